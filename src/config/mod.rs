@@ -1,0 +1,103 @@
+//! Every option, in one value.
+
+pub(crate) mod typed;
+
+use crate::options::Options;
+use crate::wire::xml::{XmlReader, XmlWriter};
+use crate::{Deserializer, Serializer};
+
+/// The options for reading, writing and converting, and every function that takes them.
+///
+/// Make one and keep it: it is `Clone`, `Send` and `Sync`, and holds no state between calls.
+///
+/// ```
+/// use serde_json_xml::Config;
+///
+/// let config = Config::new().strict(true).declaration(true).root_name("price");
+///
+/// let xml = config.to_string(&12)?;
+/// assert_eq!(xml, r#"<?xml version="1.0" encoding="utf-8"?><price type="number">12</price>"#);
+/// assert_eq!(config.from_str::<u8>(&xml)?, 12);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Config {
+    options: Options,
+}
+
+impl Default for Config {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Config {
+    /// The defaults, which the crate's free functions use.
+    #[inline]
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { options: Options::DEFAULT }
+    }
+
+    /// Whether to indent children by two spaces. Text is never touched. Off by default.
+    #[must_use]
+    pub const fn pretty(mut self, pretty: bool) -> Self {
+        self.options.pretty = pretty;
+        self
+    }
+
+    /// Whether to refuse all that Microsoft's specification gives no mapping. Off by default.
+    ///
+    /// The default mode loses nothing, and reads what .NET and people really write: comments, keys
+    /// that are not XML names, `NaN`, a string where a number is wanted, a final newline.
+    ///
+    /// ```
+    /// let strict = serde_json_xml::Config::new().strict(true);
+    /// assert_eq!(serde_json_xml::from_str::<u8>("<root>12</root>")?, 12);
+    /// assert!(strict.from_str::<u8>("<root>12</root>").is_err());
+    /// # Ok::<(), serde_json_xml::Error>(())
+    /// ```
+    #[must_use]
+    pub const fn strict(mut self, strict: bool) -> Self {
+        self.options.strict = strict;
+        self
+    }
+
+    /// Whether to start XML with `<?xml version="1.0" encoding="utf-8"?>`. Off by default.
+    #[must_use]
+    pub const fn declaration(mut self, declaration: bool) -> Self {
+        self.options.declaration = declaration;
+        self
+    }
+
+    /// The name of the root element, to write and to expect. `root` by default.
+    ///
+    /// Writing XML fails if it is not an XML name without a colon.
+    #[must_use]
+    pub fn root_name(mut self, name: impl Into<String>) -> Self {
+        self.options.root_name = name.into().into();
+        self
+    }
+
+    /// How many objects and arrays may nest, in reading and in writing. 128 by default.
+    ///
+    /// serde recurses once for each level, so a far higher limit needs a larger stack. Converting
+    /// and skipping do not recurse.
+    #[must_use]
+    pub const fn max_depth(mut self, depth: usize) -> Self {
+        self.options.max_depth = depth;
+        self
+    }
+
+    /// The most bytes of UTF-8 that one text, name or tag may take in a stream. 256 MiB by default.
+    ///
+    /// It is enforced as the bytes arrive, and so bounds memory. Strings and slices are in memory
+    /// already, and have no such limit.
+    #[must_use]
+    pub const fn max_token_len(mut self, len: usize) -> Self {
+        self.options.max_token_len = len;
+        self
+    }
+}
+
+typed::impl_typed_methods!(Config, XmlReader, XmlWriter, "crate");

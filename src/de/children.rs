@@ -1,0 +1,99 @@
+//! The members of an object and the items of an array, as serde's visitors take them.
+
+use serde::de::{DeserializeSeed, MapAccess, SeqAccess};
+
+use super::ValueDeserializer;
+use super::key::KeyDeserializer;
+use crate::error::{Error, Result, error};
+use crate::infoset::{Kind, Source};
+
+pub(super) struct Children<'a, S> {
+    pub source: &'a mut S,
+    /// The depth of the children.
+    depth: usize,
+    /// Set at the container's end, and after an error, so that no visitor can loop on one.
+    is_done: bool,
+}
+
+impl<'a, 'de, S: Source<'de>> Children<'a, S> {
+    /// Enters the current container and lets `visit` read it, to its end.
+    #[inline]
+    pub fn visit<T>(source: &'a mut S, visit: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        source.enter()?;
+        let mut children = Self { depth: source.trail().depth(), source, is_done: false };
+        let value = visit(&mut children)?;
+        if !children.is_done {
+            children.expect_end()?;
+        }
+        Ok(value)
+    }
+
+    #[inline]
+    fn expect_end(&mut self) -> Result<()> {
+        if self.advance(S::next_child)? { Err(self.too_many()) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn too_many(&self) -> Error {
+        let trail = self.source.trail();
+        let read = trail.current.ordinal.saturating_sub(1);
+        match trail.parent() {
+            Some(Kind::Array) => error!(Data, "invalid length: more items than the {read} expected"),
+            _ => error!(Data, "invalid length: more members than expected"),
+        }
+    }
+
+    /// Arrives at the next child, or returns false at the end.
+    #[inline(always)]
+    pub fn advance(&mut self, next: impl FnOnce(&mut S) -> Result<bool>) -> Result<bool> {
+        if self.is_done {
+            return Ok(false);
+        }
+        self.is_done = true;
+        // A `Deserialize` impl may have left the last child unread, or failed in it and gone on.
+        if self.source.trail().unread || self.source.trail().depth() != self.depth {
+            self.catch_up()?;
+        }
+        let found = next(self.source)?;
+        self.is_done = !found;
+        Ok(found)
+    }
+
+    #[cold]
+    fn catch_up(&mut self) -> Result<()> {
+        self.source.skip_rest(self.depth)
+    }
+}
+
+impl<'de, S: Source<'de>> SeqAccess<'de> for Children<'_, S> {
+    type Error = Error;
+
+    #[inline]
+    fn next_element_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<Option<T::Value>> {
+        if !self.advance(S::next_item)? {
+            return Ok(None);
+        }
+        seed.deserialize(ValueDeserializer(self.source)).map(Some)
+    }
+}
+
+impl<'de, S: Source<'de>> MapAccess<'de> for Children<'_, S> {
+    type Error = Error;
+
+    #[inline]
+    fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>> {
+        if !self.advance(S::next_member)? {
+            return Ok(None);
+        }
+        seed.deserialize(KeyDeserializer::new(self.source.key())).map(Some)
+    }
+
+    #[inline]
+    fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value> {
+        let trail = self.source.trail();
+        if !trail.unread || trail.depth() != self.depth {
+            return Err(error!(Data, "a `Deserialize` impl asked for a member's value before its key"));
+        }
+        seed.deserialize(ValueDeserializer(self.source))
+    }
+}

@@ -1,0 +1,83 @@
+//! A member's key as any type that a map's key can have.
+
+use std::marker::PhantomData;
+
+use serde::de::value::{BorrowedStrDeserializer, StrDeserializer};
+use serde::de::{Deserializer, Error, Unexpected, Visitor};
+use serde::forward_to_deserialize_any;
+
+use super::number::{self, Wanted};
+use super::{visit_bytes, visit_text};
+use crate::infoset::{self, Text};
+
+/// Generic over its error, since the type hint adapters use it under other formats too.
+pub(crate) struct KeyDeserializer<'de, 'a, E> {
+    key: Text<'de, 'a>,
+    error: PhantomData<E>,
+}
+
+impl<'de, 'a, E: Error> KeyDeserializer<'de, 'a, E> {
+    #[inline(always)]
+    pub fn new(key: Text<'de, 'a>) -> Self {
+        Self { key, error: PhantomData }
+    }
+
+    fn number<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value, E> {
+        if infoset::number::is_finite(&self.key) {
+            number::visit(&self.key, wanted, visitor)
+        } else {
+            Err(E::invalid_type(Unexpected::Str(&self.key), &visitor))
+        }
+    }
+}
+
+impl<'de, E: Error> Deserializer<'de> for KeyDeserializer<'de, '_, E> {
+    type Error = E;
+
+    #[inline(always)]
+    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, E> {
+        visit_text(self.key, visitor)
+    }
+
+    number::deserialize_numbers!();
+
+    fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, E> {
+        match self.key.parse() {
+            Ok(value) => visitor.visit_bool(value),
+            Err(_) => Err(E::invalid_type(Unexpected::Str(&self.key), &visitor)),
+        }
+    }
+
+    fn deserialize_bytes<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, E> {
+        visit_bytes(self.key, visitor)
+    }
+
+    fn deserialize_byte_buf<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, E> {
+        visit_bytes(self.key, visitor)
+    }
+
+    fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, E> {
+        visitor.visit_some(self)
+    }
+
+    fn deserialize_newtype_struct<V: Visitor<'de>>(self, _: &'static str, visitor: V) -> Result<V::Value, E> {
+        visitor.visit_newtype_struct(self)
+    }
+
+    #[inline]
+    fn deserialize_enum<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        _: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, E> {
+        match self.key {
+            Text::Borrowed(name) => visitor.visit_enum(BorrowedStrDeserializer::new(name)),
+            Text::Transient(name) => visitor.visit_enum(StrDeserializer::new(name)),
+        }
+    }
+
+    forward_to_deserialize_any! {
+        char str string unit unit_struct seq tuple tuple_struct map struct identifier ignored_any
+    }
+}

@@ -1,0 +1,72 @@
+//! Events to Rust values.
+
+mod children;
+pub(crate) mod key;
+mod number;
+pub(crate) mod public;
+mod value;
+mod variant;
+
+use serde::de::{Deserialize, Visitor};
+
+pub(crate) use value::ValueDeserializer;
+
+use crate::error::{Result, error};
+use crate::infoset::{Source, Text};
+
+/// Reads a whole document as a `T`.
+#[inline]
+pub(crate) fn read<'de, S: Source<'de>, T: Deserialize<'de>>(source: &mut S) -> Result<T> {
+    let value = with_root(source, |root| T::deserialize(root))?;
+    source.finish()?;
+    Ok(value)
+}
+
+/// Reads the root value with `deserialize`.
+///
+/// Errors are placed here alone. Reading stops at the first one, so the source still stands at the
+/// value that it is about.
+#[inline]
+pub(crate) fn with_root<'de, S: Source<'de>, T>(
+    source: &mut S,
+    deserialize: impl FnOnce(ValueDeserializer<'_, S>) -> Result<T>,
+) -> Result<T> {
+    if source.trail().has_begun() {
+        source.check()?;
+        return Err(source.locate(error!(Data, "a document has one root, and it has been read")));
+    }
+    if !source.begin()? {
+        return Err(source.locate(error!(Eof, "unexpected end of input: the document is blank")));
+    }
+    let result = deserialize(ValueDeserializer(source));
+    // A broken document outranks whatever a `Deserialize` impl made of it.
+    source.check()?;
+    let value = result.map_err(|error| source.locate(error))?;
+    source.skip_rest(0)?;
+    Ok(value)
+}
+
+/// Checks whatever is left of a document, be it all of it.
+pub(crate) fn end<'de, S: Source<'de>>(source: &mut S) -> Result<()> {
+    if !source.trail().has_begun() {
+        with_root(source, |_| Ok(()))?;
+    }
+    source.skip_rest(0)?;
+    source.finish()
+}
+
+#[inline(always)]
+fn visit_text<'de, V: Visitor<'de>, E: serde::de::Error>(text: Text<'de, '_>, visitor: V) -> Result<V::Value, E> {
+    match text {
+        Text::Borrowed(text) => visitor.visit_borrowed_str(text),
+        Text::Transient(text) => visitor.visit_str(text),
+    }
+}
+
+#[inline]
+fn visit_bytes<'de, V: Visitor<'de>, E: serde::de::Error>(text: Text<'de, '_>, visitor: V) -> Result<V::Value, E> {
+    match text {
+        Text::Borrowed(text) => visitor.visit_borrowed_bytes(text.as_bytes()),
+        Text::Transient(text) => visitor.visit_bytes(text.as_bytes()),
+    }
+}

@@ -1,0 +1,96 @@
+//! The text of a number as the Rust number that a visitor wants.
+
+use std::str::FromStr;
+
+use serde::de::{Error, Expected, Unexpected, Visitor};
+
+use crate::error::Excerpt;
+use crate::infoset::number;
+
+/// What the Rust type asked for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Wanted {
+    /// As serde_json has it: a 64-bit integer if the number is one, and otherwise a float.
+    Any,
+    Integer,
+    WideInteger,
+    F32,
+    F64,
+}
+
+/// Visits `text`, which is in the grammar of numbers.
+#[inline]
+pub(super) fn visit<'de, V: Visitor<'de>, E: Error>(text: &str, wanted: Wanted, visitor: V) -> Result<V::Value, E> {
+    match wanted {
+        Wanted::F32 => float(text, &visitor).and_then(|value| visitor.visit_f32(value)),
+        Wanted::F64 => float(text, &visitor).and_then(|value| visitor.visit_f64(value)),
+        _ => visit_integer_first(text, wanted, visitor),
+    }
+}
+
+fn visit_integer_first<'de, V: Visitor<'de>, E: Error>(text: &str, wanted: Wanted, visitor: V) -> Result<V::Value, E> {
+    if !is_integer(text) || (wanted == Wanted::Any && text == "-0") {
+        visit(text, Wanted::F64, visitor)
+    } else if let Ok(value) = text.parse::<u64>() {
+        visitor.visit_u64(value)
+    } else if let Ok(value) = text.parse::<i64>() {
+        visitor.visit_i64(value)
+    } else if wanted == Wanted::Any {
+        visit(text, Wanted::F64, visitor)
+    } else if let (Wanted::WideInteger, Ok(value)) = (wanted, text.parse::<u128>()) {
+        visitor.visit_u128(value)
+    } else if let (Wanted::WideInteger, Ok(value)) = (wanted, text.parse::<i128>()) {
+        visitor.visit_i128(value)
+    } else {
+        Err(out_of_range(text, &visitor))
+    }
+}
+
+fn is_integer(text: &str) -> bool {
+    text.strip_prefix('-').unwrap_or(text).bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The nearest float. An `f32` is parsed as one, since going through `f64` would round twice.
+#[inline]
+fn float<F, E: Error>(text: &str, expected: &dyn Expected) -> Result<F, E>
+where
+    F: FromStr + Copy + Into<f64> + From<f32>,
+{
+    match text.parse::<F>() {
+        Ok(value) if value.into().is_finite() => Ok(value),
+        _ => number::non_finite_value(text).map(F::from).ok_or_else(|| out_of_range(text, expected)),
+    }
+}
+
+#[cold]
+fn out_of_range<E: Error>(text: &str, expected: &dyn Expected) -> E {
+    let found = format!("the number {} is out of range", Excerpt(text));
+    E::invalid_value(Unexpected::Other(&found), expected)
+}
+
+/// The error for a number where another type was wanted.
+#[cold]
+pub(super) fn invalid_type<E: Error>(text: &str, expected: &dyn Expected) -> E {
+    let noun = if is_integer(text) { "integer" } else { "floating point" };
+    E::invalid_type(Unexpected::Other(&format!("{noun} {}", Excerpt(text))), expected)
+}
+
+/// Fills a `Deserializer` impl with its number methods, given `self.number(wanted, visitor)`.
+macro_rules! deserialize_numbers {
+    () => {
+        $crate::de::number::deserialize_numbers! {
+            Integer: deserialize_i8 deserialize_i16 deserialize_i32 deserialize_i64;
+            Integer: deserialize_u8 deserialize_u16 deserialize_u32 deserialize_u64;
+            WideInteger: deserialize_i128 deserialize_u128;
+            F32: deserialize_f32;
+            F64: deserialize_f64;
+        }
+    };
+    ($($wanted:ident: $($method:ident)+;)+) => {$($(
+        #[inline]
+        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Self::Error> {
+            self.number(Wanted::$wanted, visitor)
+        }
+    )+)+};
+}
+pub(super) use deserialize_numbers;

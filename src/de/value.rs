@@ -1,0 +1,258 @@
+//! The deserializer of one value.
+
+use serde::de::{Deserializer, Error as _, Expected, Unexpected, Visitor};
+
+use super::children::Children;
+use super::key::KeyDeserializer;
+use super::number::{self, Wanted};
+use super::{variant, visit_bytes, visit_text};
+use crate::error::{Error, Result};
+use crate::infoset::{self, Kind, Source, chars};
+
+/// Reads the value that the source has just arrived at.
+pub(crate) struct ValueDeserializer<'a, S>(pub(super) &'a mut S);
+
+impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
+    #[inline]
+    fn number<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value> {
+        if self.0.kind() == Kind::Number
+            && !matches!(wanted, Wanted::F32 | Wanted::F64)
+            && let Some(value) = self.0.small_integer()
+        {
+            return match u64::try_from(value) {
+                Ok(value) => visitor.visit_u64(value),
+                Err(_) => visitor.visit_i64(value),
+            };
+        }
+        self.number_from_text(wanted, visitor)
+    }
+
+    /// Default mode takes a string that spells a number, as .NET does.
+    fn number_from_text<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value> {
+        let kind = self.0.kind();
+        if kind != Kind::Number && (kind != Kind::String || self.0.is_strict()) {
+            return Err(self.invalid_type(&visitor));
+        }
+        let text = self.0.scalar()?;
+        let trimmed = chars::trim(&text);
+        if kind == Kind::String && infoset::number::check(trimmed, false).is_err() {
+            return Err(Error::invalid_type(Unexpected::Str(&text), &visitor));
+        }
+        number::visit(trimmed, wanted, visitor)
+    }
+
+    /// Default mode takes `0` and `1`, and a string that spells a boolean, as .NET does.
+    #[cold]
+    fn boolean_from_other_kind(self, expected: &dyn Expected) -> Result<bool> {
+        let kind = self.0.kind();
+        if !matches!(kind, Kind::String | Kind::Number) || self.0.is_strict() {
+            return Err(self.invalid_type(expected));
+        }
+        let text = self.0.scalar()?;
+        match chars::trim(&text) {
+            "true" | "1" => Ok(true),
+            "false" | "0" => Ok(false),
+            _ => Err(invalid_scalar(kind, &text, expected)),
+        }
+    }
+
+    /// Gives a number's own text, for a type that keeps every digit.
+    fn exact_number<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        match self.0.kind() {
+            Kind::Number => visit_text(self.0.scalar()?.map(chars::trim), visitor),
+            Kind::String if !self.0.is_strict() => visit_text(self.0.scalar()?.map(chars::trim), visitor),
+            _ => Err(self.invalid_type(&visitor)),
+        }
+    }
+
+    #[inline]
+    fn array<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        Children::visit(self.0, |items| visitor.visit_seq(items))
+    }
+
+    #[inline]
+    fn object<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        Children::visit(self.0, |members| visitor.visit_map(members))
+    }
+
+    #[cold]
+    pub(super) fn invalid_type(self, expected: &dyn Expected) -> Error {
+        match self.0.kind() {
+            Kind::Object => Error::invalid_type(Unexpected::Map, expected),
+            Kind::Array => Error::invalid_type(Unexpected::Seq, expected),
+            kind => match self.0.scalar() {
+                Ok(text) => invalid_scalar(kind, &text, expected),
+                Err(error) => error,
+            },
+        }
+    }
+}
+
+#[cold]
+fn invalid_scalar(kind: Kind, text: &str, expected: &dyn Expected) -> Error {
+    let found = match kind {
+        Kind::Number => return number::invalid_type(chars::trim(text), expected),
+        Kind::String => Unexpected::Str(text),
+        Kind::Boolean => Unexpected::Bool(chars::trim(text) == "true"),
+        _ => Unexpected::Unit,
+    };
+    Error::invalid_type(found, expected)
+}
+
+impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
+    type Error = Error;
+
+    #[inline]
+    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        match self.0.kind() {
+            Kind::String => visit_text(self.0.scalar()?, visitor),
+            Kind::Number => self.number(Wanted::Any, visitor),
+            Kind::Boolean => visitor.visit_bool(chars::trim(&self.0.scalar()?) == "true"),
+            Kind::Null => self.deserialize_unit(visitor),
+            Kind::Object => self.object(visitor),
+            Kind::Array => self.array(visitor),
+        }
+    }
+
+    number::deserialize_numbers!();
+
+    #[inline]
+    fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        let value = match self.0.kind() {
+            Kind::Boolean => self.0.boolean()?,
+            _ => self.boolean_from_other_kind(&visitor)?,
+        };
+        visitor.visit_bool(value)
+    }
+
+    /// Default mode takes the text of a number or boolean, as .NET does.
+    #[inline]
+    fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        let text = match self.0.kind() {
+            Kind::String => self.0.scalar()?,
+            Kind::Number | Kind::Boolean if !self.0.is_strict() => self.0.scalar()?.map(chars::trim),
+            _ => return Err(self.invalid_type(&visitor)),
+        };
+        visit_text(text, visitor)
+    }
+
+    #[inline]
+    fn deserialize_string<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        self.deserialize_str(visitor)
+    }
+
+    #[inline]
+    fn deserialize_char<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        self.deserialize_str(visitor)
+    }
+
+    #[inline]
+    fn deserialize_identifier<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        match self.0.kind() {
+            Kind::String => visit_text(self.0.scalar()?, visitor),
+            _ => Err(variant::not_a_variant(self, &visitor)),
+        }
+    }
+
+    fn deserialize_bytes<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        match self.0.kind() {
+            Kind::String => visit_bytes(self.0.scalar()?, visitor),
+            _ => self.deserialize_seq(visitor),
+        }
+    }
+
+    fn deserialize_byte_buf<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        self.deserialize_bytes(visitor)
+    }
+
+    #[inline]
+    fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        if self.0.kind() == Kind::Null {
+            self.0.scalar()?;
+            visitor.visit_none()
+        } else {
+            visitor.visit_some(self)
+        }
+    }
+
+    #[inline]
+    fn deserialize_unit<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        if self.0.kind() != Kind::Null {
+            return Err(self.invalid_type(&visitor));
+        }
+        self.0.scalar()?;
+        visitor.visit_unit()
+    }
+
+    #[inline]
+    fn deserialize_unit_struct<V: Visitor<'de>>(self, _: &'static str, visitor: V) -> Result<V::Value> {
+        self.deserialize_unit(visitor)
+    }
+
+    #[inline]
+    fn deserialize_newtype_struct<V: Visitor<'de>>(self, name: &'static str, visitor: V) -> Result<V::Value> {
+        match name {
+            infoset::number::EXACT => self.exact_number(visitor),
+            infoset::SERDE_JSON_RAW_VALUE => Err(infoset::raw_value_refused()),
+            _ => visitor.visit_newtype_struct(self),
+        }
+    }
+
+    #[inline]
+    fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        match self.0.kind() {
+            Kind::Array => self.array(visitor),
+            _ => Err(self.invalid_type(&visitor)),
+        }
+    }
+
+    #[inline]
+    fn deserialize_tuple<V: Visitor<'de>>(self, _: usize, visitor: V) -> Result<V::Value> {
+        self.deserialize_seq(visitor)
+    }
+
+    #[inline]
+    fn deserialize_tuple_struct<V: Visitor<'de>>(self, _: &'static str, _: usize, visitor: V) -> Result<V::Value> {
+        self.deserialize_seq(visitor)
+    }
+
+    #[inline]
+    fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        match self.0.kind() {
+            Kind::Object => self.object(visitor),
+            _ => Err(self.invalid_type(&visitor)),
+        }
+    }
+
+    #[inline]
+    fn deserialize_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        _: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value> {
+        match self.0.kind() {
+            Kind::Object => self.object(visitor),
+            _ => self.deserialize_seq(visitor),
+        }
+    }
+
+    #[inline]
+    fn deserialize_enum<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        variants: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value> {
+        match self.0.kind() {
+            Kind::String => KeyDeserializer::new(self.0.scalar()?).deserialize_enum(name, variants, visitor),
+            Kind::Object => variant::visit(self.0, variants, visitor),
+            _ => Err(variant::not_a_variant(self, &visitor)),
+        }
+    }
+
+    fn deserialize_ignored_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        self.0.skip_rest(self.0.trail().depth())?;
+        visitor.visit_unit()
+    }
+}

@@ -1,0 +1,71 @@
+//! An externally tagged enum: an object whose one member is named after the variant.
+
+use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, Expected, MapAccess, Visitor};
+
+use super::ValueDeserializer;
+use super::children::Children;
+use super::key::KeyDeserializer;
+use crate::error::{Error, Result, error};
+use crate::infoset::{Kind, Source, TYPE_HINT};
+
+pub(super) fn visit<'de, S: Source<'de>, V: Visitor<'de>>(
+    source: &mut S,
+    variants: &[&str],
+    visitor: V,
+) -> Result<V::Value> {
+    Children::visit(source, |members| {
+        if !members.advance(S::next_member)? {
+            return Err(error!(Data, "invalid value: an empty object, expected {}", &visitor as &dyn Expected));
+        }
+        if *members.source.key() == *TYPE_HINT && !variants.contains(&TYPE_HINT) {
+            return Err(error!(Data, "invalid value: an object with a type hint, expected {}", &visitor as &dyn Expected)
+                .advise("read hints with `#[serde(tag = \"__type\")]` or `type_hints!`"));
+        }
+        visitor.visit_enum(Variant(members))
+    })
+}
+
+/// The error for a value that can name no variant.
+#[cold]
+pub(super) fn not_a_variant<'de, S: Source<'de>>(value: ValueDeserializer<'_, S>, expected: &dyn Expected) -> Error {
+    let is_number = value.0.kind() == Kind::Number;
+    let error = value.invalid_type(expected);
+    // .NET's enum values are not positions, so reading one as an index would pick wrong variants.
+    if is_number { error.advise("for an enum that is a number on the wire, use the `serde_repr` crate") } else { error }
+}
+
+struct Variant<'a, 'b, S>(&'a mut Children<'b, S>);
+
+impl<'de, S: Source<'de>> de::EnumAccess<'de> for Variant<'_, '_, S> {
+    type Error = Error;
+    type Variant = Self;
+
+    #[inline]
+    fn variant_seed<V: DeserializeSeed<'de>>(self, seed: V) -> Result<(V::Value, Self)> {
+        let variant = seed.deserialize(KeyDeserializer::<Error>::new(self.0.source.key()))?;
+        Ok((variant, self))
+    }
+}
+
+impl<'de, S: Source<'de>> de::VariantAccess<'de> for Variant<'_, '_, S> {
+    type Error = Error;
+
+    fn unit_variant(self) -> Result<()> {
+        <()>::deserialize(ValueDeserializer(self.0.source))
+    }
+
+    #[inline]
+    fn newtype_variant_seed<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
+        self.0.next_value_seed(seed)
+    }
+
+    #[inline]
+    fn tuple_variant<V: Visitor<'de>>(self, _: usize, visitor: V) -> Result<V::Value> {
+        ValueDeserializer(self.0.source).deserialize_seq(visitor)
+    }
+
+    #[inline]
+    fn struct_variant<V: Visitor<'de>>(self, fields: &'static [&'static str], visitor: V) -> Result<V::Value> {
+        ValueDeserializer(self.0.source).deserialize_struct("", fields, visitor)
+    }
+}

@@ -1,0 +1,44 @@
+//! Input as a message quotes it: short, and safe to print.
+
+use std::fmt::{self, Display, Write};
+
+const MAX_CHARS: usize = 48;
+
+/// Shows the start of a text, with everything unprintable escaped.
+pub(crate) struct Excerpt<'a>(pub &'a str);
+
+impl Excerpt<'_> {
+    /// Shows the excerpt between double quotes, as a string literal.
+    pub fn quoted(&self) -> String {
+        format!("\"{}\"", self.escaped(&['\'']))
+    }
+
+    /// The excerpt, with the characters in `kept` left as they are.
+    fn escaped(&self, kept: &[char]) -> String {
+        let mut chars = self.0.chars();
+        let mut shown = String::new();
+        for c in chars.by_ref().take(MAX_CHARS) {
+            if kept.contains(&c) || c.is_alphanumeric() {
+                shown.push(c);
+            } else {
+                shown.extend(c.escape_debug());
+            }
+        }
+        if chars.next().is_some() {
+            shown.push('…');
+        }
+        shown
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.0.chars().nth(MAX_CHARS).is_none()
+    }
+}
+
+impl Display for Excerpt<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_char('`')?;
+        f.write_str(&self.escaped(&['\'', '"', '\\']))?;
+        f.write_char('`')
+    }
+}

@@ -1,0 +1,252 @@
+//! The one error type: what went wrong, where, and the way out.
+
+mod excerpt;
+mod place;
+mod serde_impls;
+
+use std::fmt::{self, Debug, Display};
+use std::io;
+use std::sync::Arc;
+
+pub(crate) use excerpt::Excerpt;
+pub(crate) use place::{Path, Position, Step};
+
+/// A `Result` whose error is this crate's [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// What went wrong in reading, writing or converting a document, and where.
+///
+/// ```
+/// use serde_json_xml::{ErrorKind, from_str};
+///
+/// let xml = r#"<root type="array"><item type="boolean">true</item></root>"#;
+/// let error = from_str::<Vec<f64>>(xml).unwrap_err();
+///
+/// assert_eq!(error.kind(), ErrorKind::Data);
+/// assert_eq!((error.path(), error.line(), error.column()), ("$[0]", 1, 20));
+/// assert_eq!(
+///     error.to_string(),
+///     "invalid type: boolean `true`, expected f64 at $[0], line 1 column 20",
+/// );
+/// ```
+// Boxed, because every step of a read or write returns a `Result` that is nearly always `Ok`.
+pub struct Error(Box<Details>);
+
+#[derive(Clone)]
+struct Details {
+    kind: ErrorKind,
+    cause: String,
+    advice: Option<&'static str>,
+    path: Path,
+    position: Option<Position>,
+    /// Until `position` is known: how many bytes beyond the reader's cursor the fault lies.
+    ahead: usize,
+    io: Option<Arc<io::Error>>,
+}
+
+/// The class of an [`Error`].
+///
+/// ```
+/// use serde_json_xml::{ErrorKind, from_str};
+///
+/// let kind = |xml| from_str::<u8>(xml).unwrap_err().kind();
+/// assert_eq!(kind("<root>1"), ErrorKind::Eof);
+/// assert_eq!(kind("<root>1</other>"), ErrorKind::Syntax);
+/// assert_eq!(kind("<root id='7'>1</root>"), ErrorKind::Mapping);
+/// assert_eq!(kind("<root type='number'>256</root>"), ErrorKind::Data);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The underlying reader or writer failed.
+    Io,
+    /// The input ended before the document did.
+    Eof,
+    /// The bytes are not text in their encoding, or the encoding is not supported.
+    Encoding,
+    /// The input is not well-formed XML or JSON.
+    Syntax,
+    /// Well-formed input, or a value, that has no mapping between JSON and XML in this mode.
+    Mapping,
+    /// The document does not fit the Rust type, or a `Serialize` or `Deserialize` impl failed.
+    Data,
+    /// The depth limit or the token limit was passed.
+    Limit,
+}
+
+impl Error {
+    /// The class of the error.
+    #[must_use]
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The one-based line of the input, or 0 for an error that has no place in any input.
+    ///
+    /// An error about a value points at the value's start, which in XML is its start tag.
+    #[must_use]
+    pub fn line(&self) -> usize {
+        self.0.position.map_or(0, |position| position.line)
+    }
+
+    /// The one-based column, counted in characters, or 0 where [`line`](Self::line) is 0.
+    #[must_use]
+    pub fn column(&self) -> usize {
+        self.0.position.map_or(0, |position| position.column)
+    }
+
+    /// The way to the value at fault, such as `$.Payments[1].Amount` or `$["2nd line"]`.
+    ///
+    /// The root is `$`. The path is empty for an error outside any value. Very long keys are cut.
+    #[must_use]
+    pub fn path(&self) -> &str {
+        self.0.path.as_str()
+    }
+
+    /// The message without its place, for callers that show the place their own way.
+    ///
+    /// ```
+    /// let error = serde_json_xml::from_str::<u8>("<root type='null'/>").unwrap_err();
+    /// assert_eq!(error.message(), "invalid type: null, expected u8");
+    /// ```
+    #[must_use]
+    pub fn message(&self) -> String {
+        match self.0.advice {
+            Some(advice) => format!("{}; {advice}", self.0.cause),
+            None => self.0.cause.clone(),
+        }
+    }
+
+    /// The kind of the I/O error behind an [`ErrorKind::Io`].
+    #[must_use]
+    pub fn io_error_kind(&self) -> Option<io::ErrorKind> {
+        self.0.io.as_deref().map(io::Error::kind)
+    }
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn new(kind: ErrorKind, cause: impl Display) -> Self {
+        Self(Box::new(Details {
+            kind,
+            cause: cause.to_string(),
+            advice: None,
+            path: Path::default(),
+            position: None,
+            ahead: 0,
+            io: None,
+        }))
+    }
+
+    #[cold]
+    pub(crate) fn io(source: io::Error) -> Self {
+        let mut error = Self::new(ErrorKind::Io, &source);
+        error.0.io = Some(Arc::new(source));
+        error
+    }
+
+    /// `feature` is something that only default mode takes.
+    #[cold]
+    pub(crate) fn strict(feature: impl Display) -> Self {
+        error!(Mapping, "{feature} has no JSON mapping in strict mode")
+    }
+
+    #[cold]
+    pub(crate) fn too_deep(limit: usize) -> Self {
+        error!(Limit, "nesting is deeper than the depth limit of {limit}")
+            .advise("raise `max_depth` to allow it")
+    }
+
+    #[cold]
+    pub(crate) fn too_long(token: &str, limit: usize) -> Self {
+        error!(Limit, "{token} is longer than the token limit of {limit} bytes")
+            .advise("raise `max_token_len` to allow it")
+    }
+
+    /// Adds the way out.
+    #[cold]
+    pub(crate) fn advise(mut self, advice: &'static str) -> Self {
+        self.0.advice = Some(advice);
+        self
+    }
+
+    /// Moves the fault `len` bytes further from the reader's cursor.
+    #[cold]
+    pub(crate) fn ahead(mut self, len: usize) -> Self {
+        self.0.ahead += len;
+        self
+    }
+
+    /// Gives the error its place, unless it has one. `find` is told how far ahead the fault lies.
+    #[cold]
+    pub(crate) fn locate(mut self, find: impl FnOnce(usize) -> (Position, Path)) -> Self {
+        if self.0.position.is_none() {
+            let (position, path) = find(self.0.ahead);
+            (self.0.position, self.0.path) = (Some(position), path);
+        }
+        self
+    }
+
+    /// Extends the path outwards, as a failed write unwinds through a parent.
+    #[cold]
+    pub(crate) fn within(mut self, step: Step<'_>) -> Self {
+        self.0.path.prepend(step);
+        self
+    }
+
+    /// A copy, for a reader or writer that must go on failing. `Clone` would be public.
+    #[cold]
+    pub(crate) fn duplicate(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+/// Builds an [`Error`] from the name of its kind and a format string.
+macro_rules! error {
+    ($kind:ident, $($cause:tt)+) => {
+        $crate::error::Error::new($crate::error::ErrorKind::$kind, format_args!($($cause)+))
+    };
+}
+pub(crate) use error;
+
+impl Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Details { cause, advice, path, position, .. } = &*self.0;
+        f.write_str(cause)?;
+        match (path.is_below_root(), position) {
+            (true, Some(position)) => write!(f, " at {path}, {position}")?,
+            (true, None) => write!(f, " at {path}")?,
+            (false, Some(position)) => write!(f, " at {position}")?,
+            (false, None) => {}
+        }
+        advice.map_or(Ok(()), |advice| write!(f, "; {advice}"))
+    }
+}
+
+// `unwrap` and `fn main() -> Result` print this, so it is written for people too.
+impl Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Error({:?}, {:?})", self.kind(), self.to_string())
+    }
+}
+
+impl std::error::Error for Error {
+    // The message already holds the I/O error's own, so the chain goes on from its source.
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        self.0.io.as_deref()?.source()
+    }
+}
+
+impl From<Error> for io::Error {
+    /// Gives back the original of an I/O error, and wraps any other as `UnexpectedEof` or
+    /// `InvalidData`.
+    fn from(mut error: Error) -> Self {
+        let kind = match error.0.io.take().map(Arc::try_unwrap) {
+            Some(Ok(original)) => return original,
+            Some(Err(shared)) => shared.kind(),
+            None if error.kind() == ErrorKind::Eof => io::ErrorKind::UnexpectedEof,
+            None => io::ErrorKind::InvalidData,
+        };
+        Self::new(kind, error)
+    }
+}

@@ -1,0 +1,74 @@
+//! The errors that `Serialize` and `Deserialize` impls raise.
+//!
+//! serde's own wording quotes input whole and unescaped, so each message that can is overridden.
+
+use std::fmt::{self, Display};
+
+use serde::de::{Expected, Unexpected};
+
+use super::{Error, ErrorKind, Excerpt, error};
+
+impl serde::ser::Error for Error {
+    #[cold]
+    fn custom<T: Display>(message: T) -> Self {
+        Self::new(ErrorKind::Data, message)
+    }
+}
+
+impl serde::de::Error for Error {
+    #[cold]
+    fn custom<T: Display>(message: T) -> Self {
+        Self::new(ErrorKind::Data, message)
+    }
+
+    #[cold]
+    fn invalid_type(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
+        error!(Data, "invalid type: {}, expected {expected}", Found(found))
+    }
+
+    #[cold]
+    fn invalid_value(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
+        error!(Data, "invalid value: {}, expected {expected}", Found(found))
+    }
+
+    #[cold]
+    fn unknown_variant(variant: &str, expected: &'static [&'static str]) -> Self {
+        error!(Data, "unknown variant {}, {}", Excerpt(variant), Choices("variants", expected))
+    }
+
+    #[cold]
+    fn unknown_field(field: &str, expected: &'static [&'static str]) -> Self {
+        error!(Data, "unknown field {}, {}", Excerpt(field), Choices("fields", expected))
+    }
+}
+
+/// An unexpected value, in the format's own words.
+struct Found<'a>(Unexpected<'a>);
+
+impl Display for Found<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Unexpected::Unit => f.write_str("null"),
+            Unexpected::Seq => f.write_str("array"),
+            Unexpected::Map => f.write_str("object"),
+            Unexpected::Float(float) => write!(f, "floating point `{float:?}`"),
+            Unexpected::Char(c) => write!(f, "character {}", Excerpt(&c.to_string())),
+            Unexpected::Str(text) => write!(f, "string {}", Excerpt(text).quoted()),
+            other => other.fmt(f),
+        }
+    }
+}
+
+/// What the names are called, and the names.
+struct Choices(&'static str, &'static [&'static str]);
+
+impl Display for Choices {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.1 {
+            [] => write!(f, "there are no {}", self.0),
+            [only] => write!(f, "expected `{only}`"),
+            [first, second] => write!(f, "expected `{first}` or `{second}`"),
+            names => write!(f, "expected one of `{}`", names.join("`, `")),
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! `__type` hints for a .NET class hierarchy.
+//!
+//! [`type_hints!`](crate::type_hints) is all that most enums need. This module holds its parts:
+//!
+//! - [`TypeResolver`] says which hint names which variant, and [`Contracts`] does so as .NET does.
+//! - [`HintSerializer`] and [`HintDeserializer`] turn a variant into an object whose first member
+//!   is `__type`, and back, with no buffering. They know nothing of XML, so they work with any
+//!   self-describing format.
+//!
+//! # Generic and foreign enums
+//!
+//! Write the two impls that the macro would, around the functions that `remote` derives:
+//!
+//! ```
+//! use serde::{Deserialize, Deserializer, Serialize, Serializer};
+//! use serde_json_xml::hint::{Contracts, HintDeserializer, HintSerializer};
+//!
+//! #[derive(Serialize, Deserialize, Debug, PartialEq)]
+//! #[serde(remote = "Self")]
+//! enum Reply<T> {
+//!     Found { value: T },
+//!     Missing,
+//! }
+//!
+//! const SHOP: Contracts = Contracts::new().namespace("Shop");
+//!
+//! impl<T: Serialize> Serialize for Reply<T> {
+//!     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+//!         Self::serialize(self, HintSerializer::new(serializer, &SHOP))
+//!     }
+//! }
+//!
+//! impl<'de, T: Deserialize<'de>> Deserialize<'de> for Reply<T> {
+//!     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+//!         Self::deserialize(HintDeserializer::new(deserializer, &SHOP))
+//!     }
+//! }
+//!
+//! let xml = serde_json_xml::to_string(&Reply::<u8>::Missing)?;
+//! assert_eq!(xml, r#"<root type="object" __type="Missing:#Shop"/>"#);
+//! assert_eq!(serde_json_xml::from_str::<Reply<u8>>(&xml)?, Reply::Missing);
+//! # Ok::<(), serde_json_xml::Error>(())
+//! ```
+//!
+//! For an enum of another crate, derive on a copy with `#[serde(remote = "other::Enum")]`, and put
+//! the same two calls in a module for `#[serde(with = "...")]`.
+
+mod contracts;
+mod de;
+mod macros;
+mod members;
+mod payload;
+mod ser;
+
+use std::fmt::Display;
+
+pub use contracts::Contracts;
+pub use de::HintDeserializer;
+pub use ser::HintSerializer;
+
+/// The naming of an enum's variants on the wire, like .NET's `DataContractResolver`.
+///
+/// Variants go by their serde names, after any `rename`.
+///
+/// ```
+/// use std::fmt::Display;
+///
+/// use serde::{Deserialize, Serialize};
+/// use serde_json_xml::{TypeResolver, type_hints};
+///
+/// struct Versioned;
+///
+/// impl TypeResolver for Versioned {
+///     fn hint(&self, variant: &'static str) -> impl Display {
+///         format!("{variant}V2:urn:shop")
+///     }
+///
+///     fn variant(&self, hint: &str, variants: &'static [&'static str]) -> Option<&'static str> {
+///         let name = hint.strip_suffix("V2:urn:shop")?;
+///         variants.iter().copied().find(|variant| *variant == name)
+///     }
+/// }
+///
+/// #[derive(Serialize, Deserialize, Debug, PartialEq)]
+/// #[serde(remote = "Self")]
+/// enum Payment {
+///     Cash,
+/// }
+/// type_hints!(Payment, resolver = Versioned);
+///
+/// let xml = serde_json_xml::to_string(&Payment::Cash)?;
+/// assert_eq!(xml, r#"<root type="object" __type="CashV2:urn:shop"/>"#);
+/// assert_eq!(serde_json_xml::from_str::<Payment>(&xml)?, Payment::Cash);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+pub trait TypeResolver {
+    /// The hint to write for `variant`.
+    fn hint(&self, variant: &'static str) -> impl Display;
+
+    /// The one of `variants` that `hint` names.
+    ///
+    /// `None` is an unknown variant: an error, unless the enum has a `#[serde(other)]` variant.
+    fn variant(&self, hint: &str, variants: &'static [&'static str]) -> Option<&'static str>;
+
+    /// The variant that is written with no hint, and that an object with no hint is read as.
+    ///
+    /// By default there is none, and such an object is an error.
+    fn base(&self) -> Option<&str> {
+        None
+    }
+}
+
+impl<R: TypeResolver + ?Sized> TypeResolver for &R {
+    fn hint(&self, variant: &'static str) -> impl Display {
+        (**self).hint(variant)
+    }
+
+    fn variant(&self, hint: &str, variants: &'static [&'static str]) -> Option<&'static str> {
+        (**self).variant(hint, variants)
+    }
+
+    fn base(&self) -> Option<&str> {
+        (**self).base()
+    }
+}

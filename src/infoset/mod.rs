@@ -1,0 +1,82 @@
+//! The ground floor: what a document is, whichever syntax spells it.
+//!
+//! A document is a tree of values of six [`Kind`]s. A [`Source`] gives it as a series of events and
+//! a [`Sink`] takes it as one. Readers are sources and writers are sinks, so that serializing,
+//! deserializing and converting never see a syntax.
+
+pub(crate) mod chars;
+pub(crate) mod member;
+pub(crate) mod name;
+mod name_table;
+pub(crate) mod number;
+pub(crate) mod scan;
+mod sink;
+mod source;
+mod trail;
+
+use std::fmt::{self, Display};
+
+use crate::error::{Error, error};
+
+pub(crate) use sink::{Label, Sink};
+pub(crate) use source::{Source, Text};
+pub(crate) use trail::{Node, Trail};
+
+/// The key of a type hint, and the name of its attribute.
+pub(crate) const TYPE_HINT: &str = "__type";
+
+/// What a value is: in XML, its `type` attribute.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    String,
+    Number,
+    Boolean,
+    Null,
+    Object,
+    Array,
+}
+
+impl Kind {
+    #[inline]
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::String => "string",
+            Self::Number => "number",
+            Self::Boolean => "boolean",
+            Self::Null => "null",
+            Self::Object => "object",
+            Self::Array => "array",
+        }
+    }
+
+    pub fn from_name(name: &str) -> Option<Self> {
+        [Self::String, Self::Number, Self::Boolean, Self::Null, Self::Object, Self::Array]
+            .into_iter()
+            .find(|kind| kind.name() == name)
+    }
+
+    #[inline]
+    pub fn is_container(self) -> bool {
+        matches!(self, Self::Object | Self::Array)
+    }
+}
+
+/// The kind with its article, for messages.
+impl Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let article = if self.is_container() { "an" } else { "a" };
+        write!(f, "{article} {}", self.name())
+    }
+}
+
+/// Under its `arbitrary_precision` feature, a serde_json number is a struct of this name, with one
+/// field of this name that holds its text.
+pub(crate) const SERDE_JSON_NUMBER: &str = "$serde_json::private::Number";
+
+/// The name under which serde_json's `RawValue` passes through serde.
+pub(crate) const SERDE_JSON_RAW_VALUE: &str = "$serde_json::private::RawValue";
+
+#[cold]
+pub(crate) fn raw_value_refused() -> Error {
+    error!(Data, "serde_json's `RawValue` is not supported").advise("use `serde_json::Value`")
+}

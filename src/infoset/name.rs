@@ -1,0 +1,89 @@
+//! Which keys are element names.
+//!
+//! We write only the names that .NET's parser takes, and read all of XML 1.0's fifth edition.
+//! Neither set holds the colon, which belongs to namespaces.
+
+use super::name_table::{FIRST, LATER};
+use super::scan::run_len;
+
+/// The length of the ASCII name that `bytes` starts with. Both editions agree on ASCII.
+#[inline(always)]
+pub(crate) fn ascii_len(bytes: &[u8]) -> usize {
+    match bytes.first() {
+        Some(&first) if is_ascii_first(first) => run_len(bytes, |byte| !is_ascii_later(byte)),
+        _ => 0,
+    }
+}
+
+#[inline(always)]
+const fn is_ascii_first(byte: u8) -> bool {
+    ((byte | 0x20).wrapping_sub(b'a') < 26) | (byte == b'_')
+}
+
+#[inline(always)]
+const fn is_ascii_later(byte: u8) -> bool {
+    is_ascii_first(byte) | (byte.wrapping_sub(b'0') < 10) | (byte.wrapping_sub(b'-') < 2)
+}
+
+/// Whether `key` is written as an element name.
+#[inline]
+pub(crate) fn is_writable(key: &str) -> bool {
+    (!key.is_empty() && ascii_len(key.as_bytes()) == key.len()) || is_in_dotnet_table(key)
+}
+
+#[cold]
+fn is_in_dotnet_table(key: &str) -> bool {
+    let mut chars = key.chars();
+    chars.next().is_some_and(|c| contains(FIRST, c))
+        && chars.all(|c| contains(FIRST, c) || contains(LATER, c))
+}
+
+fn contains(ranges: &[(u16, u16)], c: char) -> bool {
+    u16::try_from(c).is_ok_and(|code| {
+        let index = ranges.partition_point(|&(_, last)| last < code);
+        ranges.get(index).is_some_and(|&(first, _)| first <= code)
+    })
+}
+
+/// Whether `name` is an `NCName` of XML 1.0's fifth edition.
+pub(crate) fn is_readable(name: &str) -> bool {
+    let mut chars = name.chars();
+    chars.next().is_some_and(is_readable_first) && chars.all(is_readable_later)
+}
+
+fn is_readable_first(c: char) -> bool {
+    u8::try_from(c).is_ok_and(is_ascii_first)
+        || matches!(u32::from(c),
+            0xC0..=0xD6 | 0xD8..=0xF6 | 0xF8..=0x2FF | 0x370..=0x37D | 0x37F..=0x1FFF
+            | 0x200C..=0x200D | 0x2070..=0x218F | 0x2C00..=0x2FEF | 0x3001..=0xD7FF
+            | 0xF900..=0xFDCF | 0xFDF0..=0xFFFD | 0x1_0000..=0xE_FFFF)
+}
+
+fn is_readable_later(c: char) -> bool {
+    u8::try_from(c).is_ok_and(is_ascii_later)
+        || is_readable_first(c)
+        || matches!(u32::from(c), 0xB7 | 0x300..=0x36F | 0x203F..=0x2040)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_name_that_we_write_is_one_that_we_read() {
+        for c in '\0'..=char::MAX {
+            for name in [format!("{c}"), format!("a{c}")] {
+                assert!(!is_writable(&name) || is_readable(&name), "{name:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_ascii_shortcut_agrees_with_the_table() {
+        for c in '\0'..='\x7F' {
+            for name in [format!("{c}"), format!("a{c}"), format!("{:a<20}{c}{:a<20}", "", "")] {
+                assert_eq!(is_writable(&name), is_in_dotnet_table(&name), "{name:?}");
+            }
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! The grammar of numbers: JSON's, and .NET's three names for what is not finite.
+
+use super::scan::run_len;
+use crate::error::{Error, Excerpt, Result, error};
+
+/// A newtype struct of this name holds a string that is the exact text of a number.
+pub(crate) const EXACT: &str = "$serde_json_xml::private::Number";
+
+/// The length of the longest JSON number that `bytes` starts with, or 0.
+#[inline]
+pub(crate) fn len(bytes: &[u8]) -> usize {
+    let digits_end = |start: usize| start + run_len(&bytes[start..], |byte| !byte.is_ascii_digit());
+    let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
+
+    let sign = usize::from(bytes.first() == Some(&b'-'));
+    let mut end = match bytes.get(sign) {
+        Some(b'0') => sign + 1,
+        Some(b'1'..=b'9') => digits_end(sign),
+        _ => return 0,
+    };
+    if bytes.get(end) == Some(&b'.') && is_digit(end + 1) {
+        end = digits_end(end + 1);
+    }
+    if matches!(bytes.get(end), Some(b'e' | b'E')) {
+        let exponent = end + 1 + usize::from(matches!(bytes.get(end + 1), Some(b'+' | b'-')));
+        if is_digit(exponent) {
+            end = digits_end(exponent);
+        }
+    }
+    end
+}
+
+/// The value and length of the integer that `bytes` starts with, if it has at most 18 digits.
+///
+/// The caller checks that what follows ends the number. `-0` is left out, being a float to serde.
+#[inline(always)]
+pub(crate) fn small_integer(bytes: &[u8]) -> Option<(i64, usize)> {
+    const MAX_DIGITS: usize = 18;
+    let negative = *bytes.first()? == b'-';
+    let digits = &bytes[usize::from(negative)..];
+    let (mut value, mut count) = (0_i64, 0);
+    while let Some(digit @ b'0'..=b'9') = digits.get(count) {
+        value = value.wrapping_mul(10).wrapping_add(i64::from(digit - b'0'));
+        count += 1;
+    }
+    if count == 0 || count > MAX_DIGITS || (digits[0] == b'0' && (count > 1 || negative)) {
+        return None;
+    }
+    Some(if negative { (-value, count + 1) } else { (value, count) })
+}
+
+#[inline]
+pub(crate) fn is_finite(text: &str) -> bool {
+    !text.is_empty() && len(text.as_bytes()) == text.len()
+}
+
+/// The value of one of .NET's names.
+#[inline]
+pub(crate) fn non_finite_value(text: &str) -> Option<f32> {
+    match text {
+        "NaN" => Some(f32::NAN),
+        "INF" => Some(f32::INFINITY),
+        "-INF" => Some(f32::NEG_INFINITY),
+        _ => None,
+    }
+}
+
+/// .NET's name for a value that is not finite.
+pub(crate) fn non_finite_name(value: f64) -> &'static str {
+    if value.is_nan() {
+        "NaN"
+    } else if value > 0.0 {
+        "INF"
+    } else {
+        "-INF"
+    }
+}
+
+/// Refuses text that is no number in this mode.
+pub(crate) fn check(text: &str, strict: bool) -> Result<()> {
+    match non_finite_value(text) {
+        Some(_) if strict => Err(Error::strict(format_args!("the number `{text}`"))),
+        Some(_) => Ok(()),
+        None if is_finite(text) => Ok(()),
+        None => Err(invalid(text)),
+    }
+}
+
+#[cold]
+pub(crate) fn invalid(text: &str) -> Error {
+    if text.is_empty() {
+        return error!(Syntax, "expected a number, found nothing")
+            .advise("a missing value has `type=\"null\"`");
+    }
+    let advice = if text.contains(',') {
+        "write a decimal point, not a comma, and no thousands separators"
+    } else {
+        "write it as JSON does, such as `-12.5e3`, with no `+` sign, leading zeros or separators"
+    };
+    error!(Syntax, "invalid number {}", Excerpt(text)).advise(advice)
+}

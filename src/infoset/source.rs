@@ -1,0 +1,113 @@
+//! The events that a reader gives.
+
+use std::ops::Deref;
+
+use super::{Kind, Trail};
+use crate::error::{Error, Result};
+
+/// Decoded text, which outlives the reader if it is a piece of the caller's input.
+#[derive(Clone, Copy)]
+pub(crate) enum Text<'de, 'a> {
+    Borrowed(&'de str),
+    Transient(&'a str),
+}
+
+impl Text<'_, '_> {
+    /// Narrows the text to a part of itself.
+    #[inline]
+    pub fn map(self, part: impl FnOnce(&str) -> &str) -> Self {
+        match self {
+            Self::Borrowed(text) => Self::Borrowed(part(text)),
+            Self::Transient(text) => Self::Transient(part(text)),
+        }
+    }
+}
+
+impl Deref for Text<'_, '_> {
+    type Target = str;
+
+    #[inline]
+    fn deref(&self) -> &str {
+        match *self {
+            Text::Borrowed(text) | Text::Transient(text) => text,
+        }
+    }
+}
+
+/// Gives one document, checking all of it.
+///
+/// [`begin`](Self::begin), [`next_member`](Self::next_member) and [`next_item`](Self::next_item)
+/// each arrive at a value whose kind is then known and whose content is unread. The caller reads
+/// that content before it moves on. A type hint is an object's first member, in any syntax.
+///
+/// A source that has failed goes on failing, so a caller that swallows an error cannot finish.
+pub(crate) trait Source<'de> {
+    /// Where the source stands.
+    fn trail(&self) -> &Trail;
+
+    fn is_strict(&self) -> bool;
+
+    /// Arrives at the root, or returns false if the document is blank.
+    fn begin(&mut self) -> Result<bool>;
+
+    /// Goes inside the object or array just arrived at.
+    fn enter(&mut self) -> Result<()>;
+
+    /// Arrives at an object's next member, or leaves the object and returns false.
+    fn next_member(&mut self) -> Result<bool>;
+
+    /// Arrives at an array's next item, or leaves the array and returns false.
+    fn next_item(&mut self) -> Result<bool>;
+
+    /// The key of the member just arrived at.
+    fn key(&self) -> Text<'de, '_>;
+
+    /// Reads a scalar. A number or boolean keeps any white space that XML has around it.
+    fn scalar(&mut self) -> Result<Text<'de, '_>>;
+
+    /// Reads a number if it is a plainly spelled small integer, and otherwise reads nothing.
+    fn small_integer(&mut self) -> Option<i64>;
+
+    /// Reads a boolean for a Rust `bool`.
+    fn boolean(&mut self) -> Result<bool>;
+
+    /// Checks what follows the root.
+    fn finish(&mut self) -> Result<()>;
+
+    /// Repeats the error that stopped the source, if one did.
+    fn check(&self) -> Result<()>;
+
+    /// Places an error at the value last arrived at or left.
+    fn locate(&self, error: Error) -> Error;
+
+    /// The kind of the value last arrived at.
+    #[inline]
+    fn kind(&self) -> Kind {
+        self.trail().current.kind
+    }
+
+    /// [`next_member`](Self::next_member) or [`next_item`](Self::next_item), as the parent has it.
+    #[inline]
+    fn next_child(&mut self) -> Result<bool> {
+        match self.trail().parent() {
+            Some(Kind::Object) => self.next_member(),
+            _ => self.next_item(),
+        }
+    }
+
+    /// Reads and drops all that is unread of the child at `depth`, without recursing.
+    fn skip_rest(&mut self, depth: usize) -> Result<()> {
+        loop {
+            if !self.trail().unread {
+                if self.trail().depth() <= depth {
+                    return Ok(());
+                }
+                self.next_child()?;
+            } else if self.kind().is_container() {
+                self.enter()?;
+            } else {
+                self.scalar()?;
+            }
+        }
+    }
+}

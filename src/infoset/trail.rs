@@ -1,0 +1,97 @@
+//! The chain of values from the root to where a reader stands.
+
+use super::Kind;
+
+/// A value on the trail. Its offsets point into the reader's window, so it is cheap to make, and
+/// a path or a position is worked out from it only for an error.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Node {
+    pub kind: Kind,
+    /// Whether the label is simply the key, with nothing for its syntax to decode or undo.
+    pub plain: bool,
+    /// One-based among its siblings. Zero stands for the place before a first child.
+    pub ordinal: usize,
+    /// Where the value starts.
+    pub at: usize,
+    /// The piece of input that names the value.
+    pub label_start: usize,
+    pub label_end: usize,
+}
+
+impl Node {
+    const BEFORE_FIRST: Self =
+        Self { kind: Kind::Null, plain: false, ordinal: 0, at: 0, label_start: 0, label_end: 0 };
+}
+
+#[derive(Debug)]
+pub(crate) struct Trail {
+    /// The objects and arrays that the reader is inside, outermost first.
+    pub open: Vec<Node>,
+    /// The child last arrived at or left.
+    pub current: Node,
+    /// Whether the content of `current` is still to be read.
+    pub unread: bool,
+}
+
+impl Trail {
+    #[inline]
+    pub const fn new() -> Self {
+        Self { open: Vec::new(), current: Node::BEFORE_FIRST, unread: false }
+    }
+
+    #[inline]
+    pub fn depth(&self) -> usize {
+        self.open.len()
+    }
+
+    #[inline]
+    pub fn parent(&self) -> Option<Kind> {
+        self.open.last().map(|node| node.kind)
+    }
+
+    #[inline]
+    pub fn is_before_first_child(&self) -> bool {
+        self.current.ordinal == 0
+    }
+
+    /// Whether the reader has arrived at the root.
+    #[inline]
+    pub fn has_begun(&self) -> bool {
+        self.depth() > 0 || !self.is_before_first_child()
+    }
+
+    /// Moves on to the next sibling, which starts at `at`.
+    #[inline(always)]
+    pub fn arrive(&mut self, kind: Kind, at: usize, label: std::ops::Range<usize>, plain: bool) {
+        let ordinal = self.current.ordinal.wrapping_add(1);
+        self.current =
+            Node { kind, plain, ordinal, at, label_start: label.start, label_end: label.end };
+        self.unread = true;
+    }
+
+    #[inline]
+    pub fn enter(&mut self) {
+        self.open.push(self.current);
+        self.current.ordinal = 0;
+        self.unread = false;
+    }
+
+    #[inline]
+    pub fn leave(&mut self) {
+        if let Some(parent) = self.open.pop() {
+            self.current = parent;
+        }
+    }
+
+    /// The open values and the current one, outermost first.
+    pub fn nodes(&self) -> impl DoubleEndedIterator<Item = &Node> {
+        self.open.iter().chain((self.current.ordinal > 0).then_some(&self.current))
+    }
+
+    /// [`nodes`](Self::nodes) from `depth` on, to be changed.
+    pub fn nodes_from(&mut self, depth: usize) -> impl Iterator<Item = &mut Node> {
+        let has_current = self.current.ordinal > 0 && depth <= self.open.len();
+        let open = self.open.get_mut(depth..).unwrap_or_default();
+        open.iter_mut().chain(has_current.then_some(&mut self.current))
+    }
+}

@@ -1,0 +1,26 @@
+//! A serde data format for the JSON-mapped XML of .NET's WCF.
+
+mod config;
+mod de;
+mod error;
+pub mod hint;
+mod infoset;
+mod options;
+mod ser;
+mod wire;
+mod xml;
+
+pub use config::Config;
+pub use error::{Error, ErrorKind, Result};
+#[doc(inline)]
+pub use hint::TypeResolver;
+pub use xml::{
+    Deserializer, Serializer, from_reader, from_slice, from_str, to_string, to_string_pretty, to_vec,
+    to_vec_pretty, to_writer, to_writer_pretty,
+};
+
+/// What the macros need. Not public API.
+#[doc(hidden)]
+pub mod __private {
+    pub use serde;
+}

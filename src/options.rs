@@ -1,0 +1,24 @@
+//! The plain settings behind `Config`, as the readers and writers see them.
+
+use std::borrow::Cow;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Options {
+    pub pretty: bool,
+    pub strict: bool,
+    pub declaration: bool,
+    pub root_name: Cow<'static, str>,
+    pub max_depth: usize,
+    pub max_token_len: usize,
+}
+
+impl Options {
+    pub const DEFAULT: Self = Self {
+        pretty: false,
+        strict: false,
+        declaration: false,
+        root_name: Cow::Borrowed("root"),
+        max_depth: 128,
+        max_token_len: 256 << 20,
+    };
+}

@@ -1,0 +1,218 @@
+//! The serializers of objects and arrays.
+
+// serde's traits make these types public, though nothing outside can name them or their bound.
+#![expect(private_bounds)]
+
+use std::fmt::{self, Debug};
+
+use serde::ser::{self, Serialize};
+
+use super::{Emitter, ValueSerializer, key};
+use crate::error::{Error, Result, Step, error};
+use crate::infoset::{Kind, Label, SERDE_JSON_NUMBER, Sink};
+
+/// An object or array being written.
+pub struct Compound<'a, S: Sink> {
+    emitter: &'a mut Emitter<S>,
+    label: Label<'a>,
+    kind: Kind,
+    /// `None` for serde_json's number, which is a struct to serde alone.
+    opened: Option<S::Opened>,
+    item_count: usize,
+    /// A map's key, while it waits for its value.
+    key: Option<String>,
+}
+
+impl<'a, S: Sink> Compound<'a, S> {
+    #[inline(always)]
+    pub(super) fn open(value: ValueSerializer<'a, S>, kind: Kind) -> Result<Self> {
+        let ValueSerializer { emitter, label } = value;
+        let opened = Some(emitter.sink.open(label, kind)?);
+        Ok(Self { emitter, label, kind, opened, item_count: 0, key: None })
+    }
+
+    pub(super) fn number(ValueSerializer { emitter, label }: ValueSerializer<'a, S>) -> Self {
+        Self { emitter, label, kind: Kind::Number, opened: None, item_count: 0, key: None }
+    }
+
+    #[inline(always)]
+    fn item<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<()> {
+        self.item_count += 1;
+        let serializer = ValueSerializer { emitter: self.emitter, label: Label::Item };
+        value.serialize(serializer).map_err(|error| self.fail(error, Step::Item(self.item_count - 1)))
+    }
+
+    #[inline(always)]
+    pub(super) fn member<T: Serialize + ?Sized>(&mut self, key: &str, value: &T) -> Result<()> {
+        let serializer = ValueSerializer { emitter: self.emitter, label: Label::Member(key) };
+        value.serialize(serializer).map_err(|error| self.fail(error, Step::Member(key)))
+    }
+
+    #[cold]
+    fn fail(&mut self, error: Error, step: Step<'_>) -> Error {
+        self.emitter.fail(error.within(step))
+    }
+
+    fn check_no_key_waits(&mut self) -> Result<()> {
+        match self.key.take() {
+            Some(key) => Err(self.fail(error!(Data, "a map's key has no value"), Step::Member(&key))),
+            None => Ok(()),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn close(&mut self) -> Result<()> {
+        self.emitter.check()?;
+        match self.opened {
+            Some(opened) => self.emitter.sink.close(self.label, self.kind, opened),
+            None if self.item_count == 1 => Ok(()),
+            None => Err(error!(Data, "a serde_json number must have one field")),
+        }
+    }
+}
+
+macro_rules! impl_array_serializers {
+    ($($trait:ident::$method:ident),*) => {$(
+        impl<S: Sink> ser::$trait for Compound<'_, S> {
+            type Ok = ();
+            type Error = Error;
+
+            #[inline]
+            fn $method<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<()> {
+                self.item(value)
+            }
+
+            #[inline]
+            fn end(mut self) -> Result<()> {
+                self.close()
+            }
+        }
+    )*};
+}
+
+impl_array_serializers! {
+    SerializeSeq::serialize_element,
+    SerializeTuple::serialize_element,
+    SerializeTupleStruct::serialize_field
+}
+
+impl<S: Sink> ser::SerializeMap for Compound<'_, S> {
+    type Ok = ();
+    type Error = Error;
+
+    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<()> {
+        self.check_no_key_waits()?;
+        let key = key::with_text(key, |text| Ok(text.to_owned()));
+        self.key = Some(key.map_err(|error| self.emitter.fail(error))?);
+        Ok(())
+    }
+
+    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<()> {
+        match self.key.take() {
+            Some(key) => self.member(&key, value),
+            None => Err(self.emitter.fail(error!(Data, "a map's value has no key"))),
+        }
+    }
+
+    #[inline]
+    fn serialize_entry<K, V>(&mut self, key: &K, value: &V) -> Result<()>
+    where
+        K: Serialize + ?Sized,
+        V: Serialize + ?Sized,
+    {
+        key::with_text(key, |key| self.member(key, value)).map_err(|error| self.emitter.fail(error))
+    }
+
+    #[inline]
+    fn end(mut self) -> Result<()> {
+        self.check_no_key_waits()?;
+        self.close()
+    }
+}
+
+impl<S: Sink> ser::SerializeStruct for Compound<'_, S> {
+    type Ok = ();
+    type Error = Error;
+
+    #[inline]
+    fn serialize_field<T: Serialize + ?Sized>(&mut self, key: &'static str, value: &T) -> Result<()> {
+        if key == SERDE_JSON_NUMBER && self.opened.is_none() {
+            self.item_count += 1;
+            let serializer = ValueSerializer { emitter: self.emitter, label: self.label };
+            return serializer.exact_number(value).map_err(|error| self.emitter.fail(error));
+        }
+        self.member(key, value)
+    }
+
+    #[inline]
+    fn end(mut self) -> Result<()> {
+        self.close()
+    }
+}
+
+/// A tuple or struct variant being written: an object whose one member holds the fields.
+pub struct Variant<'a, S: Sink> {
+    fields: Compound<'a, S>,
+    name: &'static str,
+    label: Label<'a>,
+    opened: S::Opened,
+}
+
+impl<'a, S: Sink> Variant<'a, S> {
+    #[inline]
+    pub(super) fn open(value: ValueSerializer<'a, S>, name: &'static str, kind: Kind) -> Result<Self> {
+        let ValueSerializer { emitter, label } = value;
+        let opened = emitter.sink.open(label, Kind::Object)?;
+        let fields = Compound::open(ValueSerializer { emitter, label: Label::Member(name) }, kind)
+            .map_err(|error| error.within(Step::Member(name)))?;
+        Ok(Self { fields, name, label, opened })
+    }
+
+    #[inline]
+    fn close(mut self) -> Result<()> {
+        self.fields.close()?;
+        self.fields.emitter.sink.close(self.label, Kind::Object, self.opened)
+    }
+}
+
+impl<S: Sink> ser::SerializeTupleVariant for Variant<'_, S> {
+    type Ok = ();
+    type Error = Error;
+
+    #[inline]
+    fn serialize_field<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<()> {
+        self.fields.item(value).map_err(|error| error.within(Step::Member(self.name)))
+    }
+
+    #[inline]
+    fn end(self) -> Result<()> {
+        self.close()
+    }
+}
+
+impl<S: Sink> ser::SerializeStructVariant for Variant<'_, S> {
+    type Ok = ();
+    type Error = Error;
+
+    #[inline]
+    fn serialize_field<T: Serialize + ?Sized>(&mut self, key: &'static str, value: &T) -> Result<()> {
+        self.fields.member(key, value).map_err(|error| error.within(Step::Member(self.name)))
+    }
+
+    #[inline]
+    fn end(self) -> Result<()> {
+        self.close()
+    }
+}
+
+impl<S: Sink> Debug for Compound<'_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Compound").field("label", &self.label).finish_non_exhaustive()
+    }
+}
+
+impl<S: Sink> Debug for Variant<'_, S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Variant").field("name", &self.name).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,110 @@
+//! Rust values to events.
+
+mod compound;
+pub(crate) mod key;
+mod number;
+pub(crate) mod public;
+mod value;
+
+use serde::Serialize;
+
+pub use compound::{Compound, Variant};
+use value::ValueSerializer;
+
+use crate::error::{Error, Result};
+use crate::infoset::{Label, Sink};
+
+/// A sink, and what serializing needs to remember beside it.
+pub(crate) struct Emitter<S> {
+    pub sink: S,
+    /// The first error of a child. A `Serialize` impl may swallow it, but the output is broken.
+    failure: Option<Error>,
+    /// Holds the text of `collect_str`.
+    scratch: String,
+    is_used: bool,
+}
+
+impl<S: Sink> Emitter<S> {
+    #[inline]
+    pub fn new(sink: S) -> Self {
+        Self { sink, failure: None, scratch: String::new(), is_used: false }
+    }
+
+    /// The serializer of the document's one root value.
+    #[inline]
+    pub fn root(&mut self) -> Result<ValueSerializer<'_, S>> {
+        if std::mem::replace(&mut self.is_used, true) {
+            return Err(crate::error::error!(Data, "a document has one root, and it has been written")
+                .advise("make a new `Serializer` for each document"));
+        }
+        Ok(ValueSerializer { emitter: self, label: Label::Root })
+    }
+
+    #[cold]
+    fn fail(&mut self, error: Error) -> Error {
+        self.failure.get_or_insert_with(|| error.duplicate());
+        error
+    }
+
+    #[inline(always)]
+    fn check(&self) -> Result<()> {
+        self.failure.as_ref().map_or(Ok(()), |failure| Err(failure.duplicate()))
+    }
+}
+
+/// Writes `value` as a whole document, and gives the sink back.
+#[inline]
+pub(crate) fn write<S: Sink, T: Serialize + ?Sized>(sink: S, value: &T) -> Result<S> {
+    let mut emitter = Emitter::new(sink);
+    value.serialize(emitter.root()?)?;
+    Ok(emitter.sink)
+}
+
+/// Fills a `Serializer` impl with methods that ignore their arguments and give `$refusal`.
+///
+/// `$refusal` is called with `self` and a noun for what was to be serialized.
+macro_rules! refuse {
+    ($refusal:expr; $($method:ident $(<$generic:ident>)? ($($argument:ty),*) -> $output:ident, $noun:literal;)*) => {$(
+        fn $method $(<$generic: serde::Serialize + ?Sized>)? (self, $(_: $argument),*) -> Result<Self::$output, Self::Error> {
+            Err($refusal(self, $noun))
+        }
+    )*};
+}
+pub(crate) use refuse;
+
+/// [`refuse!`] for every number and boolean.
+macro_rules! refuse_literals {
+    ($refusal:expr) => {
+        $crate::ser::refuse! { $refusal;
+            serialize_bool(bool) -> Ok, "a boolean";
+            serialize_i8(i8) -> Ok, "a number";
+            serialize_i16(i16) -> Ok, "a number";
+            serialize_i32(i32) -> Ok, "a number";
+            serialize_i64(i64) -> Ok, "a number";
+            serialize_i128(i128) -> Ok, "a number";
+            serialize_u8(u8) -> Ok, "a number";
+            serialize_u16(u16) -> Ok, "a number";
+            serialize_u32(u32) -> Ok, "a number";
+            serialize_u64(u64) -> Ok, "a number";
+            serialize_u128(u128) -> Ok, "a number";
+            serialize_f32(f32) -> Ok, "a number";
+            serialize_f64(f64) -> Ok, "a number";
+        }
+    };
+}
+pub(crate) use refuse_literals;
+
+/// [`refuse!`] for all that is written as null or as an array.
+macro_rules! refuse_nulls_and_arrays {
+    ($refusal:expr) => {
+        $crate::ser::refuse! { $refusal;
+            serialize_none() -> Ok, "`None`";
+            serialize_unit() -> Ok, "`()`";
+            serialize_bytes(&[u8]) -> Ok, "bytes";
+            serialize_seq(Option<usize>) -> SerializeSeq, "a sequence";
+            serialize_tuple(usize) -> SerializeTuple, "a tuple";
+            serialize_tuple_struct(&'static str, usize) -> SerializeTupleStruct, "a tuple struct";
+        }
+    };
+}
+pub(crate) use refuse_nulls_and_arrays;

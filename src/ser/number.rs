@@ -1,0 +1,35 @@
+//! The text of floats, and numbers that arrive as text.
+
+use serde::Serialize;
+
+use super::{ValueSerializer, key};
+use crate::error::{Excerpt, Result, error};
+use crate::infoset::{Kind, Sink, number};
+
+impl<S: Sink> ValueSerializer<'_, S> {
+    #[inline]
+    pub(super) fn integer(self, value: impl itoa::Integer) -> Result<()> {
+        self.emitter.sink.literal(self.label, Kind::Number, itoa::Buffer::new().format(value))
+    }
+
+    /// Writes the shortest text that reads back as the same bits.
+    #[inline]
+    pub(super) fn float(self, value: impl ryu::Float + Into<f64>) -> Result<()> {
+        let sink = &mut self.emitter.sink;
+        if value.into().is_finite() {
+            sink.literal(self.label, Kind::Number, ryu::Buffer::new().format_finite(value))
+        } else {
+            sink.non_finite(self.label, number::non_finite_name(value.into()))
+        }
+    }
+
+    /// Writes a string as the number that it spells.
+    pub(super) fn exact_number<T: Serialize + ?Sized>(self, text: &T) -> Result<()> {
+        key::with_text(text, |text| {
+            if !number::is_finite(text) {
+                return Err(error!(Data, "{} is not a number in JSON's grammar", Excerpt(text)));
+            }
+            self.emitter.sink.literal(self.label, Kind::Number, text)
+        })
+    }
+}

@@ -1,0 +1,256 @@
+//! A reader's place in its input and in the tree of values, and errors placed by both.
+
+use std::borrow::Cow;
+use std::io::Read;
+use std::ops::Range;
+
+use memchr::memmem;
+
+use super::Input;
+use crate::error::{Error, Path, Position, Result, Step};
+use crate::infoset::{Kind, Node, Text, Trail, chars};
+
+/// Turns the label of a node that is not plain into its key.
+pub(crate) type KeyOfLabel = fn(&str) -> String;
+
+/// The `at` of a node whose start has left the window.
+const RETIRED: usize = usize::MAX;
+
+/// Offsets that methods take are counted from the first unread byte, so they survive a
+/// [`fill`](Self::fill). Ranges are counted from the window's start, and do not.
+pub(crate) struct Cursor<'de, R> {
+    input: Input<'de, R>,
+    pub trail: Trail,
+    /// The positions of the retired nodes, which are the outermost of the trail.
+    retired: Vec<Position>,
+    key_of_label: KeyOfLabel,
+    failure: Option<Error>,
+}
+
+impl<'de, R: Read> Cursor<'de, R> {
+    #[inline]
+    pub fn new(input: Input<'de, R>, key_of_label: KeyOfLabel) -> Self {
+        Self { input, trail: Trail::new(), retired: Vec::new(), key_of_label, failure: None }
+    }
+
+    #[inline(always)]
+    pub fn window(&self) -> &[u8] {
+        self.input.window.as_bytes()
+    }
+
+    #[inline(always)]
+    pub fn pos(&self) -> usize {
+        self.input.pos
+    }
+
+    /// What is unread of the window.
+    #[inline(always)]
+    pub fn bytes(&self) -> &[u8] {
+        &self.window()[self.input.pos..]
+    }
+
+    #[inline]
+    pub fn rest(&self) -> &str {
+        &self.input.window[self.input.pos..]
+    }
+
+    #[inline(always)]
+    pub fn text(&self, range: Range<usize>) -> Text<'de, '_> {
+        self.input.text(range)
+    }
+
+    #[inline(always)]
+    pub fn label(&self, node: &Node) -> Text<'de, '_> {
+        self.text(node.label_start..node.label_end)
+    }
+
+    #[inline(always)]
+    pub fn advance(&mut self, len: usize) {
+        self.input.pos += len;
+    }
+
+    /// Whether the window is the caller's own slice, and so never moves.
+    #[inline]
+    pub fn is_borrowed(&self) -> bool {
+        matches!(self.input.window, Cow::Borrowed(_))
+    }
+
+    pub fn declare_encoding(&mut self, label: &str) -> Result<()> {
+        self.input.declare_encoding(label)
+    }
+
+    /// Adds to what is unread, or returns false at the end of the input.
+    #[cold]
+    pub fn fill(&mut self) -> Result<bool> {
+        self.check()?;
+        if !self.is_borrowed() {
+            self.drop_read_text();
+        }
+        self.input.extend().map_err(|error| error.ahead(self.bytes().len()))
+    }
+
+    /// Drops what has been read, but for the labels on the trail, which move to the window's
+    /// front: end tags must match them, and paths are made of them.
+    fn drop_read_text(&mut self) {
+        let Self { input, trail, retired, .. } = self;
+        let fresh = trail.nodes().rev().take_while(|node| node.at != RETIRED).count();
+        retired.truncate(trail.depth() + usize::from(!trail.is_before_first_child()) - fresh);
+        let front = trail.nodes().nth_back(fresh).map_or(0, |node| node.label_end);
+
+        let mut labels = String::new();
+        for node in trail.nodes_from(retired.len()) {
+            retired.push(input.count_to(node.at));
+            let label_start = front + labels.len();
+            labels.push_str(&input.window[node.label_start..node.label_end]);
+            *node = Node { at: RETIRED, label_start, label_end: front + labels.len(), ..*node };
+        }
+        input.count_to(input.pos);
+        if front < input.pos || !labels.is_empty() {
+            input.window.to_mut().replace_range(front..input.pos, &labels);
+        }
+        input.pos = front + labels.len();
+        input.counted = input.pos;
+    }
+
+    /// The unread byte at `offset`, or `None` at the end of the input.
+    #[inline]
+    pub fn peek(&mut self, offset: usize) -> Result<Option<u8>> {
+        loop {
+            if let Some(&byte) = self.bytes().get(offset) {
+                return Ok(Some(byte));
+            } else if !self.fill()? {
+                return Ok(None);
+            }
+        }
+    }
+
+    /// Whether the unread input starts with `prefix`. It reads no further than it takes to tell.
+    pub fn looks_at(&mut self, prefix: &str) -> Result<bool> {
+        for (offset, byte) in prefix.bytes().enumerate() {
+            if self.peek(offset)? != Some(byte) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Skips white space, and returns the byte after it.
+    #[inline]
+    pub fn skip_space(&mut self) -> Result<Option<u8>> {
+        loop {
+            self.advance(chars::space_len(self.bytes()));
+            if let Some(&byte) = self.bytes().first() {
+                return Ok(Some(byte));
+            } else if !self.fill()? {
+                return Ok(None);
+            }
+        }
+    }
+
+    /// The length of the token at the cursor, or `None` if the input ends inside it.
+    ///
+    /// `find_end` gets the unread bytes and how many of them it has seen before, so that a token
+    /// which arrives in many reads is still searched once.
+    #[inline]
+    pub fn token_len(
+        &mut self,
+        token: &str,
+        mut find_end: impl FnMut(&[u8], usize) -> Option<usize>,
+    ) -> Result<Option<usize>> {
+        let mut seen = 0;
+        loop {
+            let end = find_end(self.bytes(), seen);
+            seen = self.bytes().len();
+            self.check_len(token, end.unwrap_or(seen))?;
+            if end.is_some() || !self.fill()? {
+                return Ok(end);
+            }
+        }
+    }
+
+    /// [`token_len`](Self::token_len) of a token that ends with the first `closer` after `start`.
+    pub fn len_through(&mut self, token: &str, start: usize, closer: &str) -> Result<Option<usize>> {
+        self.token_len(token, |bytes, seen| {
+            let from = seen.saturating_sub(closer.len() - 1).max(start);
+            let found = memmem::find(bytes.get(from..)?, closer.as_bytes())?;
+            Some(from + found + closer.len())
+        })
+    }
+
+    #[inline]
+    pub fn check_len(&self, token: &str, len: usize) -> Result<()> {
+        let limit = self.input.limit;
+        if len > limit { Err(Error::too_long(token, limit)) } else { Ok(()) }
+    }
+
+    /// Goes inside the current object or array.
+    #[inline(always)]
+    pub fn enter(&mut self, max_depth: usize) -> Result<()> {
+        if self.trail.depth() >= max_depth {
+            return Err(self.fail_at_value(Error::too_deep(max_depth)));
+        }
+        self.trail.enter();
+        Ok(())
+    }
+
+    #[inline]
+    pub fn check(&self) -> Result<()> {
+        self.failure.as_ref().map_or(Ok(()), |failure| Err(failure.duplicate()))
+    }
+
+    /// Stops reading for good, and places the error in the unread input.
+    #[cold]
+    pub fn fail(&mut self, error: Error) -> Error {
+        if self.failure.is_none() {
+            let depth = self.trail.depth() + usize::from(self.trail.unread);
+            let error = error.locate(|ahead| (self.position(ahead), self.path(depth)));
+            // With nothing unread, every later read comes to `fill`, which repeats the error.
+            self.input.pos = self.input.window.len();
+            self.failure = Some(error.duplicate());
+            return error;
+        }
+        self.check().err().unwrap_or(error)
+    }
+
+    /// Stops reading for good, and places the error at the current value.
+    #[cold]
+    pub fn fail_at_value(&mut self, error: Error) -> Error {
+        self.fail(self.locate(error))
+    }
+
+    /// Places an error at the current value.
+    #[cold]
+    pub fn locate(&self, error: Error) -> Error {
+        error.locate(|_| {
+            let position = match self.trail.nodes().enumerate().last() {
+                Some((depth, node)) if node.at == RETIRED => self.retired[depth],
+                Some((_, node)) => self.input.position(node.at),
+                None => self.position(0),
+            };
+            (position, self.path(usize::MAX))
+        })
+    }
+
+    /// The position of the unread byte at `offset`.
+    pub fn position(&self, offset: usize) -> Position {
+        self.input.position(self.pos() + offset)
+    }
+
+    /// The path through the trail's first `len` nodes.
+    fn path(&self, len: usize) -> Path {
+        let mut nodes = self.trail.nodes().take(len);
+        let Some(mut parent) = nodes.next() else { return Path::default() };
+        let mut path = Path::root();
+        for node in nodes {
+            if parent.kind == Kind::Array {
+                path.push(Step::Item(node.ordinal - 1));
+            } else {
+                let label = self.label(node);
+                let key = if node.plain { Cow::from(&*label) } else { (self.key_of_label)(&label).into() };
+                path.push(Step::Member(&key));
+            }
+            parent = node;
+        }
+        path
+    }
+}

@@ -1,0 +1,220 @@
+//! Which encoding the bytes are in, and their text.
+
+use std::str::from_utf8;
+
+use crate::error::{Error, Excerpt, Result, error};
+
+/// How many leading bytes [`detect`] needs, if the input has that many.
+pub(super) const SIGNATURE_LEN: usize = 4;
+
+pub(super) enum Decoder {
+    /// `guessed` if no byte-order mark says so.
+    Utf8 { guessed: bool },
+    Utf16 { big_endian: bool },
+    // `encoding_rs` follows the web in reading these two as windows-1252. .NET does not.
+    Latin1,
+    Ascii,
+    #[cfg(feature = "encoding")]
+    CodePage { decoder: Box<encoding_rs::Decoder>, state: CodePageState },
+}
+
+/// `encoding_rs` consumes bad bytes and its own end, so both are remembered here.
+#[cfg(feature = "encoding")]
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum CodePageState {
+    Running,
+    Faulted { truncated: bool },
+    Ended,
+}
+
+/// Bytes that are no character.
+#[derive(Clone, Copy)]
+pub(super) struct Fault {
+    pub len: usize,
+    /// The first bad byte or UTF-16 unit.
+    unit: u16,
+    /// Whether they are only the start of a character, at the end of the input.
+    truncated: bool,
+}
+
+/// Splits `bytes` where they stop being UTF-8.
+#[inline]
+pub(super) fn split_utf8(bytes: &[u8]) -> (&str, &[u8]) {
+    match from_utf8(bytes) {
+        Ok(text) => (text, &[]),
+        Err(error) => {
+            let (valid, rest) = bytes.split_at(error.valid_up_to());
+            (from_utf8(valid).unwrap_or_default(), rest)
+        }
+    }
+}
+
+/// The encoding that the first bytes show, and the length of their byte-order mark.
+///
+/// A document starts with an ASCII character, so a zero byte beside it gives UTF-16 away.
+#[inline]
+pub(super) fn detect(bytes: &[u8]) -> Result<(Decoder, usize)> {
+    Ok(match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] | [1..=0x7F, 0, 0, 0, ..] | [0, 0, 0, 1..=0x7F, ..] => {
+            return Err(error!(Encoding, "UTF-32 is not supported").advise(SAVE_AS_UTF8));
+        }
+        [0xEF, 0xBB, 0xBF, ..] => (Decoder::Utf8 { guessed: false }, 3),
+        [0xFF, 0xFE, ..] => (Decoder::Utf16 { big_endian: false }, 2),
+        [0xFE, 0xFF, ..] => (Decoder::Utf16 { big_endian: true }, 2),
+        [1..=0x7F, 0, ..] => (Decoder::Utf16 { big_endian: false }, 0),
+        [0, 1..=0x7F, ..] => (Decoder::Utf16 { big_endian: true }, 0),
+        _ => (Decoder::Utf8 { guessed: true }, 0),
+    })
+}
+
+const SAVE_AS_UTF8: &str = "save the file as UTF-8";
+
+/// The decoder for a declaration that was itself read as UTF-8, or `None` to stay with UTF-8.
+pub(super) fn declared(label: &str) -> Result<Option<Decoder>> {
+    let is_any_of = |names: &[&str]| names.iter().any(|name| name.eq_ignore_ascii_case(label));
+    // .NET's `StringWriter` declares UTF-16 on text that is then saved as UTF-8.
+    if is_any_of(&["utf-8", "utf8", "utf-16", "utf-16le", "utf-16be", "unicode"]) {
+        Ok(None)
+    } else if is_any_of(&["iso-8859-1", "iso8859-1", "iso_8859-1", "latin1", "latin-1", "l1"]) {
+        Ok(Some(Decoder::Latin1))
+    } else if is_any_of(&["us-ascii", "ascii"]) {
+        Ok(Some(Decoder::Ascii))
+    } else {
+        code_page(label)
+    }
+}
+
+#[cfg(feature = "encoding")]
+fn code_page(label: &str) -> Result<Option<Decoder>> {
+    let Some(encoding) = encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()) else {
+        return Err(error!(Encoding, "unknown encoding {}", Excerpt(label)).advise(SAVE_AS_UTF8));
+    };
+    // The output encoding of UTF-8 and UTF-16, under any label, is UTF-8.
+    Ok((encoding.output_encoding() != encoding_rs::UTF_8).then(|| Decoder::CodePage {
+        decoder: Box::new(encoding.new_decoder_without_bom_handling()),
+        state: CodePageState::Running,
+    }))
+}
+
+#[cfg(not(feature = "encoding"))]
+fn code_page(label: &str) -> Result<Option<Decoder>> {
+    Err(error!(Encoding, "the encoding {} is not built in", Excerpt(label))
+        .advise("turn on the `encoding` feature, or save the file as UTF-8"))
+}
+
+impl Decoder {
+    /// Whether a declared encoding reads the bytes of `text` as UTF-8 does.
+    pub fn leaves_alone(&self, text: &str) -> bool {
+        match self {
+            #[cfg(feature = "encoding")]
+            Self::CodePage { decoder, .. } if !decoder.encoding().is_ascii_compatible() => false,
+            _ => text.is_ascii(),
+        }
+    }
+
+    /// Appends the whole characters that `bytes` starts with. Returns how many bytes they took, and
+    /// the fault that follows them, if any, which stays until it is [reported](Self::report).
+    pub fn decode(&mut self, bytes: &[u8], last: bool, text: &mut String) -> (usize, Option<Fault>) {
+        match self {
+            Self::Utf8 { .. } => decode_utf8(bytes, last, text),
+            Self::Utf16 { big_endian } => decode_utf16(bytes, *big_endian, last, text),
+            Self::Latin1 => {
+                text.extend(bytes.iter().copied().map(char::from));
+                (bytes.len(), None)
+            }
+            Self::Ascii => {
+                let used = bytes.iter().take_while(|byte| byte.is_ascii()).count();
+                text.extend(bytes[..used].iter().copied().map(char::from));
+                let fault = |&byte: &u8| Fault { len: 1, unit: byte.into(), truncated: false };
+                (used, bytes.get(used).map(fault))
+            }
+            #[cfg(feature = "encoding")]
+            Self::CodePage { decoder, state } => decode_code_page(decoder, state, bytes, last, text),
+        }
+    }
+
+    #[cold]
+    pub fn report(&mut self, Fault { unit, truncated, .. }: Fault) -> Error {
+        let error = match self {
+            Self::Utf8 { guessed: true } => error!(Encoding, "the byte 0x{unit:02X} is not valid UTF-8")
+                .advise("save the file as UTF-8 or, if it is XML, declare its encoding, as in `<?xml version=\"1.0\" encoding=\"windows-1252\"?>`"),
+            Self::Utf8 { .. } => error!(Encoding, "the byte 0x{unit:02X} is not valid UTF-8").advise(SAVE_AS_UTF8),
+            Self::Utf16 { .. } => error!(Encoding, "a lone surrogate, U+{unit:04X}, is not valid UTF-16"),
+            Self::Latin1 | Self::Ascii => error!(Encoding, "the byte 0x{unit:02X} is not valid US-ASCII")
+                .advise(DECLARE_THE_REAL_ENCODING),
+            #[cfg(feature = "encoding")]
+            Self::CodePage { decoder, state } => {
+                *state = if truncated { CodePageState::Ended } else { CodePageState::Running };
+                error!(Encoding, "the bytes are not valid {}", decoder.encoding().name())
+                    .advise(DECLARE_THE_REAL_ENCODING)
+            }
+        };
+        if truncated { error!(Eof, "unexpected end of input inside a character") } else { error }
+    }
+}
+
+const DECLARE_THE_REAL_ENCODING: &str = "declare the encoding that the file is really in";
+
+fn decode_utf8(bytes: &[u8], last: bool, text: &mut String) -> (usize, Option<Fault>) {
+    let (valid, rest) = split_utf8(bytes);
+    text.push_str(valid);
+    let fault = from_utf8(rest).err().and_then(|error| {
+        let truncated = error.error_len().is_none();
+        let len = error.error_len().unwrap_or(rest.len());
+        (last || !truncated).then_some(Fault { len, unit: rest[0].into(), truncated })
+    });
+    (valid.len(), fault)
+}
+
+fn decode_utf16(bytes: &[u8], big_endian: bool, last: bool, text: &mut String) -> (usize, Option<Fault>) {
+    let to_unit = if big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
+    let units = bytes.as_chunks().0.iter().copied().map(to_unit);
+    let mut used = 0;
+    text.reserve(units.len());
+    for decoded in char::decode_utf16(units) {
+        match decoded.map_err(|error| error.unpaired_surrogate()) {
+            Ok(c) => {
+                text.push(c);
+                used += 2 * c.len_utf16();
+            }
+            // The other half may be in the next read.
+            Err(0xD800..0xDC00) if bytes.len() - used < 4 => break,
+            Err(unit) => return (used, Some(Fault { len: 2, unit, truncated: false })),
+        }
+    }
+    let len = bytes.len() - used;
+    (used, (last && len > 0).then_some(Fault { len, unit: 0, truncated: true }))
+}
+
+#[cfg(feature = "encoding")]
+fn decode_code_page(
+    decoder: &mut encoding_rs::Decoder,
+    state: &mut CodePageState,
+    bytes: &[u8],
+    last: bool,
+    text: &mut String,
+) -> (usize, Option<Fault>) {
+    use encoding_rs::DecoderResult;
+
+    let mut used = 0;
+    // Decoding straight into `text` would touch all of its spare capacity on every read.
+    let mut piece = String::with_capacity(bytes.len().clamp(16, 16 << 10));
+    while *state == CodePageState::Running {
+        let flushing = last && used == bytes.len();
+        let (result, count) =
+            decoder.decode_to_string_without_replacement(&bytes[used..], &mut piece, flushing);
+        used += count;
+        text.push_str(&piece);
+        piece.clear();
+        match result {
+            DecoderResult::Malformed(..) => *state = CodePageState::Faulted { truncated: flushing },
+            DecoderResult::InputEmpty if flushing => *state = CodePageState::Ended,
+            DecoderResult::InputEmpty if !last => break,
+            DecoderResult::InputEmpty | DecoderResult::OutputFull => {}
+        }
+    }
+    match *state {
+        CodePageState::Faulted { truncated } => (used, Some(Fault { len: 0, unit: 0, truncated })),
+        _ => (used, None),
+    }
+}

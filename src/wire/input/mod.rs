@@ -1,0 +1,122 @@
+//! Slices and streams, in any encoding, as one window of UTF-8 text.
+//!
+//! A UTF-8 slice is its own window, whole, which lets values borrow from it. A stream's window
+//! holds one read's worth, and grows only to fit a token.
+
+mod cursor;
+mod decoder;
+mod gathered;
+mod lines;
+mod supply;
+
+use std::borrow::Cow;
+use std::io::{self, Read};
+use std::ops::Range;
+
+pub(crate) use cursor::Cursor;
+pub(crate) use gathered::Gathered;
+
+use crate::error::{Position, Result};
+use crate::infoset::Text;
+use decoder::Decoder;
+use lines::LineCounter;
+use supply::Supply;
+
+pub(crate) struct Input<'de, R> {
+    window: Cow<'de, str>,
+    /// The offset of the first unread byte.
+    pos: usize,
+    /// Where more text comes from. `None` if the window holds all that there is.
+    supply: Option<Box<Supply<'de, R>>>,
+    /// The longest token to take. A slice has no limit, since it is in memory already.
+    limit: usize,
+    /// Whether the text was decoded on the guess that it is UTF-8, which a declaration may undo.
+    encoding_is_open: bool,
+    /// The position of the window's offset `counted`.
+    lines: LineCounter,
+    counted: usize,
+}
+
+impl<'de> Input<'de, io::Empty> {
+    #[inline]
+    pub fn from_str(text: &'de str) -> Self {
+        Self::new(Cow::Borrowed(text.strip_prefix('\u{FEFF}').unwrap_or(text)), None)
+    }
+
+    #[inline]
+    pub fn from_slice(bytes: &'de [u8]) -> Self {
+        let Ok((decoder @ Decoder::Utf8 { guessed }, bom_len)) = decoder::detect(bytes) else {
+            return Self::new(Cow::Owned(String::new()), Some(Supply::from_slice(bytes, None)));
+        };
+        // What is not UTF-8 waits, for a declaration to explain it or for the reader to reach it.
+        let (text, bad) = decoder::split_utf8(&bytes[bom_len..]);
+        let supply = (!bad.is_empty()).then(|| Supply::from_slice(bad, Some(decoder)));
+        Self { encoding_is_open: guessed, ..Self::new(Cow::Borrowed(text), supply) }
+    }
+}
+
+impl<'de, R: Read> Input<'de, R> {
+    pub fn from_reader(reader: R, limit: usize) -> Self {
+        let supply = Supply::from_reader(reader, limit);
+        Self { limit, ..Self::new(Cow::Owned(String::new()), Some(supply)) }
+    }
+
+    #[inline]
+    fn new(window: Cow<'de, str>, supply: Option<Supply<'de, R>>) -> Self {
+        Self {
+            window,
+            pos: 0,
+            encoding_is_open: false,
+            supply: supply.map(Box::new),
+            limit: usize::MAX,
+            lines: LineCounter::new(Position::START),
+            counted: 0,
+        }
+    }
+
+    /// Follows the encoding that a declaration names, for all that is unread.
+    pub fn declare_encoding(&mut self, label: &str) -> Result<()> {
+        let is_open = self.supply.as_ref().map_or(self.encoding_is_open, |s| s.encoding_is_open());
+        let Some(decoder) = is_open.then(|| decoder::declared(label)).transpose()?.flatten() else {
+            return Ok(());
+        };
+        let unread = &self.window[self.pos..];
+        if self.supply.is_none() && decoder.leaves_alone(unread) {
+            return Ok(());
+        }
+        let supply = self.supply.get_or_insert_with(|| Box::new(Supply::from_slice(&[], None)));
+        supply.restart(unread.as_bytes(), decoder);
+        self.window = Cow::Owned(self.window[..self.pos].to_owned());
+        Ok(())
+    }
+
+    /// Appends text to the window, or returns false at the end of the input.
+    fn extend(&mut self) -> Result<bool> {
+        match &mut self.supply {
+            Some(supply) => supply.extend(self.window.to_mut()),
+            None => Ok(false),
+        }
+    }
+
+    #[inline(always)]
+    fn text(&self, range: Range<usize>) -> Text<'de, '_> {
+        match &self.window {
+            Cow::Borrowed(window) => Text::Borrowed(&window[range]),
+            Cow::Owned(window) => Text::Transient(&window[range]),
+        }
+    }
+
+    /// The position of an offset that is not before `counted`.
+    fn position(&self, offset: usize) -> Position {
+        let mut lines = self.lines;
+        lines.count(&self.window[self.counted..offset]);
+        lines.position()
+    }
+
+    /// Counts lines up to `offset`, for good.
+    fn count_to(&mut self, offset: usize) -> Position {
+        self.lines.count(&self.window[self.counted..offset]);
+        self.counted = offset;
+        self.lines.position()
+    }
+}

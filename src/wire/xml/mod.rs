@@ -1,0 +1,24 @@
+//! XML: the reader and the writer, and the rules of syntax that they rest on.
+
+pub(crate) mod content;
+pub(crate) mod element;
+pub(crate) mod escape;
+pub(crate) mod namespaces;
+mod reader;
+pub(crate) mod unescape;
+mod writer;
+
+pub(crate) use reader::XmlReader;
+pub(crate) use writer::XmlWriter;
+
+/// The name of an array's children, and the escape form's name, namespace and attribute.
+pub(crate) const ITEM: &str = "item";
+
+/// The prefix that we and .NET give the escape form.
+pub(crate) const ESCAPE_PREFIX: &str = "a";
+
+/// The escape form's name under that prefix.
+pub(crate) const ESCAPE_NAME: &str = "a:item";
+
+/// The escape form's start tag up to its key, as we and .NET's JSON reader spell it.
+const ESCAPE_START: &str = "a:item xmlns:a=\"item\" item=\"";

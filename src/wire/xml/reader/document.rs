@@ -1,0 +1,121 @@
+//! What stands before and after the root.
+
+use std::io::Read;
+
+use super::XmlReader;
+use super::markup::{self, Markup};
+use crate::error::{Error, Excerpt, Path, Result, error};
+use crate::infoset::chars;
+use crate::wire::input::Cursor;
+use crate::wire::xml::content::{self, Aside};
+
+impl<R: Read> XmlReader<'_, R> {
+    /// Arrives at the root, or returns false if the document is blank.
+    #[inline(never)]
+    pub(super) fn prolog(&mut self) -> Result<bool> {
+        let start = self.cursor.position(0);
+        let has_margin = self.cursor.peek(0)?.is_some_and(chars::is_space);
+        match self.cursor.skip_space()? {
+            None => return Ok(false),
+            Some(b'{' | b'[' | b'"') => return Err(looks_like_json()),
+            Some(_) => {}
+        }
+        if has_margin {
+            let at_start = |error: Error| error.locate(|_| (start, Path::default()));
+            Aside::Margin.check(self.options.strict).map_err(at_start)?;
+        }
+        declaration(&mut self.cursor)?;
+        if self.skip_to_element()? {
+            self.start_tag().map(|()| true)
+        } else {
+            Err(error!(Eof, "unexpected end of input, expected the root element"))
+        }
+    }
+
+    #[inline]
+    pub(super) fn epilog(&mut self) -> Result<()> {
+        match self.cursor.peek(0)? {
+            None => Ok(()),
+            Some(byte) => {
+                if chars::is_space(byte) {
+                    Aside::Margin.check(self.options.strict)?;
+                }
+                if self.skip_to_element()? { Err(content::second_root()) } else { Ok(()) }
+            }
+        }
+    }
+
+    /// Skips what may stand outside the root. Returns true at a start tag, and false at the end.
+    fn skip_to_element(&mut self) -> Result<bool> {
+        loop {
+            match self.cursor.skip_space()? {
+                Some(b'<') => match markup::classify(&mut self.cursor, self.options.strict)? {
+                    Some(Markup::StartTag) => return Ok(true),
+                    // No element is open, so this fails.
+                    Some(Markup::EndTag) => self.end_tag()?,
+                    Some(Markup::CData) => return Err(content::text_outside_root()),
+                    None => {}
+                },
+                Some(_) => return Err(content::text_outside_root()),
+                None => return Ok(false),
+            }
+        }
+    }
+}
+
+#[cold]
+fn looks_like_json() -> Error {
+    error!(Syntax, "expected XML, found what looks like JSON")
+}
+
+/// Takes the XML declaration at the cursor, if there is one, and follows its encoding.
+pub(crate) fn declaration<R: Read>(cursor: &mut Cursor<'_, R>) -> Result<()> {
+    if !(cursor.looks_at("<?xml")? && cursor.peek(5)?.is_some_and(chars::is_space)) {
+        return Ok(());
+    }
+    let start = cursor.position(0);
+    let len = markup::delimited_len(cursor, "the XML declaration", ("<?", "?>"))?;
+    let encoding = declared_encoding(&cursor.rest()[2..len - 2])?.map(str::to_owned);
+    cursor.advance(len);
+    encoding.map_or(Ok(()), |label| {
+        cursor.declare_encoding(&label).map_err(|error| error.locate(|_| (start, Path::default())))
+    })
+}
+
+/// Checks a declaration's content, and gives the encoding that it names.
+fn declared_encoding(content: &str) -> Result<Option<&str>> {
+    let mut allowed: &[&str] = &["version"];
+    let mut encoding = None;
+    for attribute in markup::raw_attributes(content, "<?".len()) {
+        let (name, offset, value) = attribute?;
+        if !allowed.contains(&name) {
+            return Err(error!(Syntax, "unexpected {} in the XML declaration", Excerpt(name))
+                .advise("it holds `version`, then perhaps `encoding`, then perhaps `standalone`")
+                .ahead(offset));
+        }
+        let is_valid;
+        (is_valid, allowed) = match name {
+            "version" => (is_version(value), &["encoding", "standalone"][..]),
+            "encoding" => (is_encoding_name(encoding.insert(value)), &["standalone"][..]),
+            _ => (matches!(value, "yes" | "no"), &[][..]),
+        };
+        if !is_valid {
+            let error = error!(Syntax, "invalid {name} {} in the XML declaration", Excerpt(value));
+            return Err(error.ahead(offset));
+        }
+    }
+    if allowed == ["version"] {
+        return Err(error!(Syntax, "the XML declaration has no `version`"));
+    }
+    Ok(encoding)
+}
+
+fn is_version(value: &str) -> bool {
+    let minor = value.strip_prefix("1.").unwrap_or_default();
+    !minor.is_empty() && minor.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn is_encoding_name(value: &str) -> bool {
+    value.starts_with(|c: char| c.is_ascii_alphabetic())
+        && value.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"._-".contains(&byte))
+}

@@ -1,0 +1,241 @@
+//! XML to events, in two lanes.
+//!
+//! The [`fast`] lane knows the few spellings that we and .NET write. It matches one exactly or
+//! declines: it never fails and never asks for more input. Whatever it declines goes to the
+//! [`slow`] lane, one piece of markup at a time, which knows all of XML and raises every error.
+
+mod document;
+mod fast;
+mod markup;
+mod slow;
+#[cfg(test)]
+mod tests;
+mod text;
+
+use std::io::Read;
+
+use super::content;
+use super::namespaces::{Namespace, Namespaces};
+use crate::error::{Error, Result};
+use crate::infoset::{Kind, Node, Source, TYPE_HINT, Text, Trail, chars};
+use crate::options::Options;
+use crate::wire::input::{Cursor, Gathered, Input};
+
+pub(crate) struct XmlReader<'de, R> {
+    cursor: Cursor<'de, R>,
+    options: Options,
+    next: Next,
+    namespaces: Namespaces,
+    /// Whether the fast lane may take start tags, which it may not under a default namespace.
+    fast_starts: bool,
+    /// Off only to test one lane against the other.
+    fast_lane: bool,
+    /// The key of a current element that is not plain.
+    key: Gathered,
+    hint: Gathered,
+    text: Gathered,
+}
+
+/// Where the next event comes from. One start tag can stand for several.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Next {
+    Input,
+    /// The tag closed itself.
+    End,
+    /// The tag had a `__type` attribute, which is its first member.
+    HintKey { self_closed: bool },
+    HintValue { self_closed: bool },
+}
+
+impl Next {
+    #[inline(always)]
+    fn after_start_tag(has_hint: bool, self_closed: bool) -> Self {
+        match (has_hint, self_closed) {
+            (true, _) => Self::HintKey { self_closed },
+            (false, true) => Self::End,
+            (false, false) => Self::Input,
+        }
+    }
+}
+
+impl<'de, R: Read> XmlReader<'de, R> {
+    #[inline]
+    pub fn new(input: Input<'de, R>, options: Options) -> Self {
+        Self {
+            cursor: Cursor::new(input, markup::key_of_tag),
+            options,
+            next: Next::Input,
+            namespaces: Namespaces::default(),
+            fast_starts: true,
+            fast_lane: true,
+            key: Gathered::default(),
+            hint: Gathered::default(),
+            text: Gathered::default(),
+        }
+    }
+
+    #[cfg(any(test, fuzzing))]
+    pub fn without_fast_lane(self) -> Self {
+        Self { fast_starts: false, fast_lane: false, ..self }
+    }
+
+    /// Runs a step of the slow lane, and places its error.
+    #[inline(always)]
+    fn slowly<T>(&mut self, step: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.cursor.check().and_then(|()| step(self)).map_err(|error| self.cursor.fail(error))
+    }
+
+    /// The name in an element's tags. The label of one that is not plain is its whole start tag.
+    fn name(&self, node: &Node) -> Text<'de, '_> {
+        self.cursor.label(node).map(|label| if node.plain { label } else { markup::name_of_tag(label) })
+    }
+
+    /// Notes that the current element has ended.
+    #[inline(always)]
+    fn end_element(&mut self) {
+        self.next = Next::Input;
+        self.cursor.trail.unread = false;
+        if !self.cursor.trail.current.plain {
+            self.end_scope();
+        }
+    }
+
+    fn end_scope(&mut self) {
+        self.namespaces.leave(self.cursor.trail.depth());
+        self.scope_changed();
+    }
+
+    fn scope_changed(&mut self) {
+        self.fast_starts = self.fast_lane && self.namespaces.resolve("") == Some(Namespace::None);
+    }
+
+    #[inline(always)]
+    fn end_container(&mut self) {
+        self.cursor.trail.leave();
+        self.end_element();
+    }
+
+    /// The next child, when the fast lane has not taken it.
+    #[inline]
+    fn other_child(&mut self) -> Result<bool> {
+        match self.next {
+            Next::End => {
+                self.end_container();
+                Ok(false)
+            }
+            Next::HintKey { self_closed } => {
+                // The hint is no element, so the trail stays before the first child.
+                self.cursor.trail.current.kind = Kind::String;
+                self.cursor.trail.current.plain = false;
+                self.cursor.trail.unread = true;
+                self.next = Next::HintValue { self_closed };
+                Ok(true)
+            }
+            Next::Input | Next::HintValue { .. } => self.slowly(Self::slow_child),
+        }
+    }
+
+    /// A scalar, when the fast lane has not taken it.
+    fn other_scalar(&mut self) -> Result<Text<'de, '_>> {
+        if let Next::HintValue { self_closed } = self.next {
+            self.next = Next::after_start_tag(false, self_closed);
+            self.cursor.trail.unread = false;
+            return Ok(self.hint.get(&self.cursor));
+        }
+        self.slowly(Self::gather_text)?;
+        let text = self.text.get(&self.cursor);
+        if let Err(error) = content::check_scalar(self.kind(), &text, self.options.strict) {
+            return Err(self.cursor.fail_at_value(error));
+        }
+        self.end_element();
+        Ok(self.text.get(&self.cursor))
+    }
+
+    #[cold]
+    fn other_boolean(&mut self) -> Result<bool> {
+        self.slowly(Self::gather_text)?;
+        let value = match chars::trim(&self.text.get(&self.cursor)) {
+            "true" => Ok(true),
+            "false" => Ok(false),
+            digit @ ("0" | "1") if !self.options.strict => Ok(digit == "1"),
+            other => Err(content::invalid_boolean(other)),
+        };
+        let value = value.map_err(|error| self.cursor.fail_at_value(error))?;
+        self.end_element();
+        Ok(value)
+    }
+}
+
+impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
+    #[inline(always)]
+    fn trail(&self) -> &Trail {
+        &self.cursor.trail
+    }
+
+    #[inline]
+    fn is_strict(&self) -> bool {
+        self.options.strict
+    }
+
+    #[inline]
+    fn begin(&mut self) -> Result<bool> {
+        if self.fast_root().is_some() { Ok(true) } else { self.slowly(Self::prolog) }
+    }
+
+    #[inline]
+    fn enter(&mut self) -> Result<()> {
+        self.cursor.enter(self.options.max_depth)
+    }
+
+    #[inline]
+    fn next_member(&mut self) -> Result<bool> {
+        self.fast_member().map_or_else(|| self.other_child(), Ok)
+    }
+
+    #[inline]
+    fn next_item(&mut self) -> Result<bool> {
+        self.fast_item().map_or_else(|| self.other_child(), Ok)
+    }
+
+    #[inline(always)]
+    fn key(&self) -> Text<'de, '_> {
+        let node = &self.cursor.trail.current;
+        match self.next {
+            _ if node.plain => self.cursor.label(node),
+            Next::HintValue { .. } => Text::Borrowed(TYPE_HINT),
+            _ => self.key.get(&self.cursor),
+        }
+    }
+
+    #[inline]
+    fn scalar(&mut self) -> Result<Text<'de, '_>> {
+        match self.fast_scalar() {
+            Some(span) => Ok(self.cursor.text(span)),
+            None => self.other_scalar(),
+        }
+    }
+
+    #[inline]
+    fn small_integer(&mut self) -> Option<i64> {
+        self.fast_integer()
+    }
+
+    #[inline]
+    fn boolean(&mut self) -> Result<bool> {
+        self.fast_boolean().map_or_else(|| self.other_boolean(), Ok)
+    }
+
+    #[inline]
+    fn finish(&mut self) -> Result<()> {
+        self.slowly(Self::epilog)
+    }
+
+    #[inline]
+    fn check(&self) -> Result<()> {
+        self.cursor.check()
+    }
+
+    fn locate(&self, error: Error) -> Error {
+        self.cursor.locate(error)
+    }
+}

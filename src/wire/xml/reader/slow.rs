@@ -1,0 +1,107 @@
+//! The slow lane for tags: any spelling that XML allows.
+
+use std::borrow::Cow;
+use std::io::Read;
+
+use super::markup::{self, Markup};
+use super::{Next, XmlReader};
+use crate::error::{Error, Result};
+use crate::infoset::{Kind, Node, chars};
+use crate::wire::input::Gathered;
+use crate::wire::xml::content;
+use crate::wire::xml::element::{self, Place};
+
+impl<R: Read> XmlReader<'_, R> {
+    /// Arrives at a child (`true`), or leaves the container (`false`).
+    #[inline(never)]
+    pub(super) fn slow_child(&mut self) -> Result<bool> {
+        let Some(&parent) = self.cursor.trail.open.last() else { return Ok(false) };
+        loop {
+            let blank_len = match self.cursor.skip_space()? {
+                Some(b'<') => match markup::classify(&mut self.cursor, self.options.strict)? {
+                    Some(Markup::StartTag) => return self.start_tag().map(|()| true),
+                    Some(Markup::EndTag) => break,
+                    Some(Markup::CData) => self.blank_cdata_len()?,
+                    None => Some(0),
+                },
+                Some(b'&') => {
+                    let (c, len) = self.reference()?;
+                    chars::is_space_char(c).then_some(len)
+                }
+                Some(_) => None,
+                None => return Err(self.unclosed()),
+            };
+            self.cursor.advance(blank_len.ok_or_else(|| content::text_in_container(parent.kind))?);
+        }
+        self.end_tag()?;
+        self.end_container();
+        Ok(false)
+    }
+
+    /// Arrives at the element whose start tag is at the cursor.
+    pub(super) fn start_tag(&mut self) -> Result<()> {
+        let len = markup::tag_len(&mut self.cursor)?;
+        let (at, trail) = (self.cursor.pos(), &self.cursor.trail);
+        let place = Place {
+            parent: trail.parent(),
+            is_first_child: trail.is_before_first_child(),
+            depth: trail.depth(),
+        };
+        let self_closed = self.cursor.bytes()[..len].ends_with(b"/>");
+        let content_end = len - 1 - usize::from(self_closed);
+        // On the trail already, so that an error in the tag has the element's own path.
+        self.cursor.trail.arrive(Kind::String, at, at + 1..at + content_end, false);
+
+        let tag = &self.cursor.rest()[..len];
+        let content = &tag[1..content_end];
+        let name = markup::name_of_tag(content);
+        let attributes = markup::attributes(content, 1, self.options.strict);
+        let head = element::interpret(name, attributes, place, &mut self.namespaces, &self.options)?;
+
+        let keep = |gathered: &mut Gathered, value: Cow<'_, str>| match value {
+            Cow::Borrowed(part) => {
+                let start = at + markup::offset_in(tag, part);
+                gathered.set_span(start..start + part.len());
+            }
+            Cow::Owned(decoded) => gathered.set_copy(decoded),
+        };
+        let declares = self.namespaces.declared_at(place.depth);
+        let plain = head.escaped_key.is_none() && !declares;
+        keep(&mut self.key, head.escaped_key.unwrap_or(Cow::Borrowed(name)));
+        self.next = Next::after_start_tag(head.hint.is_some(), self_closed);
+        if let Some(hint) = head.hint {
+            keep(&mut self.hint, hint);
+        }
+
+        let (kind, label_end) = (head.kind, at + if plain { 1 + name.len() } else { content_end });
+        self.cursor.trail.current = Node { kind, plain, label_end, ..self.cursor.trail.current };
+        self.cursor.advance(len);
+        if declares {
+            self.scope_changed();
+        }
+        Ok(())
+    }
+
+    /// Takes the end tag at the cursor, which must be that of the innermost element.
+    pub(super) fn end_tag(&mut self) -> Result<()> {
+        let len = markup::tag_len(&mut self.cursor)?;
+        let found = self.cursor.rest()[2..len - 1].trim_end_matches(chars::is_space_char);
+        let open = self.innermost().map(|node| self.name(node));
+        if open.as_deref() != Some(found) {
+            return Err(content::wrong_end_tag(found, open.as_deref()));
+        }
+        self.cursor.advance(len);
+        Ok(())
+    }
+
+    fn innermost(&self) -> Option<&Node> {
+        let trail = &self.cursor.trail;
+        if trail.unread { Some(&trail.current) } else { trail.open.last() }
+    }
+
+    #[cold]
+    pub(super) fn unclosed(&self) -> Error {
+        let name = self.innermost().map(|node| self.name(node));
+        content::unclosed(name.as_deref().unwrap_or_default())
+    }
+}

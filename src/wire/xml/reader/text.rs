@@ -1,0 +1,121 @@
+//! The text of a scalar: references, CDATA, line ends, and the comments in between.
+
+use std::io::Read;
+
+use super::markup::{self, CDATA_END, CDATA_START, Markup};
+use super::{Next, XmlReader};
+use crate::error::{Result, error};
+use crate::infoset::chars;
+use crate::infoset::scan::run_len;
+use crate::wire::xml::{content, unescape};
+
+/// The length of the leading text that surely stands for itself.
+#[inline(always)]
+pub(super) fn plain_text_len(bytes: &[u8]) -> usize {
+    run_len(bytes, |byte| {
+        (byte == b'<') | (byte == b'&') | (byte == b']') | (byte == b'\r') | chars::may_be_forbidden(byte)
+    })
+}
+
+impl<R: Read> XmlReader<'_, R> {
+    /// Reads the current element's text into `self.text`, and takes its end tag.
+    pub(super) fn gather_text(&mut self) -> Result<()> {
+        self.text.clear();
+        if self.next == Next::End {
+            return Ok(());
+        }
+        loop {
+            let len = plain_text_len(self.cursor.bytes());
+            self.text.take(&mut self.cursor, len);
+            if let Err(error) = self.cursor.check_len("a text", self.text.len()) {
+                return Err(self.cursor.locate(error));
+            }
+            match self.cursor.rest().chars().next() {
+                Some('<') => match markup::classify(&mut self.cursor, self.options.strict)? {
+                    Some(Markup::EndTag) => return self.text_end_tag(),
+                    Some(Markup::StartTag) => return self.refuse_child(),
+                    Some(Markup::CData) => self.gather_cdata()?,
+                    None => {}
+                },
+                Some('&') => {
+                    let (c, len) = self.reference()?;
+                    self.text.push(&self.cursor, c);
+                    self.cursor.advance(len);
+                }
+                Some('\r') => self.gather_line_end()?,
+                Some(']') if self.cursor.looks_at(CDATA_END)? => {
+                    return Err(error!(Syntax, "`]]>` in text").advise("write it as `]]&gt;`"));
+                }
+                Some(c) if chars::is_forbidden(c) => return Err(unescape::forbidden(c)),
+                Some(c) => self.text.take(&mut self.cursor, c.len_utf8()),
+                None if self.cursor.fill()? => {}
+                None => return Err(self.unclosed()),
+            }
+        }
+    }
+
+    fn text_end_tag(&mut self) -> Result<()> {
+        match self.end_tag_len(&self.cursor.trail.current, self.cursor.bytes()) {
+            Some(len) => self.cursor.advance(len),
+            None => self.end_tag()?,
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn refuse_child(&mut self) -> Result<()> {
+        let starts_name = |byte: u8| byte.is_ascii_alphabetic() || byte == b'_' || !byte.is_ascii();
+        Err(if self.cursor.peek(1)?.is_some_and(starts_name) {
+            content::child_in_scalar(self.cursor.trail.current.kind)
+        } else {
+            unescape::stray_less_than()
+        })
+    }
+
+    /// CRLF and a lone CR each read as LF.
+    fn gather_line_end(&mut self) -> Result<()> {
+        if self.cursor.peek(1)? != Some(b'\n') {
+            self.text.push(&self.cursor, '\n');
+        }
+        self.cursor.advance(1);
+        Ok(())
+    }
+
+    /// The length of the content of the CDATA section at the cursor.
+    fn cdata_len(&mut self) -> Result<usize> {
+        let len = markup::delimited_len(&mut self.cursor, "a CDATA section", (CDATA_START, CDATA_END))?;
+        Ok(len - CDATA_START.len() - CDATA_END.len())
+    }
+
+    fn gather_cdata(&mut self) -> Result<()> {
+        let mut left = self.cdata_len()?;
+        self.cursor.advance(CDATA_START.len());
+        while let Some(len) = memchr::memchr(b'\r', &self.cursor.bytes()[..left]) {
+            self.text.take(&mut self.cursor, len);
+            self.gather_line_end()?;
+            left -= len + 1;
+        }
+        self.text.take(&mut self.cursor, left);
+        self.cursor.advance(CDATA_END.len());
+        Ok(())
+    }
+
+    /// The whole length of the CDATA section at the cursor, if it holds only white space.
+    pub(super) fn blank_cdata_len(&mut self) -> Result<Option<usize>> {
+        let len = self.cdata_len()?;
+        let is_blank = chars::space_len(&self.cursor.bytes()[CDATA_START.len()..]) == len;
+        Ok(is_blank.then_some(CDATA_START.len() + len + CDATA_END.len()))
+    }
+
+    /// The character and the length of the reference at the cursor.
+    #[inline]
+    pub(super) fn reference(&mut self) -> Result<(char, usize)> {
+        let len = self.cursor.token_len("a reference", |bytes, seen| {
+            let from = seen.max(1);
+            let end = from + run_len(&bytes[from..], unescape::ends_reference);
+            (end < bytes.len()).then_some(end + 1)
+        })?;
+        len.ok_or_else(|| markup::cut_off(&self.cursor, "a reference"))?;
+        unescape::reference(self.cursor.rest(), self.options.strict)
+    }
+}

@@ -1,0 +1,109 @@
+//! Decoding references and attribute values.
+
+use std::borrow::Cow;
+
+use crate::error::{Error, Excerpt, Result, error};
+use crate::infoset::chars;
+use crate::infoset::scan::run_len;
+
+/// Whether `byte` cannot stand between a reference's `&` and `;`.
+#[inline(always)]
+pub(crate) fn ends_reference(byte: u8) -> bool {
+    !(byte.is_ascii_alphanumeric() | (byte == b'#'))
+}
+
+/// The character and the length of the reference that `text` starts with.
+#[inline]
+pub(crate) fn reference(text: &str, strict: bool) -> Result<(char, usize)> {
+    let end = 1 + run_len(&text.as_bytes()[1..], ends_reference);
+    if text.as_bytes().get(end) != Some(&b';') {
+        return Err(error!(Syntax, "`&` starts no reference").advise("write it as `&amp;`"));
+    }
+    Ok((resolve(&text[1..end], strict)?, end + 1))
+}
+
+/// The character that `&name;` stands for.
+#[inline]
+pub(crate) fn resolve(name: &str, strict: bool) -> Result<char> {
+    match name {
+        "lt" => Ok('<'),
+        "gt" => Ok('>'),
+        "amp" => Ok('&'),
+        "quot" => Ok('"'),
+        "apos" => Ok('\''),
+        _ => numbered(name, strict),
+    }
+}
+
+fn numbered(name: &str, strict: bool) -> Result<char> {
+    let whole = || Excerpt(&format!("&{name};")).to_string();
+    let Some(number) = name.strip_prefix('#') else {
+        return Err(error!(Syntax, "unknown entity {}", whole())
+            .advise("write the character itself, or its number, as in `&#xA0;`"));
+    };
+    let (digits, radix) = number.strip_prefix('x').map_or((number, 10), |digits| (digits, 16));
+    let code = u32::from_str_radix(digits, radix).ok().filter(|_| !digits.starts_with('+'));
+    match (code, code.and_then(char::from_u32)) {
+        (_, Some(c)) if strict && chars::is_forbidden(c) => Err(chars::forbidden_in_strict_mode(c)),
+        (_, Some(c)) => Ok(c),
+        (Some(0xD800..=0xDFFF), _) => Err(error!(Syntax, "{} is a lone surrogate", whole())
+            .advise("write one reference for the whole character, as in `&#x1F600;`")),
+        _ => Err(error!(Syntax, "invalid character reference {}", whole())),
+    }
+}
+
+/// Whether `byte` may need more than copying in an attribute value.
+#[inline(always)]
+pub(crate) fn is_special_in_attribute(byte: u8) -> bool {
+    (byte == b'&') | (byte == b'<') | (byte < b' ') | (byte == chars::NONCHARACTER_LEAD)
+}
+
+/// An attribute's value, normalized as XML 1.0 says.
+pub(crate) fn attribute(raw: &str, strict: bool) -> Result<Cow<'_, str>> {
+    let mut value = String::new();
+    // `raw[copied..at]` is the same in the value, and not yet copied.
+    let (mut copied, mut at) = (0, 0);
+    loop {
+        at += run_len(&raw.as_bytes()[at..], is_special_in_attribute);
+        let rest = &raw[at..];
+        let (decoded, len) = match rest.chars().next() {
+            None if copied == 0 => return Ok(Cow::Borrowed(raw)),
+            None => return Ok(Cow::Owned(value + &raw[copied..])),
+            Some('&') => reference(rest, strict).map_err(|error| error.ahead(at))?,
+            Some('<') => return Err(less_than_in_tag().ahead(at)),
+            Some('\t' | '\n' | '\r') => (' ', if rest.starts_with("\r\n") { 2 } else { 1 }),
+            Some(c) if chars::is_forbidden(c) => return Err(forbidden(c).ahead(at)),
+            Some(c) => {
+                at += c.len_utf8();
+                continue;
+            }
+        };
+        value.push_str(&raw[copied..at]);
+        value.push(decoded);
+        at += len;
+        copied = at;
+    }
+}
+
+#[cold]
+pub(crate) fn stray_less_than() -> Error {
+    error!(Syntax, "`<` starts no tag").advise("write it as `&lt;`")
+}
+
+#[cold]
+pub(crate) fn less_than_in_tag() -> Error {
+    error!(Syntax, "`<` inside a tag")
+        .advise("check for a missing quote or `>`, and write a `<` that is data as `&lt;`")
+}
+
+/// A forbidden character that stands in the input as itself.
+#[cold]
+pub(crate) fn forbidden(c: char) -> Error {
+    error!(Syntax, "the character U+{:04X} is not allowed in XML", u32::from(c))
+        .advise("write it as a reference, as in `&#x1;`")
+}
+
+/// Refuses raw text that holds a forbidden character.
+pub(crate) fn check_chars(raw: &str) -> Result<()> {
+    chars::find_forbidden(raw).map_or(Ok(()), |(at, c)| Err(forbidden(c).ahead(at)))
+}
