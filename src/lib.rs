@@ -15,8 +15,8 @@ pub use error::{Error, ErrorKind, Result};
 #[doc(inline)]
 pub use hint::TypeResolver;
 pub use xml::{
-    Deserializer, Serializer, from_reader, from_slice, from_str, to_string, to_string_pretty, to_vec,
-    to_vec_pretty, to_writer, to_writer_pretty,
+    Deserializer, Serializer, from_reader, from_slice, from_str, to_string, to_string_pretty,
+    to_vec, to_vec_pretty, to_writer, to_writer_pretty,
 };
 
 /// What the macros need. Not public API.
@@ -24,3 +24,7 @@ pub use xml::{
 pub mod __private {
     pub use serde;
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

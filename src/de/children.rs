@@ -38,7 +38,9 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
         let trail = self.source.trail();
         let read = trail.current.ordinal.saturating_sub(1);
         match trail.parent() {
-            Some(Kind::Array) => error!(Data, "invalid length: more items than the {read} expected"),
+            Some(Kind::Array) => {
+                error!(Data, "invalid length: more items than the {read} expected")
+            }
             _ => error!(Data, "invalid length: more members than expected"),
         }
     }
@@ -92,7 +94,10 @@ impl<'de, S: Source<'de>> MapAccess<'de> for Children<'_, S> {
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value> {
         let trail = self.source.trail();
         if !trail.unread || trail.depth() != self.depth {
-            return Err(error!(Data, "a `Deserialize` impl asked for a member's value before its key"));
+            return Err(error!(
+                Data,
+                "a `Deserialize` impl asked for a member's value before its key"
+            ));
         }
         seed.deserialize(ValueDeserializer(self.source))
     }

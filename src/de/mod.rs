@@ -56,7 +56,10 @@ pub(crate) fn end<'de, S: Source<'de>>(source: &mut S) -> Result<()> {
 }
 
 #[inline(always)]
-fn visit_text<'de, V: Visitor<'de>, E: serde::de::Error>(text: Text<'de, '_>, visitor: V) -> Result<V::Value, E> {
+fn visit_text<'de, V: Visitor<'de>, E: serde::de::Error>(
+    text: Text<'de, '_>,
+    visitor: V,
+) -> Result<V::Value, E> {
     match text {
         Text::Borrowed(text) => visitor.visit_borrowed_str(text),
         Text::Transient(text) => visitor.visit_str(text),
@@ -64,7 +67,10 @@ fn visit_text<'de, V: Visitor<'de>, E: serde::de::Error>(text: Text<'de, '_>, vi
 }
 
 #[inline]
-fn visit_bytes<'de, V: Visitor<'de>, E: serde::de::Error>(text: Text<'de, '_>, visitor: V) -> Result<V::Value, E> {
+fn visit_bytes<'de, V: Visitor<'de>, E: serde::de::Error>(
+    text: Text<'de, '_>,
+    visitor: V,
+) -> Result<V::Value, E> {
     match text {
         Text::Borrowed(text) => visitor.visit_borrowed_bytes(text.as_bytes()),
         Text::Transient(text) => visitor.visit_bytes(text.as_bytes()),

@@ -20,7 +20,11 @@ pub(super) enum Wanted {
 
 /// Visits `text`, which is in the grammar of numbers.
 #[inline]
-pub(super) fn visit<'de, V: Visitor<'de>, E: Error>(text: &str, wanted: Wanted, visitor: V) -> Result<V::Value, E> {
+pub(super) fn visit<'de, V: Visitor<'de>, E: Error>(
+    text: &str,
+    wanted: Wanted,
+    visitor: V,
+) -> Result<V::Value, E> {
     match wanted {
         Wanted::F32 => float(text, &visitor).and_then(|value| visitor.visit_f32(value)),
         Wanted::F64 => float(text, &visitor).and_then(|value| visitor.visit_f64(value)),
@@ -28,7 +32,11 @@ pub(super) fn visit<'de, V: Visitor<'de>, E: Error>(text: &str, wanted: Wanted, 
     }
 }
 
-fn visit_integer_first<'de, V: Visitor<'de>, E: Error>(text: &str, wanted: Wanted, visitor: V) -> Result<V::Value, E> {
+fn visit_integer_first<'de, V: Visitor<'de>, E: Error>(
+    text: &str,
+    wanted: Wanted,
+    visitor: V,
+) -> Result<V::Value, E> {
     if !is_integer(text) || (wanted == Wanted::Any && text == "-0") {
         visit(text, Wanted::F64, visitor)
     } else if let Ok(value) = text.parse::<u64>() {
@@ -58,7 +66,9 @@ where
 {
     match text.parse::<F>() {
         Ok(value) if value.into().is_finite() => Ok(value),
-        _ => number::non_finite_value(text).map(F::from).ok_or_else(|| out_of_range(text, expected)),
+        _ => {
+            number::non_finite_value(text).map(F::from).ok_or_else(|| out_of_range(text, expected))
+        }
     }
 }
 

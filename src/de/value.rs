@@ -60,7 +60,9 @@ impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
     fn exact_number<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match self.0.kind() {
             Kind::Number => visit_text(self.0.scalar()?.map(chars::trim), visitor),
-            Kind::String if !self.0.is_strict() => visit_text(self.0.scalar()?.map(chars::trim), visitor),
+            Kind::String if !self.0.is_strict() => {
+                visit_text(self.0.scalar()?.map(chars::trim), visitor)
+            }
             _ => Err(self.invalid_type(&visitor)),
         }
     }
@@ -130,7 +132,9 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let text = match self.0.kind() {
             Kind::String => self.0.scalar()?,
-            Kind::Number | Kind::Boolean if !self.0.is_strict() => self.0.scalar()?.map(chars::trim),
+            Kind::Number | Kind::Boolean if !self.0.is_strict() => {
+                self.0.scalar()?.map(chars::trim)
+            }
             _ => return Err(self.invalid_type(&visitor)),
         };
         visit_text(text, visitor)
@@ -185,12 +189,20 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
     }
 
     #[inline]
-    fn deserialize_unit_struct<V: Visitor<'de>>(self, _: &'static str, visitor: V) -> Result<V::Value> {
+    fn deserialize_unit_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        visitor: V,
+    ) -> Result<V::Value> {
         self.deserialize_unit(visitor)
     }
 
     #[inline]
-    fn deserialize_newtype_struct<V: Visitor<'de>>(self, name: &'static str, visitor: V) -> Result<V::Value> {
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        visitor: V,
+    ) -> Result<V::Value> {
         match name {
             infoset::number::EXACT => self.exact_number(visitor),
             infoset::SERDE_JSON_RAW_VALUE => Err(infoset::raw_value_refused()),
@@ -212,7 +224,12 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
     }
 
     #[inline]
-    fn deserialize_tuple_struct<V: Visitor<'de>>(self, _: &'static str, _: usize, visitor: V) -> Result<V::Value> {
+    fn deserialize_tuple_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        _: usize,
+        visitor: V,
+    ) -> Result<V::Value> {
         self.deserialize_seq(visitor)
     }
 
@@ -245,7 +262,9 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
         visitor: V,
     ) -> Result<V::Value> {
         match self.0.kind() {
-            Kind::String => KeyDeserializer::new(self.0.scalar()?).deserialize_enum(name, variants, visitor),
+            Kind::String => {
+                KeyDeserializer::new(self.0.scalar()?).deserialize_enum(name, variants, visitor)
+            }
             Kind::Object => variant::visit(self.0, variants, visitor),
             _ => Err(variant::not_a_variant(self, &visitor)),
         }

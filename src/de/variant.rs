@@ -15,11 +15,17 @@ pub(super) fn visit<'de, S: Source<'de>, V: Visitor<'de>>(
 ) -> Result<V::Value> {
     Children::visit(source, |members| {
         if !members.advance(S::next_member)? {
-            return Err(error!(Data, "invalid value: an empty object, expected {}", &visitor as &dyn Expected));
+            return Err(error!(
+                Data,
+                "invalid value: an empty object, expected {}", &visitor as &dyn Expected
+            ));
         }
         if *members.source.key() == *TYPE_HINT && !variants.contains(&TYPE_HINT) {
-            return Err(error!(Data, "invalid value: an object with a type hint, expected {}", &visitor as &dyn Expected)
-                .advise("read hints with `#[serde(tag = \"__type\")]` or `type_hints!`"));
+            return Err(error!(
+                Data,
+                "invalid value: an object with a type hint, expected {}", &visitor as &dyn Expected
+            )
+            .advise("read hints with `#[serde(tag = \"__type\")]` or `type_hints!`"));
         }
         visitor.visit_enum(Variant(members))
     })
@@ -27,11 +33,18 @@ pub(super) fn visit<'de, S: Source<'de>, V: Visitor<'de>>(
 
 /// The error for a value that can name no variant.
 #[cold]
-pub(super) fn not_a_variant<'de, S: Source<'de>>(value: ValueDeserializer<'_, S>, expected: &dyn Expected) -> Error {
+pub(super) fn not_a_variant<'de, S: Source<'de>>(
+    value: ValueDeserializer<'_, S>,
+    expected: &dyn Expected,
+) -> Error {
     let is_number = value.0.kind() == Kind::Number;
     let error = value.invalid_type(expected);
     // .NET's enum values are not positions, so reading one as an index would pick wrong variants.
-    if is_number { error.advise("for an enum that is a number on the wire, use the `serde_repr` crate") } else { error }
+    if is_number {
+        error.advise("for an enum that is a number on the wire, use the `serde_repr` crate")
+    } else {
+        error
+    }
 }
 
 struct Variant<'a, 'b, S>(&'a mut Children<'b, S>);
@@ -65,7 +78,11 @@ impl<'de, S: Source<'de>> de::VariantAccess<'de> for Variant<'_, '_, S> {
     }
 
     #[inline]
-    fn struct_variant<V: Visitor<'de>>(self, fields: &'static [&'static str], visitor: V) -> Result<V::Value> {
+    fn struct_variant<V: Visitor<'de>>(
+        self,
+        fields: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value> {
         ValueDeserializer(self.0.source).deserialize_struct("", fields, visitor)
     }
 }

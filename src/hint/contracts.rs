@@ -53,7 +53,10 @@ impl Contracts {
 
     fn contract(&self, variant: &'static str) -> Contract<'static> {
         let own = Contract::parse(variant);
-        Contract { namespace: own.namespace.or_else(|| self.namespace.map(Namespace::configured)), ..own }
+        Contract {
+            namespace: own.namespace.or_else(|| self.namespace.map(Namespace::configured)),
+            ..own
+        }
     }
 }
 
@@ -72,7 +75,9 @@ impl TypeResolver for Contracts {
             }
             match self.contract(variant).namespace {
                 None => under_any_namespace = Some(variant),
-                Some(own) if own.is(namespace.unwrap_or(Namespace::Other(""))) => return Some(variant),
+                Some(own) if own.is(namespace.unwrap_or(Namespace::Other(""))) => {
+                    return Some(variant);
+                }
                 Some(_) => {}
             }
         }
@@ -94,7 +99,9 @@ impl<'a> Contract<'a> {
     #[inline]
     fn parse(hint: &'a str) -> Self {
         match hint.bytes().position(|byte| byte == b':') {
-            Some(colon) => Self { name: &hint[..colon], namespace: Some(Namespace::parse(&hint[colon + 1..])) },
+            Some(colon) => {
+                Self { name: &hint[..colon], namespace: Some(Namespace::parse(&hint[colon + 1..])) }
+            }
             None => Self { name: hint, namespace: None },
         }
     }
@@ -138,7 +145,8 @@ impl<'a> Namespace<'a> {
     /// A namespace as a user gives it.
     #[inline]
     fn configured(namespace: &'a str) -> Self {
-        let is_clr = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'_' | 0x80..);
+        let is_clr =
+            |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'_' | 0x80..);
         if namespace.bytes().all(is_clr) { Self::Clr(namespace) } else { Self::uri(namespace) }
     }
 

@@ -68,17 +68,23 @@ struct Naming<R> {
 impl<R: TypeResolver> Naming<R> {
     /// Gives the derived `seed` the variant that `hint` names.
     #[inline]
-    fn hinted<'de, V: DeserializeSeed<'de>, E: Error>(&self, hint: &str, seed: V) -> Result<V::Value, E> {
+    fn hinted<'de, V: DeserializeSeed<'de>, E: Error>(
+        &self,
+        hint: &str,
+        seed: V,
+    ) -> Result<V::Value, E> {
         if let Some(variant) = self.resolver.variant(hint, self.variants) {
             return seed.deserialize(BorrowedStrDeserializer::new(variant));
         }
         // The hint itself could be a variant's bare name. This is none, so it finds `#[serde(other)]`.
-        seed.deserialize(BorrowedStrDeserializer::<PlainError>::new("\0")).map_err(|_| self.unknown(hint))
+        seed.deserialize(BorrowedStrDeserializer::<PlainError>::new("\0"))
+            .map_err(|_| self.unknown(hint))
     }
 
     #[cold]
     fn unknown<E: Error>(&self, hint: &str) -> E {
-        let known = self.variants.iter().map(|variant| format!("`{}`", self.resolver.hint(variant)));
+        let known =
+            self.variants.iter().map(|variant| format!("`{}`", self.resolver.hint(variant)));
         let (hint, known) = (Excerpt(hint), known.collect::<Vec<_>>().join(", "));
         E::custom(format_args!("unknown variant {hint}, expected one of {known}"))
     }
@@ -89,7 +95,8 @@ impl<R: TypeResolver> Naming<R> {
         if let Some(exact) = variants.clone().find(|variant| *variant == base) {
             return Ok(exact);
         }
-        match (variants.find(|v| is_respelling(base, v)), variants.find(|v| is_respelling(base, v))) {
+        match (variants.find(|v| is_respelling(base, v)), variants.find(|v| is_respelling(base, v)))
+        {
             (Some(only), None) => Ok(only),
             _ => Err(E::custom(format_args!(
                 "the base `{base}` is not the serde name of a variant of `{}`; give a renamed base as a string, as in `base = \"Name\"`",
@@ -142,7 +149,10 @@ impl<'de, R: TypeResolver, A: MapAccess<'de>> EnumAccess<'de> for Object<R, A> {
     type Variant = Members<'de, A>;
 
     #[inline]
-    fn variant_seed<V: DeserializeSeed<'de>>(self, seed: V) -> Result<(V::Value, Self::Variant), A::Error> {
+    fn variant_seed<V: DeserializeSeed<'de>>(
+        self,
+        seed: V,
+    ) -> Result<(V::Value, Self::Variant), A::Error> {
         let Self { naming, mut map } = self;
         let first = map.next_key_seed(TextSeed(|key: Text<'de, '_>| match key {
             _ if *key == *TYPE_HINT => First::Hint,
@@ -151,7 +161,8 @@ impl<'de, R: TypeResolver, A: MapAccess<'de>> EnumAccess<'de> for Object<R, A> {
         }))?;
         let mut members = match first {
             Some(First::Hint) => {
-                let hinted = TextSeed(|hint: Text<'de, '_>| naming.hinted::<V, A::Error>(&hint, seed));
+                let hinted =
+                    TextSeed(|hint: Text<'de, '_>| naming.hinted::<V, A::Error>(&hint, seed));
                 return Ok((map.next_value_seed(hinted)??, Members::after_hint(map)));
             }
             Some(First::Key(key)) => Members::starting_with(Some(key), map),
@@ -161,7 +172,9 @@ impl<'de, R: TypeResolver, A: MapAccess<'de>> EnumAccess<'de> for Object<R, A> {
             // A misplaced hint is the likelier mistake, and has the more helpful message.
             members.skip()?;
             let name = naming.name;
-            return Err(Error::custom(format_args!("the object has no `__type`, and enum {name} has no base variant")));
+            return Err(Error::custom(format_args!(
+                "the object has no `__type`, and enum {name} has no base variant"
+            )));
         };
         let variant = seed.deserialize(BorrowedStrDeserializer::new(naming.base(base)?))?;
         Ok((variant, members))

@@ -33,7 +33,9 @@ pub(super) struct PayloadSerializer<'a, S, R> {
 #[expect(clippy::needless_pass_by_value, reason = "`refuse!` passes `self`")]
 fn not_an_object<S: Serializer, R>(payload: PayloadSerializer<'_, S, R>, found: &str) -> S::Error {
     let PayloadSerializer { name, variant, .. } = payload;
-    Error::custom(format_args!("`{name}::{variant}` holds {found}, but a type hint needs a struct or a map"))
+    Error::custom(format_args!(
+        "`{name}::{variant}` holds {found}, but a type hint needs a struct or a map"
+    ))
 }
 
 impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> {
@@ -47,7 +49,11 @@ impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> 
     type SerializeStruct = Fields<S::SerializeStruct>;
     type SerializeStructVariant = Impossible<S::Ok, S::Error>;
 
-    fn serialize_struct(self, name: &'static str, len: usize) -> Result<Self::SerializeStruct, S::Error> {
+    fn serialize_struct(
+        self,
+        name: &'static str,
+        len: usize,
+    ) -> Result<Self::SerializeStruct, S::Error> {
         if matches!(name, SERDE_JSON_NUMBER | SERDE_JSON_RAW_VALUE) {
             return Err(not_an_object(self, "a serde_json number or `RawValue`"));
         }
@@ -72,7 +78,11 @@ impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> 
         SerializeStruct::end(self.serialize_struct(name, 0)?)
     }
 
-    fn serialize_newtype_struct<T: Serialize + ?Sized>(self, _: &'static str, value: &T) -> Result<S::Ok, S::Error> {
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(
+        self,
+        _: &'static str,
+        value: &T,
+    ) -> Result<S::Ok, S::Error> {
         value.serialize(self)
     }
 
@@ -106,7 +116,9 @@ impl<O> Fields<O> {
         // A key with no text is no `__type`, and is the wrapped format's to take or refuse.
         if key::with_text(key, |text| Ok(text == TYPE_HINT)).unwrap_or(false) {
             let variant = self.variant;
-            return Err(E::custom(format_args!("the variant `{variant}` holds a `__type` of its own")));
+            return Err(E::custom(format_args!(
+                "the variant `{variant}` holds a `__type` of its own"
+            )));
         }
         Ok(())
     }

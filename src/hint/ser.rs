@@ -45,7 +45,9 @@ impl<S: Serializer, R: TypeResolver> HintSerializer<S, R> {
 
 #[cold]
 fn not_a_variant<S: Serializer, R>(_: HintSerializer<S, R>, found: &str) -> S::Error {
-    Error::custom(format_args!("type hints need a variant of an externally tagged enum, found {found}"))
+    Error::custom(format_args!(
+        "type hints need a variant of an externally tagged enum, found {found}"
+    ))
 }
 
 impl<S: Serializer, R: TypeResolver> Serializer for HintSerializer<S, R> {
@@ -59,7 +61,12 @@ impl<S: Serializer, R: TypeResolver> Serializer for HintSerializer<S, R> {
     type SerializeStruct = Impossible<S::Ok, S::Error>;
     type SerializeStructVariant = Fields<S::SerializeStruct>;
 
-    fn serialize_unit_variant(self, name: &'static str, _: u32, variant: &'static str) -> Result<S::Ok, S::Error> {
+    fn serialize_unit_variant(
+        self,
+        name: &'static str,
+        _: u32,
+        variant: &'static str,
+    ) -> Result<S::Ok, S::Error> {
         self.with_payload(name, variant, |payload| payload.serialize_struct(name, 0)?.end())
     }
 

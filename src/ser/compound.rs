@@ -39,7 +39,9 @@ impl<'a, S: Sink> Compound<'a, S> {
     fn item<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<()> {
         self.item_count += 1;
         let serializer = ValueSerializer { emitter: self.emitter, label: Label::Item };
-        value.serialize(serializer).map_err(|error| self.fail(error, Step::Item(self.item_count - 1)))
+        value
+            .serialize(serializer)
+            .map_err(|error| self.fail(error, Step::Item(self.item_count - 1)))
     }
 
     #[inline(always)]
@@ -55,7 +57,9 @@ impl<'a, S: Sink> Compound<'a, S> {
 
     fn check_no_key_waits(&mut self) -> Result<()> {
         match self.key.take() {
-            Some(key) => Err(self.fail(error!(Data, "a map's key has no value"), Step::Member(&key))),
+            Some(key) => {
+                Err(self.fail(error!(Data, "a map's key has no value"), Step::Member(&key)))
+            }
             None => Ok(()),
         }
     }
@@ -135,7 +139,11 @@ impl<S: Sink> ser::SerializeStruct for Compound<'_, S> {
     type Error = Error;
 
     #[inline]
-    fn serialize_field<T: Serialize + ?Sized>(&mut self, key: &'static str, value: &T) -> Result<()> {
+    fn serialize_field<T: Serialize + ?Sized>(
+        &mut self,
+        key: &'static str,
+        value: &T,
+    ) -> Result<()> {
         if key == SERDE_JSON_NUMBER && self.opened.is_none() {
             self.item_count += 1;
             let serializer = ValueSerializer { emitter: self.emitter, label: self.label };
@@ -160,7 +168,11 @@ pub struct Variant<'a, S: Sink> {
 
 impl<'a, S: Sink> Variant<'a, S> {
     #[inline]
-    pub(super) fn open(value: ValueSerializer<'a, S>, name: &'static str, kind: Kind) -> Result<Self> {
+    pub(super) fn open(
+        value: ValueSerializer<'a, S>,
+        name: &'static str,
+        kind: Kind,
+    ) -> Result<Self> {
         let ValueSerializer { emitter, label } = value;
         let opened = emitter.sink.open(label, Kind::Object)?;
         let fields = Compound::open(ValueSerializer { emitter, label: Label::Member(name) }, kind)
@@ -195,7 +207,11 @@ impl<S: Sink> ser::SerializeStructVariant for Variant<'_, S> {
     type Error = Error;
 
     #[inline]
-    fn serialize_field<T: Serialize + ?Sized>(&mut self, key: &'static str, value: &T) -> Result<()> {
+    fn serialize_field<T: Serialize + ?Sized>(
+        &mut self,
+        key: &'static str,
+        value: &T,
+    ) -> Result<()> {
         self.fields.member(key, value).map_err(|error| error.within(Step::Member(self.name)))
     }
 

@@ -89,7 +89,11 @@ impl<T, F: FnOnce(&str) -> Result<T>> Serializer for KeySerializer<F> {
         value.serialize(self)
     }
 
-    fn serialize_newtype_struct<V: Serialize + ?Sized>(self, _: &'static str, value: &V) -> Result<T> {
+    fn serialize_newtype_struct<V: Serialize + ?Sized>(
+        self,
+        _: &'static str,
+        value: &V,
+    ) -> Result<T> {
         value.serialize(self)
     }
 

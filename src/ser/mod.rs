@@ -34,8 +34,11 @@ impl<S: Sink> Emitter<S> {
     #[inline]
     pub fn root(&mut self) -> Result<ValueSerializer<'_, S>> {
         if std::mem::replace(&mut self.is_used, true) {
-            return Err(crate::error::error!(Data, "a document has one root, and it has been written")
-                .advise("make a new `Serializer` for each document"));
+            return Err(crate::error::error!(
+                Data,
+                "a document has one root, and it has been written"
+            )
+            .advise("make a new `Serializer` for each document"));
         }
         Ok(ValueSerializer { emitter: self, label: Label::Root })
     }

@@ -100,7 +100,11 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
     }
 
     #[inline]
-    fn serialize_newtype_struct<T: Serialize + ?Sized>(self, name: &'static str, value: &T) -> Result<()> {
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(
+        self,
+        name: &'static str,
+        value: &T,
+    ) -> Result<()> {
         if name == number::EXACT { self.exact_number(value) } else { value.serialize(self) }
     }
 
@@ -133,7 +137,13 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
     }
 
     #[inline]
-    fn serialize_tuple_variant(self, _: &'static str, _: u32, variant: &'static str, _: usize) -> Result<Variant<'a, S>> {
+    fn serialize_tuple_variant(
+        self,
+        _: &'static str,
+        _: u32,
+        variant: &'static str,
+        _: usize,
+    ) -> Result<Variant<'a, S>> {
         Variant::open(self, variant, Kind::Array)
     }
 
@@ -152,7 +162,13 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
     }
 
     #[inline]
-    fn serialize_struct_variant(self, _: &'static str, _: u32, variant: &'static str, _: usize) -> Result<Variant<'a, S>> {
+    fn serialize_struct_variant(
+        self,
+        _: &'static str,
+        _: u32,
+        variant: &'static str,
+        _: usize,
+    ) -> Result<Variant<'a, S>> {
         Variant::open(self, variant, Kind::Object)
     }
 }

@@ -169,7 +169,12 @@ impl<'de, R: Read> Cursor<'de, R> {
     }
 
     /// [`token_len`](Self::token_len) of a token that ends with the first `closer` after `start`.
-    pub fn len_through(&mut self, token: &str, start: usize, closer: &str) -> Result<Option<usize>> {
+    pub fn len_through(
+        &mut self,
+        token: &str,
+        start: usize,
+        closer: &str,
+    ) -> Result<Option<usize>> {
         self.token_len(token, |bytes, seen| {
             let from = seen.saturating_sub(closer.len() - 1).max(start);
             let found = memmem::find(bytes.get(from..)?, closer.as_bytes())?;
@@ -246,7 +251,11 @@ impl<'de, R: Read> Cursor<'de, R> {
                 path.push(Step::Item(node.ordinal - 1));
             } else {
                 let label = self.label(node);
-                let key = if node.plain { Cow::from(&*label) } else { (self.key_of_label)(&label).into() };
+                let key = if node.plain {
+                    Cow::from(&*label)
+                } else {
+                    (self.key_of_label)(&label).into()
+                };
                 path.push(Step::Member(&key));
             }
             parent = node;

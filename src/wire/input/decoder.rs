@@ -9,13 +9,20 @@ pub(super) const SIGNATURE_LEN: usize = 4;
 
 pub(super) enum Decoder {
     /// `guessed` if no byte-order mark says so.
-    Utf8 { guessed: bool },
-    Utf16 { big_endian: bool },
+    Utf8 {
+        guessed: bool,
+    },
+    Utf16 {
+        big_endian: bool,
+    },
     // `encoding_rs` follows the web in reading these two as windows-1252. .NET does not.
     Latin1,
     Ascii,
     #[cfg(feature = "encoding")]
-    CodePage { decoder: Box<encoding_rs::Decoder>, state: CodePageState },
+    CodePage {
+        decoder: Box<encoding_rs::Decoder>,
+        state: CodePageState,
+    },
 }
 
 /// `encoding_rs` consumes bad bytes and its own end, so both are remembered here.
@@ -55,7 +62,10 @@ pub(super) fn split_utf8(bytes: &[u8]) -> (&str, &[u8]) {
 #[inline]
 pub(super) fn detect(bytes: &[u8]) -> Result<(Decoder, usize)> {
     Ok(match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] | [1..=0x7F, 0, 0, 0, ..] | [0, 0, 0, 1..=0x7F, ..] => {
+        [0xFF, 0xFE, 0, 0, ..]
+        | [0, 0, 0xFE, 0xFF, ..]
+        | [1..=0x7F, 0, 0, 0, ..]
+        | [0, 0, 0, 1..=0x7F, ..] => {
             return Err(error!(Encoding, "UTF-32 is not supported").advise(SAVE_AS_UTF8));
         }
         [0xEF, 0xBB, 0xBF, ..] => (Decoder::Utf8 { guessed: false }, 3),
@@ -114,7 +124,12 @@ impl Decoder {
 
     /// Appends the whole characters that `bytes` starts with. Returns how many bytes they took, and
     /// the fault that follows them, if any, which stays until it is [reported](Self::report).
-    pub fn decode(&mut self, bytes: &[u8], last: bool, text: &mut String) -> (usize, Option<Fault>) {
+    pub fn decode(
+        &mut self,
+        bytes: &[u8],
+        last: bool,
+        text: &mut String,
+    ) -> (usize, Option<Fault>) {
         match self {
             Self::Utf8 { .. } => decode_utf8(bytes, last, text),
             Self::Utf16 { big_endian } => decode_utf16(bytes, *big_endian, last, text),
@@ -129,7 +144,9 @@ impl Decoder {
                 (used, bytes.get(used).map(fault))
             }
             #[cfg(feature = "encoding")]
-            Self::CodePage { decoder, state } => decode_code_page(decoder, state, bytes, last, text),
+            Self::CodePage { decoder, state } => {
+                decode_code_page(decoder, state, bytes, last, text)
+            }
         }
     }
 
@@ -166,7 +183,12 @@ fn decode_utf8(bytes: &[u8], last: bool, text: &mut String) -> (usize, Option<Fa
     (valid.len(), fault)
 }
 
-fn decode_utf16(bytes: &[u8], big_endian: bool, last: bool, text: &mut String) -> (usize, Option<Fault>) {
+fn decode_utf16(
+    bytes: &[u8],
+    big_endian: bool,
+    last: bool,
+    text: &mut String,
+) -> (usize, Option<Fault>) {
     let to_unit = if big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
     let units = bytes.as_chunks().0.iter().copied().map(to_unit);
     let mut used = 0;

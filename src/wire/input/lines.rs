@@ -26,7 +26,8 @@ impl LineCounter {
         let Position { line, column } = &mut self.position;
         match memrchr2(b'\n', b'\r', bytes) {
             Some(last) => {
-                let lone_crs = memchr_iter(b'\r', bytes).filter(|cr| bytes.get(cr + 1) != Some(&b'\n'));
+                let lone_crs =
+                    memchr_iter(b'\r', bytes).filter(|cr| bytes.get(cr + 1) != Some(&b'\n'));
                 let split_crlf = usize::from(self.after_cr && bytes[0] == b'\n');
                 let ends = memchr_iter(b'\n', bytes).count() + lone_crs.count() - split_crlf;
                 *line = line.saturating_add(ends);

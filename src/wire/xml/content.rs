@@ -16,13 +16,16 @@ fn check_literal(kind: Kind, text: &str, strict: bool) -> Result<()> {
         (Kind::Boolean, other) => Err(invalid_boolean(other)),
         (_, "") if strict && !text.is_empty() => Err(Error::strict("white space in a null")),
         (_, "") => Ok(()),
-        (_, other) => Err(error!(Mapping, "a null holds the text {}, expected nothing", Excerpt(other))),
+        (_, other) => {
+            Err(error!(Mapping, "a null holds the text {}, expected nothing", Excerpt(other)))
+        }
     }
 }
 
 #[cold]
 pub(crate) fn invalid_boolean(text: &str) -> Error {
-    error!(Syntax, "invalid boolean {}", Excerpt(text)).advise("write `true` or `false`, in lower case")
+    error!(Syntax, "invalid boolean {}", Excerpt(text))
+        .advise("write `true` or `false`, in lower case")
 }
 
 #[cold]

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use super::{ITEM, unescape};
 use super::namespaces::{Namespace, Namespaces};
+use super::{ITEM, unescape};
 use crate::error::{Error, Excerpt, Result, error};
 use crate::infoset::{Kind, TYPE_HINT, name};
 use crate::options::Options;
@@ -123,7 +123,12 @@ struct Found<'a> {
 }
 
 impl<'a> Found<'a> {
-    fn add(&mut self, attribute: Attribute<'a>, depth: usize, namespaces: &mut Namespaces) -> Result<()> {
+    fn add(
+        &mut self,
+        attribute: Attribute<'a>,
+        depth: usize,
+        namespaces: &mut Namespaces,
+    ) -> Result<()> {
         let name = attribute.name;
         let is_repeat = match name {
             "type" => self.kind.replace(attribute).is_some(),
@@ -165,8 +170,11 @@ impl<'a> Found<'a> {
             Kind::from_name(&attribute.value).ok_or_else(|| unknown_kind(&attribute))
         })?;
         if let Some(hint) = self.hint.as_ref().filter(|_| kind != Kind::Object) {
-            return Err(error!(Mapping, "`__type` is on {kind}, but is valid only beside `type=\"object\"`")
-                .ahead(hint.offset));
+            return Err(error!(
+                Mapping,
+                "`__type` is on {kind}, but is valid only beside `type=\"object\"`"
+            )
+            .ahead(hint.offset));
         }
         let value = |attribute: Attribute<'a>| attribute.value;
         Ok(Head { kind, escaped_key: self.key.map(value), hint: self.hint.map(value) })

@@ -24,7 +24,12 @@ fn is_special(byte: u8) -> bool {
 }
 
 #[inline(always)]
-fn escape(out: &mut String, mut rest: &str, strict: bool, stops: impl Fn(u8) -> bool) -> Result<()> {
+fn escape(
+    out: &mut String,
+    mut rest: &str,
+    strict: bool,
+    stops: impl Fn(u8) -> bool,
+) -> Result<()> {
     loop {
         let (plain, special) = rest.split_at(run_len(rest.as_bytes(), &stops));
         out.push_str(plain);

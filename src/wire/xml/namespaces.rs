@@ -42,10 +42,14 @@ impl Namespaces {
         if self.find(prefix).is_some_and(|binding| binding.depth == depth) {
             return Err(error!(Syntax, "a namespace declaration is repeated"));
         }
-        let is_reserved = prefix == "xmlns" || uri == XMLNS_URI || (prefix == "xml") != (uri == XML_URI);
+        let is_reserved =
+            prefix == "xmlns" || uri == XMLNS_URI || (prefix == "xml") != (uri == XML_URI);
         if is_reserved || (uri.is_empty() && !prefix.is_empty()) {
             let (prefix, uri) = (Excerpt(prefix), Excerpt(uri));
-            return Err(error!(Syntax, "the prefix {prefix} cannot be bound to the namespace {uri}"));
+            return Err(error!(
+                Syntax,
+                "the prefix {prefix} cannot be bound to the namespace {uri}"
+            ));
         }
         let namespace = match uri {
             "" => Namespace::None,

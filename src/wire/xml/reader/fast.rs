@@ -182,7 +182,8 @@ impl<R: Read> XmlReader<'_, R> {
             return None;
         }
         let label = self.cursor.window().get(node.label_start..node.label_end)?;
-        let name = if node.plain { label } else { label.get(..label.iter().position(|&b| b <= b' ')?)? };
+        let name =
+            if node.plain { label } else { label.get(..label.iter().position(|&b| b <= b' ')?)? };
         let rest = bytes.strip_prefix(b"</")?.strip_prefix(name)?;
         rest.starts_with(b">").then_some(name.len() + "</>".len())
     }
@@ -197,7 +198,8 @@ impl<R: Read> XmlReader<'_, R> {
 #[inline(always)]
 fn type_attribute(bytes: &[u8]) -> Option<(Kind, &[u8])> {
     let value = bytes.strip_prefix(b" type=\"")?;
-    let named = |kind: Kind| Some((kind, value.strip_prefix(kind.name().as_bytes())?.strip_prefix(b"\"")?));
+    let named =
+        |kind: Kind| Some((kind, value.strip_prefix(kind.name().as_bytes())?.strip_prefix(b"\"")?));
     match value.first()? {
         b'n' => named(Kind::Number).or_else(|| named(Kind::Null)),
         b's' => named(Kind::String),

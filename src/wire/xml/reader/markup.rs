@@ -28,14 +28,19 @@ pub(super) enum Markup {
 /// Tells what the `<` at the cursor starts. A comment or processing instruction is skipped, and
 /// gives `None`.
 #[inline]
-pub(super) fn classify<R: Read>(cursor: &mut Cursor<'_, R>, strict: bool) -> Result<Option<Markup>> {
+pub(super) fn classify<R: Read>(
+    cursor: &mut Cursor<'_, R>,
+    strict: bool,
+) -> Result<Option<Markup>> {
     match cursor.peek(1)? {
         Some(b'/') => Ok(Some(Markup::EndTag)),
         Some(b'?') => skip_instruction(cursor, strict).map(|()| None),
         Some(b'!') if cursor.looks_at("<!--")? => skip_comment(cursor, strict).map(|()| None),
         Some(b'!') if cursor.looks_at(CDATA_START)? => Ok(Some(Markup::CData)),
         Some(b'!') if cursor.looks_at("<!DOCTYPE")? => Err(content::doctype()),
-        Some(b'!') if !["<!--", CDATA_START].iter().any(|start| start.starts_with(cursor.rest())) => {
+        Some(b'!')
+            if !["<!--", CDATA_START].iter().any(|start| start.starts_with(cursor.rest())) =>
+        {
             Err(error!(Syntax, "`<!` starts no comment or CDATA section"))
         }
         Some(b'!') | None => Err(cut_off(cursor, "a tag")),
@@ -144,7 +149,8 @@ pub(super) fn raw_attributes(
         let name = attribute.key.0;
         let name_at = offset_in(content, name);
         if !content[..name_at].ends_with(chars::is_space_char) {
-            let error = error!(Syntax, "expected white space before the attribute {}", Excerpt(name));
+            let error =
+                error!(Syntax, "expected white space before the attribute {}", Excerpt(name));
             return Err(error.ahead(start + name_at));
         }
         let value = &content[offset_in(content, &attribute.value)..][..attribute.value.len()];

@@ -43,8 +43,12 @@ enum Next {
     /// The tag closed itself.
     End,
     /// The tag had a `__type` attribute, which is its first member.
-    HintKey { self_closed: bool },
-    HintValue { self_closed: bool },
+    HintKey {
+        self_closed: bool,
+    },
+    HintValue {
+        self_closed: bool,
+    },
 }
 
 impl Next {
@@ -87,7 +91,9 @@ impl<'de, R: Read> XmlReader<'de, R> {
 
     /// The name in an element's tags. The label of one that is not plain is its whole start tag.
     fn name(&self, node: &Node) -> Text<'de, '_> {
-        self.cursor.label(node).map(|label| if node.plain { label } else { markup::name_of_tag(label) })
+        self.cursor
+            .label(node)
+            .map(|label| if node.plain { label } else { markup::name_of_tag(label) })
     }
 
     /// Notes that the current element has ended.

@@ -56,7 +56,8 @@ impl<R: Read> XmlReader<'_, R> {
         let content = &tag[1..content_end];
         let name = markup::name_of_tag(content);
         let attributes = markup::attributes(content, 1, self.options.strict);
-        let head = element::interpret(name, attributes, place, &mut self.namespaces, &self.options)?;
+        let head =
+            element::interpret(name, attributes, place, &mut self.namespaces, &self.options)?;
 
         let keep = |gathered: &mut Gathered, value: Cow<'_, str>| match value {
             Cow::Borrowed(part) => {

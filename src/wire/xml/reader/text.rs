@@ -13,7 +13,11 @@ use crate::wire::xml::{content, unescape};
 #[inline(always)]
 pub(super) fn plain_text_len(bytes: &[u8]) -> usize {
     run_len(bytes, |byte| {
-        (byte == b'<') | (byte == b'&') | (byte == b']') | (byte == b'\r') | chars::may_be_forbidden(byte)
+        (byte == b'<')
+            | (byte == b'&')
+            | (byte == b']')
+            | (byte == b'\r')
+            | chars::may_be_forbidden(byte)
     })
 }
 
@@ -83,7 +87,8 @@ impl<R: Read> XmlReader<'_, R> {
 
     /// The length of the content of the CDATA section at the cursor.
     fn cdata_len(&mut self) -> Result<usize> {
-        let len = markup::delimited_len(&mut self.cursor, "a CDATA section", (CDATA_START, CDATA_END))?;
+        let len =
+            markup::delimited_len(&mut self.cursor, "a CDATA section", (CDATA_START, CDATA_END))?;
         Ok(len - CDATA_START.len() - CDATA_END.len())
     }
 

@@ -1,0 +1,58 @@
+//! The two lanes are held equal, on values and on errors.
+
+#[path = "../../../../tests/support/random.rs"]
+mod random;
+
+use serde_json::Value;
+
+use super::XmlReader;
+use crate::de;
+use crate::options::Options;
+use crate::wire::input::Input;
+
+fn assert_lanes_agree(xml: &str) {
+    for strict in [false, true] {
+        let reader =
+            || XmlReader::new(Input::from_str(xml), Options { strict, ..Options::DEFAULT });
+        let both = de::read::<_, Value>(&mut reader());
+        let slow = de::read::<_, Value>(&mut reader().without_fast_lane());
+        assert_eq!(format!("{both:?}"), format!("{slow:?}"), "strict: {strict}, {xml}");
+    }
+}
+
+#[test]
+fn the_lanes_agree_on_any_spelling_and_on_its_mutations() {
+    let rng = &mut fastrand::Rng::with_seed(1);
+    for _ in 0..3000 {
+        let value = random::value(rng, 3);
+        let xml = random::xml(rng, &value);
+        assert_lanes_agree(&xml);
+        for _ in 0..10 {
+            assert_lanes_agree(&random::mutation(rng, &xml));
+        }
+    }
+}
+
+#[test]
+fn the_fast_lane_takes_every_spelling_that_we_and_dotnet_write() {
+    use crate::infoset::Source;
+
+    for member in [
+        r#"<a type="string">text</a>"#,
+        "\r\n  <a>text</a>",
+        r#"<a type="null" />"#,
+        r#"<a type="number">-1.5E+21</a>"#,
+        r#"<a type="boolean">false</a>"#,
+        r#"<a type="object" __type="A:#B"/>"#,
+        r#"<a __type="A:#B" type="object">"#,
+        r#"<a:item xmlns:a="item" item="1" type="string">text</a:item>"#,
+        r#"<a:item item="1" xmlns:a="item">text</a:item>"#,
+    ] {
+        let xml = format!(r#"<root type="object">{member}</root>"#);
+        let mut reader = XmlReader::new(Input::from_str(&xml), Options::DEFAULT);
+        assert_eq!(reader.fast_root(), Some(()));
+        reader.enter().unwrap();
+        assert_eq!(reader.fast_member(), Some(true), "{member}");
+        assert!(reader.kind().is_container() || reader.fast_scalar().is_some(), "{member}");
+    }
+}

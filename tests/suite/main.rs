@@ -1,0 +1,21 @@
+//! The tests of the public API, as one binary so that they link once.
+
+#![expect(clippy::zero_sized_map_values, reason = "a null is the shortest value to spell")]
+
+#[path = "../../examples/orders/model.rs"]
+mod order;
+#[path = "../support/random.rs"]
+mod random;
+
+mod data_model;
+mod encodings;
+mod errors;
+mod helpers;
+mod hint_tokens;
+mod hints;
+mod law;
+mod limits;
+mod reading;
+mod refusals;
+mod samples;
+mod streams;
