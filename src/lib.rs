@@ -1,10 +1,13 @@
 //! A serde data format for the JSON-mapped XML of .NET's WCF.
 
 mod config;
+mod convert;
 mod de;
 mod error;
+pub mod events;
 pub mod hint;
 mod infoset;
+pub mod json;
 mod options;
 mod ser;
 mod wire;
@@ -15,8 +18,9 @@ pub use error::{Error, ErrorKind, Result};
 #[doc(inline)]
 pub use hint::TypeResolver;
 pub use xml::{
-    Deserializer, Serializer, from_reader, from_slice, from_str, to_string, to_string_pretty,
-    to_vec, to_vec_pretty, to_writer, to_writer_pretty,
+    Deserializer, Serializer, from_reader, from_slice, from_str, json_to_xml, json_to_xml_stream,
+    to_string, to_string_pretty, to_vec, to_vec_pretty, to_writer, to_writer_pretty, xml_to_json,
+    xml_to_json_stream,
 };
 
 /// What the macros need. Not public API.

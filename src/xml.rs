@@ -1,4 +1,5 @@
-//! The front door for XML: serde_json's nine functions, and the `Serializer` and `Deserializer`.
+//! The front door for XML: serde_json's nine functions, conversion, and the `Serializer` and
+//! `Deserializer`.
 
 use std::io::{self, Read, Write};
 
@@ -148,6 +149,79 @@ pub fn from_slice<'a, T: Deserialize<'a>>(xml: &'a [u8]) -> Result<T> {
 /// As for [`from_slice`], and if `reader` fails or one text, name or tag is over 256 MiB.
 pub fn from_reader<R: Read, T: DeserializeOwned>(reader: R) -> Result<T> {
     Config::new().from_reader(reader)
+}
+
+/// Converts JSON to XML, keeping number text, member order and duplicate keys.
+///
+/// A blank document gives an empty string.
+///
+/// ```
+/// let xml = serde_json_xml::json_to_xml(r#"{"price": 1.10}"#)?;
+/// assert_eq!(xml, r#"<root type="object"><price type="number">1.10</price></root>"#);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the JSON is malformed or nests deeper than 128 levels.
+pub fn json_to_xml(json: &str) -> Result<String> {
+    Config::new().json_to_xml(json)
+}
+
+/// Converts XML to JSON, keeping number text, member order and duplicate keys.
+///
+/// A blank document gives an empty string.
+///
+/// ```
+/// let json = serde_json_xml::xml_to_json(r#"<root type="object" __type="Card"><n>a/b</n></root>"#)?;
+/// assert_eq!(json, r#"{"__type":"Card","n":"a\/b"}"#);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the XML is malformed, has no JSON mapping, or nests deeper than 128 levels. `NaN`, `INF` and
+/// `-INF` have no JSON form.
+pub fn xml_to_json(xml: &str) -> Result<String> {
+    Config::new().xml_to_json(xml)
+}
+
+/// [`json_to_xml`] from a stream in UTF-8 or UTF-16, to a stream in UTF-8.
+///
+/// Memory is bounded by the depth and the longest token. Both sides are buffered.
+///
+/// ```
+/// let mut xml = Vec::new();
+/// serde_json_xml::json_to_xml_stream(&b"[]"[..], &mut xml)?;
+/// assert_eq!(xml, br#"<root type="array"/>"#);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`json_to_xml`], and if a stream fails, the bytes are not valid in their encoding, or one
+/// token is over 256 MiB. `writer` may then hold the start of a document.
+pub fn json_to_xml_stream<R: Read, W: Write>(reader: R, writer: W) -> Result<()> {
+    Config::new().json_to_xml_stream(reader, writer)
+}
+
+/// [`xml_to_json`] from a stream in any encoding that [`from_slice`] reads, to a stream in UTF-8.
+///
+/// Memory is bounded by the depth and the longest token. Both sides are buffered.
+///
+/// ```
+/// let mut json = Vec::new();
+/// serde_json_xml::xml_to_json_stream(&br#"<root type="array"/>"#[..], &mut json)?;
+/// assert_eq!(json, b"[]");
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`xml_to_json`], and if a stream fails, the bytes are not valid in their encoding, or one
+/// token is over 256 MiB. `writer` may then hold the start of a document.
+pub fn xml_to_json_stream<R: Read, W: Write>(reader: R, writer: W) -> Result<()> {
+    Config::new().xml_to_json_stream(reader, writer)
 }
 
 /// Writes one value as an XML document. [`Config::serializer`] makes one with options.

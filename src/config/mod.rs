@@ -2,9 +2,13 @@
 
 pub(crate) mod typed;
 
+use std::io::{Read, Write};
+
 use crate::options::Options;
+use crate::wire::input::Input;
+use crate::wire::output::Output;
 use crate::wire::xml::{XmlReader, XmlWriter};
-use crate::{Deserializer, Serializer};
+use crate::{Deserializer, Result, Serializer, convert, json};
 
 /// The options for reading, writing and converting, and every function that takes them.
 ///
@@ -97,6 +101,47 @@ impl Config {
     pub const fn max_token_len(mut self, len: usize) -> Self {
         self.options.max_token_len = len;
         self
+    }
+
+    /// The same options, for the functions of [`json`].
+    ///
+    /// ```
+    /// let config = serde_json_xml::Config::new().pretty(true);
+    /// assert_eq!(config.json().to_string(&[1])?, "[\n  1\n]");
+    /// # Ok::<(), serde_json_xml::Error>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn json(&self) -> json::Config {
+        json::Config { options: self.options.clone() }
+    }
+}
+
+#[expect(clippy::missing_errors_doc, reason = "each links to the function that lists them")]
+impl Config {
+    /// [`json_to_xml`](crate::json_to_xml) with these options.
+    pub fn json_to_xml(&self, json: &str) -> Result<String> {
+        let out = Output::in_memory(self.options.clone());
+        convert::json_to_xml(Input::from_str(json), out).map(|out| out.text)
+    }
+
+    /// [`xml_to_json`](crate::xml_to_json) with these options.
+    pub fn xml_to_json(&self, xml: &str) -> Result<String> {
+        let out = Output::in_memory(self.options.clone());
+        convert::xml_to_json(Input::from_str(xml), out, !self.options.pretty).map(|out| out.text)
+    }
+
+    /// [`json_to_xml_stream`](crate::json_to_xml_stream) with these options.
+    pub fn json_to_xml_stream<R: Read, W: Write>(&self, reader: R, writer: W) -> Result<()> {
+        let input = Input::from_reader(reader, self.options.max_token_len);
+        convert::json_to_xml(input, Output::new(writer, self.options.clone())).map(drop)
+    }
+
+    /// [`xml_to_json_stream`](crate::xml_to_json_stream) with these options.
+    pub fn xml_to_json_stream<R: Read, W: Write>(&self, reader: R, writer: W) -> Result<()> {
+        let input = Input::from_reader(reader, self.options.max_token_len);
+        let out = Output::new(writer, self.options.clone());
+        convert::xml_to_json(input, out, !self.options.pretty).map(drop)
     }
 }
 

@@ -187,6 +187,13 @@ impl Error {
         self
     }
 
+    /// Gives a path to an error that has no place in any text.
+    #[cold]
+    pub(crate) fn at_path(mut self, path: Path) -> Self {
+        self.0.path = path;
+        self
+    }
+
     /// Extends the path outwards, as a failed write unwinds through a parent.
     #[cold]
     pub(crate) fn within(mut self, step: Step<'_>) -> Self {

@@ -1,7 +1,7 @@
 //! White space, and the characters that XML 1.0 forbids.
 
 use super::scan::run_len;
-use crate::error::{Error, error};
+use crate::error::{Error, Result, error};
 
 /// The first UTF-8 byte of U+FFFE and U+FFFF, and of many harmless characters.
 pub(crate) const NONCHARACTER_LEAD: u8 = 0xEF;
@@ -54,6 +54,11 @@ pub(crate) fn find_forbidden(text: &str) -> Option<(usize, char)> {
         }
         at += c.len_utf8();
     }
+}
+
+/// Strict mode's rule for strings and keys.
+pub(crate) fn check_strict(text: &str) -> Result<()> {
+    find_forbidden(text).map_or(Ok(()), |(_, c)| Err(forbidden_in_strict_mode(c)))
 }
 
 #[cold]

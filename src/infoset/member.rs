@@ -1,6 +1,6 @@
 //! How a member's key becomes XML: as a name, in the escape form, or as the type hint.
 
-use super::{Kind, TYPE_HINT, name};
+use super::{Kind, Label, TYPE_HINT, name};
 use crate::error::{Error, Excerpt, Result, error};
 
 /// What a value follows inside its parent.
@@ -34,6 +34,20 @@ pub(crate) fn form(key: &str, kind: Kind, after: After, strict: bool) -> Result<
         Err(not_a_name(key))
     } else {
         Ok(Form::Escaped)
+    }
+}
+
+/// [`form`] for any value. The root and items are named.
+#[inline(always)]
+pub(crate) fn form_of_label(
+    label: Label<'_>,
+    kind: Kind,
+    after: After,
+    strict: bool,
+) -> Result<Form> {
+    match label {
+        Label::Member(key) => form(key, kind, after, strict),
+        Label::Root | Label::Item => Ok(Form::Named),
     }
 }
 

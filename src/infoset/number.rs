@@ -79,7 +79,9 @@ pub(crate) fn non_finite_name(value: f64) -> &'static str {
 /// Refuses text that is no number in this mode.
 pub(crate) fn check(text: &str, strict: bool) -> Result<()> {
     match non_finite_value(text) {
-        Some(_) if strict => Err(Error::strict(format_args!("the number `{text}`"))),
+        Some(_) if strict => {
+            Err(error!(Mapping, "the number `{text}` has no mapping in strict mode"))
+        }
         Some(_) => Ok(()),
         None if is_finite(text) => Ok(()),
         None => Err(invalid(text)),

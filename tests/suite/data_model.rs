@@ -50,7 +50,7 @@ fn floats_that_are_not_finite_take_dotnets_names() {
     assert!(from_str::<f64>(&number("NaN")).unwrap().is_nan());
     assert_eq!(
         strict().to_string(&[f64::NAN]).unwrap_err().to_string(),
-        "the number `NaN` has no JSON mapping in strict mode at $[0]"
+        "the number `NaN` has no mapping in strict mode at $[0]"
     );
 }
 

@@ -7,9 +7,11 @@ use fastrand::Rng;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
-use serde_json_xml::{from_reader, from_str, to_string, to_string_pretty, to_writer, type_hints};
+use serde_json_xml::{
+    from_reader, from_str, json, json_to_xml, to_string, to_string_pretty, to_writer, type_hints,
+    xml_to_json,
+};
 
-use crate::helpers::json_of;
 use crate::random;
 
 #[derive(Serialize, Deserialize, PartialEq, Debug)]
@@ -130,7 +132,10 @@ fn external(rng: &mut Rng, depth: usize) -> External {
 /// Returns whether the value comes back through serde_json, and so had to through us.
 fn assert_law<T: Serialize + DeserializeOwned + PartialEq + Debug>(value: &T) -> bool {
     let (json, xml) = (serde_json::to_string(value).unwrap(), to_string(value).unwrap());
-    assert_eq!(json_of(&xml), json);
+    let converted = xml_to_json(&xml).unwrap();
+    assert_eq!(serde_json::from_str::<Value>(&converted).unwrap().to_string(), json);
+    assert_eq!(json::to_string(value).unwrap(), converted);
+    assert_eq!(json_to_xml(&converted).unwrap(), xml);
     let mut streamed = Vec::new();
     to_writer(&mut streamed, value).unwrap();
     assert_eq!(streamed, xml.as_bytes());
@@ -138,6 +143,7 @@ fn assert_law<T: Serialize + DeserializeOwned + PartialEq + Debug>(value: &T) ->
     let comes_back = serde_json::from_str::<T>(&json).is_ok_and(|back| back == *value);
     if comes_back {
         assert_eq!(&from_str::<T>(&xml).unwrap(), value);
+        assert_eq!(&json::from_str::<T>(&converted).unwrap(), value);
         assert_eq!(&from_reader::<_, T>(xml.as_bytes()).unwrap(), value);
         assert_eq!(&from_str::<T>(&to_string_pretty(value).unwrap()).unwrap(), value);
     }

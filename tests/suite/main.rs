@@ -7,12 +7,19 @@ mod order;
 #[path = "../support/random.rs"]
 mod random;
 
+#[cfg(feature = "cli")]
+mod command;
+mod conformance;
+mod conversion;
+mod corpus;
 mod data_model;
 mod encodings;
 mod errors;
+mod events;
 mod helpers;
 mod hint_tokens;
 mod hints;
+mod json;
 mod law;
 mod limits;
 mod reading;

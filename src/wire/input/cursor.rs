@@ -7,7 +7,7 @@ use std::ops::Range;
 use memchr::memmem;
 
 use super::Input;
-use crate::error::{Error, Path, Position, Result, Step};
+use crate::error::{Error, Path, Position, Result, Step, error};
 use crate::infoset::{Kind, Node, Text, Trail, chars};
 
 /// Turns the label of a node that is not plain into its key.
@@ -186,6 +186,12 @@ impl<'de, R: Read> Cursor<'de, R> {
     pub fn check_len(&self, token: &str, len: usize) -> Result<()> {
         let limit = self.input.limit;
         if len > limit { Err(Error::too_long(token, limit)) } else { Ok(()) }
+    }
+
+    /// The error for an input that ends inside the token at the cursor.
+    #[cold]
+    pub fn cut_off(&self, token: &str) -> Error {
+        error!(Eof, "unexpected end of input inside {token}").ahead(self.bytes().len())
     }
 
     /// Goes inside the current object or array.

@@ -25,6 +25,14 @@ impl Gathered {
         (self.copy, self.is_copy) = (text, true);
     }
 
+    /// An empty copy to fill, which keeps the last one's memory.
+    #[inline]
+    pub fn start_copy(&mut self) -> &mut String {
+        self.is_copy = true;
+        self.copy.clear();
+        &mut self.copy
+    }
+
     #[inline]
     pub fn clear(&mut self) {
         self.set_span(0..0);

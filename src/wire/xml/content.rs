@@ -64,6 +64,17 @@ pub(crate) fn unclosed(name: &str) -> Error {
 }
 
 #[cold]
+pub(crate) fn no_root() -> Error {
+    error!(Eof, "unexpected end of input, expected the root element")
+}
+
+#[cold]
+pub(crate) fn misplaced_declaration() -> Error {
+    error!(Syntax, "a misplaced or misspelled XML declaration")
+        .advise("it comes first in the document, as `<?xml version=\"1.0\"?>`")
+}
+
+#[cold]
 pub(crate) fn doctype() -> Error {
     error!(Mapping, "a DOCTYPE is not allowed").advise("remove it")
 }

@@ -3,19 +3,23 @@
 pub(crate) mod content;
 pub(crate) mod element;
 pub(crate) mod escape;
+pub(crate) mod markup;
 pub(crate) mod namespaces;
 mod reader;
 pub(crate) mod unescape;
 mod writer;
 
 pub(crate) use reader::XmlReader;
-pub(crate) use writer::XmlWriter;
+pub(crate) use writer::{XmlWriter, checked_root_name};
 
 /// The name of an array's children, and the escape form's name, namespace and attribute.
 pub(crate) const ITEM: &str = "item";
 
 /// The prefix that we and .NET give the escape form.
 pub(crate) const ESCAPE_PREFIX: &str = "a";
+
+/// The attribute that declares that prefix.
+pub(crate) const ESCAPE_DECLARATION: &str = "xmlns:a";
 
 /// The escape form's name under that prefix.
 pub(crate) const ESCAPE_NAME: &str = "a:item";

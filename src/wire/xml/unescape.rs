@@ -1,4 +1,4 @@
-//! Decoding references and attribute values.
+//! Decoding references, attribute values and short texts.
 
 use std::borrow::Cow;
 
@@ -24,7 +24,7 @@ pub(crate) fn reference(text: &str, strict: bool) -> Result<(char, usize)> {
 
 /// The character that `&name;` stands for.
 #[inline]
-pub(crate) fn resolve(name: &str, strict: bool) -> Result<char> {
+fn resolve(name: &str, strict: bool) -> Result<char> {
     match name {
         "lt" => Ok('<'),
         "gt" => Ok('>'),
@@ -60,6 +60,15 @@ pub(crate) fn is_special_in_attribute(byte: u8) -> bool {
 
 /// An attribute's value, normalized as XML 1.0 says.
 pub(crate) fn attribute(raw: &str, strict: bool) -> Result<Cow<'_, str>> {
+    decode(raw, strict, |_| ' ')
+}
+
+/// A text that is at hand whole, and holds no markup.
+pub(crate) fn text(raw: &str) -> Result<Cow<'_, str>> {
+    decode(raw, false, |space| if space == '\r' { '\n' } else { space })
+}
+
+fn decode(raw: &str, strict: bool, normalize: fn(char) -> char) -> Result<Cow<'_, str>> {
     let mut value = String::new();
     // `raw[copied..at]` is the same in the value, and not yet copied.
     let (mut copied, mut at) = (0, 0);
@@ -71,7 +80,9 @@ pub(crate) fn attribute(raw: &str, strict: bool) -> Result<Cow<'_, str>> {
             None => return Ok(Cow::Owned(value + &raw[copied..])),
             Some('&') => reference(rest, strict).map_err(|error| error.ahead(at))?,
             Some('<') => return Err(less_than_in_tag().ahead(at)),
-            Some('\t' | '\n' | '\r') => (' ', if rest.starts_with("\r\n") { 2 } else { 1 }),
+            Some(c @ ('\t' | '\n' | '\r')) => {
+                (normalize(c), if rest.starts_with("\r\n") { 2 } else { 1 })
+            }
             Some(c) if chars::is_forbidden(c) => return Err(forbidden(c).ahead(at)),
             Some(c) => {
                 at += c.len_utf8();

@@ -6,9 +6,9 @@
 use std::io::Write;
 
 use super::{ESCAPE_NAME, ESCAPE_START, ITEM, escape};
-use crate::error::{Error, Excerpt, Result, error};
+use crate::error::{Excerpt, Result, error};
 use crate::infoset::member::{self, After, Form};
-use crate::infoset::{Kind, Label, Sink, name};
+use crate::infoset::{Kind, Label, Sink, name, number};
 use crate::wire::output::Output;
 
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="utf-8"?>"#;
@@ -22,10 +22,7 @@ pub struct XmlWriter<W> {
 impl<W: Write> XmlWriter<W> {
     #[inline(always)]
     fn form(&self, label: Label<'_>, kind: Kind) -> Result<Form> {
-        match label {
-            Label::Member(key) => member::form(key, kind, self.out.after, self.out.options.strict),
-            Label::Root | Label::Item => Ok(Form::Named),
-        }
+        member::form_of_label(label, kind, self.out.after, self.out.options.strict)
     }
 
     /// Writes a start tag as far as its `type` attribute.
@@ -152,9 +149,7 @@ impl<W: Write> Sink for XmlWriter<W> {
     }
 
     fn non_finite(&mut self, label: Label<'_>, name: &str) -> Result<()> {
-        if self.out.options.strict {
-            return Err(Error::strict(format_args!("the number `{name}`")));
-        }
+        number::check(name, self.out.options.strict)?;
         self.literal(label, Kind::Number, name)
     }
 

@@ -3,11 +3,11 @@
 use std::io::Read;
 
 use super::XmlReader;
-use super::markup::{self, Markup};
 use crate::error::{Error, Excerpt, Path, Result, error};
 use crate::infoset::chars;
 use crate::wire::input::Cursor;
 use crate::wire::xml::content::{self, Aside};
+use crate::wire::xml::markup::{self, Markup};
 
 impl<R: Read> XmlReader<'_, R> {
     /// Arrives at the root, or returns false if the document is blank.
@@ -28,7 +28,7 @@ impl<R: Read> XmlReader<'_, R> {
         if self.skip_to_element()? {
             self.start_tag().map(|()| true)
         } else {
-            Err(error!(Eof, "unexpected end of input, expected the root element"))
+            Err(content::no_root())
         }
     }
 

@@ -6,7 +6,6 @@
 
 mod document;
 mod fast;
-mod markup;
 mod slow;
 #[cfg(test)]
 mod tests;
@@ -14,8 +13,8 @@ mod text;
 
 use std::io::Read;
 
-use super::content;
 use super::namespaces::{Namespace, Namespaces};
+use super::{content, markup};
 use crate::error::{Error, Result};
 use crate::infoset::{Kind, Node, Source, TYPE_HINT, Text, Trail, chars};
 use crate::options::Options;

@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 use std::io::Read;
 
-use super::markup::{self, Markup};
 use super::{Next, XmlReader};
 use crate::error::{Error, Result};
 use crate::infoset::{Kind, Node, chars};
 use crate::wire::input::Gathered;
 use crate::wire::xml::content;
 use crate::wire::xml::element::{self, Place};
+use crate::wire::xml::markup::{self, Markup};
 
 impl<R: Read> XmlReader<'_, R> {
     /// Arrives at a child (`true`), or leaves the container (`false`).

@@ -2,11 +2,11 @@
 
 use std::io::Read;
 
-use super::markup::{self, CDATA_END, CDATA_START, Markup};
 use super::{Next, XmlReader};
 use crate::error::{Result, error};
 use crate::infoset::chars;
 use crate::infoset::scan::run_len;
+use crate::wire::xml::markup::{self, CDATA_END, CDATA_START, Markup};
 use crate::wire::xml::{content, unescape};
 
 /// The length of the leading text that surely stands for itself.
@@ -120,7 +120,7 @@ impl<R: Read> XmlReader<'_, R> {
             let end = from + run_len(&bytes[from..], unescape::ends_reference);
             (end < bytes.len()).then_some(end + 1)
         })?;
-        len.ok_or_else(|| markup::cut_off(&self.cursor, "a reference"))?;
+        len.ok_or_else(|| self.cursor.cut_off("a reference"))?;
         unescape::reference(self.cursor.rest(), self.options.strict)
     }
 }

@@ -15,11 +15,11 @@ use crate::wire::xml::content::{self, Aside};
 use crate::wire::xml::element::Attribute;
 use crate::wire::xml::{ITEM, unescape};
 
-pub(super) const CDATA_START: &str = "<![CDATA[";
-pub(super) const CDATA_END: &str = "]]>";
+pub(crate) const CDATA_START: &str = "<![CDATA[";
+pub(crate) const CDATA_END: &str = "]]>";
 
 /// The markup that has a meaning.
-pub(super) enum Markup {
+pub(crate) enum Markup {
     StartTag,
     EndTag,
     CData,
@@ -28,7 +28,7 @@ pub(super) enum Markup {
 /// Tells what the `<` at the cursor starts. A comment or processing instruction is skipped, and
 /// gives `None`.
 #[inline]
-pub(super) fn classify<R: Read>(
+pub(crate) fn classify<R: Read>(
     cursor: &mut Cursor<'_, R>,
     strict: bool,
 ) -> Result<Option<Markup>> {
@@ -43,24 +43,19 @@ pub(super) fn classify<R: Read>(
         {
             Err(error!(Syntax, "`<!` starts no comment or CDATA section"))
         }
-        Some(b'!') | None => Err(cut_off(cursor, "a tag")),
+        Some(b'!') | None => Err(cursor.cut_off("a tag")),
         Some(_) => Ok(Some(Markup::StartTag)),
     }
 }
 
-#[cold]
-pub(super) fn cut_off<R: Read>(cursor: &Cursor<'_, R>, token: &str) -> Error {
-    error!(Eof, "unexpected end of input inside {token}").ahead(cursor.bytes().len())
-}
-
 /// The length of the markup at the cursor, from its `opener` through its `closer`.
-pub(super) fn delimited_len<R: Read>(
+pub(crate) fn delimited_len<R: Read>(
     cursor: &mut Cursor<'_, R>,
     token: &str,
     (opener, closer): (&str, &str),
 ) -> Result<usize> {
     let len = cursor.len_through(token, opener.len(), closer)?;
-    let len = len.ok_or_else(|| cut_off(cursor, token))?;
+    let len = len.ok_or_else(|| cursor.cut_off(token))?;
     unescape::check_chars(&cursor.rest()[..len])?;
     Ok(len)
 }
@@ -71,7 +66,7 @@ fn skip_comment<R: Read>(cursor: &mut Cursor<'_, R>, strict: bool) -> Result<()>
     match cursor.peek(len)? {
         Some(b'>') => cursor.advance(len + 1),
         Some(_) => return Err(error!(Syntax, "`--` inside a comment").ahead(len - 2)),
-        None => return Err(cut_off(cursor, "a comment")),
+        None => return Err(cursor.cut_off("a comment")),
     }
     Ok(())
 }
@@ -80,8 +75,7 @@ fn skip_instruction<R: Read>(cursor: &mut Cursor<'_, R>, strict: bool) -> Result
     let len = delimited_len(cursor, "a processing instruction", ("<?", "?>"))?;
     let target = name_of_tag(&cursor.rest()[2..len - 2]);
     if target.eq_ignore_ascii_case("xml") {
-        return Err(error!(Syntax, "a misplaced or misspelled XML declaration")
-            .advise("it comes first in the document, as `<?xml version=\"1.0\"?>`"));
+        return Err(content::misplaced_declaration());
     } else if !name::is_readable(target) {
         return Err(error!(Syntax, "{} is no name for a processing instruction", Excerpt(target)));
     }
@@ -91,7 +85,7 @@ fn skip_instruction<R: Read>(cursor: &mut Cursor<'_, R>, strict: bool) -> Result
 }
 
 /// The length of the start or end tag at the cursor.
-pub(super) fn tag_len<R: Read>(cursor: &mut Cursor<'_, R>) -> Result<usize> {
+pub(crate) fn tag_len<R: Read>(cursor: &mut Cursor<'_, R>) -> Result<usize> {
     let mut parser = ElementParser::default();
     // No tag holds a `<`. Stopping at one keeps a missing quote from swallowing the document.
     let len = cursor.token_len("a tag", |bytes, seen| {
@@ -104,17 +98,17 @@ pub(super) fn tag_len<R: Read>(cursor: &mut Cursor<'_, R>) -> Result<usize> {
         Some(len) if cursor.bytes()[len - 1] == b'>' => Ok(len),
         Some(_) if chars::is_space(cursor.bytes()[1]) => Err(unescape::stray_less_than()),
         Some(len) => Err(unescape::less_than_in_tag().ahead(len - 1)),
-        None => Err(cut_off(cursor, "a tag")),
+        None => Err(cursor.cut_off("a tag")),
     }
 }
 
 /// The first word of a tag's content, which is all between its brackets.
-pub(super) fn name_of_tag(content: &str) -> &str {
+pub(crate) fn name_of_tag(content: &str) -> &str {
     &content[..content.bytes().position(chars::is_space).unwrap_or(content.len())]
 }
 
 /// The key that a start tag's content gives, as far as it can be told, for an error's path.
-pub(super) fn key_of_tag(content: &str) -> String {
+pub(crate) fn key_of_tag(content: &str) -> String {
     let name = name_of_tag(content);
     let key = attributes(content, 0, false).map_while(Result::ok).find(|found| found.name == ITEM);
     match key {
@@ -124,7 +118,7 @@ pub(super) fn key_of_tag(content: &str) -> String {
 }
 
 /// The decoded attributes in a tag's content, which starts `start` bytes beyond the cursor.
-pub(super) fn attributes(
+pub(crate) fn attributes(
     content: &str,
     start: usize,
     strict: bool,
@@ -138,7 +132,7 @@ pub(super) fn attributes(
 }
 
 /// The name, offset and undecoded value of each attribute.
-pub(super) fn raw_attributes(
+pub(crate) fn raw_attributes(
     content: &str,
     start: usize,
 ) -> impl Iterator<Item = Result<(&str, usize, &str)>> {
@@ -173,6 +167,6 @@ fn malformed(error: &AttrError, content: &str) -> Error {
 }
 
 /// Where `part`, which is a slice of `whole`, starts.
-pub(super) fn offset_in(whole: &str, part: &str) -> usize {
+pub(crate) fn offset_in(whole: &str, part: &str) -> usize {
     part.as_ptr().addr() - whole.as_ptr().addr()
 }

@@ -1,0 +1,43 @@
+//! `check`.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use serde::de::IgnoredAny;
+use serde_json_xml::Config;
+
+use crate::destination::Destination;
+use crate::failure::Failure;
+use crate::source::Source;
+use crate::syntax::Syntax;
+
+/// Checks every file, whatever becomes of the others.
+pub fn run(files: &[PathBuf], config: &Config) -> Result<(), Failure> {
+    let mut destination = Destination::open(None)?;
+    let (mut outcome, mut printed) = (Ok(()), Ok(()));
+    for path in files {
+        match check(path, config) {
+            Ok(name) => {
+                printed = printed
+                    .and_then(|()| destination.write_all(format!("{name}: ok\n").as_bytes()));
+            }
+            Err(failure) => {
+                failure.report();
+                outcome = Err(Failure::Reported);
+            }
+        }
+    }
+    outcome.and_then(|()| printed.map_err(|error| destination.failure(error)))
+}
+
+/// Returns the name of a good file.
+fn check(path: &Path, config: &Config) -> Result<String, Failure> {
+    let mut source = Source::open(path)?;
+    source.show_progress();
+    let result = match source.detect_syntax()? {
+        // Not converted, since `NaN` is valid in XML but cannot be written as JSON.
+        Some(Syntax::Xml) => config.from_reader::<_, IgnoredAny>(&mut source).map(drop),
+        _ => config.json_to_xml_stream(&mut source, io::sink()),
+    };
+    result.map(|()| source.name().to_owned()).map_err(|error| source.failure(error))
+}

@@ -1,0 +1,35 @@
+//! `to-xml` and `to-json`.
+
+use crate::args::Conversion;
+use crate::destination::Destination;
+use crate::failure::Failure;
+use crate::source::Source;
+use crate::syntax::Syntax;
+
+pub fn run(args: &Conversion, from: Syntax, declaration: bool) -> Result<(), Failure> {
+    let config = args.reading.config().pretty(args.pretty).declaration(declaration);
+    let mut source = Source::open(&args.file)?;
+    let mut destination = Destination::open(args.output.as_deref())?;
+    if !destination.is_terminal() {
+        source.show_progress();
+    }
+
+    let result = match from {
+        Syntax::Json => config.json_to_xml_stream(&mut source, &mut destination),
+        Syntax::Xml => config.xml_to_json_stream(&mut source, &mut destination),
+    };
+    destination.end_terminal_line();
+    match result {
+        Ok(()) => destination.commit(),
+        Err(error) if destination.has_failed() => Err(destination.failure(error.into())),
+        Err(error) => Err(source.failure(error).with_note(match (from, source.syntax()) {
+            (Syntax::Json, Some(Syntax::Xml)) => {
+                Some("the input is XML, which `json-xml to-json` converts")
+            }
+            (Syntax::Xml, Some(Syntax::Json)) => {
+                Some("the input is JSON, which `json-xml to-xml` converts")
+            }
+            _ => None,
+        })),
+    }
+}

@@ -1,0 +1,47 @@
+//! `json-xml`: converts and checks documents of WCF's JSON/XML mapping.
+
+mod args;
+mod check;
+mod convert;
+mod destination;
+mod excerpt;
+mod failure;
+mod source;
+mod syntax;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use args::{Cli, Command};
+use destination::Destination;
+use failure::Failure;
+use syntax::Syntax;
+
+fn main() -> ExitCode {
+    let outcome = match Cli::parse().command {
+        Command::ToXml { conversion, declaration } => {
+            convert::run(&conversion, Syntax::Json, declaration)
+        }
+        Command::ToJson { conversion } => convert::run(&conversion, Syntax::Xml, false),
+        Command::Check { files, reading } => check::run(&files, &reading.config()),
+        Command::Completions { shell } => completions(shell),
+    };
+    match outcome {
+        Ok(()) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
+        Err(failure) => {
+            failure.report();
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn completions(shell: clap_complete::Shell) -> Result<(), Failure> {
+    // `generate` panics if a write fails, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "json-xml", &mut script);
+    let mut destination = Destination::open(None)?;
+    destination.write_all(&script).map_err(|error| destination.failure(error))?;
+    destination.commit()
+}

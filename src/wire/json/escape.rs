@@ -1,0 +1,41 @@
+//! Writing JSON strings.
+
+use std::fmt::Write;
+
+use crate::infoset::chars;
+use crate::infoset::scan::run_len;
+
+/// Writes `text` between quotes. `/` is escaped because .NET tells a date by its `\/`.
+#[inline]
+pub(super) fn string(out: &mut String, mut text: &str) {
+    let stops = |byte| {
+        (byte == b'"')
+            | (byte == b'\\')
+            | (byte == b'/')
+            | (byte < b' ')
+            | (byte == chars::NONCHARACTER_LEAD)
+    };
+    out.push('"');
+    loop {
+        let (plain, special) = text.split_at(run_len(text.as_bytes(), stops));
+        out.push_str(plain);
+        let mut chars = special.chars();
+        let Some(c) = chars.next() else { break };
+        escape_char(out, c);
+        text = chars.as_str();
+    }
+    out.push('"');
+}
+
+fn escape_char(out: &mut String, c: char) {
+    match c {
+        '"' | '\\' | '/' => out.extend(['\\', c]),
+        '\u{8}' => out.push_str("\\b"),
+        '\t' => out.push_str("\\t"),
+        '\n' => out.push_str("\\n"),
+        '\u{C}' => out.push_str("\\f"),
+        '\r' => out.push_str("\\r"),
+        _ if chars::is_forbidden(c) => _ = write!(out, "\\u{:04x}", u32::from(c)),
+        _ => out.push(c),
+    }
+}

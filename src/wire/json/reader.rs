@@ -1,0 +1,309 @@
+//! JSON to events.
+
+use std::io::Read;
+use std::ops::Range;
+
+use super::{check_strict_member, refusal, unescape};
+use crate::error::{Error, Result};
+use crate::infoset::member::After;
+use crate::infoset::scan::run_len;
+use crate::infoset::{Kind, Source, Text, Trail, chars, number};
+use crate::options::Options;
+use crate::wire::input::{Cursor, Gathered, Input};
+
+pub(crate) struct JsonReader<'de, R> {
+    cursor: Cursor<'de, R>,
+    options: Options,
+    /// What the next member follows. Only strict mode keeps track.
+    after: After,
+    /// The key of a current member that is not plain.
+    key: Gathered,
+    text: Gathered,
+}
+
+/// Whether `byte` could go on a number or a bare word. A token is judged whole, so that `01` and
+/// `truex` are not each taken for two.
+#[inline(always)]
+fn is_word_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() | (byte == b'-') | (byte == b'+') | (byte == b'.')
+}
+
+impl<'de, R: Read> JsonReader<'de, R> {
+    #[inline]
+    pub fn new(input: Input<'de, R>, options: Options) -> Self {
+        Self {
+            cursor: Cursor::new(input, unescape::key_of_content),
+            options,
+            after: After::Sibling,
+            key: Gathered::default(),
+            text: Gathered::default(),
+        }
+    }
+
+    /// Runs a step, and places its error.
+    #[inline(always)]
+    fn step<T>(&mut self, step: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        step(self).map_err(|error| self.cursor.fail(error))
+    }
+
+    fn next_char(&self) -> Option<char> {
+        self.cursor.rest().chars().next()
+    }
+
+    /// The kind of the value at the cursor, which starts with `first`.
+    #[inline(always)]
+    fn kind_at_cursor(&self, first: Option<u8>) -> Result<Kind> {
+        match first {
+            Some(b'"') => Ok(Kind::String),
+            Some(b'{') => Ok(Kind::Object),
+            Some(b'[') => Ok(Kind::Array),
+            Some(b't' | b'f') => Ok(Kind::Boolean),
+            Some(b'n') => Ok(Kind::Null),
+            Some(byte) if is_word_byte(byte) => Ok(Kind::Number),
+            _ => Err(refusal::unexpected(self.next_char(), "a value")),
+        }
+    }
+
+    /// Arrives at a value that has no key.
+    #[inline(always)]
+    fn arrive(&mut self, first: Option<u8>) -> Result<bool> {
+        let (kind, at) = (self.kind_at_cursor(first)?, self.cursor.pos());
+        self.cursor.trail.arrive(kind, at, at..at, true);
+        Ok(true)
+    }
+
+    /// Takes the comma before a child. Or takes `closer`, leaves the container and returns false.
+    #[inline(always)]
+    fn separator(&mut self, closer: u8) -> Result<bool> {
+        match self.cursor.skip_space()? {
+            Some(byte) if byte == closer => {
+                self.cursor.advance(1);
+                self.cursor.trail.leave();
+                self.after = After::Sibling;
+                return Ok(false);
+            }
+            _ if self.cursor.trail.is_before_first_child() => {}
+            Some(b',') => {
+                self.cursor.advance(1);
+                if self.cursor.skip_space()? == Some(closer) {
+                    return Err(refusal::trailing_comma(closer));
+                }
+            }
+            _ => {
+                let expected = if closer == b']' { "`,` or `]`" } else { "`,` or `}`" };
+                return Err(refusal::unexpected(self.next_char(), expected));
+            }
+        }
+        Ok(true)
+    }
+
+    #[inline]
+    fn member(&mut self) -> Result<bool> {
+        if !self.separator(b'}')? {
+            return Ok(false);
+        }
+        if !self.cursor.bytes().starts_with(b"\"") {
+            return Err(refusal::not_a_key(self.next_char()));
+        }
+        let (content, plain) = self.string_extent()?;
+        if !plain {
+            decode(&self.cursor, content.clone(), &mut self.key)?;
+        }
+        self.cursor.trail.arrive(Kind::Null, self.cursor.pos(), content.clone(), plain);
+        self.cursor.advance(content.len() + 2);
+
+        if self.cursor.skip_space()? != Some(b':') {
+            return Err(refusal::unexpected(self.next_char(), "`:`"));
+        }
+        self.cursor.advance(1);
+        let first = self.cursor.skip_space()?;
+        self.cursor.trail.current.kind = self.kind_at_cursor(first)?;
+        self.cursor.trail.current.at = self.cursor.pos();
+        if self.options.strict {
+            self.after = check_strict_member(&self.key(), self.kind(), self.after)?;
+        }
+        Ok(true)
+    }
+
+    /// The span of the content of the string at the cursor, and whether it is free of escapes.
+    #[inline(always)]
+    fn string_extent(&mut self) -> Result<(Range<usize>, bool)> {
+        let content = self.cursor.bytes().get(1..).unwrap_or_default();
+        let mut len = unescape::plain_len(content);
+        let mut plain = true;
+        if content.get(len) != Some(&b'"') {
+            (len, plain) = self.long_string_len(len)?;
+        }
+        let start = self.cursor.pos() + 1;
+        Ok((start..start + len, plain))
+    }
+
+    /// Goes on from `len`, for a string that has escapes or is not all in the window.
+    fn long_string_len(&mut self, mut len: usize) -> Result<(usize, bool)> {
+        let mut plain = true;
+        loop {
+            len += unescape::plain_len(self.cursor.bytes().get(1 + len..).unwrap_or_default());
+            self.cursor.check_len("a string", len)?;
+            match self.cursor.bytes().get(1 + len..) {
+                Some([b'"', ..]) => return Ok((len, plain)),
+                Some([b'\\', _, ..]) => (len, plain) = (len + 2, false),
+                Some(&[control @ ..b' ', ..]) => {
+                    return Err(refusal::control_in_string(control).ahead(1 + len));
+                }
+                _ => self.fill_inside_string()?,
+            }
+        }
+    }
+
+    fn fill_inside_string(&mut self) -> Result<()> {
+        if self.cursor.fill()? { Ok(()) } else { Err(self.cursor.cut_off("a string")) }
+    }
+
+    #[inline]
+    fn string(&mut self) -> Result<()> {
+        let (content, plain) = self.string_extent()?;
+        if plain {
+            self.text.set_span(content.clone());
+        } else {
+            decode(&self.cursor, content.clone(), &mut self.text)?;
+        }
+        if self.options.strict {
+            chars::check_strict(&self.text.get(&self.cursor))?;
+        }
+        self.cursor.advance(content.len() + 2);
+        Ok(())
+    }
+
+    /// Takes a number, a boolean or null.
+    #[inline]
+    fn word(&mut self) -> Result<()> {
+        let bytes = self.cursor.bytes();
+        let word_len = |word: &str| if bytes.starts_with(word.as_bytes()) { word.len() } else { 0 };
+        let mut len = match self.kind() {
+            Kind::Number => number::len(bytes),
+            Kind::Boolean => word_len("true") + word_len("false"),
+            _ => word_len("null"),
+        };
+        if len == 0 || bytes.get(len).is_none_or(|&next| is_word_byte(next)) {
+            len = self.doubtful_word_len()?;
+        }
+        let start = self.cursor.pos();
+        self.text.set_span(start..if self.kind() == Kind::Null { start } else { start + len });
+        self.cursor.advance(len);
+        Ok(())
+    }
+
+    /// The length of a word that is unusual, invalid, or not all in the window.
+    #[cold]
+    fn doubtful_word_len(&mut self) -> Result<usize> {
+        let end = self.cursor.token_len("a number or word", |bytes, seen| {
+            let end = seen + run_len(&bytes[seen..], |byte| !is_word_byte(byte));
+            (end < bytes.len()).then_some(end)
+        })?;
+        let word = &self.cursor.rest()[..end.unwrap_or(self.cursor.bytes().len())];
+        if number::non_finite_value(word).is_some() {
+            number::check(word, self.options.strict)?;
+        } else if !(matches!(word, "true" | "false" | "null") || number::is_finite(word)) {
+            return Err(refusal::invalid_word(word, end.is_none()));
+        }
+        Ok(word.len())
+    }
+}
+
+/// Decodes the content of the string at the cursor.
+fn decode<R: Read>(
+    cursor: &Cursor<'_, R>,
+    content: Range<usize>,
+    into: &mut Gathered,
+) -> Result<()> {
+    unescape::decode(&cursor.text(content), into.start_copy()).map_err(|error| error.ahead(1))
+}
+
+impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
+    #[inline(always)]
+    fn trail(&self) -> &Trail {
+        &self.cursor.trail
+    }
+
+    #[inline]
+    fn is_strict(&self) -> bool {
+        self.options.strict
+    }
+
+    fn begin(&mut self) -> Result<bool> {
+        self.step(|reader| match reader.cursor.skip_space()? {
+            None => Ok(false),
+            Some(b'<') => Err(refusal::looks_like_xml()),
+            first => reader.arrive(first),
+        })
+    }
+
+    #[inline]
+    fn enter(&mut self) -> Result<()> {
+        self.cursor.check()?;
+        self.cursor.enter(self.options.max_depth)?;
+        self.cursor.advance(1);
+        self.after = After::Nothing;
+        Ok(())
+    }
+
+    #[inline]
+    fn next_member(&mut self) -> Result<bool> {
+        self.step(Self::member)
+    }
+
+    #[inline]
+    fn next_item(&mut self) -> Result<bool> {
+        self.step(|reader| {
+            Ok(reader.separator(b']')? && reader.arrive(reader.cursor.bytes().first().copied())?)
+        })
+    }
+
+    #[inline(always)]
+    fn key(&self) -> Text<'de, '_> {
+        let node = &self.cursor.trail.current;
+        if node.plain { self.cursor.label(node) } else { self.key.get(&self.cursor) }
+    }
+
+    #[inline]
+    fn scalar(&mut self) -> Result<Text<'de, '_>> {
+        self.step(
+            |reader| if reader.kind() == Kind::String { reader.string() } else { reader.word() },
+        )?;
+        self.cursor.trail.unread = false;
+        Ok(self.text.get(&self.cursor))
+    }
+
+    #[inline]
+    fn small_integer(&mut self) -> Option<i64> {
+        let bytes = self.cursor.bytes();
+        let (value, len) = number::small_integer(bytes)?;
+        if is_word_byte(*bytes.get(len)?) {
+            return None;
+        }
+        self.cursor.advance(len);
+        self.cursor.trail.unread = false;
+        Some(value)
+    }
+
+    #[inline]
+    fn boolean(&mut self) -> Result<bool> {
+        Ok(*self.scalar()? == *"true")
+    }
+
+    fn finish(&mut self) -> Result<()> {
+        self.step(|reader| match reader.cursor.skip_space()? {
+            None => Ok(()),
+            Some(_) => Err(refusal::unexpected(reader.next_char(), "the end of the document")),
+        })
+    }
+
+    #[inline]
+    fn check(&self) -> Result<()> {
+        self.cursor.check()
+    }
+
+    fn locate(&self, error: Error) -> Error {
+        self.cursor.locate(error)
+    }
+}

@@ -1,0 +1,65 @@
+//! What the JSON reader says about input that is not JSON.
+
+use crate::error::{Error, Excerpt, error};
+use crate::infoset::number;
+
+/// `found`, or the end of the input, stands where `expected` should.
+#[cold]
+pub(super) fn unexpected(found: Option<char>, expected: &str) -> Error {
+    let Some(found) = found else {
+        return error!(Eof, "unexpected end of input, expected {expected}");
+    };
+    let error = error!(Syntax, "expected {expected}, found {}", Excerpt(&found.to_string()));
+    match found {
+        '\'' | '“' | '”' | '„' | '‘' => {
+            error.advise("JSON's strings take straight double quotes")
+        }
+        '/' | '#' => error.advise("JSON has no comments"),
+        _ => error,
+    }
+}
+
+/// What follows a comma in an object is no key.
+#[cold]
+pub(super) fn not_a_key(found: Option<char>) -> Error {
+    let error = unexpected(found, "a key in double quotes");
+    match found {
+        Some('0'..='9') => {
+            error.advise("quote a key, and write a number with a decimal point, not a comma")
+        }
+        _ => error,
+    }
+}
+
+#[cold]
+pub(super) fn trailing_comma(closer: u8) -> Error {
+    error!(Syntax, "a comma comes right before `{}`", char::from(closer)).advise("remove it")
+}
+
+#[cold]
+pub(super) fn looks_like_xml() -> Error {
+    error!(Syntax, "expected JSON, found what looks like XML")
+}
+
+#[cold]
+pub(super) fn control_in_string(byte: u8) -> Error {
+    error!(Syntax, "the control character U+{byte:04X} inside a string")
+        .advise("close the string, or write the character as an escape, such as `\\n`")
+}
+
+/// `word` is no number and none of `true`, `false` and `null`.
+#[cold]
+pub(super) fn invalid_word(word: &str, ends_input: bool) -> Error {
+    const WORDS: [&str; 3] = ["true", "false", "null"];
+    let is_prefix =
+        WORDS.iter().any(|whole| whole.starts_with(word)) || number::is_finite(&format!("{word}0"));
+    if ends_input && is_prefix {
+        error!(Eof, "unexpected end of input inside {}", Excerpt(word)).ahead(word.len())
+    } else if word.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        error!(Syntax, "expected a value, found {}", Excerpt(word)).advise(
+            "write `true`, `false` and `null` in lower case, and put a string in double quotes",
+        )
+    } else {
+        number::invalid(word)
+    }
+}

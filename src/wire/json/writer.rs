@@ -1,0 +1,90 @@
+//! Events to JSON.
+
+use std::io::Write;
+
+use super::{check_strict_member, escape};
+use crate::error::{Result, error};
+use crate::infoset::member::After;
+use crate::infoset::{Kind, Label, Sink, chars};
+use crate::wire::output::Output;
+
+// `pub` only because the public `Serializer`'s associated types mention it.
+#[derive(Debug)]
+pub struct JsonWriter<W> {
+    pub(crate) out: Output<W>,
+}
+
+impl<W: Write> JsonWriter<W> {
+    /// Writes all that comes before a value, and returns what the next one will follow.
+    #[inline(always)]
+    fn lead_in(&mut self, label: Label<'_>, kind: Kind) -> Result<After> {
+        let out = &mut self.out;
+        if matches!(label, Label::Root) {
+            return Ok(After::Sibling);
+        } else if out.after != After::Nothing {
+            out.text.push(',');
+        }
+        out.break_line();
+        if let Label::Member(key) = label {
+            escape::string(&mut out.text, key);
+            out.text.push(':');
+            if out.options.pretty {
+                out.text.push(' ');
+            }
+            if out.options.strict {
+                return check_strict_member(key, kind, out.after);
+            }
+        }
+        Ok(After::Sibling)
+    }
+}
+
+impl<W: Write> Sink for JsonWriter<W> {
+    type Opened = ();
+
+    #[inline]
+    fn string(&mut self, label: Label<'_>, text: &str) -> Result<()> {
+        let after = self.lead_in(label, Kind::String)?;
+        if self.out.options.strict {
+            chars::check_strict(text)?;
+        }
+        escape::string(&mut self.out.text, text);
+        self.out.end_value(label)?;
+        self.out.after = after;
+        Ok(())
+    }
+
+    #[inline]
+    fn literal(&mut self, label: Label<'_>, kind: Kind, text: &str) -> Result<()> {
+        self.lead_in(label, kind)?;
+        self.out.text.push_str(text);
+        self.out.end_value(label)
+    }
+
+    fn non_finite(&mut self, _: Label<'_>, name: &str) -> Result<()> {
+        Err(error!(Mapping, "the number `{name}` has no form in JSON")
+            .advise("use null or a string in its place"))
+    }
+
+    #[inline]
+    fn null(&mut self, label: Label<'_>) -> Result<()> {
+        self.literal(label, Kind::Null, "null")
+    }
+
+    #[inline]
+    fn open(&mut self, label: Label<'_>, kind: Kind) -> Result<()> {
+        self.lead_in(label, kind)?;
+        self.out.text.push(if kind == Kind::Object { '{' } else { '[' });
+        self.out.descend()
+    }
+
+    #[inline]
+    fn close(&mut self, label: Label<'_>, kind: Kind, (): ()) -> Result<()> {
+        self.out.ascend();
+        if self.out.after != After::Nothing {
+            self.out.break_line();
+        }
+        self.out.text.push(if kind == Kind::Object { '}' } else { ']' });
+        self.out.end_value(label)
+    }
+}
