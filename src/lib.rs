@@ -3,6 +3,7 @@
 mod config;
 mod convert;
 mod de;
+pub mod dotnet;
 mod error;
 pub mod events;
 pub mod hint;
@@ -10,6 +11,7 @@ mod infoset;
 pub mod json;
 mod options;
 mod ser;
+pub mod svclog;
 mod wire;
 mod xml;
 

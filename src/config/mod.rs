@@ -8,7 +8,7 @@ use crate::options::Options;
 use crate::wire::input::Input;
 use crate::wire::output::Output;
 use crate::wire::xml::{XmlReader, XmlWriter};
-use crate::{Deserializer, Result, Serializer, convert, json};
+use crate::{Deserializer, Result, Serializer, convert, json, svclog};
 
 /// The options for reading, writing and converting, and every function that takes them.
 ///
@@ -114,6 +114,14 @@ impl Config {
     #[must_use]
     pub fn json(&self) -> json::Config {
         json::Config { options: self.options.clone() }
+    }
+
+    /// [`svclog::Messages::new`] with these options.
+    ///
+    /// The token limit bounds a whole record. Strict mode does not apply, since WCF puts
+    /// `xmlns=""` on every body.
+    pub fn log_messages<R: Read>(&self, reader: R) -> svclog::Messages<R> {
+        svclog::Messages::with_options(reader, self.options.clone())
     }
 }
 

@@ -94,7 +94,7 @@ pub fn from_quick_xml<'a>(event: &'a QuickEvent<'_>) -> Result<Vec<Event<'a>>> {
         QuickEvent::Text(text) => Event::Text(unescape::text(text)?),
         QuickEvent::CData(text) => Event::Text(text.xml10_content()),
         QuickEvent::GeneralRef(name) => {
-            Event::Text(unescape::text(&format!("&{};", &**name))?.into_owned().into())
+            Event::Text(unescape::resolve(name, false)?.to_string().into())
         }
         QuickEvent::Decl(_) => Event::Declaration,
         QuickEvent::Comment(text) => Event::Comment(Cow::Borrowed(text)),

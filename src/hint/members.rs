@@ -124,7 +124,7 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for Members<'de, A> {
 }
 
 /// Reads a string and hands it to a function, with no copy.
-pub(super) struct TextSeed<F>(pub F);
+pub(crate) struct TextSeed<F>(pub F);
 
 impl<'de, T, F: FnOnce(Text<'de, '_>) -> T> DeserializeSeed<'de> for TextSeed<F> {
     type Value = T;

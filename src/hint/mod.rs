@@ -56,6 +56,7 @@ use std::fmt::Display;
 
 pub use contracts::Contracts;
 pub use de::HintDeserializer;
+pub(crate) use members::TextSeed;
 pub use ser::HintSerializer;
 
 /// The naming of an enum's variants on the wire, like .NET's `DataContractResolver`.

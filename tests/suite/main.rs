@@ -2,6 +2,8 @@
 
 #![expect(clippy::zero_sized_map_values, reason = "a null is the shortest value to spell")]
 
+#[path = "../support/mono.rs"]
+mod mono;
 #[path = "../../examples/orders/model.rs"]
 mod order;
 #[path = "../support/random.rs"]
@@ -13,12 +15,14 @@ mod conformance;
 mod conversion;
 mod corpus;
 mod data_model;
+mod dotnet_types;
 mod encodings;
 mod errors;
 mod events;
 mod helpers;
 mod hint_tokens;
 mod hints;
+mod interop;
 mod json;
 mod law;
 mod limits;
@@ -26,3 +30,4 @@ mod reading;
 mod refusals;
 mod samples;
 mod streams;
+mod svclog;

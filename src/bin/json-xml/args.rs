@@ -10,6 +10,7 @@ Examples:
   echo '{\"price\":12}' | json-xml to-xml
   json-xml to-json --pretty order.xml -o order.json
   json-xml check --strict order.xml order.json
+  json-xml log messages.svclog
   source <(json-xml completions bash)
 
 Exit status: 0 on success, 1 for bad input or I/O, 2 for bad usage.";
@@ -49,6 +50,18 @@ pub enum Command {
         files: Vec<PathBuf>,
         #[command(flatten)]
         reading: Reading,
+    },
+    /// Print the JSON messages of WCF message logs (.svclog) as JSON Lines
+    #[command(after_help = "Example:\n  json-xml log messages.svclog | jq .body")]
+    Log {
+        /// The logs to read; `-` is standard input
+        #[arg(value_name = "FILE", default_value = "-", value_hint = ValueHint::FilePath)]
+        files: Vec<PathBuf>,
+        /// Include the HTTP headers, which may hold credentials
+        #[arg(long)]
+        headers: bool,
+        #[command(flatten)]
+        limits: Limits,
     },
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  source <(json-xml completions bash)")]

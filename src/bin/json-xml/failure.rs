@@ -37,6 +37,13 @@ impl Failure {
         Self::Io { name: name.to_owned(), action: "write", error }
     }
 
+    pub fn input(name: &str, file: Option<PathBuf>, error: serde_json_xml::Error) -> Self {
+        if error.kind() == serde_json_xml::ErrorKind::Io {
+            return Self::reading(name, error.into());
+        }
+        Self::Input { name: name.to_owned(), file, error, note: None }
+    }
+
     pub fn with_note(mut self, text: Option<&'static str>) -> Self {
         if let Self::Input { note, .. } = &mut self {
             *note = text;
@@ -55,7 +62,7 @@ pub fn tell(message: impl Display) {
 }
 
 /// The library's message, with its options called by their flags.
-pub fn message(error: &serde_json_xml::Error) -> String {
+fn message(error: &serde_json_xml::Error) -> String {
     let flags = [
         ("max_depth", "max-depth"),
         ("max_token_len", "max-token-len"),

@@ -6,6 +6,7 @@ mod convert;
 mod destination;
 mod excerpt;
 mod failure;
+mod log;
 mod source;
 mod syntax;
 
@@ -26,6 +27,7 @@ fn main() -> ExitCode {
         }
         Command::ToJson { conversion } => convert::run(&conversion, Syntax::Xml, false),
         Command::Check { files, reading } => check::run(&files, &reading.config()),
+        Command::Log { files, headers, limits } => log::run(&files, &limits.config(), headers),
         Command::Completions { shell } => completions(shell),
     };
     match outcome {

@@ -81,6 +81,11 @@ impl Source {
         self.show_progress_at = (!self.is_terminal).then(|| Instant::now() + PROGRESS_DELAY);
     }
 
+    /// A handle on the bar, to keep it out of the way of messages.
+    pub fn progress(&self) -> ProgressBar {
+        self.progress.clone()
+    }
+
     /// The syntax of what has been read.
     pub fn syntax(&self) -> Option<Syntax> {
         self.sniffer.syntax()
@@ -106,10 +111,7 @@ impl Source {
 
     /// The failure for an error in this input.
     pub fn failure(&self, error: serde_json_xml::Error) -> Failure {
-        if error.kind() == serde_json_xml::ErrorKind::Io {
-            return Failure::reading(&self.name, io::Error::other(error.message()));
-        }
-        Failure::Input { name: self.name.clone(), file: self.rereadable.clone(), error, note: None }
+        Failure::input(&self.name, self.rereadable.clone(), error)
     }
 
     fn read_fresh(&mut self, buffer: &mut [u8]) -> io::Result<usize> {

@@ -247,6 +247,12 @@ impl<'de, R: Read> Cursor<'de, R> {
         self.input.position(self.pos() + offset)
     }
 
+    /// The cursor's position. It is remembered, so asking at every step costs one pass in all.
+    /// The trail must be empty, since no earlier position can be told afterwards.
+    pub fn count_lines(&mut self) -> Position {
+        self.input.count_to(self.input.pos)
+    }
+
     /// The path through the trail's first `len` nodes.
     fn path(&self, len: usize) -> Path {
         let mut nodes = self.trail.nodes().take(len);

@@ -38,3 +38,10 @@ impl LineCounter {
         self.after_cr = bytes.last().map_or(self.after_cr, |&last| last == b'\r');
     }
 }
+
+/// Where `text` ends, if it begins at `start`.
+pub(crate) fn position_after(start: Position, text: &str) -> Position {
+    let mut lines = LineCounter::new(start);
+    lines.count(text);
+    lines.position
+}

@@ -15,6 +15,7 @@ use std::ops::Range;
 
 pub(crate) use cursor::Cursor;
 pub(crate) use gathered::Gathered;
+pub(crate) use lines::position_after;
 
 use crate::error::{Position, Result};
 use crate::infoset::Text;
@@ -41,6 +42,11 @@ impl<'de> Input<'de, io::Empty> {
     #[inline]
     pub fn from_str(text: &'de str) -> Self {
         Self::new(Cow::Borrowed(text.strip_prefix('\u{FEFF}').unwrap_or(text)), None)
+    }
+
+    /// Counts lines and columns from `start`, for text that is part of something larger.
+    pub fn starting_at(self, start: Position) -> Self {
+        Self { lines: LineCounter::new(start), ..self }
     }
 
     #[inline]

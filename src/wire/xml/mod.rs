@@ -9,7 +9,7 @@ mod reader;
 pub(crate) mod unescape;
 mod writer;
 
-pub(crate) use reader::XmlReader;
+pub(crate) use reader::{XmlReader, declaration};
 pub(crate) use writer::{XmlWriter, checked_root_name};
 
 /// The name of an array's children, and the escape form's name, namespace and attribute.

@@ -17,14 +17,14 @@ pub(crate) fn ends_reference(byte: u8) -> bool {
 pub(crate) fn reference(text: &str, strict: bool) -> Result<(char, usize)> {
     let end = 1 + run_len(&text.as_bytes()[1..], ends_reference);
     if text.as_bytes().get(end) != Some(&b';') {
-        return Err(error!(Syntax, "`&` starts no reference").advise("write it as `&amp;`"));
+        return Err(stray_ampersand());
     }
     Ok((resolve(&text[1..end], strict)?, end + 1))
 }
 
 /// The character that `&name;` stands for.
 #[inline]
-fn resolve(name: &str, strict: bool) -> Result<char> {
+pub(crate) fn resolve(name: &str, strict: bool) -> Result<char> {
     match name {
         "lt" => Ok('<'),
         "gt" => Ok('>'),
@@ -64,6 +64,7 @@ pub(crate) fn attribute(raw: &str, strict: bool) -> Result<Cow<'_, str>> {
 }
 
 /// A text that is at hand whole, and holds no markup.
+#[cfg(feature = "quick-xml-0_42")]
 pub(crate) fn text(raw: &str) -> Result<Cow<'_, str>> {
     decode(raw, false, |space| if space == '\r' { '\n' } else { space })
 }
@@ -94,6 +95,11 @@ fn decode(raw: &str, strict: bool, normalize: fn(char) -> char) -> Result<Cow<'_
         at += len;
         copied = at;
     }
+}
+
+#[cold]
+pub(crate) fn stray_ampersand() -> Error {
+    error!(Syntax, "`&` starts no reference").advise("write it as `&amp;`")
 }
 
 #[cold]

@@ -13,6 +13,8 @@ mod text;
 
 use std::io::Read;
 
+pub(crate) use document::declaration;
+
 use super::namespaces::{Namespace, Namespaces};
 use super::{content, markup};
 use crate::error::{Error, Result};

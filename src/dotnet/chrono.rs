@@ -1,0 +1,59 @@
+//! To and from chrono 0.4.
+
+use chrono::{FixedOffset, Offset, TimeDelta, TimeZone, Utc};
+
+use super::{DateTime, DateTimeOffset, TimeSpan, out_of_range};
+use crate::error::{Error, Result};
+
+fn nanos(seconds: i64, subsecond_nanos: i64) -> i128 {
+    i128::from(seconds) * 1_000_000_000 + i128::from(subsecond_nanos)
+}
+
+impl<Tz: TimeZone> TryFrom<chrono::DateTime<Tz>> for DateTime {
+    type Error = Error;
+
+    fn try_from(time: chrono::DateTime<Tz>) -> Result<Self> {
+        Self::from_unix_nanos(nanos(time.timestamp(), time.timestamp_subsec_nanos().into()))
+    }
+}
+
+impl From<DateTime> for chrono::DateTime<Utc> {
+    fn from(date: DateTime) -> Self {
+        // chrono's range holds all of .NET's.
+        Self::UNIX_EPOCH + TimeDelta::milliseconds(date.unix_millis())
+    }
+}
+
+impl<Tz: TimeZone> TryFrom<chrono::DateTime<Tz>> for DateTimeOffset {
+    type Error = Error;
+
+    fn try_from(time: chrono::DateTime<Tz>) -> Result<Self> {
+        let seconds = time.offset().fix().local_minus_utc();
+        Self::with_offset_seconds(time.try_into()?, seconds)
+    }
+}
+
+impl TryFrom<DateTimeOffset> for chrono::DateTime<FixedOffset> {
+    type Error = Error;
+
+    fn try_from(date: DateTimeOffset) -> Result<Self> {
+        let offset = FixedOffset::east_opt(i32::from(date.offset_minutes()) * 60);
+        let offset = offset.ok_or_else(|| out_of_range("chrono's FixedOffset"))?;
+        Ok(chrono::DateTime::<Utc>::from(date.utc()).with_timezone(&offset))
+    }
+}
+
+impl TryFrom<TimeDelta> for TimeSpan {
+    type Error = Error;
+
+    fn try_from(delta: TimeDelta) -> Result<Self> {
+        Self::from_nanos(nanos(delta.num_seconds(), delta.subsec_nanos().into()))
+    }
+}
+
+impl From<TimeSpan> for TimeDelta {
+    fn from(span: TimeSpan) -> Self {
+        let ticks = span.ticks();
+        Self::microseconds(ticks / 10) + Self::nanoseconds(ticks % 10 * 100)
+    }
+}

@@ -1,0 +1,154 @@
+//! For `#[serde(with)]`: any `FromStr + Display` type as a number, with every digit and the scale.
+//!
+//! A decimal type's own serde impls write a string or go through `f64`. Through this module, `1.10`
+//! stays `1.10`, and all 29 digits of a .NET `decimal` survive. A number that the type would round
+//! is an error.
+//!
+//! ```
+//! #[derive(serde::Serialize, serde::Deserialize)]
+//! struct Amount(#[serde(with = "serde_json_xml::dotnet::decimal")] rust_decimal::Decimal);
+//!
+//! let xml = r#"<root type="number">7922816251426433759354395033.0</root>"#;
+//! let amount: Amount = serde_json_xml::from_str(xml)?;
+//! assert_eq!(serde_json_xml::to_string(&amount)?, xml);
+//! # Ok::<(), serde_json_xml::Error>(())
+//! ```
+//!
+//! # Where serde buffers
+//!
+//! serde reads the contents of `#[serde(tag)]` and `#[serde(untagged)]` enums and of
+//! `#[serde(flatten)]` fields into a buffer, where a number that is no 64-bit integer has become an
+//! `f64` before this module sees it. The scale and all digits beyond about 15 are then lost.
+//! [`type_hints!`](crate::type_hints) does not buffer, and writing is always exact.
+//!
+//! Formats other than this crate's two are given a string.
+
+use std::fmt::{self, Display};
+use std::marker::PhantomData;
+use std::str::FromStr;
+
+use serde::de::{Deserialize, Deserializer, Error, Visitor};
+use serde::{Serialize, Serializer};
+
+use crate::error::Excerpt;
+use crate::infoset::number;
+
+/// Writes the field.
+///
+/// # Errors
+///
+/// If its `Display` is not a number in JSON's grammar, or the serializer fails.
+pub fn serialize<T: Display, S: Serializer>(value: &T, serializer: S) -> Result<S::Ok, S::Error> {
+    Exact(value).serialize(serializer)
+}
+
+/// Reads the field.
+///
+/// # Errors
+///
+/// If the value is not a number, or `T` refuses it or cannot hold all of its digits.
+pub fn deserialize<'de, T, D>(deserializer: D) -> Result<T, D::Error>
+where
+    T: FromStr<Err: Display> + Display,
+    D: Deserializer<'de>,
+{
+    Exact::deserialize(deserializer).map(|Exact(value)| value)
+}
+
+/// The same for an `Option`. Add `default` if the member may be missing, not only null.
+pub mod option {
+    use super::{Deserialize, Deserializer, Display, Exact, FromStr, Serialize, Serializer};
+
+    /// Writes the field.
+    ///
+    /// # Errors
+    ///
+    /// As for [`super::serialize`].
+    pub fn serialize<T: Display, S: Serializer>(
+        value: &Option<T>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        value.as_ref().map(Exact).serialize(serializer)
+    }
+
+    /// Reads the field.
+    ///
+    /// # Errors
+    ///
+    /// As for [`super::deserialize`].
+    pub fn deserialize<'de, T, D>(deserializer: D) -> Result<Option<T>, D::Error>
+    where
+        T: FromStr<Err: Display> + Display,
+        D: Deserializer<'de>,
+    {
+        Ok(Option::deserialize(deserializer)?.map(|Exact(value)| value))
+    }
+}
+
+struct Exact<T>(T);
+
+impl<T: Display> Serialize for Exact<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_newtype_struct(number::EXACT, &format_args!("{}", self.0))
+    }
+}
+
+impl<'de, T: FromStr<Err: Display> + Display> Deserialize<'de> for Exact<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_newtype_struct(number::EXACT, ExactVisitor(PhantomData)).map(Self)
+    }
+}
+
+struct ExactVisitor<T>(PhantomData<T>);
+
+macro_rules! visit_through_text {
+    ($($method:ident($type:ty)),*) => {$(
+        fn $method<E: Error>(self, value: $type) -> Result<T, E> {
+            self.visit_str(&value.to_string())
+        }
+    )*};
+}
+
+impl<'de, T: FromStr<Err: Display> + Display> Visitor<'de> for ExactVisitor<T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a decimal number")
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<T, E> {
+        let shown = Excerpt(text);
+        if !number::is_finite(text) {
+            return Err(E::invalid_value(serde::de::Unexpected::Other(&shown.to_string()), &self));
+        }
+        let value: T = text
+            .parse()
+            .map_err(|cause| E::custom(format_args!("invalid decimal {shown}: {cause}")))?;
+        let kept = value.to_string();
+        if kept != text && significant_digits(&kept) != significant_digits(text) {
+            return Err(E::custom(format_args!(
+                "the decimal {shown} would be rounded to {}",
+                Excerpt(&kept)
+            )));
+        }
+        Ok(value)
+    }
+
+    // The rest is what serde's buffer and other formats give.
+    fn visit_newtype_struct<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
+        deserializer.deserialize_any(self)
+    }
+
+    visit_through_text!(
+        visit_u64(u64),
+        visit_i64(i64),
+        visit_u128(u128),
+        visit_i128(i128),
+        visit_f64(f64)
+    );
+}
+
+fn significant_digits(number: &str) -> String {
+    let mantissa = number.split(['e', 'E']).next().unwrap_or(number);
+    mantissa.replace(['-', '.'], "").trim_matches('0').to_owned()
+}

@@ -1,0 +1,111 @@
+//! The JSON messages in a WCF message log.
+//!
+//! A `.svclog` file is a run of `E2ETraceEvent` records with no common root. WCF logs the body of a
+//! JSON message in this crate's format. [`Messages`] streams through a log, holding one record at a
+//! time.
+//!
+//! ```
+//! use serde_json_xml::svclog::Messages;
+//!
+//! let log = r#"<E2ETraceEvent><MessageLogTraceRecord Source="TransportReceive">
+//!     <HttpRequest><Method>POST</Method></HttpRequest>
+//!     <root type="array" xmlns=""><item type="number">12</item></root>
+//! </MessageLogTraceRecord></E2ETraceEvent>"#;
+//!
+//! for message in Messages::new(log.as_bytes()) {
+//!     let message = message?;
+//!     assert_eq!((message.source(), message.method()), (Some("TransportReceive"), Some("POST")));
+//!     assert_eq!(message.body().deserialize::<Vec<u8>>()?, [12]);
+//!     assert_eq!(message.body().to_json()?, "[12]");
+//! }
+//! # Ok::<(), serde_json_xml::Error>(())
+//! ```
+
+mod framing;
+mod message;
+mod record;
+
+use std::fmt::{self, Debug};
+use std::io::Read;
+use std::iter::FusedIterator;
+
+pub use message::{Body, Message};
+
+use crate::error::{Error, Result};
+use crate::options::Options;
+use framing::{Frame, Framer};
+use record::Record;
+
+/// An iterator over the messages of a log that have a JSON body.
+///
+/// A damaged record gives an error, and iteration goes on with the next one; only an I/O error ends
+/// it. A body is checked when it is used. A log that is still being written usually ends inside a
+/// record: that is no error, and [`cut_off`](Self::cut_off) reports it.
+///
+/// [`Config::log_messages`](crate::Config::log_messages) makes one with options.
+pub struct Messages<R> {
+    framer: Framer<R>,
+    options: Options,
+    without_json: u64,
+    cut_off: Option<Error>,
+}
+
+impl<R: Read> Messages<R> {
+    /// Reads the log in `reader`, through a buffer of its own.
+    pub fn new(reader: R) -> Self {
+        Self::with_options(reader, Options::DEFAULT)
+    }
+
+    pub(crate) fn with_options(reader: R, options: Options) -> Self {
+        let framer = Framer::new(reader, options.max_token_len);
+        // WCF puts `xmlns=""` on every body, which strict mode would refuse.
+        Self {
+            framer,
+            options: Options { strict: false, ..options },
+            without_json: 0,
+            cut_off: None,
+        }
+    }
+
+    /// How many logged messages so far were passed over: SOAP, malformed, or without a body.
+    #[must_use]
+    pub fn without_json(&self) -> u64 {
+        self.without_json
+    }
+
+    /// Once iteration has ended: where the last record starts, if the log ends inside it.
+    #[must_use]
+    pub fn cut_off(&self) -> Option<&Error> {
+        self.cut_off.as_ref()
+    }
+
+    fn next_message(&mut self) -> Result<Option<Message>> {
+        loop {
+            match self.framer.next()? {
+                Frame::Record(text, start) => match record::parse(text, start, &self.options)? {
+                    Record::Json(message) => return Ok(Some(*message)),
+                    Record::OtherMessage => self.without_json += 1,
+                    Record::NoMessage => {}
+                },
+                Frame::CutOff(warning) => self.cut_off = Some(warning),
+                Frame::End => return Ok(None),
+            }
+        }
+    }
+}
+
+impl<R: Read> Iterator for Messages<R> {
+    type Item = Result<Message>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.next_message().transpose()
+    }
+}
+
+impl<R: Read> FusedIterator for Messages<R> {}
+
+impl<R> Debug for Messages<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Messages").field("without_json", &self.without_json).finish_non_exhaustive()
+    }
+}

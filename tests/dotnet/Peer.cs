@@ -1,0 +1,92 @@
+// The .NET end of tests/suite/interop.rs.
+//   peer describe TYPE xml|json    reads a value from stdin, and prints its classes and members
+//   peer echo TYPE xml|json        reads a value from stdin, and writes it as .NET does
+//   peer times                     reads lines of ticks, and prints each as a TimeSpan and a DateTime
+//   peer serve PORT                hosts a WCF service on 127.0.0.1 until stdin ends
+using System;
+using System.Collections;
+using System.Collections.Generic;
+using System.Globalization;
+using System.IO;
+using System.Linq;
+using System.Runtime.Serialization.Json;
+using System.ServiceModel;
+using System.ServiceModel.Description;
+using System.ServiceModel.Web;
+using System.Text;
+using System.Xml;
+using Shop;
+
+[ServiceContract]
+public interface IOrders {
+    [OperationContract]
+    [WebInvoke(Method = "POST", UriTemplate = "refund", RequestFormat = WebMessageFormat.Json, ResponseFormat = WebMessageFormat.Json)]
+    Order Refund(Order order);
+}
+
+public class Orders : IOrders {
+    // Notes the classes that arrived, and adds a voucher for the first payment.
+    public Order Refund(Order order) {
+        order.Note = string.Join(" ", order.Payments.Select(payment => payment.GetType().FullName));
+        order.Payments.Add(new Voucher { Amount = -order.Payments[0].Amount, Code = Guid.Empty });
+        return order;
+    }
+}
+
+static class Peer {
+    static readonly Encoding Utf8 = new UTF8Encoding(false);
+
+    static string Describe(object value) {
+        if (value == null) return "null";
+        if (value is string) return "'" + ((string)value).Replace("\r", "\\r").Replace("\n", "\\n") + "'";
+        if (value is DateTime) return ((DateTime)value).Kind + " " + ((DateTime)value).ToUniversalTime().ToString("o");
+        if (value is DateTimeOffset) return ((DateTimeOffset)value).ToString("o");
+        if (value is IEnumerable) return "[" + string.Join(", ", ((IEnumerable)value).Cast<object>().Select(Describe)) + "]";
+        if (value.GetType().IsValueType) return Convert.ToString(value, CultureInfo.InvariantCulture);
+        var fields = value.GetType().GetFields().OrderBy(field => field.Name);
+        return value.GetType() + "(" + string.Join(" ", fields.Select(field => field.Name + "=" + Describe(field.GetValue(value)))) + ")";
+    }
+
+    static void Exchange(string action, string type, string wire, Stream output) {
+        var serializer = new DataContractJsonSerializer(type == "order" ? typeof(Order) : typeof(List<Payment>));
+        var input = Console.OpenStandardInput();
+        // Through a plain XmlReader, the serializer fails on this contract's arrays, even in its own XML.
+        var value = wire == "json"
+            ? serializer.ReadObject(input)
+            : serializer.ReadObject(XmlDictionaryReader.CreateDictionaryReader(XmlReader.Create(input)));
+        if (action == "describe") Console.Write(Describe(value));
+        else if (wire == "json") serializer.WriteObject(output, value);
+        else using (var writer = XmlDictionaryWriter.CreateTextWriter(output)) serializer.WriteObject(writer, value);
+    }
+
+    static string Json<T>(T value) {
+        var json = new MemoryStream();
+        new DataContractJsonSerializer(typeof(T)).WriteObject(json, value);
+        return Utf8.GetString(json.ToArray());
+    }
+
+    static void Times() {
+        var epoch = new DateTime(1970, 1, 1, 0, 0, 0, DateTimeKind.Utc);
+        for (string line; (line = Console.ReadLine()) != null;) {
+            long ticks = long.Parse(line);
+            Console.WriteLine("[" + Json(new TimeSpan(ticks)) + "," + Json(epoch.AddTicks(ticks / 16)) + "]");
+        }
+    }
+
+    static void Serve(string port) {
+        var host = new ServiceHost(typeof(Orders), new Uri("http://127.0.0.1:" + port + "/"));
+        var binding = new WebHttpBinding { HostNameComparisonMode = HostNameComparisonMode.Exact };
+        host.AddServiceEndpoint(typeof(IOrders), binding, "").Behaviors.Add(new WebHttpBehavior());
+        host.Open();
+        Console.WriteLine("ready");
+        Console.In.ReadToEnd();
+        Environment.Exit(0);
+    }
+
+    static void Main(string[] args) {
+        Console.OutputEncoding = Utf8;
+        if (args[0] == "serve") Serve(args[1]);
+        else if (args[0] == "times") Times();
+        else using (var output = Console.OpenStandardOutput()) Exchange(args[0], args[1], args[2], output);
+    }
+}

@@ -1,0 +1,205 @@
+//! Against .NET's own implementation, on Mono: `cargo test --test suite interop:: -- --ignored`.
+
+use std::fmt::{Debug, Write as _};
+use std::io::{BufRead, BufReader, Read, Write};
+use std::net::{TcpListener, TcpStream};
+use std::time::{Duration, UNIX_EPOCH};
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use rust_decimal::Decimal;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use serde_json_xml::dotnet::{self, DateTime, TimeSpan};
+use serde_json_xml::{json, json_to_xml, xml_to_json};
+
+use crate::mono::Program;
+use crate::order::{Order, Payment};
+use crate::{random, samples};
+
+fn peer() -> Program {
+    Program::build(&["Peer.cs", "Shop.cs"]).expect("Mono's mcs is not installed")
+}
+
+/// The sample as it comes back from .NET, whose own time zone here is UTC.
+fn order() -> Order {
+    let order = samples::order();
+    Order { founded: order.founded.with_local_offset_minutes(0).unwrap(), ..order }
+}
+
+/// Checks on both wires that .NET sees `value` as `description`, and writes what reads as `value`.
+fn assert_exchange<T: Serialize + DeserializeOwned + Debug>(
+    kind: &str,
+    value: &T,
+    description: &str,
+) {
+    let peer = peer();
+    let (xml, json) = (serde_json_xml::to_string(value).unwrap(), json::to_string(value).unwrap());
+    assert_eq!(peer.run(&["describe", kind, "xml"], &xml), description);
+    assert_eq!(peer.run(&["describe", kind, "json"], &json), description);
+
+    let from_xml: T = serde_json_xml::from_str(&peer.run(&["echo", kind, "xml"], &xml)).unwrap();
+    let from_json: T = json::from_str(&peer.run(&["echo", kind, "json"], &json)).unwrap();
+    // `Debug` shows a decimal's scale, which `==` ignores.
+    assert_eq!(format!("{from_xml:?}"), format!("{value:?}"));
+    assert_eq!(format!("{from_json:?}"), format!("{value:?}"));
+}
+
+#[test]
+#[ignore = "needs Mono"]
+fn dotnet_reads_our_order_and_we_read_dotnets() {
+    let description = "Shop.Order(Customer='Zoë <名前> & Co' Due=2020-01-02T03:00:00.0000000-05:00 Empty='' \
+        Founded=Local 1960-01-01T21:34:05.0000000Z Gift=True Id=18446744073709551615 Missing=null \
+        Note=' two\\r\\nlines ' Payments=[Shop.Payment(Amount=1.10), \
+        Shop.Card(Amount=79228162514264337593543950335 Last4='0042'), \
+        Shop.Voucher(Amount=5 Code=12345678-abcd-abcd-abcd-1234567890ab)] \
+        Placed=Utc 2020-01-02T03:04:05.6780000Z SecondLine='c/o' Signature=[0, 1, 255] State=Shipped \
+        Stock=[[red pencil, 12]] Weights=[1, 0.1, 1E+21, 1E-07] Window=1.02:03:04.0050000)";
+    assert_exchange("order", &order(), description);
+}
+
+#[test]
+#[ignore = "needs Mono"]
+fn other_namespaces_and_a_generic_contract_reach_the_right_classes() {
+    #[derive(Serialize, Deserialize, Debug)]
+    struct Amount {
+        #[serde(rename = "Amount", with = "dotnet::decimal")]
+        amount: Decimal,
+    }
+    #[derive(Serialize, Deserialize, Debug)]
+    #[serde(remote = "Self", rename_all_fields = "PascalCase")]
+    enum Exotic {
+        #[serde(rename = "TaggedOfint")]
+        Tagged { amount: u8, tag: i32 },
+        #[serde(rename = "Gift:#Promo")]
+        Gift(Amount),
+        #[serde(rename = "Transfer:urn:bank")]
+        Transfer(Amount),
+        #[serde(rename = "Odd:\\#odd")]
+        Odd(Amount),
+    }
+    serde_json_xml::type_hints!(Exotic, namespace = "Shop");
+    #[derive(Serialize, Deserialize, Debug)]
+    #[serde(remote = "Self")]
+    enum Accented {
+        Bar(Amount),
+    }
+    serde_json_xml::type_hints!(Accented, namespace = "Größe");
+
+    let amount = || Amount { amount: Decimal::new(250, 2) };
+    let exotic = [
+        Exotic::Tagged { amount: 1, tag: -7 },
+        Exotic::Gift(amount()),
+        Exotic::Transfer(amount()),
+        Exotic::Odd(amount()),
+    ];
+    let description = "[Shop.Tagged`1[System.Int32](Amount=1 Tag=-7), Promo.Gift(Amount=2.50), \
+        Shop.Transfer(Amount=2.50), Shop.Odd(Amount=2.50)]";
+    assert_exchange("payments", &exotic, description);
+    assert_exchange("payments", &[Accented::Bar(amount())], "[Größe.Bar(Amount=2.50)]");
+}
+
+#[test]
+#[ignore = "needs Mono"]
+fn random_spans_and_dates_are_spelled_and_rounded_as_dotnet_does() {
+    let rng = &mut fastrand::Rng::with_seed(10);
+    let mut ticks = vec![0, i64::MIN, i64::MAX];
+    for unit in [1, 10_000, 10_000_000, 600_000_000, 864_000_000_000] {
+        ticks.extend((0..200).map(|_| (rng.i64(..) >> rng.u32(..64)) / unit * unit));
+    }
+    let input = ticks.iter().map(i64::to_string).collect::<Vec<_>>().join("\n");
+    let output = peer().run(&["times"], &input);
+
+    assert_eq!(output.lines().count(), ticks.len());
+    for (ticks, line) in ticks.into_iter().zip(output.lines()) {
+        // A sixteenth of any span, counted from 1970, is within .NET's years.
+        let shift = Duration::try_from(TimeSpan::from_ticks((ticks / 16).abs())).unwrap();
+        let time = if ticks < 0 { UNIX_EPOCH - shift } else { UNIX_EPOCH + shift };
+        let ours = (TimeSpan::from_ticks(ticks), DateTime::try_from(time).unwrap());
+        assert_eq!(json::to_string(&ours).unwrap(), line);
+        assert_eq!(json::from_str::<(TimeSpan, DateTime)>(line).unwrap(), ours);
+    }
+}
+
+/// Whether .NET has a mapping for `value`. It has none for a first `__type` that is no string.
+fn dotnet_maps(value: &Value) -> bool {
+    match value {
+        Value::Array(items) => items.iter().all(dotnet_maps),
+        Value::Object(members) => {
+            let has_bad_hint = members
+                .iter()
+                .next()
+                .is_some_and(|(key, value)| key == "__type" && !value.is_string());
+            !has_bad_hint && members.values().all(dotnet_maps)
+        }
+        _ => true,
+    }
+}
+
+#[test]
+#[ignore = "needs Mono"]
+fn random_documents_convert_as_in_json_reader_writer_factory() {
+    let rng = &mut fastrand::Rng::with_seed(11);
+    let values = std::iter::repeat_with(|| random::value(rng, 4)).filter(dotnet_maps).take(3000);
+    let documents: Vec<String> = values.map(|value| json::to_string(&value).unwrap()).collect();
+
+    let mut requests = String::new();
+    for json in &documents {
+        let xml = json_to_xml(json).unwrap();
+        writeln!(
+            requests,
+            "to-xml {}\nto-json {}",
+            BASE64_STANDARD.encode(json),
+            BASE64_STANDARD.encode(xml)
+        )
+        .unwrap();
+    }
+    let replies = Program::build(&["Oracle.cs"])
+        .expect("Mono's mcs is not installed")
+        .run(&["batch"], &requests);
+    let mut replies = replies.lines().map(|line| {
+        let (status, text) = line.split_once(' ').unwrap();
+        (status, String::from_utf8(BASE64_STANDARD.decode(text).unwrap()).unwrap())
+    });
+
+    // .NET spells tags and escapes its own way, so each result is compared in our spelling.
+    for json in &documents {
+        let ((xml_status, its_xml), (json_status, its_json)) =
+            (replies.next().unwrap(), replies.next().unwrap());
+        assert_eq!((xml_status, json_status), ("ok", "ok"), "{json}\n{its_xml}\n{its_json}");
+        assert_eq!(&xml_to_json(&its_xml).unwrap(), json);
+        assert_eq!(&xml_to_json(&json_to_xml(&its_json).unwrap()).unwrap(), json);
+    }
+}
+
+#[test]
+#[ignore = "needs Mono"]
+fn a_wcf_service_takes_a_polymorphic_order_and_returns_one() {
+    let address = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
+    let peer = peer();
+    // The service ends when its standard input closes, which a panic here also brings about.
+    let mut service = peer.command(&["serve", &address.port().to_string()]).spawn().unwrap();
+    let mut ready = String::new();
+    BufReader::new(service.stdout.as_mut().unwrap()).read_line(&mut ready).unwrap();
+    assert_eq!(ready.trim(), "ready");
+
+    let body = json::to_string(&order()).unwrap();
+    let request = format!(
+        "POST /refund HTTP/1.0\r\nHost: {address}\r\nContent-Type: application/json\r\nContent-Length: {}\r\n\r\n{body}",
+        body.len()
+    );
+    let mut connection = TcpStream::connect(address).unwrap();
+    connection.set_read_timeout(Some(Duration::from_secs(60))).unwrap();
+    connection.write_all(request.as_bytes()).unwrap();
+    let mut response = String::new();
+    connection.read_to_string(&mut response).unwrap();
+    service.wait().unwrap();
+
+    let (head, reply) = response.split_once("\r\n\r\n").unwrap();
+    assert!(head.starts_with("HTTP/1.1 200"), "{response}");
+    let mut expected = Order { note: "Shop.Payment Shop.Card Shop.Voucher".into(), ..order() };
+    expected
+        .payments
+        .push(Payment::Voucher { amount: Decimal::new(-110, 2), code: uuid::Uuid::nil() });
+    assert_eq!(json::from_str::<Order>(reply).unwrap(), expected);
+}
