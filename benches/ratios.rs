@@ -55,11 +55,12 @@ fn main() {
             }
         }
     }
-    match mono::Program::build(&["Oracle.cs"]) {
-        Some(oracle) => {
-            datasets.iter().for_each(|dataset| time_dotnet(&oracle, dataset, &mut times))
+    if let Some(oracle) = mono::Program::build(&["Oracle.cs"]) {
+        for dataset in &datasets {
+            time_dotnet(&oracle, dataset, &mut times);
         }
-        None => println!("Mono is not installed, so .NET is not measured."),
+    } else {
+        println!("Mono is not installed, so .NET is not measured.");
     }
 
     let (documents, others): (Vec<_>, Vec<_>) = datasets

@@ -116,7 +116,7 @@ impl<'de, S: Source<'de>, K: Sink> Pump<S, K> {
 #[inline]
 pub(crate) fn label(parent: Option<Kind>, key: &str) -> Label<'_> {
     match parent {
-        Some(Kind::Object) => Label::Member(key),
+        Some(Kind::Object) => Label::member(key),
         Some(_) => Label::Item,
         None => Label::Root,
     }

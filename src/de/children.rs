@@ -18,19 +18,23 @@ pub(super) struct Children<'a, S> {
 impl<'a, 'de, S: Source<'de>> Children<'a, S> {
     /// Enters the current container and lets `visit` read it, to its end.
     #[inline]
-    pub fn visit<T>(source: &'a mut S, visit: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub fn visit<T>(
+        source: &'a mut S,
+        kind: Kind,
+        visit: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
         source.enter()?;
         let mut children = Self { depth: source.trail().depth(), source, is_done: false };
         let value = visit(&mut children)?;
         if !children.is_done {
-            children.expect_end()?;
+            children.expect_end(kind)?;
         }
         Ok(value)
     }
 
     #[inline]
-    fn expect_end(&mut self) -> Result<()> {
-        if self.advance(S::next_child)? { Err(self.too_many()) } else { Ok(()) }
+    fn expect_end(&mut self, kind: Kind) -> Result<()> {
+        if self.advance(kind)? { Err(self.too_many()) } else { Ok(()) }
     }
 
     #[cold]
@@ -45,9 +49,9 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
         }
     }
 
-    /// Arrives at the next child, or returns false at the end.
+    /// Arrives at the next child of a container of this kind, or returns false at the end.
     #[inline(always)]
-    pub fn advance(&mut self, next: impl FnOnce(&mut S) -> Result<bool>) -> Result<bool> {
+    pub fn advance(&mut self, kind: Kind) -> Result<bool> {
         if self.is_done {
             return Ok(false);
         }
@@ -56,7 +60,8 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
         if self.source.trail().unread || self.source.trail().depth() != self.depth {
             self.catch_up()?;
         }
-        let found = next(self.source)?;
+        let found =
+            if kind == Kind::Object { self.source.next_member() } else { self.source.next_item() }?;
         self.is_done = !found;
         Ok(found)
     }
@@ -72,7 +77,7 @@ impl<'de, S: Source<'de>> SeqAccess<'de> for Children<'_, S> {
 
     #[inline]
     fn next_element_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<Option<T::Value>> {
-        if !self.advance(S::next_item)? {
+        if !self.advance(Kind::Array)? {
             return Ok(None);
         }
         seed.deserialize(ValueDeserializer(self.source)).map(Some)
@@ -84,7 +89,7 @@ impl<'de, S: Source<'de>> MapAccess<'de> for Children<'_, S> {
 
     #[inline]
     fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>> {
-        if !self.advance(S::next_member)? {
+        if !self.advance(Kind::Object)? {
             return Ok(None);
         }
         seed.deserialize(KeyDeserializer::new(self.source.key())).map(Some)

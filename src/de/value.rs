@@ -69,12 +69,12 @@ impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
 
     #[inline]
     fn array<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        Children::visit(self.0, |items| visitor.visit_seq(items))
+        Children::visit(self.0, Kind::Array, |items| visitor.visit_seq(items))
     }
 
     #[inline]
     fn object<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        Children::visit(self.0, |members| visitor.visit_map(members))
+        Children::visit(self.0, Kind::Object, |members| visitor.visit_map(members))
     }
 
     #[cold]

@@ -13,8 +13,8 @@ pub(super) fn visit<'de, S: Source<'de>, V: Visitor<'de>>(
     variants: &[&str],
     visitor: V,
 ) -> Result<V::Value> {
-    Children::visit(source, |members| {
-        if !members.advance(S::next_member)? {
+    Children::visit(source, Kind::Object, |members| {
+        if !members.advance(Kind::Object)? {
             return Err(error!(
                 Data,
                 "invalid value: an empty object, expected {}", &visitor as &dyn Expected

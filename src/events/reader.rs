@@ -97,8 +97,8 @@ impl Queue {
         Ok(match label {
             Label::Root => checked_root_name(&self.options.root_name)?.to_owned().into(),
             Label::Item => ITEM.into(),
-            Label::Member(key) if form == Form::Named => key.to_owned().into(),
-            Label::Member(_) => ESCAPE_NAME.into(),
+            Label::Member { key, .. } if form == Form::Named => key.to_owned().into(),
+            Label::Member { .. } => ESCAPE_NAME.into(),
         })
     }
 }
@@ -136,7 +136,7 @@ impl Sink for Queue {
     fn open(&mut self, label: Label<'_>, kind: Kind) -> Result<Form> {
         let form = self.form(label, kind)?;
         let mut element = Element::new(self.name(label, form)?);
-        if let (Label::Member(key), Form::Escaped) = (label, form) {
+        if let (Label::Member { key, .. }, Form::Escaped) = (label, form) {
             element = element
                 .with_attribute(ESCAPE_DECLARATION, ITEM)
                 .with_attribute(ITEM, key.to_owned());

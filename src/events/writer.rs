@@ -159,7 +159,7 @@ impl<W: Write> Writer<W> {
         }
         if let Some(hint) = head.hint {
             self.check_chars(&hint)?;
-            self.json.string(Label::Member(TYPE_HINT), &hint)?;
+            self.json.string(Label::member(TYPE_HINT), &hint)?;
         }
         Ok(())
     }

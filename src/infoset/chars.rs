@@ -1,15 +1,20 @@
 //! White space, and the characters that XML 1.0 forbids.
 
-use super::scan::run_len;
+use super::scan::{Block, Hits, not, run_len};
 use crate::error::{Error, Result, error};
 
 /// The first UTF-8 byte of U+FFFE and U+FFFF, and of many harmless characters.
-pub(crate) const NONCHARACTER_LEAD: u8 = 0xEF;
+const NONCHARACTER_LEAD: u8 = 0xEF;
 
 /// XML and JSON agree on these four.
 #[inline(always)]
-pub(crate) fn is_space(byte: u8) -> bool {
-    (byte == b' ') | (byte == b'\n') | (byte == b'\r') | (byte == b'\t')
+pub(crate) const fn is_space(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\n' | b'\r' | b'\t')
+}
+
+#[inline(always)]
+fn spaces(block: Block) -> Hits {
+    block.is(b' ') | block.is(b'\r') | block.is_in(b'\t'..=b'\n')
 }
 
 #[inline]
@@ -22,13 +27,16 @@ pub(crate) fn is_space_char(c: char) -> bool {
 pub(crate) fn space_len(bytes: &[u8]) -> usize {
     match bytes.first() {
         Some(&first) if first > b' ' => 0,
-        _ => run_len(bytes, |byte| !is_space(byte)),
+        _ => run_len(bytes, |block| not(spaces(block))),
     }
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn trim(text: &str) -> &str {
-    text.trim_matches(is_space_char)
+    match text.as_bytes() {
+        [b'!'..=0xFF] | [b'!'..=0xFF, .., b'!'..=0xFF] => text,
+        _ => text.trim_matches(is_space_char),
+    }
 }
 
 /// Whether XML 1.0 forbids `c`, even as a reference.
@@ -37,17 +45,23 @@ pub(crate) fn is_forbidden(c: char) -> bool {
     (c < ' ' && !is_space_char(c)) || matches!(c, '\u{FFFE}' | '\u{FFFF}')
 }
 
-/// Whether `byte` may start a forbidden character.
+/// Every control character, and whatever else may start a forbidden one.
 #[inline(always)]
-pub(crate) fn may_be_forbidden(byte: u8) -> bool {
-    ((byte < b' ') & !is_space(byte)) | (byte == NONCHARACTER_LEAD)
+pub(crate) fn controls_and_suspects(block: Block) -> Hits {
+    block.is_control() | block.is(NONCHARACTER_LEAD)
+}
+
+/// The same, but for tab and line feed, which stand for themselves in XML text.
+#[inline(always)]
+pub(crate) fn suspects_in_text(block: Block) -> Hits {
+    controls_and_suspects(block) & not(block.is_in(b'\t'..=b'\n'))
 }
 
 /// The offset and value of the first forbidden character.
 pub(crate) fn find_forbidden(text: &str) -> Option<(usize, char)> {
     let mut at = 0;
     loop {
-        at += run_len(&text.as_bytes()[at..], may_be_forbidden);
+        at += run_len(&text.as_bytes()[at..], suspects_in_text);
         let c = text[at..].chars().next()?;
         if is_forbidden(c) {
             return Some((at, c));

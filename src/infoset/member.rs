@@ -24,7 +24,6 @@ pub(crate) enum Form {
 }
 
 /// Chooses the form of a member, or refuses one that strict mode has no form for.
-#[inline(always)]
 pub(crate) fn form(key: &str, kind: Kind, after: After, strict: bool) -> Result<Form> {
     if key == TYPE_HINT && after != After::Sibling {
         leading_type_form(kind, after, strict)
@@ -46,8 +45,8 @@ pub(crate) fn form_of_label(
     strict: bool,
 ) -> Result<Form> {
     match label {
-        Label::Member(key) => form(key, kind, after, strict),
-        Label::Root | Label::Item => Ok(Form::Named),
+        Label::Member { key, is_plain: false } => form(key, kind, after, strict),
+        _ => Ok(Form::Named),
     }
 }
 

@@ -4,31 +4,51 @@
 //! Neither set holds the colon, which belongs to namespaces.
 
 use super::name_table::{FIRST, LATER};
-use super::scan::run_len;
+use super::scan::{not, run_len};
 
 /// The length of the ASCII name that `bytes` starts with. Both editions agree on ASCII.
 #[inline(always)]
 pub(crate) fn ascii_len(bytes: &[u8]) -> usize {
-    match bytes.first() {
-        Some(&first) if is_ascii_first(first) => run_len(bytes, |byte| !is_ascii_later(byte)),
-        _ => 0,
-    }
+    let len = run_len(bytes, |block| {
+        not(block.is_letter() | block.is_digit() | block.is(b'_') | block.is_in(b'-'..=b'.'))
+    });
+    // Of those, only letters and `_` come after `9`.
+    if bytes.first().is_some_and(|&first| first > b'9') { len } else { 0 }
 }
 
 #[inline(always)]
 const fn is_ascii_first(byte: u8) -> bool {
-    ((byte | 0x20).wrapping_sub(b'a') < 26) | (byte == b'_')
+    byte.is_ascii_alphabetic() || byte == b'_'
 }
 
-#[inline(always)]
 const fn is_ascii_later(byte: u8) -> bool {
-    is_ascii_first(byte) | (byte.wrapping_sub(b'0') < 10) | (byte.wrapping_sub(b'-') < 2)
+    is_ascii_first(byte) || matches!(byte, b'0'..=b'9' | b'-' | b'.')
+}
+
+const ASCII_LATER: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], 0);
+    while byte < 0x80 {
+        table[byte as usize] = is_ascii_later(byte);
+        byte += 1;
+    }
+    table
+};
+
+/// Whether `key` is an ASCII name. For a field's name, the compiler works this out in advance.
+#[inline(always)]
+pub(crate) fn is_ascii(key: &str) -> bool {
+    let bytes = key.as_bytes();
+    let mut is_name = bytes.first().is_some_and(|&first| is_ascii_first(first));
+    for &byte in bytes {
+        is_name &= ASCII_LATER[usize::from(byte)];
+    }
+    is_name
 }
 
 /// Whether `key` is written as an element name.
 #[inline]
 pub(crate) fn is_writable(key: &str) -> bool {
-    (!key.is_empty() && ascii_len(key.as_bytes()) == key.len()) || is_in_dotnet_table(key)
+    is_ascii(key) || is_in_dotnet_table(key)
 }
 
 #[cold]
@@ -79,10 +99,11 @@ mod tests {
     }
 
     #[test]
-    fn the_ascii_shortcut_agrees_with_the_table() {
+    fn the_ascii_shortcuts_agree_with_the_table() {
         for c in '\0'..='\x7F' {
             for name in [format!("{c}"), format!("a{c}"), format!("{:a<20}{c}{:a<20}", "", "")] {
-                assert_eq!(is_writable(&name), is_in_dotnet_table(&name), "{name:?}");
+                assert_eq!(is_ascii(&name), is_in_dotnet_table(&name), "{name:?}");
+                assert_eq!(ascii_len(name.as_bytes()) == name.len(), is_ascii(&name), "{name:?}");
             }
         }
     }

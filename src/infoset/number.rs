@@ -1,6 +1,6 @@
 //! The grammar of numbers: JSON's, and .NET's three names for what is not finite.
 
-use super::scan::run_len;
+use super::scan::{not, run_len};
 use crate::error::{Error, Excerpt, Result, error};
 
 /// A newtype struct of this name holds a string that is the exact text of a number.
@@ -9,7 +9,7 @@ pub(crate) const EXACT: &str = "$serde_json_xml::private::Number";
 /// The length of the longest JSON number that `bytes` starts with, or 0.
 #[inline]
 pub(crate) fn len(bytes: &[u8]) -> usize {
-    let digits_end = |start: usize| start + run_len(&bytes[start..], |byte| !byte.is_ascii_digit());
+    let digits_end = |start: usize| start + run_len(&bytes[start..], |block| not(block.is_digit()));
     let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
 
     let sign = usize::from(bytes.first() == Some(&b'-'));
@@ -35,18 +35,42 @@ pub(crate) fn len(bytes: &[u8]) -> usize {
 /// The caller checks that what follows ends the number. `-0` is left out, being a float to serde.
 #[inline(always)]
 pub(crate) fn small_integer(bytes: &[u8]) -> Option<(i64, usize)> {
-    const MAX_DIGITS: usize = 18;
-    let negative = *bytes.first()? == b'-';
-    let digits = &bytes[usize::from(negative)..];
-    let (mut value, mut count) = (0_i64, 0);
-    while let Some(digit @ b'0'..=b'9') = digits.get(count) {
-        value = value.wrapping_mul(10).wrapping_add(i64::from(digit - b'0'));
-        count += 1;
+    match bytes {
+        [b'-', digits @ ..] => small_natural(digits)
+            .filter(|&(value, _)| value > 0)
+            .map(|(value, len)| (-value, len + 1)),
+        _ => small_natural(bytes),
     }
-    if count == 0 || count > MAX_DIGITS || (digits[0] == b'0' && (count > 1 || negative)) {
+}
+
+#[inline(always)]
+fn small_natural(digits: &[u8]) -> Option<(i64, usize)> {
+    const MAX_DIGITS: usize = 18;
+    let (mut value, mut len) = match digits.first()? {
+        b'0' => return Some((0, 1)),
+        b'1'..=b'9' => eight_digits(digits).map_or((0, 0), |eight| (eight, 8)),
+        _ => return None,
+    };
+    while let Some(digit @ b'0'..=b'9') = digits.get(len) {
+        value = value.wrapping_mul(10).wrapping_add(i64::from(digit - b'0'));
+        len += 1;
+    }
+    (len <= MAX_DIGITS).then_some((value, len))
+}
+
+/// The value of the first eight bytes, if all are digits. They are worked on as one word.
+#[inline(always)]
+fn eight_digits(bytes: &[u8]) -> Option<i64> {
+    const EACH: u64 = u64::from_le_bytes([1; 8]);
+    let digits = u64::from_le_bytes(*bytes.first_chunk()?) ^ (EACH * u64::from(b'0'));
+    // Adding 0x76 sets the top bit of any byte over 9.
+    if (digits | digits.wrapping_add(EACH * 0x76)) & (EACH * 0x80) != 0 {
         return None;
     }
-    Some(if negative { (-value, count + 1) } else { (value, count) })
+    // Each step joins neighbours, of which the lower holds the earlier digits.
+    let pairs = (digits * 10 + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
+    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
+    Some(((fours * 10_000 + (fours >> 32)) & 0xFFFF_FFFF).cast_signed())
 }
 
 #[inline]

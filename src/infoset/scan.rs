@@ -1,23 +1,133 @@
-//! The one byte search behind every hot loop.
+//! The byte search behind every hot loop: sixteen bytes at a time, with no `unsafe` here.
+//!
+//! `memchr` stops at three byte values at most, and text needs more.
 
-/// The number of leading bytes for which `stops` is false.
-///
-/// Sixteen bytes are tested at a time. Where `stops` has no branches (`|` and `&`, not `||` and
-/// `&&`), the compiler turns that into vector instructions, with no `unsafe` here. `memchr` stops
-/// at three byte values at most, and text needs more.
+use std::ops::RangeInclusive;
+
+use wide::u8x16;
+
+const BLOCK_LEN: usize = 16;
+
+/// Sixteen bytes of input.
+#[derive(Clone, Copy)]
+pub(crate) struct Block(u8x16);
+
+/// The bytes of a block that pass a test. Tests combine with `|` and `&`, and [`not`] inverts one.
+pub(crate) type Hits = u8x16;
+
 #[inline(always)]
-pub(crate) fn run_len(bytes: &[u8], stops: impl Fn(u8) -> bool) -> usize {
-    let mut rest = bytes;
-    while let Some((block, after)) = rest.split_first_chunk::<16>() {
-        let mut hits = [0; 16];
-        for (hit, &byte) in hits.iter_mut().zip(block) {
-            *hit = if stops(byte) { 0xFF } else { 0 };
-        }
-        let hits = u128::from_le_bytes(hits);
-        if hits != 0 {
-            return bytes.len() - rest.len() + hits.trailing_zeros() as usize / 8;
-        }
-        rest = after;
+pub(crate) fn not(hits: Hits) -> Hits {
+    hits ^ u8x16::new([0xFF; BLOCK_LEN])
+}
+
+impl Block {
+    #[inline(always)]
+    pub fn is(self, byte: u8) -> Hits {
+        self.0.cmp_eq(u8x16::new([byte; BLOCK_LEN]))
     }
-    bytes.len() - rest.len() + rest.iter().take_while(|&&byte| !stops(byte)).count()
+
+    #[inline(always)]
+    pub fn is_in(self, range: RangeInclusive<u8>) -> Hits {
+        let offsets = self.0 - u8x16::new([*range.start(); BLOCK_LEN]);
+        offsets.min(u8x16::new([range.end() - range.start(); BLOCK_LEN])).cmp_eq(offsets)
+    }
+
+    #[inline(always)]
+    pub fn is_control(self) -> Hits {
+        self.is_in(0..=0x1F)
+    }
+
+    #[inline(always)]
+    pub fn is_letter(self) -> Hits {
+        Self(self.0 | u8x16::new([0x20; BLOCK_LEN])).is_in(b'a'..=b'z')
+    }
+
+    #[inline(always)]
+    pub fn is_digit(self) -> Hits {
+        self.is_in(b'0'..=b'9')
+    }
+}
+
+/// The offset of the first hit in `block`, or 32 if there is none.
+#[inline(always)]
+fn first_hit(block: [u8; BLOCK_LEN], stops: &impl Fn(Block) -> Hits) -> usize {
+    stops(Block(u8x16::new(block))).move_mask().trailing_zeros() as usize
+}
+
+/// The number of leading bytes that `stops` does not hit.
+///
+/// Most runs end in their first block, so only that is inlined.
+#[inline(always)]
+pub(crate) fn run_len(bytes: &[u8], stops: impl Fn(Block) -> Hits) -> usize {
+    match bytes.first_chunk().map(|&block| first_hit(block, &stops)) {
+        Some(found @ ..BLOCK_LEN) => found,
+        Some(_) => long_run_len(bytes, stops),
+        None => short_run_len(bytes, stops),
+    }
+}
+
+#[inline(never)]
+fn long_run_len(bytes: &[u8], stops: impl Fn(Block) -> Hits) -> usize {
+    for (index, &block) in bytes.as_chunks().0.iter().enumerate().skip(1) {
+        if let found @ ..BLOCK_LEN = first_hit(block, &stops) {
+            return index * BLOCK_LEN + found;
+        }
+    }
+    // The last block overlaps the one before, in which nothing stopped.
+    let found = bytes.last_chunk().map_or(BLOCK_LEN, |&block| first_hit(block, &stops));
+    bytes.len() - BLOCK_LEN + found.min(BLOCK_LEN)
+}
+
+/// Fills a block from the two ends of a shorter slice, which is quicker than copying it.
+#[inline(never)]
+fn short_run_len(bytes: &[u8], stops: impl Fn(Block) -> Hits) -> usize {
+    let (first, last, width) =
+        if let Some((&first, &last)) = bytes.first_chunk().zip(bytes.last_chunk()) {
+            (u64::from_le_bytes(first), u64::from_le_bytes(last), 8)
+        } else if let Some((&first, &last)) = bytes.first_chunk().zip(bytes.last_chunk()) {
+            (u32::from_le_bytes(first).into(), u32::from_le_bytes(last).into(), 4)
+        } else {
+            (bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)), 0, 0)
+        };
+    let block = u128::from(first) | u128::from(last) << (8 * (bytes.len() - width));
+    first_hit(block.to_le_bytes(), &stops).min(bytes.len())
+}
+
+/// `a == b`, without the call to `memcmp` that would cost more than comparing a name does.
+#[inline(always)]
+pub(crate) fn same(a: &[u8], b: &[u8]) -> bool {
+    #[inline(always)]
+    fn same_ends<const N: usize>(a: &[u8], b: &[u8]) -> bool {
+        a.first_chunk::<N>() == b.first_chunk() && a.last_chunk::<N>() == b.last_chunk()
+    }
+
+    if a.len() != b.len() {
+        false
+    } else if a.len() < 8 {
+        if a.len() >= 4 { same_ends::<4>(a, b) } else { a.iter().eq(b) }
+    } else if a.len() <= 16 {
+        same_ends::<8>(a, b)
+    } else if a.len() <= 32 {
+        same_ends::<16>(a, b)
+    } else {
+        a.iter().eq(b)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn one_odd_byte_is_found_at_every_place_in_every_length() {
+        for len in 0..70 {
+            let plain = vec![0; len];
+            assert_eq!((run_len(&plain, |block| block.is(1)), same(&plain, &plain)), (len, true));
+            for at in 0..len {
+                let mut odd = plain.clone();
+                odd[at] = 1;
+                assert_eq!((run_len(&odd, |block| block.is(1)), same(&odd, &plain)), (at, false));
+            }
+        }
+    }
 }

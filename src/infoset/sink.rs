@@ -1,6 +1,6 @@
 //! The events that a writer takes.
 
-use super::Kind;
+use super::{Kind, TYPE_HINT, name};
 use crate::error::Result;
 
 /// What a value is to its parent.
@@ -8,7 +8,19 @@ use crate::error::Result;
 pub(crate) enum Label<'a> {
     Root,
     Item,
-    Member(&'a str),
+    Member {
+        key: &'a str,
+        /// Whether the key is an ASCII name other than `__type`, and so needs no care in any syntax.
+        is_plain: bool,
+    },
+}
+
+impl<'a> Label<'a> {
+    /// Inlined where the key is a field's name, this costs nothing when it runs.
+    #[inline(always)]
+    pub fn member(key: &'a str) -> Self {
+        Self::Member { key, is_plain: name::is_ascii(key) && key != TYPE_HINT }
+    }
 }
 
 /// Takes one document, in order. The root's last event also flushes the output.

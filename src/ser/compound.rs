@@ -19,8 +19,6 @@ pub struct Compound<'a, S: Sink> {
     /// `None` for serde_json's number, which is a struct to serde alone.
     opened: Option<S::Opened>,
     item_count: usize,
-    /// A map's key, while it waits for its value.
-    key: Option<String>,
 }
 
 impl<'a, S: Sink> Compound<'a, S> {
@@ -28,11 +26,11 @@ impl<'a, S: Sink> Compound<'a, S> {
     pub(super) fn open(value: ValueSerializer<'a, S>, kind: Kind) -> Result<Self> {
         let ValueSerializer { emitter, label } = value;
         let opened = Some(emitter.sink.open(label, kind)?);
-        Ok(Self { emitter, label, kind, opened, item_count: 0, key: None })
+        Ok(Self { emitter, label, kind, opened, item_count: 0 })
     }
 
     pub(super) fn number(ValueSerializer { emitter, label }: ValueSerializer<'a, S>) -> Self {
-        Self { emitter, label, kind: Kind::Number, opened: None, item_count: 0, key: None }
+        Self { emitter, label, kind: Kind::Number, opened: None, item_count: 0 }
     }
 
     #[inline(always)]
@@ -46,22 +44,13 @@ impl<'a, S: Sink> Compound<'a, S> {
 
     #[inline(always)]
     pub(super) fn member<T: Serialize + ?Sized>(&mut self, key: &str, value: &T) -> Result<()> {
-        let serializer = ValueSerializer { emitter: self.emitter, label: Label::Member(key) };
+        let serializer = ValueSerializer { emitter: self.emitter, label: Label::member(key) };
         value.serialize(serializer).map_err(|error| self.fail(error, Step::Member(key)))
     }
 
     #[cold]
     fn fail(&mut self, error: Error, step: Step<'_>) -> Error {
         self.emitter.fail(error.within(step))
-    }
-
-    fn check_no_key_waits(&mut self) -> Result<()> {
-        match self.key.take() {
-            Some(key) => {
-                Err(self.fail(error!(Data, "a map's key has no value"), Step::Member(&key)))
-            }
-            None => Ok(()),
-        }
     }
 
     #[inline(always)]
@@ -86,7 +75,7 @@ macro_rules! impl_array_serializers {
                 self.item(value)
             }
 
-            #[inline]
+            #[inline(always)]
             fn end(mut self) -> Result<()> {
                 self.close()
             }
@@ -100,21 +89,44 @@ impl_array_serializers! {
     SerializeTupleStruct::serialize_field
 }
 
-impl<S: Sink> ser::SerializeMap for Compound<'_, S> {
+/// A map being written.
+pub struct Map<'a, S: Sink> {
+    object: Compound<'a, S>,
+    /// A key, while it waits for its value.
+    key: Option<String>,
+}
+
+impl<'a, S: Sink> Map<'a, S> {
+    #[inline]
+    pub(super) fn open(value: ValueSerializer<'a, S>) -> Result<Self> {
+        Ok(Self { object: Compound::open(value, Kind::Object)?, key: None })
+    }
+
+    fn check_no_key_waits(&mut self) -> Result<()> {
+        match self.key.take() {
+            Some(key) => {
+                Err(self.object.fail(error!(Data, "a map's key has no value"), Step::Member(&key)))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+impl<S: Sink> ser::SerializeMap for Map<'_, S> {
     type Ok = ();
     type Error = Error;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<()> {
         self.check_no_key_waits()?;
         let key = key::with_text(key, |text| Ok(text.to_owned()));
-        self.key = Some(key.map_err(|error| self.emitter.fail(error))?);
+        self.key = Some(key.map_err(|error| self.object.emitter.fail(error))?);
         Ok(())
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<()> {
         match self.key.take() {
-            Some(key) => self.member(&key, value),
-            None => Err(self.emitter.fail(error!(Data, "a map's value has no key"))),
+            Some(key) => self.object.member(&key, value),
+            None => Err(self.object.emitter.fail(error!(Data, "a map's value has no key"))),
         }
     }
 
@@ -124,13 +136,15 @@ impl<S: Sink> ser::SerializeMap for Compound<'_, S> {
         K: Serialize + ?Sized,
         V: Serialize + ?Sized,
     {
-        key::with_text(key, |key| self.member(key, value)).map_err(|error| self.emitter.fail(error))
+        let object = &mut self.object;
+        key::with_text(key, |key| object.member(key, value))
+            .map_err(|error| object.emitter.fail(error))
     }
 
     #[inline]
     fn end(mut self) -> Result<()> {
         self.check_no_key_waits()?;
-        self.close()
+        self.object.close()
     }
 }
 
@@ -138,7 +152,7 @@ impl<S: Sink> ser::SerializeStruct for Compound<'_, S> {
     type Ok = ();
     type Error = Error;
 
-    #[inline]
+    #[inline(always)]
     fn serialize_field<T: Serialize + ?Sized>(
         &mut self,
         key: &'static str,
@@ -152,7 +166,7 @@ impl<S: Sink> ser::SerializeStruct for Compound<'_, S> {
         self.member(key, value)
     }
 
-    #[inline]
+    #[inline(always)]
     fn end(mut self) -> Result<()> {
         self.close()
     }
@@ -175,7 +189,7 @@ impl<'a, S: Sink> Variant<'a, S> {
     ) -> Result<Self> {
         let ValueSerializer { emitter, label } = value;
         let opened = emitter.sink.open(label, Kind::Object)?;
-        let fields = Compound::open(ValueSerializer { emitter, label: Label::Member(name) }, kind)
+        let fields = Compound::open(ValueSerializer { emitter, label: Label::member(name) }, kind)
             .map_err(|error| error.within(Step::Member(name)))?;
         Ok(Self { fields, name, label, opened })
     }
@@ -206,7 +220,7 @@ impl<S: Sink> ser::SerializeStructVariant for Variant<'_, S> {
     type Ok = ();
     type Error = Error;
 
-    #[inline]
+    #[inline(always)]
     fn serialize_field<T: Serialize + ?Sized>(
         &mut self,
         key: &'static str,
@@ -221,14 +235,14 @@ impl<S: Sink> ser::SerializeStructVariant for Variant<'_, S> {
     }
 }
 
-impl<S: Sink> Debug for Compound<'_, S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Compound").field("label", &self.label).finish_non_exhaustive()
-    }
+macro_rules! impl_debug {
+    ($($name:ident),*) => {$(
+        impl<S: Sink> Debug for $name<'_, S> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_struct(stringify!($name)).finish_non_exhaustive()
+            }
+        }
+    )*};
 }
 
-impl<S: Sink> Debug for Variant<'_, S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Variant").field("name", &self.name).finish_non_exhaustive()
-    }
-}
+impl_debug!(Compound, Map, Variant);

@@ -38,7 +38,7 @@ macro_rules! float_keys {
     ($($method:ident($type:ty)),*) => {$(
         fn $method(self, value: $type) -> Result<T> {
             if value.is_finite() {
-                self.0(ryu::Buffer::new().format_finite(value))
+                self.0(zmij::Buffer::new().format_finite(value))
             } else {
                 Err(error!(Data, "a map's key is `{value}`, expected a finite float"))
             }

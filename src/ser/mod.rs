@@ -8,7 +8,7 @@ mod value;
 
 use serde::Serialize;
 
-pub use compound::{Compound, Variant};
+pub use compound::{Compound, Map, Variant};
 use value::ValueSerializer;
 
 use crate::error::{Error, Result};

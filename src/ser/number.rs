@@ -14,10 +14,10 @@ impl<S: Sink> ValueSerializer<'_, S> {
 
     /// Writes the shortest text that reads back as the same bits.
     #[inline]
-    pub(super) fn float(self, value: impl ryu::Float + Into<f64>) -> Result<()> {
+    pub(super) fn float(self, value: impl zmij::Float + Into<f64>) -> Result<()> {
         let sink = &mut self.emitter.sink;
         if value.into().is_finite() {
-            sink.literal(self.label, Kind::Number, ryu::Buffer::new().format_finite(value))
+            sink.literal(self.label, Kind::Number, zmij::Buffer::new().format_finite(value))
         } else {
             sink.non_finite(self.label, number::non_finite_name(value.into()))
         }

@@ -39,7 +39,7 @@ macro_rules! impl_serializer {
             type SerializeTuple = Self::SerializeSeq;
             type SerializeTupleStruct = Self::SerializeSeq;
             type SerializeTupleVariant = $crate::ser::Variant<'a, $writer<W>>;
-            type SerializeMap = Self::SerializeSeq;
+            type SerializeMap = $crate::ser::Map<'a, $writer<W>>;
             type SerializeStruct = Self::SerializeSeq;
             type SerializeStructVariant = Self::SerializeTupleVariant;
 

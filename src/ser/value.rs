@@ -4,7 +4,7 @@ use std::fmt::{Display, Write};
 
 use serde::ser::{Serialize, Serializer};
 
-use super::{Compound, Emitter, Variant};
+use super::{Compound, Emitter, Map, Variant};
 use crate::error::{Error, Result, error};
 use crate::infoset::{self, Kind, Label, Sink, number};
 
@@ -29,7 +29,7 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
     type SerializeTuple = Compound<'a, S>;
     type SerializeTupleStruct = Compound<'a, S>;
     type SerializeTupleVariant = Variant<'a, S>;
-    type SerializeMap = Compound<'a, S>;
+    type SerializeMap = Map<'a, S>;
     type SerializeStruct = Compound<'a, S>;
     type SerializeStructVariant = Variant<'a, S>;
 
@@ -121,12 +121,12 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
         object.close()
     }
 
-    #[inline]
+    #[inline(always)]
     fn serialize_seq(self, _: Option<usize>) -> Result<Compound<'a, S>> {
         Compound::open(self, Kind::Array)
     }
 
-    #[inline]
+    #[inline(always)]
     fn serialize_tuple(self, _: usize) -> Result<Compound<'a, S>> {
         Compound::open(self, Kind::Array)
     }
@@ -148,11 +148,11 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
     }
 
     #[inline]
-    fn serialize_map(self, _: Option<usize>) -> Result<Compound<'a, S>> {
-        Compound::open(self, Kind::Object)
+    fn serialize_map(self, _: Option<usize>) -> Result<Map<'a, S>> {
+        Map::open(self)
     }
 
-    #[inline]
+    #[inline(always)]
     fn serialize_struct(self, name: &'static str, _: usize) -> Result<Compound<'a, S>> {
         match name {
             infoset::SERDE_JSON_NUMBER => Ok(Compound::number(self)),

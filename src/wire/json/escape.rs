@@ -3,17 +3,13 @@
 use std::fmt::Write;
 
 use crate::infoset::chars;
-use crate::infoset::scan::run_len;
+use crate::infoset::scan::{Block, run_len};
 
 /// Writes `text` between quotes. `/` is escaped because .NET tells a date by its `\/`.
 #[inline]
 pub(super) fn string(out: &mut String, mut text: &str) {
-    let stops = |byte| {
-        (byte == b'"')
-            | (byte == b'\\')
-            | (byte == b'/')
-            | (byte < b' ')
-            | (byte == chars::NONCHARACTER_LEAD)
+    let stops = |block: Block| {
+        block.is(b'"') | block.is(b'\\') | block.is(b'/') | chars::controls_and_suspects(block)
     };
     out.push('"');
     loop {

@@ -6,7 +6,6 @@ use std::ops::Range;
 use super::{check_strict_member, refusal, unescape};
 use crate::error::{Error, Result};
 use crate::infoset::member::After;
-use crate::infoset::scan::run_len;
 use crate::infoset::{Kind, Source, Text, Trail, chars, number};
 use crate::options::Options;
 use crate::wire::input::{Cursor, Gathered, Input};
@@ -25,7 +24,7 @@ pub(crate) struct JsonReader<'de, R> {
 /// `truex` are not each taken for two.
 #[inline(always)]
 fn is_word_byte(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() | (byte == b'-') | (byte == b'+') | (byte == b'.')
+    byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'+' | b'.')
 }
 
 impl<'de, R: Read> JsonReader<'de, R> {
@@ -197,8 +196,7 @@ impl<'de, R: Read> JsonReader<'de, R> {
     #[cold]
     fn doubtful_word_len(&mut self) -> Result<usize> {
         let end = self.cursor.token_len("a number or word", |bytes, seen| {
-            let end = seen + run_len(&bytes[seen..], |byte| !is_word_byte(byte));
-            (end < bytes.len()).then_some(end)
+            Some(seen + bytes[seen..].iter().position(|&byte| !is_word_byte(byte))?)
         })?;
         let word = &self.cursor.rest()[..end.unwrap_or(self.cursor.bytes().len())];
         if number::non_finite_value(word).is_some() {

@@ -6,7 +6,7 @@ use crate::infoset::scan::run_len;
 /// The length of the leading content that stands for itself.
 #[inline(always)]
 pub(super) fn plain_len(bytes: &[u8]) -> usize {
-    run_len(bytes, |byte| (byte == b'"') | (byte == b'\\') | (byte < b' '))
+    run_len(bytes, |block| block.is(b'"') | block.is(b'\\') | block.is_control())
 }
 
 /// Appends the text that a string's content stands for.

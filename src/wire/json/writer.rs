@@ -25,9 +25,15 @@ impl<W: Write> JsonWriter<W> {
             out.text.push(',');
         }
         out.break_line();
-        if let Label::Member(key) = label {
-            escape::string(&mut out.text, key);
-            out.text.push(':');
+        if let Label::Member { key, is_plain } = label {
+            if is_plain {
+                out.text.push('"');
+                out.text.push_str(key);
+                out.text.push_str("\":");
+            } else {
+                escape::string(&mut out.text, key);
+                out.text.push(':');
+            }
             if out.options.pretty {
                 out.text.push(' ');
             }

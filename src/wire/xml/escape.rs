@@ -4,23 +4,23 @@ use std::fmt::Write;
 
 use crate::error::Result;
 use crate::infoset::chars;
-use crate::infoset::scan::run_len;
+use crate::infoset::scan::{Block, Hits, run_len};
 
-#[inline]
+#[inline(never)]
 pub(crate) fn text(out: &mut String, text: &str, strict: bool) -> Result<()> {
-    escape(out, text, strict, |byte| is_special(byte) | chars::may_be_forbidden(byte))
+    escape(out, text, strict, |block| markup(block) | chars::suspects_in_text(block))
 }
 
 /// Tabs and line feeds are escaped too, since a parser turns them into spaces here.
 pub(crate) fn attribute(out: &mut String, value: &str, strict: bool) -> Result<()> {
-    escape(out, value, strict, |byte| {
-        is_special(byte) | (byte == b'"') | (byte < b' ') | (byte == chars::NONCHARACTER_LEAD)
+    escape(out, value, strict, |block| {
+        markup(block) | block.is(b'"') | chars::controls_and_suspects(block)
     })
 }
 
 #[inline(always)]
-fn is_special(byte: u8) -> bool {
-    (byte == b'<') | (byte == b'>') | (byte == b'&') | (byte == b'\r')
+fn markup(block: Block) -> Hits {
+    block.is(b'<') | block.is(b'>') | block.is(b'&')
 }
 
 #[inline(always)]
@@ -28,10 +28,10 @@ fn escape(
     out: &mut String,
     mut rest: &str,
     strict: bool,
-    stops: impl Fn(u8) -> bool,
+    stops: impl Fn(Block) -> Hits + Copy,
 ) -> Result<()> {
     loop {
-        let (plain, special) = rest.split_at(run_len(rest.as_bytes(), &stops));
+        let (plain, special) = rest.split_at(run_len(rest.as_bytes(), stops));
         out.push_str(plain);
         let mut chars = special.chars();
         let Some(c) = chars.next() else { return Ok(()) };

@@ -12,6 +12,8 @@ mod writer;
 pub(crate) use reader::{XmlReader, declaration};
 pub(crate) use writer::{XmlWriter, checked_root_name};
 
+use crate::infoset::Kind;
+
 /// The name of an array's children, and the escape form's name, namespace and attribute.
 pub(crate) const ITEM: &str = "item";
 
@@ -26,3 +28,16 @@ pub(crate) const ESCAPE_NAME: &str = "a:item";
 
 /// The escape form's start tag up to its key, as we and .NET's JSON reader spell it.
 const ESCAPE_START: &str = "a:item xmlns:a=\"item\" item=\"";
+
+/// The `type` attribute, as we and .NET spell it.
+#[inline(always)]
+const fn type_attribute(kind: Kind) -> &'static str {
+    match kind {
+        Kind::String => r#" type="string""#,
+        Kind::Number => r#" type="number""#,
+        Kind::Boolean => r#" type="boolean""#,
+        Kind::Null => r#" type="null""#,
+        Kind::Object => r#" type="object""#,
+        Kind::Array => r#" type="array""#,
+    }
+}

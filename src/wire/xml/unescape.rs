@@ -4,12 +4,12 @@ use std::borrow::Cow;
 
 use crate::error::{Error, Excerpt, Result, error};
 use crate::infoset::chars;
-use crate::infoset::scan::run_len;
+use crate::infoset::scan::{Block, Hits, not, run_len};
 
-/// Whether `byte` cannot stand between a reference's `&` and `;`.
+/// What cannot stand between a reference's `&` and `;`.
 #[inline(always)]
-pub(crate) fn ends_reference(byte: u8) -> bool {
-    !(byte.is_ascii_alphanumeric() | (byte == b'#'))
+pub(crate) fn ends_reference(block: Block) -> Hits {
+    not(block.is_letter() | block.is_digit() | block.is(b'#'))
 }
 
 /// The character and the length of the reference that `text` starts with.
@@ -52,10 +52,10 @@ fn numbered(name: &str, strict: bool) -> Result<char> {
     }
 }
 
-/// Whether `byte` may need more than copying in an attribute value.
+/// What may need more than copying in an attribute value.
 #[inline(always)]
-pub(crate) fn is_special_in_attribute(byte: u8) -> bool {
-    (byte == b'&') | (byte == b'<') | (byte < b' ') | (byte == chars::NONCHARACTER_LEAD)
+pub(crate) fn specials_in_attribute(block: Block) -> Hits {
+    block.is(b'&') | block.is(b'<') | chars::controls_and_suspects(block)
 }
 
 /// An attribute's value, normalized as XML 1.0 says.
@@ -74,7 +74,7 @@ fn decode(raw: &str, strict: bool, normalize: fn(char) -> char) -> Result<Cow<'_
     // `raw[copied..at]` is the same in the value, and not yet copied.
     let (mut copied, mut at) = (0, 0);
     loop {
-        at += run_len(&raw.as_bytes()[at..], is_special_in_attribute);
+        at += run_len(&raw.as_bytes()[at..], specials_in_attribute);
         let rest = &raw[at..];
         let (decoded, len) = match rest.chars().next() {
             None if copied == 0 => return Ok(Cow::Borrowed(raw)),

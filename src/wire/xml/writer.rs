@@ -5,7 +5,7 @@
 
 use std::io::Write;
 
-use super::{ESCAPE_NAME, ESCAPE_START, ITEM, escape};
+use super::{ESCAPE_NAME, ESCAPE_START, ITEM, escape, type_attribute};
 use crate::error::{Excerpt, Result, error};
 use crate::infoset::member::{self, After, Form};
 use crate::infoset::{Kind, Label, Sink, name, number};
@@ -34,21 +34,14 @@ impl<W: Write> XmlWriter<W> {
                 self.make_room();
                 self.out.text.push_str("<item");
             }
-            Label::Member(key) if form == Form::Named => {
+            Label::Member { key, .. } if form == Form::Named => {
                 self.make_room();
                 self.out.text.push('<');
                 self.out.text.push_str(key);
             }
-            Label::Member(key) => self.start_escaped(key)?,
+            Label::Member { key, .. } => self.start_escaped(key)?,
         }
-        self.out.text.push_str(match kind {
-            Kind::String => r#" type="string""#,
-            Kind::Number => r#" type="number""#,
-            Kind::Boolean => r#" type="boolean""#,
-            Kind::Null => r#" type="null""#,
-            Kind::Object => r#" type="object""#,
-            Kind::Array => r#" type="array""#,
-        });
+        self.out.text.push_str(type_attribute(kind));
         Ok(())
     }
 
@@ -97,8 +90,8 @@ impl<W: Write> XmlWriter<W> {
         match label {
             Label::Root => text.push_str(&options.root_name),
             Label::Item => text.push_str(ITEM),
-            Label::Member(key) if form == Form::Named => text.push_str(key),
-            Label::Member(_) => text.push_str(ESCAPE_NAME),
+            Label::Member { key, .. } if form == Form::Named => text.push_str(key),
+            Label::Member { .. } => text.push_str(ESCAPE_NAME),
         }
         text.push('>');
         self.out.end_value(label)
@@ -139,7 +132,7 @@ impl<W: Write> Sink for XmlWriter<W> {
         self.end_tag(label, form)
     }
 
-    #[inline]
+    #[inline(always)]
     fn literal(&mut self, label: Label<'_>, kind: Kind, text: &str) -> Result<()> {
         let form = self.form(label, kind)?;
         self.start_tag(label, form, kind)?;
@@ -160,7 +153,7 @@ impl<W: Write> Sink for XmlWriter<W> {
         self.self_close(label)
     }
 
-    #[inline]
+    #[inline(always)]
     fn open(&mut self, label: Label<'_>, kind: Kind) -> Result<Form> {
         let form = self.form(label, kind)?;
         self.start_tag(label, form, kind)?;
@@ -168,7 +161,7 @@ impl<W: Write> Sink for XmlWriter<W> {
         Ok(form)
     }
 
-    #[inline]
+    #[inline(always)]
     fn close(&mut self, label: Label<'_>, _: Kind, form: Form) -> Result<()> {
         self.out.ascend();
         if self.out.after != After::Sibling {

@@ -1,25 +1,24 @@
 //! The fast lane: the spellings that we and .NET write, matched exactly.
 //!
 //! Each method returns `None` to decline, having consumed nothing but white space between tags.
-//! The free functions take the unread bytes and return what is left after their match.
 
 use std::io::Read;
 use std::ops::Range;
 
 use super::text::plain_text_len;
 use super::{Next, XmlReader};
-use crate::infoset::scan::run_len;
+use crate::infoset::scan::{run_len, same};
 use crate::infoset::{Kind, Node, TYPE_HINT, chars, name, number};
 use crate::wire::xml::namespaces::Namespace;
-use crate::wire::xml::unescape::is_special_in_attribute;
-use crate::wire::xml::{ESCAPE_PREFIX, ESCAPE_START};
+use crate::wire::xml::unescape::specials_in_attribute;
+use crate::wire::xml::{ESCAPE_PREFIX, ESCAPE_START, ITEM, type_attribute};
 
 impl<R: Read> XmlReader<'_, R> {
     #[inline]
-    pub(super) fn fast_root(&mut self) -> Option<()> {
+    pub(super) fn fast_root(&mut self) -> Option<bool> {
         let tag = self.cursor.bytes().strip_prefix(b"<").filter(|_| self.fast_starts)?;
         let name = &tag[..name::ascii_len(tag)];
-        if name.is_empty() || name != self.options.root_name.as_bytes() {
+        if name.is_empty() || !same(name, self.options.root_name.as_bytes()) {
             return None;
         }
         self.fast_start_tag(name.len())
@@ -28,51 +27,79 @@ impl<R: Read> XmlReader<'_, R> {
     /// Arrives at a member (`true`), or leaves the object (`false`).
     #[inline(always)]
     pub(super) fn fast_member(&mut self) -> Option<bool> {
-        self.skip_indent()?;
-        let tag = self.cursor.bytes().strip_prefix(b"<")?;
-        let name = &tag[..name::ascii_len(tag)];
-        if name.is_empty() {
-            return self.fast_container_end();
+        self.skip_indent();
+        match self.cursor.bytes() {
+            [b'<', b'/', ..] => self.fast_container_end(),
+            [b'<', tag @ ..] if self.fast_starts => {
+                let name = tag.get(..name::ascii_len(tag)).filter(|name| !name.is_empty())?;
+                if self.options.strict && name == TYPE_HINT.as_bytes() {
+                    return None;
+                }
+                self.fast_start_tag(name.len())
+            }
+            _ => None,
         }
-        if self.options.strict && name == TYPE_HINT.as_bytes() {
-            return None;
-        }
-        self.fast_start_tag(name.len()).or_else(|| self.fast_escaped_start_tag())?;
-        Some(true)
     }
 
     /// Arrives at an item (`true`), or leaves the array (`false`).
     #[inline(always)]
     pub(super) fn fast_item(&mut self) -> Option<bool> {
-        self.skip_indent()?;
-        if !self.cursor.bytes().starts_with(b"<item") {
-            return self.fast_container_end();
+        self.skip_indent();
+        if self.cursor.bytes().starts_with(b"<item") && self.fast_starts {
+            self.fast_start_tag(ITEM.len())
+        } else {
+            self.fast_container_end()
         }
-        self.fast_start_tag("item".len())?;
-        Some(true)
     }
 
     #[inline(always)]
-    fn skip_indent(&mut self) -> Option<()> {
-        (self.next == Next::Input && self.fast_starts)
-            .then(|| self.cursor.advance(chars::space_len(self.cursor.bytes())))
+    fn skip_indent(&mut self) {
+        #[inline(never)]
+        fn indent_len(bytes: &[u8]) -> usize {
+            chars::space_len(bytes)
+        }
+
+        if !self.cursor.bytes().starts_with(b"<") {
+            self.cursor.advance(indent_len(self.cursor.bytes()));
+        }
     }
 
     /// Takes a start tag whose name has been checked.
     #[inline(always)]
-    fn fast_start_tag(&mut self, name_len: usize) -> Option<()> {
+    fn fast_start_tag(&mut self, name_len: usize) -> Option<bool> {
+        let name_end = self.cursor.pos() + 1 + name_len;
+        let Some((kind, next, len)) = usual_attributes(self.cursor.window().get(name_end..)?)
+        else {
+            return self.fast_rarer_start_tag(name_end);
+        };
+        self.next = next;
+        self.arrive(kind, name_end, true, name_end + len);
+        Some(true)
+    }
+
+    #[inline(never)]
+    fn fast_rarer_start_tag(&mut self, name_end: usize) -> Option<bool> {
+        match self.fast_attributes(name_end) {
+            Some((kind, end)) => self.arrive(kind, name_end, true, end),
+            None => self.fast_escaped_start_tag()?,
+        }
+        Some(true)
+    }
+
+    /// Arrives at the element whose start tag lies from the cursor to `end`.
+    #[inline(always)]
+    fn arrive(&mut self, kind: Kind, label_end: usize, plain: bool, end: usize) {
         let at = self.cursor.pos();
-        let name = at + 1..at + 1 + name_len;
-        let (kind, end) = self.fast_attributes(name.end)?;
-        self.cursor.trail.arrive(kind, at, name, true);
+        self.cursor.trail.arrive(kind, at, at + 1..label_end, plain);
         self.cursor.advance(end - at);
-        Some(())
     }
 
     /// Takes the escape form as we write it, or as .NET's serializer does.
-    #[inline(never)]
     fn fast_escaped_start_tag(&mut self) -> Option<()> {
-        let tag = self.cursor.bytes().strip_prefix(b"<").filter(|_| !self.options.strict)?;
+        if self.options.strict || self.cursor.trail.parent() != Some(Kind::Object) {
+            return None;
+        }
+        let tag = self.cursor.bytes().strip_prefix(b"<")?;
         let (value, suffix) = match tag.strip_prefix(ESCAPE_START.as_bytes()) {
             Some(value) => (value, &b"\""[..]),
             None => (tag.strip_prefix(b"a:item item=\"")?, &b"\" xmlns:a=\"item\""[..]),
@@ -82,50 +109,39 @@ impl<R: Read> XmlReader<'_, R> {
         let label_end = self.offset(after_key.strip_prefix(suffix)?);
         let (kind, end) = self.fast_attributes(label_end)?;
 
-        let at = self.cursor.pos();
         self.key.set_span(key);
         self.namespaces.bind(ESCAPE_PREFIX, Namespace::Item, self.cursor.trail.depth());
-        self.cursor.trail.arrive(kind, at, at + 1..label_end, false);
-        self.cursor.advance(end - at);
+        self.arrive(kind, label_end, false, end);
         Some(())
     }
 
     /// Matches the rest of a start tag from `start`, and gives its kind and its end.
-    #[inline(always)]
     fn fast_attributes(&mut self, start: usize) -> Option<(Kind, usize)> {
-        let rest = self.cursor.window().get(start..)?;
-        let (kind, rest) = type_attribute(rest).unwrap_or((Kind::String, rest));
-        let Some((self_closed, rest)) = tag_end(rest) else {
-            return Some((Kind::Object, self.fast_hinted_attributes(start)?));
-        };
-        let end = self.offset(rest);
-        self.next = Next::after_start_tag(false, self_closed);
-        Some((kind, end))
-    }
-
-    /// Matches `type="object"` and `__type`, in either order, and the tag's end.
-    #[inline(never)]
-    fn fast_hinted_attributes(&mut self, start: usize) -> Option<usize> {
         const OBJECT: &[u8] = b" type=\"object\"";
-        let rest = &self.cursor.window()[start..];
+        let rest = self.cursor.window().get(start..)?;
+        if let Some((kind, next, len)) = usual_attributes(rest) {
+            self.next = next;
+            return Some((kind, start + len));
+        }
         let type_first = rest.strip_prefix(OBJECT);
         let value = type_first.unwrap_or(rest).strip_prefix(b" __type=\"")?;
         let after_hint = skip_plain_value(value);
         let rest = after_hint.strip_prefix(b"\"")?;
-        let (self_closed, rest) =
+        let (self_closed, len) =
             tag_end(if type_first.is_some() { rest } else { rest.strip_prefix(OBJECT)? })?;
 
-        let (hint, end) = (self.offset(value)..self.offset(after_hint), self.offset(rest));
+        let hint = self.offset(value)..self.offset(after_hint);
+        let end = self.offset(rest) + if type_first.is_some() { len } else { OBJECT.len() + len };
         self.hint.set_span(hint);
         self.next = Next::after_start_tag(true, self_closed);
-        Some(end)
+        Some((Kind::Object, end))
     }
 
     #[inline(always)]
     fn fast_container_end(&mut self) -> Option<bool> {
         let len = self.end_tag_len(self.cursor.trail.open.last()?, self.cursor.bytes())?;
         self.cursor.advance(len);
-        self.end_container();
+        self.cursor.trail.leave();
         Some(false)
     }
 
@@ -148,7 +164,7 @@ impl<R: Read> XmlReader<'_, R> {
         Some(start..start + len)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn fast_integer(&mut self) -> Option<i64> {
         let (value, len) = number::small_integer(self.cursor.bytes())?;
         self.fast_scalar_end(len)?;
@@ -171,21 +187,20 @@ impl<R: Read> XmlReader<'_, R> {
         let rest = self.cursor.bytes().get(text_len..)?;
         let len = self.end_tag_len(&self.cursor.trail.current, rest)?;
         self.cursor.advance(text_len + len);
-        self.end_element();
+        self.cursor.trail.unread = false;
         Some(())
     }
 
     #[inline(always)]
-    pub(super) fn end_tag_len(&self, node: &Node, bytes: &[u8]) -> Option<usize> {
+    fn end_tag_len(&self, node: &Node, bytes: &[u8]) -> Option<usize> {
         #[cfg(any(test, fuzzing))]
         if !self.fast_lane {
             return None;
         }
-        let label = self.cursor.window().get(node.label_start..node.label_end)?;
         let name =
-            if node.plain { label } else { label.get(..label.iter().position(|&b| b <= b' ')?)? };
-        let rest = bytes.strip_prefix(b"</")?.strip_prefix(name)?;
-        rest.starts_with(b">").then_some(name.len() + "</>".len())
+            self.cursor.window().get(node.label_start..node.label_end).filter(|_| node.plain)?;
+        let tag = bytes.get(..name.len() + "</>".len())?;
+        matches!(tag, [b'<', b'/', found @ .., b'>'] if same(found, name)).then_some(tag.len())
     }
 
     /// Where `rest`, which is a tail of the window, starts.
@@ -195,27 +210,37 @@ impl<R: Read> XmlReader<'_, R> {
     }
 }
 
+/// Matches a lone `type` attribute or none, and the tag's end. Gives the length too.
 #[inline(always)]
-fn type_attribute(bytes: &[u8]) -> Option<(Kind, &[u8])> {
-    let value = bytes.strip_prefix(b" type=\"")?;
-    let named =
-        |kind: Kind| Some((kind, value.strip_prefix(kind.name().as_bytes())?.strip_prefix(b"\"")?));
-    match value.first()? {
-        b'n' => named(Kind::Number).or_else(|| named(Kind::Null)),
-        b's' => named(Kind::String),
-        b'o' => named(Kind::Object),
-        b'a' => named(Kind::Array),
-        b'b' => named(Kind::Boolean),
-        _ => None,
+fn usual_attributes(bytes: &[u8]) -> Option<(Kind, Next, usize)> {
+    #[inline(always)]
+    fn typed(bytes: &[u8], kind: Kind) -> Option<(Kind, usize)> {
+        let attribute = type_attribute(kind).as_bytes();
+        bytes.starts_with(attribute).then_some((kind, attribute.len()))
     }
+
+    // One byte picks the spelling, so that each is compared as a few whole words.
+    let typed = match bytes.get(" type=\"n".len()) {
+        Some(b'u') if bytes.get(" type=\"nu".len()) == Some(&b'm') => typed(bytes, Kind::Number),
+        Some(b'u') => typed(bytes, Kind::Null),
+        Some(b't') => typed(bytes, Kind::String),
+        Some(b'b') => typed(bytes, Kind::Object),
+        Some(b'r') => typed(bytes, Kind::Array),
+        Some(b'o') => typed(bytes, Kind::Boolean),
+        _ => None,
+    };
+    let (kind, len) = typed.unwrap_or((Kind::String, 0));
+    let (self_closed, end_len) = tag_end(bytes.get(len..)?)?;
+    Some((kind, Next::after_start_tag(false, self_closed), len + end_len))
 }
 
-/// Matches the end of a start tag, and tells whether it closes the element.
+/// Matches the end of a start tag. Gives whether it closes the element, and its length.
 #[inline(always)]
-fn tag_end(bytes: &[u8]) -> Option<(bool, &[u8])> {
+fn tag_end(bytes: &[u8]) -> Option<(bool, usize)> {
     match bytes {
-        [b'>', rest @ ..] => Some((false, rest)),
-        [b'/', b'>', rest @ ..] | [b' ', b'/', b'>', rest @ ..] => Some((true, rest)),
+        [b'>', ..] => Some((false, 1)),
+        [b'/', b'>', ..] => Some((true, 2)),
+        [b' ', b'/', b'>', ..] => Some((true, 3)),
         _ => None,
     }
 }
@@ -223,7 +248,7 @@ fn tag_end(bytes: &[u8]) -> Option<(bool, &[u8])> {
 /// Skips as much of a double-quoted value as needs no decoding.
 #[inline]
 fn skip_plain_value(bytes: &[u8]) -> &[u8] {
-    &bytes[run_len(bytes, |byte| (byte == b'"') | is_special_in_attribute(byte))..]
+    &bytes[run_len(bytes, |block| block.is(b'"') | specials_in_attribute(block))..]
 }
 
 #[inline(always)]

@@ -107,6 +107,7 @@ impl<'de, R: Read> XmlReader<'de, R> {
         }
     }
 
+    #[cold]
     fn end_scope(&mut self) {
         self.namespaces.leave(self.cursor.trail.depth());
         self.scope_changed();
@@ -123,7 +124,7 @@ impl<'de, R: Read> XmlReader<'de, R> {
     }
 
     /// The next child, when the fast lane has not taken it.
-    #[inline]
+    #[inline(never)]
     fn other_child(&mut self) -> Result<bool> {
         match self.next {
             Next::End => {
@@ -194,14 +195,26 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         self.cursor.enter(self.options.max_depth)
     }
 
-    #[inline]
+    #[inline(never)]
     fn next_member(&mut self) -> Result<bool> {
-        self.fast_member().map_or_else(|| self.other_child(), Ok)
+        if self.next == Next::Input
+            && let Some(found) = self.fast_member()
+        {
+            Ok(found)
+        } else {
+            self.other_child()
+        }
     }
 
-    #[inline]
+    #[inline(never)]
     fn next_item(&mut self) -> Result<bool> {
-        self.fast_item().map_or_else(|| self.other_child(), Ok)
+        if self.next == Next::Input
+            && let Some(found) = self.fast_item()
+        {
+            Ok(found)
+        } else {
+            self.other_child()
+        }
     }
 
     #[inline(always)]

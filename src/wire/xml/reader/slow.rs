@@ -85,6 +85,13 @@ impl<R: Read> XmlReader<'_, R> {
 
     /// Takes the end tag at the cursor, which must be that of the innermost element.
     pub(super) fn end_tag(&mut self) -> Result<()> {
+        let open = self.innermost().map(|node| self.name(node));
+        let after_name =
+            open.and_then(|name| self.cursor.rest()["</".len()..].strip_prefix(&*name));
+        if let Some(rest) = after_name.and_then(|rest| rest.strip_prefix('>')) {
+            self.cursor.advance(self.cursor.bytes().len() - rest.len());
+            return Ok(());
+        }
         let len = markup::tag_len(&mut self.cursor)?;
         let found = self.cursor.rest()[2..len - 1].trim_end_matches(chars::is_space_char);
         let open = self.innermost().map(|node| self.name(node));

@@ -50,7 +50,7 @@ fn the_fast_lane_takes_every_spelling_that_we_and_dotnet_write() {
     ] {
         let xml = format!(r#"<root type="object">{member}</root>"#);
         let mut reader = XmlReader::new(Input::from_str(&xml), Options::DEFAULT);
-        assert_eq!(reader.fast_root(), Some(()));
+        assert_eq!(reader.fast_root(), Some(true));
         reader.enter().unwrap();
         assert_eq!(reader.fast_member(), Some(true), "{member}");
         assert!(reader.kind().is_container() || reader.fast_scalar().is_some(), "{member}");

@@ -12,12 +12,8 @@ use crate::wire::xml::{content, unescape};
 /// The length of the leading text that surely stands for itself.
 #[inline(always)]
 pub(super) fn plain_text_len(bytes: &[u8]) -> usize {
-    run_len(bytes, |byte| {
-        (byte == b'<')
-            | (byte == b'&')
-            | (byte == b']')
-            | (byte == b'\r')
-            | chars::may_be_forbidden(byte)
+    run_len(bytes, |block| {
+        block.is(b'<') | block.is(b'&') | block.is(b']') | chars::suspects_in_text(block)
     })
 }
 
@@ -36,7 +32,7 @@ impl<R: Read> XmlReader<'_, R> {
             }
             match self.cursor.rest().chars().next() {
                 Some('<') => match markup::classify(&mut self.cursor, self.options.strict)? {
-                    Some(Markup::EndTag) => return self.text_end_tag(),
+                    Some(Markup::EndTag) => return self.end_tag(),
                     Some(Markup::StartTag) => return self.refuse_child(),
                     Some(Markup::CData) => self.gather_cdata()?,
                     None => {}
@@ -56,14 +52,6 @@ impl<R: Read> XmlReader<'_, R> {
                 None => return Err(self.unclosed()),
             }
         }
-    }
-
-    fn text_end_tag(&mut self) -> Result<()> {
-        match self.end_tag_len(&self.cursor.trail.current, self.cursor.bytes()) {
-            Some(len) => self.cursor.advance(len),
-            None => self.end_tag()?,
-        }
-        Ok(())
     }
 
     #[cold]
