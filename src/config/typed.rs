@@ -64,16 +64,16 @@ macro_rules! impl_typed_methods {
             #[inline]
             #[must_use]
             pub fn str_deserializer<'de>(&self, text: &'de str) -> Deserializer<'de> {
-                let input = $crate::wire::input::Input::from_str(text);
-                Deserializer($reader::new(input, self.options.clone()))
+                let options = self.options.clone();
+                Deserializer($reader::new($crate::wire::input::Input::from_str(text), options))
             }
 
             /// [`Deserializer::from_slice`] with these options.
             #[inline]
             #[must_use]
             pub fn slice_deserializer<'de>(&self, bytes: &'de [u8]) -> Deserializer<'de> {
-                let input = $crate::wire::input::Input::from_slice(bytes);
-                Deserializer($reader::new(input, self.options.clone()))
+                let options = self.options.clone();
+                Deserializer($reader::new($crate::wire::input::Input::from_slice(bytes), options))
             }
 
             /// [`Deserializer::from_reader`] with these options.

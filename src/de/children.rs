@@ -3,9 +3,10 @@
 use serde::de::{DeserializeSeed, MapAccess, SeqAccess};
 
 use super::ValueDeserializer;
+use super::fields::ExpectedFields;
 use super::key::KeyDeserializer;
 use crate::error::{Error, Result, error};
-use crate::infoset::{Kind, Source};
+use crate::infoset::{Kind, Source, Text};
 
 pub(super) struct Children<'a, S> {
     pub source: &'a mut S,
@@ -13,6 +14,7 @@ pub(super) struct Children<'a, S> {
     depth: usize,
     /// Set at the container's end, and after an error, so that no visitor can loop on one.
     is_done: bool,
+    pub fields: ExpectedFields,
 }
 
 impl<'a, 'de, S: Source<'de>> Children<'a, S> {
@@ -24,7 +26,12 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
         visit: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<T> {
         source.enter()?;
-        let mut children = Self { depth: source.trail().depth(), source, is_done: false };
+        let mut children = Self {
+            depth: source.trail().depth(),
+            source,
+            is_done: false,
+            fields: ExpectedFields::NONE,
+        };
         let value = visit(&mut children)?;
         if !children.is_done {
             children.expect_end(kind)?;
@@ -57,7 +64,7 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
         }
         self.is_done = true;
         // A `Deserialize` impl may have left the last child unread, or failed in it and gone on.
-        if self.source.trail().unread || self.source.trail().depth() != self.depth {
+        if !self.source.trail().is_settled_at(self.depth) {
             self.catch_up()?;
         }
         let found =
@@ -89,10 +96,19 @@ impl<'de, S: Source<'de>> MapAccess<'de> for Children<'_, S> {
 
     #[inline]
     fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>> {
-        if !self.advance(Kind::Object)? {
+        let is_ready = self.source.trail().is_settled_at(self.depth) && !self.is_done;
+        let key = if is_ready
+            && let Some(field) = self.fields.take_if(|field| self.source.next_member_is(field))
+        {
+            Text::Borrowed(field)
+        } else if self.advance(Kind::Object)? {
+            let key = self.source.key();
+            self.fields.skip_past(&key);
+            key
+        } else {
             return Ok(None);
-        }
-        seed.deserialize(KeyDeserializer::new(self.source.key())).map(Some)
+        };
+        seed.deserialize(KeyDeserializer::new(key)).map(Some)
     }
 
     #[inline]

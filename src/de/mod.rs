@@ -1,6 +1,7 @@
 //! Events to Rust values.
 
 mod children;
+mod fields;
 pub(crate) mod key;
 mod number;
 pub(crate) mod public;
@@ -42,7 +43,9 @@ pub(crate) fn with_root<'de, S: Source<'de>, T>(
     // A broken document outranks whatever a `Deserialize` impl made of it.
     source.check()?;
     let value = result.map_err(|error| source.locate(error))?;
-    source.skip_rest(0)?;
+    if !source.trail().is_settled_at(0) {
+        source.skip_rest(0)?;
+    }
     Ok(value)
 }
 

@@ -3,6 +3,7 @@
 use serde::de::{Deserializer, Error as _, Expected, Unexpected, Visitor};
 
 use super::children::Children;
+use super::fields::ExpectedFields;
 use super::key::KeyDeserializer;
 use super::number::{self, Wanted};
 use super::{variant, visit_bytes, visit_text};
@@ -73,8 +74,11 @@ impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
     }
 
     #[inline]
-    fn object<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        Children::visit(self.0, Kind::Object, |members| visitor.visit_map(members))
+    fn object<V: Visitor<'de>>(self, fields: ExpectedFields, visitor: V) -> Result<V::Value> {
+        Children::visit(self.0, Kind::Object, |members| {
+            members.fields = fields;
+            visitor.visit_map(members)
+        })
     }
 
     #[cold]
@@ -111,7 +115,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
             Kind::Number => self.number(Wanted::Any, visitor),
             Kind::Boolean => visitor.visit_bool(chars::trim(&self.0.scalar()?) == "true"),
             Kind::Null => self.deserialize_unit(visitor),
-            Kind::Object => self.object(visitor),
+            Kind::Object => self.object(ExpectedFields::NONE, visitor),
             Kind::Array => self.array(visitor),
         }
     }
@@ -172,7 +176,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
     #[inline]
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         if self.0.kind() == Kind::Null {
-            self.0.scalar()?;
+            self.0.null()?;
             visitor.visit_none()
         } else {
             visitor.visit_some(self)
@@ -184,7 +188,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
         if self.0.kind() != Kind::Null {
             return Err(self.invalid_type(&visitor));
         }
-        self.0.scalar()?;
+        self.0.null()?;
         visitor.visit_unit()
     }
 
@@ -236,7 +240,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
     #[inline]
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match self.0.kind() {
-            Kind::Object => self.object(visitor),
+            Kind::Object => self.object(ExpectedFields::NONE, visitor),
             _ => Err(self.invalid_type(&visitor)),
         }
     }
@@ -245,11 +249,11 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
     fn deserialize_struct<V: Visitor<'de>>(
         self,
         _: &'static str,
-        _: &'static [&'static str],
+        fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
         match self.0.kind() {
-            Kind::Object => self.object(visitor),
+            Kind::Object => self.object(ExpectedFields::of(fields), visitor),
             _ => self.deserialize_seq(visitor),
         }
     }

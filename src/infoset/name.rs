@@ -4,16 +4,19 @@
 //! Neither set holds the colon, which belongs to namespaces.
 
 use super::name_table::{FIRST, LATER};
-use super::scan::{not, run_len};
+use super::scan::{Block, not, whole_block_run_len};
 
-/// The length of the ASCII name that `bytes` starts with. Both editions agree on ASCII.
+/// Splits off the ASCII name that `bytes` starts with. Both editions agree on ASCII.
+///
+/// Gives `None` if there is none, and may if fewer than sixteen bytes follow it.
 #[inline(always)]
-pub(crate) fn ascii_len(bytes: &[u8]) -> usize {
-    let len = run_len(bytes, |block| {
+pub(crate) fn split_ascii(bytes: &[u8]) -> Option<(&[u8], &[u8])> {
+    let stops = |block: Block| {
         not(block.is_letter() | block.is_digit() | block.is(b'_') | block.is_in(b'-'..=b'.'))
-    });
+    };
+    let (name, rest) = bytes.split_at_checked(whole_block_run_len(bytes, &stops)?)?;
     // Of those, only letters and `_` come after `9`.
-    if bytes.first().is_some_and(|&first| first > b'9') { len } else { 0 }
+    (*name.first()? > b'9').then_some((name, rest))
 }
 
 #[inline(always)]
@@ -103,7 +106,10 @@ mod tests {
         for c in '\0'..='\x7F' {
             for name in [format!("{c}"), format!("a{c}"), format!("{:a<20}{c}{:a<20}", "", "")] {
                 assert_eq!(is_ascii(&name), is_in_dotnet_table(&name), "{name:?}");
-                assert_eq!(ascii_len(name.as_bytes()) == name.len(), is_ascii(&name), "{name:?}");
+                let tag = name.clone() + &">".repeat(16);
+                let is_whole =
+                    split_ascii(tag.as_bytes()).is_some_and(|(found, _)| found == name.as_bytes());
+                assert_eq!(is_whole, is_ascii(&name), "{name:?}");
             }
         }
     }

@@ -36,21 +36,17 @@ pub(crate) fn len(bytes: &[u8]) -> usize {
 #[inline(always)]
 pub(crate) fn small_integer(bytes: &[u8]) -> Option<(i64, usize)> {
     match bytes {
-        [b'-', digits @ ..] => small_natural(digits)
-            .filter(|&(value, _)| value > 0)
-            .map(|(value, len)| (-value, len + 1)),
-        _ => small_natural(bytes),
+        [b'-', digits @ ..] => small_positive(digits).map(|(value, len)| (-value, len + 1)),
+        [b'0', ..] => Some((0, 1)),
+        _ => small_positive(bytes),
     }
 }
 
 #[inline(always)]
-fn small_natural(digits: &[u8]) -> Option<(i64, usize)> {
+fn small_positive(digits: &[u8]) -> Option<(i64, usize)> {
     const MAX_DIGITS: usize = 18;
-    let (mut value, mut len) = match digits.first()? {
-        b'0' => return Some((0, 1)),
-        b'1'..=b'9' => eight_digits(digits).map_or((0, 0), |eight| (eight, 8)),
-        _ => return None,
-    };
+    digits.first().filter(|first| matches!(first, b'1'..=b'9'))?;
+    let (mut value, mut len) = eight_digits(digits).map_or((0, 0), |eight| (eight, 8));
     while let Some(digit @ b'0'..=b'9') = digits.get(len) {
         value = value.wrapping_mul(10).wrapping_add(i64::from(digit - b'0'));
         len += 1;

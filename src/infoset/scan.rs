@@ -66,12 +66,22 @@ pub(crate) fn run_len(bytes: &[u8], stops: impl Fn(Block) -> Hits) -> usize {
     }
 }
 
+/// [`run_len`] if the run ends in a whole block, which it does but for the last bytes of an input.
+#[inline(always)]
+pub(crate) fn whole_block_run_len(bytes: &[u8], stops: &impl Fn(Block) -> Hits) -> Option<usize> {
+    let mut at = 0;
+    loop {
+        match first_hit(*bytes.get(at..at + BLOCK_LEN)?.first_chunk()?, stops) {
+            found @ ..BLOCK_LEN => return Some(at + found),
+            _ => at += BLOCK_LEN,
+        }
+    }
+}
+
 #[inline(never)]
 fn long_run_len(bytes: &[u8], stops: impl Fn(Block) -> Hits) -> usize {
-    for (index, &block) in bytes.as_chunks().0.iter().enumerate().skip(1) {
-        if let found @ ..BLOCK_LEN = first_hit(block, &stops) {
-            return index * BLOCK_LEN + found;
-        }
+    if let Some(len) = whole_block_run_len(&bytes[BLOCK_LEN..], &stops) {
+        return BLOCK_LEN + len;
     }
     // The last block overlaps the one before, in which nothing stopped.
     let found = bytes.last_chunk().map_or(BLOCK_LEN, |&block| first_hit(block, &stops));
@@ -82,9 +92,9 @@ fn long_run_len(bytes: &[u8], stops: impl Fn(Block) -> Hits) -> usize {
 #[inline(never)]
 fn short_run_len(bytes: &[u8], stops: impl Fn(Block) -> Hits) -> usize {
     let (first, last, width) =
-        if let Some((&first, &last)) = bytes.first_chunk().zip(bytes.last_chunk()) {
+        if let Some((&first, &last)) = bytes.first_chunk::<8>().zip(bytes.last_chunk()) {
             (u64::from_le_bytes(first), u64::from_le_bytes(last), 8)
-        } else if let Some((&first, &last)) = bytes.first_chunk().zip(bytes.last_chunk()) {
+        } else if let Some((&first, &last)) = bytes.first_chunk::<4>().zip(bytes.last_chunk()) {
             (u32::from_le_bytes(first).into(), u32::from_le_bytes(last).into(), 4)
         } else {
             (bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)), 0, 0)
@@ -104,13 +114,16 @@ pub(crate) fn same(a: &[u8], b: &[u8]) -> bool {
     if a.len() != b.len() {
         false
     } else if a.len() < 8 {
-        if a.len() >= 4 { same_ends::<4>(a, b) } else { a.iter().eq(b) }
+        if a.len() >= 4 {
+            same_ends::<4>(a, b)
+        } else {
+            a.first() == b.first() && same_ends::<2>(a, b)
+        }
     } else if a.len() <= 16 {
         same_ends::<8>(a, b)
-    } else if a.len() <= 32 {
-        same_ends::<16>(a, b)
     } else {
-        a.iter().eq(b)
+        let mut blocks = a.as_chunks::<16>().0.iter().zip(b.as_chunks().0);
+        a.last_chunk::<16>() == b.last_chunk() && blocks.all(|(a, b)| a == b)
     }
 }
 

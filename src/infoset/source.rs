@@ -56,6 +56,10 @@ pub(crate) trait Source<'de> {
     /// Arrives at an object's next member, or leaves the object and returns false.
     fn next_member(&mut self) -> Result<bool>;
 
+    /// Arrives at an object's next member if it is plainly spelled and has this plain key, and
+    /// otherwise reads nothing.
+    fn next_member_is(&mut self, key: &str) -> bool;
+
     /// Arrives at an array's next item, or leaves the array and returns false.
     fn next_item(&mut self) -> Result<bool>;
 
@@ -64,6 +68,11 @@ pub(crate) trait Source<'de> {
 
     /// Reads a scalar. A number or boolean keeps any white space that XML has around it.
     fn scalar(&mut self) -> Result<Text<'de, '_>>;
+
+    #[inline]
+    fn null(&mut self) -> Result<()> {
+        self.scalar().map(drop)
+    }
 
     /// Reads a number if it is a plainly spelled small integer, and otherwise reads nothing.
     fn small_integer(&mut self) -> Option<i64>;

@@ -54,6 +54,12 @@ impl Trail {
         self.current.ordinal == 0
     }
 
+    /// Whether the reader stands between two values at `depth`.
+    #[inline(always)]
+    pub fn is_settled_at(&self, depth: usize) -> bool {
+        !self.unread && self.depth() == depth
+    }
+
     /// Whether the reader has arrived at the root.
     #[inline]
     pub fn has_begun(&self) -> bool {

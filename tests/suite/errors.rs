@@ -37,7 +37,14 @@ fn payment_error(members: &str) -> String {
          <item type=\"object\">\n      {members}\n    </item>\n  </Payments>\n</root>"
     );
     let error = read_error::<Order>(&xml);
-    assert_eq!(from_reader::<_, Order>(Trickle(xml.as_bytes(), 1)).unwrap_err().to_string(), error);
+    // Each padding moves the stream's window at another place.
+    for padding in 0..512 {
+        let xml = " ".repeat(padding) + &xml;
+        assert_eq!(
+            from_reader::<_, Order>(Trickle(xml.as_bytes(), 1)).unwrap_err().to_string(),
+            error
+        );
+    }
     error
 }
 

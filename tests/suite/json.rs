@@ -27,6 +27,9 @@ fn our_verdict_on_mutated_json_is_serde_jsons_from_a_slice_and_a_stream() {
         let text = if rng.bool() { value.to_string() } else { format!("{value:#}") };
         let text = if rng.u8(..4) == 0 { text } else { random::mutation(rng, &text) };
 
+        // As for XML, this moves the window anywhere in the document.
+        let text = "\n".repeat(rng.usize(..512)) + &text;
+
         let ours = json::from_str::<Value>(&text);
         let streamed = json::from_reader::<_, Value>(Trickle(
             text.as_bytes(),

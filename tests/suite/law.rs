@@ -177,3 +177,19 @@ fn every_character_comes_back_in_a_value_a_key_and_a_hint() {
         assert!(assert_law(&serde_json::json!({ "__type": text, &text: text })));
     }
 }
+
+#[test]
+fn short_decimals_and_integers_of_every_length_are_read_as_the_standard_library_reads_them() {
+    let rng = &mut Rng::with_seed(12);
+    let read = |text: &str| format!(r#"<root type="number">{text}</root>"#);
+    for _ in 0..20_000 {
+        let integer = rng.i64(..) >> rng.u32(..64);
+        assert_eq!(from_str::<i64>(&read(&integer.to_string())).unwrap(), integer);
+        let decimal =
+            format!("{}.{:02$}", integer >> 44, rng.u32(..) >> rng.u32(8..32), rng.usize(..7));
+        assert_eq!(
+            from_str::<f64>(&read(&decimal)).unwrap().to_bits(),
+            decimal.parse::<f64>().unwrap().to_bits()
+        );
+    }
+}

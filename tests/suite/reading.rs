@@ -160,3 +160,39 @@ fn another_root_name_is_read_only_if_configured() {
         "the root element is `message`, expected `root` at line 1 column 1; set `root_name` to read another"
     );
 }
+
+#[test]
+fn members_are_read_in_any_order_whatever_the_fields_suggest() {
+    #[derive(Deserialize, PartialEq, Debug, Default)]
+    #[serde(default)]
+    struct Fields {
+        a: u8,
+        #[serde(alias = "aaa")]
+        aa: u8,
+        b: u8,
+    }
+
+    for (json, expected) in [
+        (r#"{"a":1,"aa":2,"b":3}"#, [1, 2, 3]),
+        (r#"{"b":3,"aa":2,"a":1}"#, [1, 2, 3]),
+        (r#"{"aaa":2,"a:item":9,"ab":9,"b":3}"#, [0, 2, 3]),
+    ] {
+        let [a, aa, b] = expected;
+        let xml = serde_json_xml::json_to_xml(json).unwrap();
+        assert_eq!(from_str::<Fields>(&xml).unwrap(), Fields { a, aa, b });
+        assert_eq!(serde_json_xml::json::from_str::<Fields>(json).unwrap(), Fields { a, aa, b });
+    }
+}
+
+#[test]
+fn a_field_that_is_no_name_does_not_make_its_tag_well_formed() {
+    #[derive(Deserialize, Debug)]
+    #[expect(dead_code)]
+    struct Odd {
+        #[serde(rename = "1\"")]
+        odd: u8,
+    }
+
+    assert!(from_str::<Odd>(r#"<root type="object"><1" type="number">1</1"></root>"#).is_err());
+    assert!(serde_json_xml::json::from_str::<Odd>(r#"{"1"":1}"#).is_err());
+}

@@ -40,6 +40,10 @@ fn short_reads_agree_with_a_slice_on_broken_text_and_broken_bytes() {
         if rng.bool() {
             xml = random::mutation(rng, &xml);
         }
+        if rng.bool() {
+            // The window first moves after some hundred bytes. This puts that anywhere in the document.
+            xml.insert_str(0, &random::pick(rng, &[" ", "\r\n"]).repeat(rng.usize(..512)));
+        }
         let mut bytes = match rng.u8(..6) {
             0 => utf16(&xml, u16::to_le_bytes),
             1 => utf16(&xml, u16::to_be_bytes),

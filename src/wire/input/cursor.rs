@@ -16,6 +16,9 @@ pub(crate) type KeyOfLabel = fn(&str) -> String;
 /// The `at` of a node whose start has left the window.
 const RETIRED: usize = usize::MAX;
 
+/// Less read text than this stays in the window, so that a small message is never moved or counted.
+const WORTH_DROPPING: usize = 512;
+
 /// Offsets that methods take are counted from the first unread byte, so they survive a
 /// [`fill`](Self::fill). Ranges are counted from the window's start, and do not.
 pub(crate) struct Cursor<'de, R> {
@@ -23,6 +26,8 @@ pub(crate) struct Cursor<'de, R> {
     pub trail: Trail,
     /// The positions of the retired nodes, which are the outermost of the trail.
     retired: Vec<Position>,
+    /// How much of the window their labels took when it last moved.
+    front_len: usize,
     key_of_label: KeyOfLabel,
     failure: Option<Error>,
 }
@@ -30,7 +35,14 @@ pub(crate) struct Cursor<'de, R> {
 impl<'de, R: Read> Cursor<'de, R> {
     #[inline]
     pub fn new(input: Input<'de, R>, key_of_label: KeyOfLabel) -> Self {
-        Self { input, trail: Trail::new(), retired: Vec::new(), key_of_label, failure: None }
+        Self {
+            input,
+            trail: Trail::new(),
+            retired: Vec::new(),
+            front_len: 0,
+            key_of_label,
+            failure: None,
+        }
     }
 
     #[inline(always)]
@@ -75,6 +87,12 @@ impl<'de, R: Read> Cursor<'de, R> {
         matches!(self.input.window, Cow::Borrowed(_))
     }
 
+    /// Whether all input is known to have been read, with no need to ask a stream.
+    #[inline]
+    pub fn is_spent(&self) -> bool {
+        self.input.supply.is_none() && self.bytes().is_empty()
+    }
+
     pub fn declare_encoding(&mut self, label: &str) -> Result<()> {
         self.input.declare_encoding(label)
     }
@@ -83,7 +101,7 @@ impl<'de, R: Read> Cursor<'de, R> {
     #[cold]
     pub fn fill(&mut self) -> Result<bool> {
         self.check()?;
-        if !self.is_borrowed() {
+        if !self.is_borrowed() && self.input.pos >= self.front_len + WORTH_DROPPING {
             self.drop_read_text();
         }
         self.input.extend().map_err(|error| error.ahead(self.bytes().len()))
@@ -105,11 +123,10 @@ impl<'de, R: Read> Cursor<'de, R> {
             *node = Node { at: RETIRED, label_start, label_end: front + labels.len(), ..*node };
         }
         input.count_to(input.pos);
-        if front < input.pos || !labels.is_empty() {
-            input.window.to_mut().replace_range(front..input.pos, &labels);
-        }
+        input.window.to_mut().replace_range(front..input.pos, &labels);
         input.pos = front + labels.len();
         input.counted = input.pos;
+        self.front_len = input.pos;
     }
 
     /// The unread byte at `offset`, or `None` at the end of the input.

@@ -41,7 +41,7 @@ pub(crate) struct Input<'de, R> {
 impl<'de> Input<'de, io::Empty> {
     #[inline]
     pub fn from_str(text: &'de str) -> Self {
-        Self::new(Cow::Borrowed(text.strip_prefix('\u{FEFF}').unwrap_or(text)), None)
+        Self::new(Cow::Borrowed(text.strip_prefix("\u{FEFF}").unwrap_or(text)), None)
     }
 
     /// Counts lines and columns from `start`, for text that is part of something larger.

@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::{check_strict_member, refusal, unescape};
 use crate::error::{Error, Result};
 use crate::infoset::member::After;
+use crate::infoset::scan::same;
 use crate::infoset::{Kind, Source, Text, Trail, chars, number};
 use crate::options::Options;
 use crate::wire::input::{Cursor, Gathered, Input};
@@ -25,6 +26,19 @@ pub(crate) struct JsonReader<'de, R> {
 #[inline(always)]
 fn is_word_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'+' | b'.')
+}
+
+/// The kind of a value that starts with `first`. Any unknown word is a number until it is read.
+#[inline(always)]
+fn kind_of(first: u8) -> Option<Kind> {
+    match first {
+        b'"' => Some(Kind::String),
+        b'{' => Some(Kind::Object),
+        b'[' => Some(Kind::Array),
+        b't' | b'f' => Some(Kind::Boolean),
+        b'n' => Some(Kind::Null),
+        _ => is_word_byte(first).then_some(Kind::Number),
+    }
 }
 
 impl<'de, R: Read> JsonReader<'de, R> {
@@ -52,15 +66,7 @@ impl<'de, R: Read> JsonReader<'de, R> {
     /// The kind of the value at the cursor, which starts with `first`.
     #[inline(always)]
     fn kind_at_cursor(&self, first: Option<u8>) -> Result<Kind> {
-        match first {
-            Some(b'"') => Ok(Kind::String),
-            Some(b'{') => Ok(Kind::Object),
-            Some(b'[') => Ok(Kind::Array),
-            Some(b't' | b'f') => Ok(Kind::Boolean),
-            Some(b'n') => Ok(Kind::Null),
-            Some(byte) if is_word_byte(byte) => Ok(Kind::Number),
-            _ => Err(refusal::unexpected(self.next_char(), "a value")),
-        }
+        first.and_then(kind_of).ok_or_else(|| refusal::unexpected(self.next_char(), "a value"))
     }
 
     /// Arrives at a value that has no key.
@@ -122,6 +128,25 @@ impl<'de, R: Read> JsonReader<'de, R> {
             self.after = check_strict_member(&self.key(), self.kind(), self.after)?;
         }
         Ok(true)
+    }
+
+    /// Arrives at the next member if it has this plain key, and no white space.
+    fn compact_member(&mut self, key: &str) -> Option<()> {
+        let bytes = self.cursor.bytes();
+        let quoted = if self.cursor.trail.is_before_first_child() {
+            bytes
+        } else {
+            bytes.strip_prefix(b",")?
+        };
+        let (found, rest) = quoted.strip_prefix(b"\"")?.split_at_checked(key.len())?;
+        let value = rest.strip_prefix(b"\":").filter(|_| same(found, key.as_bytes()))?;
+        let kind = kind_of(*value.first()?)?;
+
+        let at = self.cursor.window().len() - value.len();
+        let key_end = at - "\":".len();
+        self.cursor.advance(at - self.cursor.pos());
+        self.cursor.trail.arrive(kind, at, key_end - key.len()..key_end, true);
+        Some(())
     }
 
     /// The span of the content of the string at the cursor, and whether it is free of escapes.
@@ -248,6 +273,11 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
     #[inline]
     fn next_member(&mut self) -> Result<bool> {
         self.step(Self::member)
+    }
+
+    #[inline]
+    fn next_member_is(&mut self, key: &str) -> bool {
+        !self.options.strict && self.compact_member(key).is_some()
     }
 
     #[inline]

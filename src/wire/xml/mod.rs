@@ -29,15 +29,22 @@ pub(crate) const ESCAPE_NAME: &str = "a:item";
 /// The escape form's start tag up to its key, as we and .NET's JSON reader spell it.
 const ESCAPE_START: &str = "a:item xmlns:a=\"item\" item=\"";
 
-/// The `type` attribute, as we and .NET spell it.
+/// The end of a start tag from its `type` attribute on, as we and .NET spell it.
+#[inline(always)]
+const fn typed_tag_end(kind: Kind) -> &'static str {
+    match kind {
+        Kind::String => r#" type="string">"#,
+        Kind::Number => r#" type="number">"#,
+        Kind::Boolean => r#" type="boolean">"#,
+        Kind::Null => r#" type="null">"#,
+        Kind::Object => r#" type="object">"#,
+        Kind::Array => r#" type="array">"#,
+    }
+}
+
+/// The same without the `>`.
 #[inline(always)]
 const fn type_attribute(kind: Kind) -> &'static str {
-    match kind {
-        Kind::String => r#" type="string""#,
-        Kind::Number => r#" type="number""#,
-        Kind::Boolean => r#" type="boolean""#,
-        Kind::Null => r#" type="null""#,
-        Kind::Object => r#" type="object""#,
-        Kind::Array => r#" type="array""#,
-    }
+    let tag_end = typed_tag_end(kind);
+    tag_end.split_at(tag_end.len() - 1).0
 }

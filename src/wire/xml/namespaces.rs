@@ -33,7 +33,7 @@ struct Binding {
 pub(crate) struct Namespaces {
     bindings: Vec<Binding>,
     prefixes: String,
-    index: BTreeMap<String, Vec<usize>>,
+    index: Option<BTreeMap<String, Vec<usize>>>,
 }
 
 impl Namespaces {
@@ -62,7 +62,11 @@ impl Namespaces {
 
     pub fn bind(&mut self, prefix: &str, namespace: Namespace, depth: usize) {
         if self.bindings.len() >= UNINDEXED {
-            self.index.entry(prefix.to_owned()).or_default().push(self.bindings.len());
+            self.index
+                .get_or_insert_default()
+                .entry(prefix.to_owned())
+                .or_default()
+                .push(self.bindings.len());
         }
         let start = self.prefixes.len();
         self.prefixes.push_str(prefix);
@@ -73,10 +77,12 @@ impl Namespaces {
     pub fn leave(&mut self, depth: usize) {
         while let Some(binding) = self.bindings.pop_if(|binding| binding.depth >= depth) {
             let prefix = &self.prefixes[binding.prefix.clone()];
-            if let Some(indexed) = self.index.get_mut(prefix) {
+            if let Some(index) = &mut self.index
+                && let Some(indexed) = index.get_mut(prefix)
+            {
                 indexed.pop();
                 if indexed.is_empty() {
-                    self.index.remove(prefix);
+                    index.remove(prefix);
                 }
             }
             self.prefixes.truncate(binding.prefix.start);
@@ -97,7 +103,7 @@ impl Namespaces {
     }
 
     fn find(&self, prefix: &str) -> Option<&Binding> {
-        if let Some(&innermost) = self.index.get(prefix).and_then(|indexed| indexed.last()) {
+        if let Some(&innermost) = self.index.as_ref().and_then(|index| index.get(prefix)?.last()) {
             return self.bindings.get(innermost);
         }
         let mut unindexed = self.bindings.iter().take(UNINDEXED);

@@ -1,11 +1,11 @@
 //! Events to XML.
 //!
-//! A container's start tag is left without its `>` until the next event, which may turn out to be
-//! its `__type` attribute, or its end.
+//! A tag is left without its `>` until the next one starts. A container's start tag can then still
+//! take a `__type` attribute or close itself, and `><` is one write, not two.
 
 use std::io::Write;
 
-use super::{ESCAPE_NAME, ESCAPE_START, ITEM, escape, type_attribute};
+use super::{ESCAPE_NAME, ESCAPE_START, ITEM, escape, type_attribute, typed_tag_end};
 use crate::error::{Excerpt, Result, error};
 use crate::infoset::member::{self, After, Form};
 use crate::infoset::{Kind, Label, Sink, name, number};
@@ -25,33 +25,38 @@ impl<W: Write> XmlWriter<W> {
         member::form_of_label(label, kind, self.out.after, self.out.options.strict)
     }
 
-    /// Writes a start tag as far as its `type` attribute.
+    /// Writes `seam`, which is the `>` of the last tag and then the start of the next.
     #[inline(always)]
-    fn start_tag(&mut self, label: Label<'_>, form: Form, kind: Kind) -> Result<()> {
+    fn join(&mut self, seam: &str) {
+        if self.out.options.pretty {
+            self.join_on_new_line(seam);
+        } else {
+            self.out.text.push_str(seam);
+        }
+    }
+
+    #[inline(never)]
+    fn join_on_new_line(&mut self, seam: &str) {
+        let (end, start) = seam.split_at(1);
+        self.out.text.push_str(end);
+        self.out.break_line();
+        self.out.text.push_str(start);
+    }
+
+    /// Writes a start tag through `rest`, which begins with its `type` attribute.
+    #[inline(always)]
+    fn start_tag(&mut self, label: Label<'_>, form: Form, rest: &str) -> Result<()> {
         match label {
-            Label::Root => self.start_root()?,
-            Label::Item => {
-                self.make_room();
-                self.out.text.push_str("<item");
-            }
+            Label::Item => self.join("><item"),
             Label::Member { key, .. } if form == Form::Named => {
-                self.make_room();
-                self.out.text.push('<');
+                self.join("><");
                 self.out.text.push_str(key);
             }
             Label::Member { key, .. } => self.start_escaped(key)?,
+            Label::Root => self.start_root()?,
         }
-        self.out.text.push_str(type_attribute(kind));
+        self.out.text.push_str(rest);
         Ok(())
-    }
-
-    /// Ends the parent's start tag, if it is still open, and starts the child's line.
-    #[inline(always)]
-    fn make_room(&mut self) {
-        if self.out.after != After::Sibling {
-            self.out.text.push('>');
-        }
-        self.out.break_line();
     }
 
     fn start_root(&mut self) -> Result<()> {
@@ -65,8 +70,7 @@ impl<W: Write> XmlWriter<W> {
     }
 
     fn start_escaped(&mut self, key: &str) -> Result<()> {
-        self.make_room();
-        self.out.text.push('<');
+        self.join("><");
         self.out.text.push_str(ESCAPE_START);
         self.attribute_value(key)
     }
@@ -83,23 +87,44 @@ impl<W: Write> XmlWriter<W> {
         Ok(())
     }
 
+    /// Writes the end tag that follows a scalar's text.
     #[inline(always)]
     fn end_tag(&mut self, label: Label<'_>, form: Form) -> Result<()> {
+        self.out.text.push_str("</");
+        self.end_tag_name(label, form)
+    }
+
+    #[inline(always)]
+    fn end_tag_name(&mut self, label: Label<'_>, form: Form) -> Result<()> {
         let Output { text, options, .. } = &mut self.out;
-        text.push_str("</");
         match label {
-            Label::Root => text.push_str(&options.root_name),
             Label::Item => text.push_str(ITEM),
-            Label::Member { key, .. } if form == Form::Named => text.push_str(key),
-            Label::Member { .. } => text.push_str(ESCAPE_NAME),
+            Label::Member { key, .. } => {
+                text.push_str(if form == Form::Named { key } else { ESCAPE_NAME });
+            }
+            Label::Root => text.push_str(&options.root_name),
         }
-        text.push('>');
-        self.out.end_value(label)
+        self.end_element(label)
+    }
+
+    #[inline]
+    fn empty(&mut self, label: Label<'_>, kind: Kind) -> Result<()> {
+        let form = self.form(label, kind)?;
+        self.start_tag(label, form, type_attribute(kind))?;
+        self.self_close(label)
     }
 
     #[inline(always)]
     fn self_close(&mut self, label: Label<'_>) -> Result<()> {
-        self.out.text.push_str("/>");
+        self.out.text.push('/');
+        self.end_element(label)
+    }
+
+    #[inline(always)]
+    fn end_element(&mut self, label: Label<'_>) -> Result<()> {
+        if matches!(label, Label::Root) {
+            self.out.text.push('>');
+        }
         self.out.end_value(label)
     }
 }
@@ -122,12 +147,10 @@ impl<W: Write> Sink for XmlWriter<W> {
         let form = self.form(label, Kind::String)?;
         if form == Form::Hint {
             return self.hint(text);
+        } else if text.is_empty() {
+            return self.empty(label, Kind::String);
         }
-        self.start_tag(label, form, Kind::String)?;
-        if text.is_empty() {
-            return self.self_close(label);
-        }
-        self.out.text.push('>');
+        self.start_tag(label, form, typed_tag_end(Kind::String))?;
         escape::text(&mut self.out.text, text, self.out.options.strict)?;
         self.end_tag(label, form)
     }
@@ -135,8 +158,7 @@ impl<W: Write> Sink for XmlWriter<W> {
     #[inline(always)]
     fn literal(&mut self, label: Label<'_>, kind: Kind, text: &str) -> Result<()> {
         let form = self.form(label, kind)?;
-        self.start_tag(label, form, kind)?;
-        self.out.text.push('>');
+        self.start_tag(label, form, typed_tag_end(kind))?;
         self.out.text.push_str(text);
         self.end_tag(label, form)
     }
@@ -148,15 +170,13 @@ impl<W: Write> Sink for XmlWriter<W> {
 
     #[inline]
     fn null(&mut self, label: Label<'_>) -> Result<()> {
-        let form = self.form(label, Kind::Null)?;
-        self.start_tag(label, form, Kind::Null)?;
-        self.self_close(label)
+        self.empty(label, Kind::Null)
     }
 
     #[inline(always)]
     fn open(&mut self, label: Label<'_>, kind: Kind) -> Result<Form> {
         let form = self.form(label, kind)?;
-        self.start_tag(label, form, kind)?;
+        self.start_tag(label, form, type_attribute(kind))?;
         self.out.descend()?;
         Ok(form)
     }
@@ -167,7 +187,7 @@ impl<W: Write> Sink for XmlWriter<W> {
         if self.out.after != After::Sibling {
             return self.self_close(label);
         }
-        self.out.break_line();
-        self.end_tag(label, form)
+        self.join("></");
+        self.end_tag_name(label, form)
     }
 }

@@ -1,6 +1,6 @@
 //! The fast lane: the spellings that we and .NET write, matched exactly.
 //!
-//! Each method returns `None` to decline, having consumed nothing but white space between tags.
+//! Each method returns `None` to decline, having consumed nothing but indentation.
 
 use std::io::Read;
 use std::ops::Range;
@@ -16,62 +16,72 @@ use crate::wire::xml::{ESCAPE_PREFIX, ESCAPE_START, ITEM, type_attribute};
 impl<R: Read> XmlReader<'_, R> {
     #[inline]
     pub(super) fn fast_root(&mut self) -> Option<bool> {
-        let tag = self.cursor.bytes().strip_prefix(b"<").filter(|_| self.fast_starts)?;
-        let name = &tag[..name::ascii_len(tag)];
-        if name.is_empty() || !same(name, self.options.root_name.as_bytes()) {
-            return None;
-        }
-        self.fast_start_tag(name.len())
+        let name = &*self.options.root_name;
+        let rest = after_name(self.cursor.bytes(), name)
+            .filter(|_| self.fast_starts && name::is_ascii(name))?;
+        self.fast_start_tag(name.len(), usual_attributes_ahead(rest))
     }
 
     /// Arrives at a member (`true`), or leaves the object (`false`).
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn fast_member(&mut self) -> Option<bool> {
-        self.skip_indent();
         match self.cursor.bytes() {
             [b'<', b'/', ..] => self.fast_container_end(),
             [b'<', tag @ ..] if self.fast_starts => {
-                let name = tag.get(..name::ascii_len(tag)).filter(|name| !name.is_empty())?;
+                let (name, rest) = name::split_ascii(tag)?;
                 if self.options.strict && name == TYPE_HINT.as_bytes() {
                     return None;
                 }
-                self.fast_start_tag(name.len())
+                if rest.starts_with(b":") {
+                    return self.fast_escaped_start_tag();
+                }
+                self.fast_start_tag(name.len(), usual_attributes_ahead(rest))
             }
             _ => None,
         }
     }
 
-    /// Arrives at an item (`true`), or leaves the array (`false`).
-    #[inline(always)]
-    pub(super) fn fast_item(&mut self) -> Option<bool> {
-        self.skip_indent();
-        if self.cursor.bytes().starts_with(b"<item") && self.fast_starts {
-            self.fast_start_tag(ITEM.len())
-        } else {
-            self.fast_container_end()
+    /// Arrives at the next member if `name`, which is known to be valid, is its name.
+    #[inline(never)]
+    pub(super) fn fast_named_member(&mut self, name: &str) -> Option<bool> {
+        if self.next != Next::Input || !self.fast_starts {
+            return None;
+        }
+        match after_name(self.cursor.bytes(), name) {
+            Some(rest) => self.fast_start_tag(name.len(), usual_attributes_ahead(rest)),
+            None => self.indented_named_member(name),
         }
     }
 
-    #[inline(always)]
-    fn skip_indent(&mut self) {
-        #[inline(never)]
-        fn indent_len(bytes: &[u8]) -> usize {
-            chars::space_len(bytes)
-        }
+    #[inline(never)]
+    fn indented_named_member(&mut self, name: &str) -> Option<bool> {
+        self.skip_indent().then(|| self.fast_named_member(name))?
+    }
 
-        if !self.cursor.bytes().starts_with(b"<") {
-            self.cursor.advance(indent_len(self.cursor.bytes()));
+    /// Returns whether there was any.
+    #[inline(always)]
+    pub(super) fn skip_indent(&mut self) -> bool {
+        let len = chars::space_len(self.cursor.bytes());
+        self.cursor.advance(len);
+        len > 0
+    }
+
+    /// Arrives at an item (`true`), or leaves the array (`false`).
+    #[inline(never)]
+    pub(super) fn fast_item(&mut self) -> Option<bool> {
+        match self.cursor.bytes().strip_prefix(b"<item") {
+            Some(rest) if self.fast_starts => {
+                self.fast_start_tag(ITEM.len(), usual_attributes_ahead(rest))
+            }
+            _ => self.fast_container_end(),
         }
     }
 
     /// Takes a start tag whose name has been checked.
     #[inline(always)]
-    fn fast_start_tag(&mut self, name_len: usize) -> Option<bool> {
+    fn fast_start_tag(&mut self, name_len: usize, usual: Option<Attributes>) -> Option<bool> {
         let name_end = self.cursor.pos() + 1 + name_len;
-        let Some((kind, next, len)) = usual_attributes(self.cursor.window().get(name_end..)?)
-        else {
-            return self.fast_rarer_start_tag(name_end);
-        };
+        let Some((kind, next, len)) = usual else { return self.fast_rarer_start_tag(name_end) };
         self.next = next;
         self.arrive(kind, name_end, true, name_end + len);
         Some(true)
@@ -79,10 +89,8 @@ impl<R: Read> XmlReader<'_, R> {
 
     #[inline(never)]
     fn fast_rarer_start_tag(&mut self, name_end: usize) -> Option<bool> {
-        match self.fast_attributes(name_end) {
-            Some((kind, end)) => self.arrive(kind, name_end, true, end),
-            None => self.fast_escaped_start_tag()?,
-        }
+        let (kind, end) = self.fast_attributes(name_end)?;
+        self.arrive(kind, name_end, true, end);
         Some(true)
     }
 
@@ -95,11 +103,9 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Takes the escape form as we write it, or as .NET's serializer does.
-    fn fast_escaped_start_tag(&mut self) -> Option<()> {
-        if self.options.strict || self.cursor.trail.parent() != Some(Kind::Object) {
-            return None;
-        }
-        let tag = self.cursor.bytes().strip_prefix(b"<")?;
+    #[inline(never)]
+    fn fast_escaped_start_tag(&mut self) -> Option<bool> {
+        let tag = self.cursor.bytes().strip_prefix(b"<").filter(|_| !self.options.strict)?;
         let (value, suffix) = match tag.strip_prefix(ESCAPE_START.as_bytes()) {
             Some(value) => (value, &b"\""[..]),
             None => (tag.strip_prefix(b"a:item item=\"")?, &b"\" xmlns:a=\"item\""[..]),
@@ -112,7 +118,7 @@ impl<R: Read> XmlReader<'_, R> {
         self.key.set_span(key);
         self.namespaces.bind(ESCAPE_PREFIX, Namespace::Item, self.cursor.trail.depth());
         self.arrive(kind, label_end, false, end);
-        Some(())
+        Some(true)
     }
 
     /// Matches the rest of a start tag from `start`, and gives its kind and its end.
@@ -137,7 +143,7 @@ impl<R: Read> XmlReader<'_, R> {
         Some((Kind::Object, end))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn fast_container_end(&mut self) -> Option<bool> {
         let len = self.end_tag_len(self.cursor.trail.open.last()?, self.cursor.bytes())?;
         self.cursor.advance(len);
@@ -147,13 +153,12 @@ impl<R: Read> XmlReader<'_, R> {
 
     /// Takes a scalar that needs no decoding, and gives the span of its text.
     #[inline(always)]
-    pub(super) fn fast_scalar(&mut self) -> Option<Range<usize>> {
-        let (start, kind) = (self.cursor.pos(), self.cursor.trail.current.kind);
+    pub(super) fn fast_scalar(&mut self, kind: Kind) -> Option<Range<usize>> {
+        let (start, bytes) = (self.cursor.pos(), self.cursor.bytes());
         if self.next == Next::End && matches!(kind, Kind::String | Kind::Null) {
             self.end_element();
             return Some(start..start);
         }
-        let bytes = self.cursor.bytes();
         let len = match kind {
             Kind::String => plain_text_len(bytes),
             Kind::Number => Some(number::len(bytes)).filter(|&len| len > 0)?,
@@ -197,10 +202,12 @@ impl<R: Read> XmlReader<'_, R> {
         if !self.fast_lane {
             return None;
         }
-        let name =
-            self.cursor.window().get(node.label_start..node.label_end).filter(|_| node.plain)?;
-        let tag = bytes.get(..name.len() + "</>".len())?;
-        matches!(tag, [b'<', b'/', found @ .., b'>'] if same(found, name)).then_some(tag.len())
+        if !node.plain {
+            return None;
+        }
+        let name = &self.cursor.window()[node.label_start..node.label_end];
+        let (found, rest) = bytes.strip_prefix(b"</")?.split_at_checked(name.len())?;
+        (rest.starts_with(b">") && same(found, name)).then_some(name.len() + "</>".len())
     }
 
     /// Where `rest`, which is a tail of the window, starts.
@@ -210,28 +217,48 @@ impl<R: Read> XmlReader<'_, R> {
     }
 }
 
-/// Matches a lone `type` attribute or none, and the tag's end. Gives the length too.
+/// What follows `<` and `name`.
 #[inline(always)]
-fn usual_attributes(bytes: &[u8]) -> Option<(Kind, Next, usize)> {
+fn after_name<'a>(bytes: &'a [u8], name: &str) -> Option<&'a [u8]> {
+    let (found, rest) = bytes.strip_prefix(b"<")?.split_at_checked(name.len())?;
+    same(found, name.as_bytes()).then_some(rest)
+}
+
+/// What the rest of a start tag says, and its length.
+type Attributes = (Kind, Next, usize);
+
+/// [`usual_attributes`] on a window of fixed length, which needs no bounds checks.
+#[inline(always)]
+fn usual_attributes_ahead(bytes: &[u8]) -> Option<Attributes> {
+    usual_attributes(bytes.first_chunk::<17>()?)
+}
+
+/// Matches a lone `type` attribute or none, and the tag's end.
+#[inline(always)]
+fn usual_attributes(bytes: &[u8]) -> Option<Attributes> {
     #[inline(always)]
-    fn typed(bytes: &[u8], kind: Kind) -> Option<(Kind, usize)> {
-        let attribute = type_attribute(kind).as_bytes();
-        bytes.starts_with(attribute).then_some((kind, attribute.len()))
+    fn spelled(bytes: &[u8], attribute: &str, kind: Kind) -> Option<Attributes> {
+        let (self_closed, end_len) = tag_end(bytes.strip_prefix(attribute.as_bytes())?)?;
+        Some((kind, Next::after_start_tag(false, self_closed), attribute.len() + end_len))
+    }
+    macro_rules! typed {
+        ($kind:ident) => {
+            spelled(bytes, type_attribute(Kind::$kind), Kind::$kind)
+        };
     }
 
-    // One byte picks the spelling, so that each is compared as a few whole words.
-    let typed = match bytes.get(" type=\"n".len()) {
-        Some(b'u') if bytes.get(" type=\"nu".len()) == Some(&b'm') => typed(bytes, Kind::Number),
-        Some(b'u') => typed(bytes, Kind::Null),
-        Some(b't') => typed(bytes, Kind::String),
-        Some(b'b') => typed(bytes, Kind::Object),
-        Some(b'r') => typed(bytes, Kind::Array),
-        Some(b'o') => typed(bytes, Kind::Boolean),
-        _ => None,
-    };
-    let (kind, len) = typed.unwrap_or((Kind::String, 0));
-    let (self_closed, end_len) = tag_end(bytes.get(len..)?)?;
-    Some((kind, Next::after_start_tag(false, self_closed), len + end_len))
+    // Two bytes pick the spelling, so that each is compared as a few whole words.
+    match bytes {
+        [b' ', b't', _, _, _, _, _, first, _, third, ..] => match (first, third) {
+            (b'n', b'm') => typed!(Number),
+            (b's', _) => typed!(String),
+            (b'o', _) => typed!(Object),
+            (b'a', _) => typed!(Array),
+            (b'b', _) => typed!(Boolean),
+            _ => typed!(Null),
+        },
+        _ => spelled(bytes, "", Kind::String),
+    }
 }
 
 /// Matches the end of a start tag. Gives whether it closes the element, and its length.

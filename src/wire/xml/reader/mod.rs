@@ -123,9 +123,9 @@ impl<'de, R: Read> XmlReader<'de, R> {
         self.end_element();
     }
 
-    /// The next child, when the fast lane has not taken it.
+    /// The next child, when the fast lane has not taken it at once.
     #[inline(never)]
-    fn other_child(&mut self) -> Result<bool> {
+    fn other_child(&mut self, fast: fn(&mut Self) -> Option<bool>) -> Result<bool> {
         match self.next {
             Next::End => {
                 self.end_container();
@@ -139,7 +139,35 @@ impl<'de, R: Read> XmlReader<'de, R> {
                 self.next = Next::HintValue { self_closed };
                 Ok(true)
             }
-            Next::Input | Next::HintValue { .. } => self.slowly(Self::slow_child),
+            Next::Input | Next::HintValue { .. } => self.indented_child(fast),
+        }
+    }
+
+    #[inline(never)]
+    fn indented_child(&mut self, fast: fn(&mut Self) -> Option<bool>) -> Result<bool> {
+        if self.skip_indent()
+            && let Some(found) = fast(self)
+        {
+            return Ok(found);
+        }
+        self.slowly(Self::slow_child)
+    }
+
+    #[inline(never)]
+    fn string(&mut self) -> Result<Text<'de, '_>> {
+        self.scalar_of(Kind::String)
+    }
+
+    #[inline(never)]
+    fn literal(&mut self) -> Result<Text<'de, '_>> {
+        self.scalar_of(self.kind())
+    }
+
+    #[inline(always)]
+    fn scalar_of(&mut self, kind: Kind) -> Result<Text<'de, '_>> {
+        match self.fast_scalar(kind) {
+            Some(span) => Ok(self.cursor.text(span)),
+            None => self.other_scalar(),
         }
     }
 
@@ -195,26 +223,29 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         self.cursor.enter(self.options.max_depth)
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn next_member(&mut self) -> Result<bool> {
         if self.next == Next::Input
             && let Some(found) = self.fast_member()
         {
-            Ok(found)
-        } else {
-            self.other_child()
+            return Ok(found);
         }
+        self.other_child(Self::fast_member)
     }
 
-    #[inline(never)]
+    #[inline(always)]
+    fn next_member_is(&mut self, key: &str) -> bool {
+        self.fast_named_member(key).is_some()
+    }
+
+    #[inline(always)]
     fn next_item(&mut self) -> Result<bool> {
         if self.next == Next::Input
             && let Some(found) = self.fast_item()
         {
-            Ok(found)
-        } else {
-            self.other_child()
+            return Ok(found);
         }
+        self.other_child(Self::fast_item)
     }
 
     #[inline(always)]
@@ -227,12 +258,19 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         }
     }
 
-    #[inline]
+    // Callers have just looked at the kind, so this choice costs nothing where it is inlined.
+    #[inline(always)]
     fn scalar(&mut self) -> Result<Text<'de, '_>> {
-        match self.fast_scalar() {
-            Some(span) => Ok(self.cursor.text(span)),
-            None => self.other_scalar(),
+        if self.kind() == Kind::String { self.string() } else { self.literal() }
+    }
+
+    #[inline]
+    fn null(&mut self) -> Result<()> {
+        if self.next == Next::End {
+            self.end_element();
+            return Ok(());
         }
+        self.literal().map(drop)
     }
 
     #[inline]
@@ -247,7 +285,7 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
 
     #[inline]
     fn finish(&mut self) -> Result<()> {
-        self.slowly(Self::epilog)
+        if self.cursor.is_spent() { self.cursor.check() } else { self.slowly(Self::epilog) }
     }
 
     #[inline]

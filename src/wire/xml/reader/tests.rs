@@ -3,6 +3,9 @@
 #[path = "../../../../tests/support/random.rs"]
 mod random;
 
+use std::fmt::Debug;
+
+use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use super::XmlReader;
@@ -10,12 +13,26 @@ use crate::de;
 use crate::options::Options;
 use crate::wire::input::Input;
 
-fn assert_lanes_agree(xml: &str) {
+/// Read through a list of fields, from which the fast lane guesses names.
+#[derive(serde::Deserialize, Debug, Default)]
+#[serde(default)]
+struct Fields {
+    a: Value,
+    ab: Value,
+    id: Value,
+    item: Value,
+    items: Option<Box<Fields>>,
+    a_name_that_is_longer_than_thirty_two_bytes: Value,
+    #[serde(rename = "a b")]
+    not_a_name: Value,
+}
+
+fn assert_lanes_agree<T: DeserializeOwned + Debug>(xml: &str) {
     for strict in [false, true] {
         let reader =
             || XmlReader::new(Input::from_str(xml), Options { strict, ..Options::DEFAULT });
-        let both = de::read::<_, Value>(&mut reader());
-        let slow = de::read::<_, Value>(&mut reader().without_fast_lane());
+        let both = de::read::<_, T>(&mut reader());
+        let slow = de::read::<_, T>(&mut reader().without_fast_lane());
         assert_eq!(format!("{both:?}"), format!("{slow:?}"), "strict: {strict}, {xml}");
     }
 }
@@ -26,9 +43,9 @@ fn the_lanes_agree_on_any_spelling_and_on_its_mutations() {
     for _ in 0..3000 {
         let value = random::value(rng, 3);
         let xml = random::xml(rng, &value);
-        assert_lanes_agree(&xml);
-        for _ in 0..10 {
-            assert_lanes_agree(&random::mutation(rng, &xml));
+        for xml in (0..10).map(|_| random::mutation(rng, &xml)).chain([xml.clone()]) {
+            assert_lanes_agree::<Value>(&xml);
+            assert_lanes_agree::<Fields>(&xml);
         }
     }
 }
@@ -39,7 +56,7 @@ fn the_fast_lane_takes_every_spelling_that_we_and_dotnet_write() {
 
     for member in [
         r#"<a type="string">text</a>"#,
-        "\r\n  <a>text</a>",
+        "<a>text</a>",
         r#"<a type="null" />"#,
         r#"<a type="number">-1.5E+21</a>"#,
         r#"<a type="boolean">false</a>"#,
@@ -53,6 +70,7 @@ fn the_fast_lane_takes_every_spelling_that_we_and_dotnet_write() {
         assert_eq!(reader.fast_root(), Some(true));
         reader.enter().unwrap();
         assert_eq!(reader.fast_member(), Some(true), "{member}");
-        assert!(reader.kind().is_container() || reader.fast_scalar().is_some(), "{member}");
+        let is_plain_scalar = !reader.kind().is_container() && reader.trail().current.plain;
+        assert_eq!(reader.fast_scalar(reader.kind()).is_some(), is_plain_scalar, "{member}");
     }
 }
