@@ -27,10 +27,7 @@ pub(super) fn visit<'de, V: Visitor<'de>, E: Error>(
 ) -> Result<V::Value, E> {
     match wanted {
         Wanted::F32 => float(text, &visitor).and_then(|value| visitor.visit_f32(value)),
-        Wanted::F64 => match short_decimal(text) {
-            Some(value) => visitor.visit_f64(value),
-            None => float(text, &visitor).and_then(|value| visitor.visit_f64(value)),
-        },
+        Wanted::F64 => float(text, &visitor).and_then(|value| visitor.visit_f64(value)),
         _ => visit_integer_first(text, wanted, visitor),
     }
 }
@@ -59,27 +56,6 @@ fn visit_integer_first<'de, V: Visitor<'de>, E: Error>(
 
 fn is_integer(text: &str) -> bool {
     text.strip_prefix('-').unwrap_or(text).bytes().all(|byte| byte.is_ascii_digit())
-}
-
-/// A number such as a price. Its digits and its power of ten are both exact as `f64`s, so one
-/// division gives the nearest float.
-#[inline]
-fn short_decimal(text: &str) -> Option<f64> {
-    const POWERS_OF_TEN: [f64; 8] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7];
-    let unsigned = text.strip_prefix('-').unwrap_or(text).as_bytes();
-    if unsigned.len() > POWERS_OF_TEN.len() {
-        return None;
-    }
-    let (mut digits, mut scale) = (0_u32, 0);
-    for (index, &byte) in unsigned.iter().enumerate() {
-        match byte {
-            b'0'..=b'9' => digits = digits * 10 + u32::from(byte - b'0'),
-            b'.' => scale = unsigned.len() - index - 1,
-            _ => return None,
-        }
-    }
-    let value = f64::from(digits) / POWERS_OF_TEN[scale];
-    Some(if unsigned.len() < text.len() { -value } else { value })
 }
 
 /// The nearest float. An `f32` is parsed as one, since going through `f64` would round twice.

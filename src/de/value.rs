@@ -16,14 +16,21 @@ pub(crate) struct ValueDeserializer<'a, S>(pub(super) &'a mut S);
 impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
     #[inline]
     fn number<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value> {
-        if self.0.kind() == Kind::Number
-            && !matches!(wanted, Wanted::F32 | Wanted::F64)
-            && let Some(value) = self.0.small_integer()
-        {
-            return match u64::try_from(value) {
-                Ok(value) => visitor.visit_u64(value),
-                Err(_) => visitor.visit_i64(value),
-            };
+        match wanted {
+            _ if self.0.kind() != Kind::Number || wanted == Wanted::F32 => {}
+            Wanted::F64 => {
+                if let Some(value) = self.0.quick() {
+                    return visitor.visit_f64(value);
+                }
+            }
+            _ => {
+                if let Some(value) = self.0.quick::<i64>() {
+                    return match u64::try_from(value) {
+                        Ok(value) => visitor.visit_u64(value),
+                        Err(_) => visitor.visit_i64(value),
+                    };
+                }
+            }
         }
         self.number_from_text(wanted, visitor)
     }

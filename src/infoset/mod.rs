@@ -9,6 +9,7 @@ pub(crate) mod member;
 pub(crate) mod name;
 mod name_table;
 pub(crate) mod number;
+mod quick;
 pub(crate) mod scan;
 mod sink;
 mod source;
@@ -18,6 +19,7 @@ use std::fmt::{self, Display};
 
 use crate::error::{Error, error};
 
+pub(crate) use quick::Quick;
 pub(crate) use sink::{Label, Sink};
 pub(crate) use source::{Source, Text};
 pub(crate) use trail::{Node, Trail};

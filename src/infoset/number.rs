@@ -30,45 +30,6 @@ pub(crate) fn len(bytes: &[u8]) -> usize {
     end
 }
 
-/// The value and length of the integer that `bytes` starts with, if it has at most 18 digits.
-///
-/// The caller checks that what follows ends the number. `-0` is left out, being a float to serde.
-#[inline(always)]
-pub(crate) fn small_integer(bytes: &[u8]) -> Option<(i64, usize)> {
-    match bytes {
-        [b'-', digits @ ..] => small_positive(digits).map(|(value, len)| (-value, len + 1)),
-        [b'0', ..] => Some((0, 1)),
-        _ => small_positive(bytes),
-    }
-}
-
-#[inline(always)]
-fn small_positive(digits: &[u8]) -> Option<(i64, usize)> {
-    const MAX_DIGITS: usize = 18;
-    digits.first().filter(|first| matches!(first, b'1'..=b'9'))?;
-    let (mut value, mut len) = eight_digits(digits).map_or((0, 0), |eight| (eight, 8));
-    while let Some(digit @ b'0'..=b'9') = digits.get(len) {
-        value = value.wrapping_mul(10).wrapping_add(i64::from(digit - b'0'));
-        len += 1;
-    }
-    (len <= MAX_DIGITS).then_some((value, len))
-}
-
-/// The value of the first eight bytes, if all are digits. They are worked on as one word.
-#[inline(always)]
-fn eight_digits(bytes: &[u8]) -> Option<i64> {
-    const EACH: u64 = u64::from_le_bytes([1; 8]);
-    let digits = u64::from_le_bytes(*bytes.first_chunk()?) ^ (EACH * u64::from(b'0'));
-    // Adding 0x76 sets the top bit of any byte over 9.
-    if (digits | digits.wrapping_add(EACH * 0x76)) & (EACH * 0x80) != 0 {
-        return None;
-    }
-    // Each step joins neighbours, of which the lower holds the earlier digits.
-    let pairs = (digits * 10 + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
-    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
-    Some(((fours * 10_000 + (fours >> 32)) & 0xFFFF_FFFF).cast_signed())
-}
-
 #[inline]
 pub(crate) fn is_finite(text: &str) -> bool {
     !text.is_empty() && len(text.as_bytes()) == text.len()

@@ -2,7 +2,7 @@
 
 use std::ops::Deref;
 
-use super::{Kind, Trail};
+use super::{Kind, Quick, Trail};
 use crate::error::{Error, Result};
 
 /// Decoded text, which outlives the reader if it is a piece of the caller's input.
@@ -74,8 +74,8 @@ pub(crate) trait Source<'de> {
         self.scalar().map(drop)
     }
 
-    /// Reads a number if it is a plainly spelled small integer, and otherwise reads nothing.
-    fn small_integer(&mut self) -> Option<i64>;
+    /// Reads a literal of `T`'s kind if it is a common one, plainly spelled, and otherwise reads nothing.
+    fn quick<T: Quick>(&mut self) -> Option<T>;
 
     /// Reads a boolean for a Rust `bool`.
     fn boolean(&mut self) -> Result<bool>;

@@ -136,3 +136,17 @@ fn a_document_cut_anywhere_is_an_end_of_input_error() {
         assert_eq!(error.kind(), Eof, "{len}: {error}");
     }
 }
+
+#[test]
+fn number_text_outside_the_grammar_is_refused_for_every_type_on_both_wires() {
+    for text in
+        ["01", "-01", "00.5", "1.", "-", ".5", "1.e1", "1.2.3", "--1", "1-", "012345678", "1e"]
+    {
+        let xml = format!(r#"<root type="number">{text}</root>"#);
+        assert_refused::<f64>(&xml, Syntax, "invalid number");
+        assert_refused::<i64>(&xml, Syntax, "invalid number");
+        let json = format!("[{text}]          ");
+        assert!(serde_json_xml::json::from_str::<[f64; 1]>(&json).is_err(), "{text}");
+        assert!(serde_json_xml::json::from_str::<[i64; 1]>(&json).is_err(), "{text}");
+    }
+}

@@ -39,7 +39,7 @@ impl Gathered {
     }
 
     /// Moves the cursor over `len` bytes, and appends them.
-    #[inline]
+    #[inline(always)]
     pub fn take<R: Read>(&mut self, cursor: &mut Cursor<'_, R>, len: usize) {
         let piece = cursor.pos()..cursor.pos() + len;
         cursor.advance(len);
@@ -58,7 +58,7 @@ impl Gathered {
         self.copy(cursor).push(c);
     }
 
-    #[inline]
+    #[inline(always)]
     fn copy<R: Read>(&mut self, cursor: &Cursor<'_, R>) -> &mut String {
         if !self.is_copy {
             self.copy.clear();
@@ -73,7 +73,7 @@ impl Gathered {
         if self.is_copy { self.copy.len() } else { self.span.len() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get<'de, 'a, R: Read>(&'a self, cursor: &'a Cursor<'de, R>) -> Text<'de, 'a> {
         if self.is_copy { Text::Transient(&self.copy) } else { cursor.text(self.span.clone()) }
     }

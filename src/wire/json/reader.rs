@@ -7,7 +7,7 @@ use super::{check_strict_member, refusal, unescape};
 use crate::error::{Error, Result};
 use crate::infoset::member::After;
 use crate::infoset::scan::same;
-use crate::infoset::{Kind, Source, Text, Trail, chars, number};
+use crate::infoset::{Kind, Quick, Source, Text, Trail, chars, number};
 use crate::options::Options;
 use crate::wire::input::{Cursor, Gathered, Input};
 
@@ -202,11 +202,11 @@ impl<'de, R: Read> JsonReader<'de, R> {
     #[inline]
     fn word(&mut self) -> Result<()> {
         let bytes = self.cursor.bytes();
-        let word_len = |word: &str| if bytes.starts_with(word.as_bytes()) { word.len() } else { 0 };
         let mut len = match self.kind() {
             Kind::Number => number::len(bytes),
-            Kind::Boolean => word_len("true") + word_len("false"),
-            _ => word_len("null"),
+            Kind::Boolean => bool::scan(bytes).map_or(0, |(_, len)| len),
+            _ if bytes.starts_with(b"null") => "null".len(),
+            _ => 0,
         };
         if len == 0 || bytes.get(len).is_none_or(|&next| is_word_byte(next)) {
             len = self.doubtful_word_len()?;
@@ -303,9 +303,9 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
     }
 
     #[inline]
-    fn small_integer(&mut self) -> Option<i64> {
+    fn quick<T: Quick>(&mut self) -> Option<T> {
         let bytes = self.cursor.bytes();
-        let (value, len) = number::small_integer(bytes)?;
+        let (value, len) = T::scan(bytes)?;
         if is_word_byte(*bytes.get(len)?) {
             return None;
         }

@@ -22,17 +22,25 @@ pub(crate) fn reference(text: &str, strict: bool) -> Result<(char, usize)> {
     Ok((resolve(&text[1..end], strict)?, end + 1))
 }
 
-/// The character that `&name;` stands for.
-#[inline]
-pub(crate) fn resolve(name: &str, strict: bool) -> Result<char> {
-    match name {
-        "lt" => Ok('<'),
-        "gt" => Ok('>'),
-        "amp" => Ok('&'),
-        "quot" => Ok('"'),
-        "apos" => Ok('\''),
-        _ => numbered(name, strict),
+const ENTITIES: [(&str, char); 5] =
+    [("lt", '<'), ("gt", '>'), ("amp", '&'), ("quot", '"'), ("apos", '\'')];
+
+/// [`reference`] for the five entities alone, which needs no search for the end.
+#[inline(always)]
+pub(crate) fn entity(bytes: &[u8]) -> Option<(char, usize)> {
+    let rest = bytes.get(1..)?;
+    for (name, c) in ENTITIES {
+        if rest.starts_with(name.as_bytes()) && rest.get(name.len()) == Some(&b';') {
+            return Some((c, name.len() + "&;".len()));
+        }
     }
+    None
+}
+
+/// The character that `&name;` stands for.
+pub(crate) fn resolve(name: &str, strict: bool) -> Result<char> {
+    let entity = ENTITIES.iter().find(|(known, _)| *known == name);
+    entity.map_or_else(|| numbered(name, strict), |&(_, c)| Ok(c))
 }
 
 fn numbered(name: &str, strict: bool) -> Result<char> {

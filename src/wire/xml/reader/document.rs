@@ -26,7 +26,7 @@ impl<R: Read> XmlReader<'_, R> {
         }
         declaration(&mut self.cursor)?;
         if self.skip_to_element()? {
-            self.start_tag().map(|()| true)
+            self.fast_root().map_or_else(|| self.start_tag().map(|()| true), Ok)
         } else {
             Err(content::no_root())
         }

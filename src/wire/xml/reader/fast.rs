@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::text::plain_text_len;
 use super::{Next, XmlReader};
 use crate::infoset::scan::{run_len, same};
-use crate::infoset::{Kind, Node, TYPE_HINT, chars, name, number};
+use crate::infoset::{Kind, Node, Quick, TYPE_HINT, chars, name, number};
 use crate::wire::xml::namespaces::Namespace;
 use crate::wire::xml::unescape::specials_in_attribute;
 use crate::wire::xml::{ESCAPE_PREFIX, ESCAPE_START, ITEM, type_attribute};
@@ -162,7 +162,7 @@ impl<R: Read> XmlReader<'_, R> {
         let len = match kind {
             Kind::String => plain_text_len(bytes),
             Kind::Number => Some(number::len(bytes)).filter(|&len| len > 0)?,
-            Kind::Boolean => boolean(bytes)?.1,
+            Kind::Boolean => bool::scan(bytes)?.1,
             _ => 0,
         };
         self.fast_scalar_end(len)?;
@@ -170,15 +170,8 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     #[inline(never)]
-    pub(super) fn fast_integer(&mut self) -> Option<i64> {
-        let (value, len) = number::small_integer(self.cursor.bytes())?;
-        self.fast_scalar_end(len)?;
-        Some(value)
-    }
-
-    #[inline(always)]
-    pub(super) fn fast_boolean(&mut self) -> Option<bool> {
-        let (value, len) = boolean(self.cursor.bytes())?;
+    pub(super) fn fast_literal<T: Quick>(&mut self) -> Option<T> {
+        let (value, len) = T::scan(self.cursor.bytes())?;
         self.fast_scalar_end(len)?;
         Some(value)
     }
@@ -276,13 +269,4 @@ fn tag_end(bytes: &[u8]) -> Option<(bool, usize)> {
 #[inline]
 fn skip_plain_value(bytes: &[u8]) -> &[u8] {
     &bytes[run_len(bytes, |block| block.is(b'"') | specials_in_attribute(block))..]
-}
-
-#[inline(always)]
-fn boolean(bytes: &[u8]) -> Option<(bool, usize)> {
-    if bytes.starts_with(b"true") {
-        Some((true, 4))
-    } else {
-        bytes.starts_with(b"false").then_some((false, 5))
-    }
 }

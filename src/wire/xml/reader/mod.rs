@@ -18,7 +18,7 @@ pub(crate) use document::declaration;
 use super::namespaces::{Namespace, Namespaces};
 use super::{content, markup};
 use crate::error::{Error, Result};
-use crate::infoset::{Kind, Node, Source, TYPE_HINT, Text, Trail, chars};
+use crate::infoset::{Kind, Node, Quick, Source, TYPE_HINT, Text, Trail, chars};
 use crate::options::Options;
 use crate::wire::input::{Cursor, Gathered, Input};
 
@@ -274,13 +274,13 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
     }
 
     #[inline]
-    fn small_integer(&mut self) -> Option<i64> {
-        self.fast_integer()
+    fn quick<T: Quick>(&mut self) -> Option<T> {
+        self.fast_literal()
     }
 
     #[inline]
     fn boolean(&mut self) -> Result<bool> {
-        self.fast_boolean().map_or_else(|| self.other_boolean(), Ok)
+        self.fast_literal().map_or_else(|| self.other_boolean(), Ok)
     }
 
     #[inline]

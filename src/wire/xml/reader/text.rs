@@ -101,8 +101,15 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// The character and the length of the reference at the cursor.
-    #[inline]
+    #[inline(always)]
     pub(super) fn reference(&mut self) -> Result<(char, usize)> {
+        match unescape::entity(self.cursor.bytes()) {
+            Some(entity) => Ok(entity),
+            None => self.other_reference(),
+        }
+    }
+
+    fn other_reference(&mut self) -> Result<(char, usize)> {
         let len = self.cursor.token_len("a reference", |bytes, seen| {
             let from = seen.max(1);
             let end = from + run_len(&bytes[from..], unescape::ends_reference);

@@ -1,0 +1,64 @@
+//! Guessing a struct's next member from its list of fields.
+//!
+//! Members nearly always come in the order of the fields. Comparing the input with a name that is
+//! known to be plain is far cheaper than scanning and checking an unknown one.
+
+use std::cell::Cell;
+
+use crate::infoset::Label;
+
+type Fields = &'static [&'static str];
+
+/// How far a guess looks ahead, for fields that the document leaves out.
+const LOOKAHEAD: usize = 4;
+
+/// The fields that are expected yet, all of them plain.
+#[derive(Clone, Copy)]
+pub(super) struct ExpectedFields(Fields);
+
+impl ExpectedFields {
+    pub const NONE: Self = Self(&[]);
+
+    /// Expects `fields`, as far as they are plain.
+    #[inline]
+    pub fn of(fields: Fields) -> Self {
+        const SLOTS: usize = 128;
+        thread_local! {
+            /// Lists of fields, by their address, each with its plain part. Checking a list anew
+            /// for every struct would cost all that guessing saves.
+            static CHECKED: [Cell<(Fields, Fields)>; SLOTS] = const { [const { Cell::new((&[], &[])) }; SLOTS] };
+        }
+        CHECKED.with(|checked| {
+            let slot = &checked[fields.as_ptr().addr() / size_of::<[&str; 2]>() % SLOTS];
+            if !std::ptr::eq(slot.get().0, fields) {
+                slot.set((fields, plain_part(fields)));
+            }
+            Self(slot.get().1)
+        })
+    }
+
+    /// The next field, if `is_next` confirms it.
+    #[inline(always)]
+    pub fn take_if(&mut self, is_next: impl FnOnce(&'static str) -> bool) -> Option<&'static str> {
+        let (&field, rest) = self.0.split_first()?;
+        is_next(field).then(|| {
+            self.0 = rest;
+            field
+        })
+    }
+
+    /// Falls into step after a member that was not guessed.
+    #[inline]
+    pub fn skip_past(&mut self, key: &str) {
+        if let Some(index) = self.0.iter().take(LOOKAHEAD).position(|field| *field == key) {
+            self.0 = &self.0[index + 1..];
+        }
+    }
+}
+
+#[cold]
+fn plain_part(fields: Fields) -> Fields {
+    let is_plain =
+        |field: &&&str| matches!(Label::member(field), Label::Member { is_plain: true, .. });
+    &fields[..fields.iter().take_while(is_plain).count()]
+}
