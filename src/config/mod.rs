@@ -153,4 +153,16 @@ impl Config {
     }
 }
 
+#[cfg(fuzzing)]
+impl Config {
+    /// For the fuzz target that holds the two lanes equal. It exists in no other build.
+    #[doc(hidden)]
+    pub fn from_slice_without_fast_lane<T: serde::de::DeserializeOwned>(
+        &self,
+        bytes: &[u8],
+    ) -> Result<T> {
+        crate::de::read(&mut self.slice_deserializer(bytes).0.without_fast_lane())
+    }
+}
+
 typed::impl_typed_methods!(Config, XmlReader, XmlWriter, "crate");

@@ -19,6 +19,7 @@ mod dotnet_types;
 mod encodings;
 mod errors;
 mod events;
+mod faults;
 mod helpers;
 mod hint_tokens;
 mod hints;
@@ -28,6 +29,10 @@ mod law;
 mod limits;
 mod reading;
 mod refusals;
+mod released;
 mod samples;
+#[cfg(feature = "cli")]
+mod saved_files;
 mod streams;
 mod svclog;
+mod well_formed;

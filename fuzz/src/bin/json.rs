@@ -1,0 +1,38 @@
+//! Slices and streams agree, our verdict is serde_json's, and what converts comes back unchanged.
+
+#![no_main]
+
+use serde_json::Value;
+use serde_json_xml::events::{Reader, Writer};
+use serde_json_xml::{Config, from_str, json, xml_to_json};
+use serde_json_xml_fuzz::{Trickle, Typed, assert_same, settings};
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    for (config, read_len) in settings(data) {
+        let json = config.json();
+        assert_same(&json.from_slice::<Value>(data), &json.from_reader(Trickle(data, read_len)));
+        assert_same(&json.from_slice::<Typed>(data), &json.from_reader(Trickle(data, read_len)));
+    }
+    let Ok(text) = str::from_utf8(data) else { return };
+
+    let ours = json::from_str::<Value>(text).ok();
+    let is_our_dialect =
+        text.starts_with('\u{FEFF}') || text.contains("NaN") || text.contains("INF");
+    // serde_json stops one level sooner, and gives private meanings to keys of its own.
+    if !is_our_dialect && text.matches(['[', '{']).count() < 128 && !text.contains("serde_json::") {
+        assert_same(&ours, &serde_json::from_str(text).ok());
+    }
+
+    if let Ok(strict) = Config::new().strict(true).json_to_xml(text) {
+        assert!(strict.is_empty() || roxmltree::Document::parse(&strict).is_ok());
+    }
+    let Ok(xml) = serde_json_xml::json_to_xml(text) else { return };
+    assert_same(&from_str::<Value>(&xml).ok(), &ours);
+    assert_same(&from_str::<Typed>(&xml).ok(), &json::from_str(text).ok());
+    let Ok(back) = xml_to_json(&xml) else { return assert!(is_our_dialect) };
+    assert_eq!(serde_json_xml::json_to_xml(&back).unwrap(), xml);
+
+    let mut writer = Writer::new(Vec::new());
+    Reader::new(data).try_for_each(|event| writer.write(&event?)).unwrap();
+    assert_eq!(writer.finish().unwrap(), back.as_bytes());
+});

@@ -1,0 +1,1 @@
+<root type="array"><item type="number">NaN</item><item type="number">INF</item><item type="number">-INF</item></root>

@@ -1,0 +1,130 @@
+//! Documents that releases have written. Every later release must read them, whole.
+//!
+//! The files under `tests/data/released` never change, and nor do the types and values here. A
+//! release that writes anything new adds a folder of its own.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::Path;
+
+use rust_decimal::Decimal;
+use serde::{Deserialize, Serialize};
+use serde_json_xml::Config;
+use serde_json_xml::dotnet::{self, DateTime, DateTimeOffset, TimeSpan};
+
+#[derive(Serialize, Deserialize, Debug)]
+struct Document {
+    strict: StrictPart,
+    text: String,
+    keys: BTreeMap<String, u8>,
+    numbered: BTreeMap<i8, ()>,
+    not_a_hint: BTreeMap<String, bool>,
+}
+
+/// What strict mode writes too.
+#[derive(Serialize, Deserialize, Debug)]
+struct StrictPart {
+    integers: (i128, u128, u8),
+    floats: (f64, f64, f64, f32),
+    scalars: (bool, char, (), String, Option<u8>),
+    #[serde(with = "serde_bytes")]
+    bytes: Vec<u8>,
+    external: Vec<External>,
+    tagged: Tagged,
+    hooked: Vec<Hooked>,
+    times: (DateTime, DateTime, DateTimeOffset, TimeSpan),
+    #[serde(with = "dotnet::decimal")]
+    decimal: Decimal,
+    #[serde(with = "dotnet::dictionary")]
+    dictionary: BTreeMap<u8, String>,
+}
+
+#[derive(Serialize, Deserialize, Debug)]
+enum External {
+    Unit,
+    Newtype(Vec<u8>),
+    Tuple(u8, u8),
+    Struct {},
+}
+
+#[derive(Serialize, Deserialize, Debug)]
+#[serde(tag = "__type")]
+enum Tagged {
+    #[serde(rename = "<\"\t>")]
+    Odd { größe: u8 },
+}
+
+#[derive(Serialize, Deserialize, Debug)]
+#[serde(remote = "Self")]
+enum Hooked {
+    Base {
+        n: u8,
+    },
+    Card {
+        n: u8,
+    },
+    #[serde(rename = "Gift:urn:promo")]
+    Gift,
+}
+serde_json_xml::type_hints!(Hooked, namespace = "Shop", base = Base);
+
+fn document() -> Document {
+    let local = DateTime::UNIX_EPOCH.with_local_offset_minutes(-30).unwrap();
+    Document {
+        strict: StrictPart {
+            integers: (i128::MIN, u128::MAX, 0),
+            floats: (-0.0, 1e21, 5e-324, 0.1),
+            scalars: (true, '😀', (), String::new(), None),
+            bytes: vec![0, 255],
+            external: vec![
+                External::Unit,
+                External::Newtype(vec![]),
+                External::Tuple(1, 2),
+                External::Struct {},
+            ],
+            tagged: Tagged::Odd { größe: 1 },
+            hooked: vec![Hooked::Base { n: 1 }, Hooked::Card { n: 2 }, Hooked::Gift],
+            times: (DateTime::MIN, local, DateTimeOffset::new(local, 330).unwrap(), TimeSpan::MIN),
+            decimal: Decimal::new(110, 2),
+            dictionary: [(1, "one".into())].into(),
+        },
+        text: " <&>]]>\"'\\/\t\r\n\0\u{1F}\u{85}\u{FFFF} ".into(),
+        keys: ["", "a b", "a:b", "👍", "\n<\0", "item"].map(|key| (key.into(), 1)).into(),
+        numbered: [(-1, ())].into(),
+        not_a_hint: [("__type".into(), true)].into(),
+    }
+}
+
+const NOT_FINITE: [f64; 3] = [f64::NAN, f64::INFINITY, f64::NEG_INFINITY];
+
+/// Checks that the file reads as `value`, and that `value` is still written as the file.
+#[track_caller]
+fn assert_frozen<T>(name: &str, config: &Config, value: &T)
+where
+    T: Serialize + for<'a> Deserialize<'a> + std::fmt::Debug,
+{
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/released").join(name);
+    let frozen = fs::read_to_string(&path).unwrap();
+    let (read, written) = if path.extension().unwrap() == "json" {
+        (config.json().from_str::<T>(&frozen), config.json().to_string(value))
+    } else {
+        (config.from_str(&frozen), config.to_string(value))
+    };
+    assert_eq!(format!("{:?}", read.unwrap()), format!("{value:?}"));
+    assert_eq!(written.unwrap(), frozen);
+}
+
+#[test]
+fn what_0_1_0_wrote_is_read_whole_and_written_alike() {
+    let (compact, pretty) = (Config::new(), Config::new().pretty(true).declaration(true));
+    assert_frozen("0.1.0/compact.xml", &compact, &document());
+    assert_frozen("0.1.0/compact.json", &compact, &document());
+    assert_frozen("0.1.0/pretty.xml", &pretty, &document());
+    assert_frozen("0.1.0/pretty.json", &pretty, &document());
+    assert_frozen("0.1.0/not-finite.xml", &compact, &NOT_FINITE);
+    assert_frozen(
+        "0.1.0/strict.xml",
+        &Config::new().strict(true).root_name("message"),
+        &document().strict,
+    );
+}
