@@ -17,13 +17,14 @@ use std::io::{self, Read, Write};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::config::typed::impl_typed_methods;
 use crate::de::public::impl_deserializer;
+use crate::error::Result;
+use crate::events;
 use crate::options::Options;
 use crate::ser::Emitter;
 use crate::ser::public::impl_serializer;
+use crate::typed::impl_typed_methods;
 use crate::wire::json::{JsonReader, JsonWriter};
-use crate::{Result, events};
 
 const DEFAULT: Config = Config { options: Options::DEFAULT };
 

@@ -1,4 +1,51 @@
-//! A serde data format for the JSON-mapped XML of .NET's WCF.
+//! A [serde] data format for the JSON-mapped XML of .NET's WCF, with the `__type` hints of
+//! `DataContractJsonSerializer`.
+//!
+//! Every element says what it holds, so a value's XML carries exactly the JSON that serde_json
+//! would write, and every serde attribute works.
+//!
+//! ```
+//! use serde::{Deserialize, Serialize};
+//!
+//! #[derive(Serialize, Deserialize, PartialEq, Debug)]
+//! #[serde(tag = "__type")]
+//! enum Payment {
+//!     Cash,
+//!     Card { last4: String },
+//! }
+//!
+//! let card = Payment::Card { last4: "0042".into() };
+//! let xml = serde_json_xml::to_string(&card)?;
+//! assert_eq!(xml, r#"<root type="object" __type="Card"><last4 type="string">0042</last4></root>"#);
+//! assert_eq!(serde_json_xml::from_str::<Payment>(&xml)?, card);
+//! # Ok::<(), serde_json_xml::Error>(())
+//! ```
+//!
+//! # Where to look
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | read and write XML | [`to_string`], [`from_str`] and their kin, as in serde_json |
+//! | set strict mode, the root's name or the limits | [`Config`] |
+//! | find out what failed, and where | [`Error`] |
+//! | model a .NET class hierarchy | [`type_hints!`] |
+//! | use .NET's dates, decimals and dictionaries | [`dotnet`] |
+//! | talk to a WCF service, which sends JSON | [`json`] |
+//! | convert with no Rust type in between | [`json_to_xml`], [`xml_to_json`] |
+//! | run XML code on JSON | [`events`] |
+//! | read a WCF message log | [`svclog`] |
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! | --- | --- |
+//! | `encoding` (default) | declared code pages such as windows-1252; UTF-8, UTF-16 and Latin-1 need no feature |
+//! | `cli` | the `json-xml` command |
+//! | `jiff-1`, `chrono-0_4` | conversions between those crates' types and [`dotnet`]'s |
+//! | `quick-xml-0_42` | conversions between quick-xml's events and [`events::Event`] |
+
+#![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod config;
 mod convert;
@@ -6,24 +53,27 @@ mod de;
 pub mod dotnet;
 mod error;
 pub mod events;
+mod functions;
 pub mod hint;
 mod infoset;
 pub mod json;
 mod options;
 mod ser;
 pub mod svclog;
+mod typed;
 mod wire;
 mod xml;
 
 pub use config::Config;
 pub use error::{Error, ErrorKind, Result};
-#[doc(inline)]
-pub use hint::TypeResolver;
-pub use xml::{
-    Deserializer, Serializer, from_reader, from_slice, from_str, json_to_xml, json_to_xml_stream,
-    to_string, to_string_pretty, to_vec, to_vec_pretty, to_writer, to_writer_pretty, xml_to_json,
+pub use functions::{
+    from_reader, from_slice, from_str, json_to_xml, json_to_xml_stream, to_string,
+    to_string_pretty, to_vec, to_vec_pretty, to_writer, to_writer_pretty, xml_to_json,
     xml_to_json_stream,
 };
+#[doc(no_inline)]
+pub use hint::TypeResolver;
+pub use xml::{Deserializer, Serializer};
 
 /// What the macros need. Not public API.
 #[doc(hidden)]
@@ -31,6 +81,15 @@ pub mod __private {
     pub use serde;
 }
 
+/// The code in the manual runs as doctests.
 #[cfg(doctest)]
-#[doc = include_str!("../README.md")]
-struct Readme;
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+
+    #[doc = include_str!("../docs/enums.md")]
+    struct Enums;
+
+    #[doc = include_str!("../docs/dotnet.md")]
+    struct Dotnet;
+}

@@ -31,7 +31,6 @@ pub fn assert_same<T: Debug>(left: &T, right: &T) {
 /// Reaches what a `Value` does not: guessed fields, typed scalars, skipping and the hook.
 #[derive(Deserialize, Debug, Default)]
 #[serde(default)]
-#[expect(dead_code, reason = "compared through `Debug`")]
 pub struct Typed {
     a: f64,
     b: i64,

@@ -14,7 +14,7 @@ use crate::infoset::chars;
 const EXPECTED: &str = "a .NET date such as `/Date(1577934245678)/`";
 
 /// The offsets that .NET allows, in minutes.
-pub(super) const OFFSETS: RangeInclusive<i16> = -14 * 60..=14 * 60;
+const OFFSETS: RangeInclusive<i16> = -14 * 60..=14 * 60;
 
 const NANOS_PER_MILLI: i128 = 1_000_000;
 

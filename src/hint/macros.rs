@@ -44,6 +44,8 @@
 ///   child, which .NET ignores.
 /// - `serde_json::Value` sorts keys unless its `preserve_order` feature is on, which can move
 ///   `__type` from first place.
+/// - A newtype variant cannot hold its own enum directly: like `#[serde(tag)]`, that does not
+///   compile. Put it in a field.
 /// - `remote = "Self"` derives inherent functions, and they write no hints. With a serializer in
 ///   hand, call `Serialize::serialize(&payment, serializer)`, not `payment.serialize(serializer)`,
 ///   and `<Payment as Deserialize>::deserialize`, not `Payment::deserialize`.

@@ -320,3 +320,24 @@ fn a_serializer_and_a_deserializer_serve_one_document_each() {
     );
     assert!(deserializer.end().unwrap_err().to_string().starts_with("a second root"));
 }
+
+#[test]
+fn public_types_go_between_threads() {
+    use serde_json_xml::{Deserializer, Serializer, events, svclog};
+
+    fn name<T: Send + Sync + std::fmt::Debug>(value: &T) -> String {
+        format!("{value:?}").chars().take_while(char::is_ascii_alphabetic).collect()
+    }
+
+    let empty = std::io::empty;
+    assert_eq!([name(&Config::new()), name(&Config::default().json())], ["Config", "Config"]);
+    assert_eq!(
+        [name(&Serializer::new(empty())), name(&Deserializer::from_reader(empty()))],
+        ["Serializer", "Deserializer"]
+    );
+    assert_eq!(
+        [name(&events::Reader::new(empty())), name(&events::Writer::new(empty()))],
+        ["Reader", "Writer"]
+    );
+    assert_eq!(name(&svclog::Messages::new(empty())), "Messages");
+}

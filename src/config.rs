@@ -1,14 +1,14 @@
 //! Every option, in one value.
 
-pub(crate) mod typed;
-
 use std::io::{Read, Write};
 
+use crate::error::Result;
 use crate::options::Options;
 use crate::wire::input::Input;
 use crate::wire::output::Output;
 use crate::wire::xml::{XmlReader, XmlWriter};
-use crate::{Deserializer, Result, Serializer, convert, json, svclog};
+use crate::xml::{Deserializer, Serializer};
+use crate::{convert, json, svclog, typed};
 
 /// The options for reading, writing and converting, and every function that takes them.
 ///
