@@ -229,7 +229,14 @@ fn enums_that_borrow_or_derive_one_direction_are_served() {
         Ping,
     }
     type_hints!(Serialize for Outgoing, resolver = Contracts::new().namespace("Net"));
+    #[derive(Serialize)]
+    #[serde(remote = "Self")]
+    enum NeverRead {
+        Pong,
+    }
+    type_hints!(NeverRead);
 
+    assert_eq!(to_string(&NeverRead::Pong).unwrap(), hinted("Pong", ""));
     let xml = to_string(&Borrowing::Note { text: "a" }).unwrap();
     assert_eq!(from_str::<Borrowing<'_>>(&xml).unwrap(), Borrowing::Note { text: "a" });
     assert_eq!(to_string(&Outgoing::Ping).unwrap(), hinted("Ping:#Net", ""));
