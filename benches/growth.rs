@@ -194,5 +194,5 @@ fn best_time(job: impl Fn()) -> f64 {
         job();
         start.elapsed().as_secs_f64()
     };
-    (0..15).map(time).fold(f64::MAX, f64::min)
+    (0..40).map(time).fold(f64::MAX, f64::min)
 }

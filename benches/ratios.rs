@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 
 use jobs::{Dataset, Job};
 
-const ROUNDS: usize = 40;
+const ROUNDS: usize = 120;
 const TURN: Duration = Duration::from_millis(4);
 
 /// The label, our job, the peer's job, and whether to compare by the byte.
