@@ -179,20 +179,22 @@ fn time_growth() {
             };
         let documents = [shape(20_000), shape(200_000)];
         let cells = [None, Some(usize::MAX), Some(3)].map(|read_len| {
-            let [small, large] = documents
-                .each_ref()
-                .map(|document| best_time(|| convert(document, read_len).unwrap()));
+            let [small, large] = best_times(&documents, |text| convert(text, read_len).unwrap());
             format!("{:.1}", large / small)
         });
         println!("| {name} | {} |", cells.join(" | "));
     }
 }
 
-fn best_time(job: impl Fn()) -> f64 {
-    let time = |_| {
-        let start = Instant::now();
-        job();
-        start.elapsed().as_secs_f64()
-    };
-    (0..40).map(time).fold(f64::MAX, f64::min)
+/// The documents take turns, so that a noisy moment hits neither alone.
+fn best_times(documents: &[String; 2], job: impl Fn(&str)) -> [f64; 2] {
+    let mut times = [f64::MAX; 2];
+    for _ in 0..60 {
+        for (best, document) in times.iter_mut().zip(documents) {
+            let start = Instant::now();
+            job(document);
+            *best = best.min(start.elapsed().as_secs_f64());
+        }
+    }
+    times
 }
