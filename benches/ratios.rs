@@ -5,8 +5,8 @@
 #![expect(clippy::cast_precision_loss, reason = "the lengths are far below 2^52")]
 
 mod jobs;
-#[path = "../tests/support/mono.rs"]
-mod mono;
+#[path = "../tests/support/runtime.rs"]
+mod runtime;
 
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
@@ -23,6 +23,7 @@ const ROWS: &[(&str, &str, &str, bool)] = &[
     ("`from_reader`, over serde_json's", "from_reader", "serde_json::from_reader", false),
     ("`to_string`, over serde_json's", "to_string", "serde_json::to_string", false),
     ("`to_writer`, over serde_json's", "to_writer", "serde_json::to_writer", false),
+    ("`Value`, over serde_json's", "from_str, Value", "serde_json::from_str, Value", false),
     ("`from_str`, over quick-xml's", "from_str", "quick_xml::de", false),
     ("`to_string`, over quick-xml's", "to_string", "quick_xml::se", false),
     ("`json_to_xml`, over .NET's", "json_to_xml", ".NET to-xml", false),
@@ -55,7 +56,7 @@ fn main() {
             }
         }
     }
-    if let Some(oracle) = mono::Program::build(&["Oracle.cs"]) {
+    if let Ok(oracle) = runtime::Program::build(&["Oracle.cs"], runtime::Runtime::Net8) {
         for dataset in &datasets {
             time_dotnet(&oracle, dataset, &mut times);
         }
@@ -69,13 +70,21 @@ fn main() {
         .partition(|name| times.contains_key(&(name, "json_to_xml")));
     print_table(&documents, &times);
     print_table(&others, &times);
-    if let Some((hooked, tagged)) =
-        times.get(&("type_hints", "from_str")).zip(times.get(&("internal", "serde_json::from_str")))
-    {
-        println!(
-            "\n`type_hints!` from XML, over serde_json on `#[serde(tag)]`: {:.2}",
-            hooked.0 / tagged.0
-        );
+    for (label, ours, peer) in [
+        (
+            "`type_hints!` from XML, over serde_json on `tag`",
+            "type_hints",
+            ("internal", "serde_json::from_str"),
+        ),
+        (
+            "`subclass!` from XML, over serde_json on `tag` and `flatten`",
+            "subclass",
+            ("subclass", "serde_json::from_str, flattened"),
+        ),
+    ] {
+        if let Some((ours, peer)) = times.get(&(ours, "from_str")).zip(times.get(&peer)) {
+            println!("\n{label}: {:.2}", ours.0 / peer.0);
+        }
     }
 }
 
@@ -95,7 +104,7 @@ fn take_turn(job: &Job) -> f64 {
     best.as_secs_f64() / f64::from(batch)
 }
 
-fn time_dotnet(oracle: &mono::Program, dataset: &Dataset, times: &mut Times) {
+fn time_dotnet(oracle: &runtime::Program, dataset: &Dataset, times: &mut Times) {
     for (ours, theirs, mode) in
         [("json_to_xml", ".NET to-xml", "to-xml"), ("xml_to_json", ".NET to-json", "to-json")]
     {

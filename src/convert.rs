@@ -14,7 +14,7 @@ pub(crate) fn json_to_xml<R: Read, W: Write>(
     out: Output<W>,
 ) -> Result<Output<W>> {
     let source = JsonReader::new(input, out.options.clone());
-    Pump::new(source, XmlWriter { out }, false).run().map(|writer| writer.out)
+    Pump::new(source, XmlWriter::new(out), false).run().map(|writer| writer.out)
 }
 
 /// `keeps_space` is whether the white space around numbers and booleans goes into the JSON.
@@ -26,7 +26,7 @@ pub(crate) fn xml_to_json<R: Read, W: Write>(
     let source = XmlReader::new(input, out.options.clone());
     // The reader is the judge: it takes names that strict mode would not write.
     out.options.strict = false;
-    Pump::new(source, JsonWriter { out }, keeps_space).run().map(|writer| writer.out)
+    Pump::new(source, JsonWriter::new(out), keeps_space).run().map(|writer| writer.out)
 }
 
 /// Moves a document from a source to a sink, a step at a time.

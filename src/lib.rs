@@ -28,7 +28,8 @@
 //! | read and write XML | [`to_string`], [`from_str`] and their kin, as in serde_json |
 //! | set strict mode, the root's name or the limits | [`Config`] |
 //! | find out what failed, and where | [`Error`] |
-//! | model a .NET class hierarchy | [`type_hints!`] |
+//! | model a .NET class hierarchy | [`type_hints!`] and [`subclass!`] |
+//! | hold any document, with nothing lost | [`Value`] |
 //! | use .NET's dates, decimals and dictionaries | [`dotnet`] |
 //! | talk to a WCF service, which sends JSON | [`json`] |
 //! | convert with no Rust type in between | [`json_to_xml`], [`xml_to_json`] |
@@ -58,9 +59,13 @@ pub mod hint;
 mod infoset;
 pub mod json;
 mod options;
+mod remote;
 mod ser;
+mod signal;
+pub mod subclass;
 pub mod svclog;
 mod typed;
+pub mod value;
 mod wire;
 mod xml;
 
@@ -73,12 +78,16 @@ pub use functions::{
 };
 #[doc(no_inline)]
 pub use hint::TypeResolver;
+#[doc(inline)]
+pub use value::{Value, from_value, to_value};
 pub use xml::{Deserializer, Serializer};
 
 /// What the macros need. Not public API.
 #[doc(hidden)]
 pub mod __private {
     pub use serde;
+
+    pub use crate::remote::{Derived, Functions, HasRemoteSelf, IsDerived, Missing};
 }
 
 /// The code in the manual runs as doctests.

@@ -10,7 +10,7 @@ macro_rules! impl_typed_methods {
             #[inline]
             pub fn to_string<T: serde::Serialize + ?Sized>(&self, value: &T) -> $crate::Result<String> {
                 let out = $crate::wire::output::Output::in_memory(self.options.clone());
-                $crate::ser::write($writer { out }, value).map(|writer| writer.out.text)
+                $crate::ser::write($writer::new(out), value).map(|writer| writer.out.text)
             }
 
             #[doc = concat!("[`to_string_pretty`](", $docs, "::to_string_pretty) with these options.")]
@@ -31,7 +31,7 @@ macro_rules! impl_typed_methods {
             #[doc = concat!("[`to_writer`](", $docs, "::to_writer) with these options.")]
             pub fn to_writer<W: std::io::Write, T: serde::Serialize + ?Sized>(&self, writer: W, value: &T) -> $crate::Result<()> {
                 let out = $crate::wire::output::Output::new(writer, self.options.clone());
-                $crate::ser::write($writer { out }, value).map(drop)
+                $crate::ser::write($writer::new(out), value).map(drop)
             }
 
             #[doc = concat!("[`to_writer_pretty`](", $docs, "::to_writer_pretty) with these options.")]

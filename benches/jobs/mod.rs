@@ -2,6 +2,7 @@
 
 mod canada;
 mod citm;
+mod hierarchy;
 mod shop;
 mod spellings;
 mod twitter;
@@ -59,6 +60,7 @@ pub fn datasets() -> Vec<Dataset> {
         typed("adjacent", shop::Adjacent::list()),
         typed("untagged", shop::Untagged::list()),
         typed("type_hints", shop::Hooked::list()),
+        subclasses(),
     ]);
     datasets
 }
@@ -139,6 +141,16 @@ fn typed<T: Serialize + DeserializeOwned + PartialEq + 'static>(
     set
 }
 
+/// `subclass!` and `type_hints!`, against serde's `flatten` and `tag` on the same document.
+fn subclasses() -> Dataset {
+    let value = hierarchy::list();
+    let json: &Rc<str> = &serde_json::to_string(&value).unwrap().into();
+    assert_eq!(serde_json::to_string(&parse::<Vec<hierarchy::Tagged>>(json)).unwrap(), **json);
+    let mut set = typed("subclass", value);
+    set.add("serde_json::from_str, flattened", json, parse::<Vec<hierarchy::Tagged>>);
+    set
+}
+
 /// [`typed`], both conversions, and quick-xml's serde on plain XML of the same values as a `Plain`.
 fn document<T, Plain>(name: &'static str, value: T) -> Dataset
 where
@@ -153,9 +165,10 @@ where
 
     let mut set = typed(name, value);
     set.add("json_to_xml", json, |json| ours::json_to_xml(json).unwrap());
-    set.add("xml_to_json", &ours::json_to_xml(json).unwrap().into(), |xml| {
-        ours::xml_to_json(xml).unwrap()
-    });
+    let xml = &ours::json_to_xml(json).unwrap().into();
+    set.add("xml_to_json", xml, |xml| ours::xml_to_json(xml).unwrap());
+    set.add("from_str, Value", xml, |xml| ours::from_str::<ours::Value>(xml).unwrap());
+    set.add("serde_json::from_str, Value", json, parse::<serde_json::Value>);
     set.add("quick_xml::de", plain, from_plain);
     set.write("quick_xml::se", plain, &Rc::new(from_plain(plain)), |value| {
         quick_xml::se::to_string_with_root("root", value).unwrap()

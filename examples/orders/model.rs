@@ -5,7 +5,7 @@ use std::time::{Duration, SystemTime};
 
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
-use serde_json_xml::dotnet;
+use serde_json_xml::{Value, dotnet, subclass, type_hints};
 use serde_repr::{Deserialize_repr, Serialize_repr};
 use uuid::Uuid;
 
@@ -20,7 +20,7 @@ pub struct Order {
     pub id: u64,
     pub missing: Option<String>,
     pub note: String,
-    pub payments: Vec<Payment>,
+    pub payments: Vec<AnyPayment>,
     #[serde(with = "dotnet::system_time")]
     pub placed: SystemTime,
     pub signature: Vec<u8>,
@@ -34,26 +34,50 @@ pub struct Order {
     pub second_line: String,
 }
 
-/// The class `Payment` and its two subclasses.
+/// A member declared `Payment`, which may hold any of its subclasses.
 #[derive(Serialize, Deserialize, PartialEq, Debug)]
-#[serde(remote = "Self", rename_all_fields = "PascalCase")]
-pub enum Payment {
-    Base {
-        #[serde(with = "dotnet::decimal")]
-        amount: Decimal,
-    },
-    Card {
-        #[serde(with = "dotnet::decimal")]
-        amount: Decimal,
-        last4: String,
-    },
-    Voucher {
-        #[serde(with = "dotnet::decimal")]
-        amount: Decimal,
-        code: Uuid,
-    },
+#[serde(remote = "Self")]
+pub enum AnyPayment {
+    Payment(Payment),
+    Card(Card),
+    CreditCard(CreditCard),
+    Voucher(Voucher),
+    /// A subclass that the service has and we do not. It is passed on as it came.
+    #[serde(rename = "$other")]
+    Other(Value),
 }
-serde_json_xml::type_hints!(Payment, namespace = "Shop", base = Base);
+type_hints!(AnyPayment, namespace = "Shop", base = Payment);
+
+#[derive(Serialize, Deserialize, PartialEq, Debug)]
+#[serde(rename_all = "PascalCase")]
+pub struct Payment {
+    #[serde(with = "dotnet::decimal")]
+    pub amount: Decimal,
+}
+
+#[derive(Serialize, Deserialize, PartialEq, Debug)]
+#[serde(remote = "Self", rename_all = "PascalCase")]
+pub struct Card {
+    pub base: Payment,
+    pub last4: String,
+}
+subclass!(Card);
+
+#[derive(Serialize, Deserialize, PartialEq, Debug)]
+#[serde(remote = "Self", rename_all = "PascalCase")]
+pub struct CreditCard {
+    pub base: Card,
+    pub instalments: i32,
+}
+subclass!(CreditCard);
+
+#[derive(Serialize, Deserialize, PartialEq, Debug)]
+#[serde(remote = "Self", rename_all = "PascalCase")]
+pub struct Voucher {
+    pub base: Payment,
+    pub code: Uuid,
+}
+subclass!(Voucher);
 
 #[derive(Serialize_repr, Deserialize_repr, PartialEq, Debug)]
 #[repr(i32)]

@@ -3,9 +3,10 @@
 use std::fmt::Debug;
 use std::io::{self, Read};
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
-use serde_json_xml::Config;
+use serde_json_xml::value::Object;
+use serde_json_xml::{Config, Value as Lossless, subclass};
 
 /// A reader that gives at most so many bytes at a time.
 pub struct Trickle<'a>(pub &'a [u8], pub usize);
@@ -28,7 +29,7 @@ pub fn assert_same<T: Debug>(left: &T, right: &T) {
     assert_eq!(format!("{left:?}"), format!("{right:?}"));
 }
 
-/// Reaches what a `Value` does not: guessed fields, typed scalars, skipping and the hook.
+/// Reaches what a `Value` does not: guessed fields, typed scalars, skipping and the adapters.
 #[derive(Deserialize, Debug, Default)]
 #[serde(default)]
 pub struct Typed {
@@ -39,6 +40,8 @@ pub struct Typed {
     e: Vec<f64>,
     f: Option<Box<Typed>>,
     g: Option<Hooked>,
+    h: Option<Box<Third>>,
+    i: Option<Box<Open>>,
     item: Value,
 }
 
@@ -49,3 +52,55 @@ pub enum Hooked {
     A { a: Option<u8> },
 }
 serde_json_xml::type_hints!(Deserialize for Hooked, namespace = "N", base = Base);
+
+#[derive(Deserialize, Serialize, Debug)]
+pub struct First {
+    a: Option<Lossless>,
+}
+
+#[derive(Deserialize, Serialize, Debug)]
+#[serde(remote = "Self")]
+pub struct Second {
+    base: First,
+    b: Option<Box<Open>>,
+}
+subclass!(Second);
+
+#[derive(Deserialize, Serialize, Debug)]
+#[serde(remote = "Self", deny_unknown_fields)]
+pub struct Third {
+    base: Second,
+    c: Option<Vec<u8>>,
+}
+subclass!(Third);
+
+#[derive(Deserialize, Serialize, Debug)]
+#[serde(remote = "Self")]
+pub struct Extensible {
+    base: Object,
+    a: Option<Box<Open>>,
+}
+subclass!(Extensible);
+
+/// Reaches holding back, at any nesting.
+#[derive(Deserialize, Serialize, Debug)]
+#[serde(remote = "Self")]
+pub enum Open {
+    Base(Second),
+    A(Third),
+    B(Extensible),
+    #[serde(rename = "$other")]
+    Other(Lossless),
+}
+serde_json_xml::type_hints!(Open, base = Base, late_hints = true);
+
+/// Our `Value` holds all that `xml` does, and reads as `xml` does.
+pub fn assert_value_is_the_document(xml: &str) {
+    let Ok(value) = serde_json_xml::from_str::<Lossless>(xml) else { return assert_eq!(xml, "") };
+    assert_eq!(serde_json_xml::to_string(&value).unwrap(), xml);
+    assert_eq!(serde_json_xml::to_value(&value).unwrap(), value);
+    let verdict = |read: serde_json_xml::Result<Open>| {
+        read.map(|open| serde_json_xml::to_string(&open).ok()).map_err(|error| error.message())
+    };
+    assert_eq!(verdict(serde_json_xml::from_value(value)), verdict(serde_json_xml::from_str(xml)));
+}

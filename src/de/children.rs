@@ -6,7 +6,7 @@ use super::ValueDeserializer;
 use super::fields::ExpectedFields;
 use super::key::KeyDeserializer;
 use crate::error::{Error, Result, error};
-use crate::infoset::{Kind, Source, Text};
+use crate::infoset::{self, Kind, Source, Text};
 
 pub(super) struct Children<'a, S> {
     pub source: &'a mut S,
@@ -73,6 +73,16 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
         Ok(found)
     }
 
+    /// Only a member that was held back has a value with no key just before it.
+    #[cold]
+    fn check_resuming(&self) -> Result<()> {
+        if self.source.may_resume_at(self.depth) {
+            Ok(())
+        } else {
+            Err(infoset::value_before_key())
+        }
+    }
+
     #[cold]
     fn catch_up(&mut self) -> Result<()> {
         self.source.skip_rest(self.depth)
@@ -115,10 +125,7 @@ impl<'de, S: Source<'de>> MapAccess<'de> for Children<'_, S> {
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value> {
         let trail = self.source.trail();
         if !trail.unread || trail.depth() != self.depth {
-            return Err(error!(
-                Data,
-                "a `Deserialize` impl asked for a member's value before its key"
-            ));
+            self.check_resuming()?;
         }
         seed.deserialize(ValueDeserializer(self.source))
     }

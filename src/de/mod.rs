@@ -2,14 +2,20 @@
 
 mod children;
 mod fields;
+mod forward;
+pub(crate) mod held;
 pub(crate) mod key;
 mod number;
 pub(crate) mod public;
+pub(crate) mod record;
+mod requests;
+pub(crate) mod seeds;
 mod value;
 mod variant;
 
 use serde::de::{Deserialize, Visitor};
 
+pub(crate) use forward::forward_to_root;
 pub(crate) use value::ValueDeserializer;
 
 use crate::error::{Result, error};

@@ -1,7 +1,5 @@
 //! The text of a number as the Rust number that a visitor wants.
 
-use std::str::FromStr;
-
 use serde::de::{Error, Expected, Unexpected, Visitor};
 
 use crate::error::Excerpt;
@@ -58,18 +56,9 @@ fn is_integer(text: &str) -> bool {
     text.strip_prefix('-').unwrap_or(text).bytes().all(|byte| byte.is_ascii_digit())
 }
 
-/// The nearest float. An `f32` is parsed as one, since going through `f64` would round twice.
 #[inline]
-fn float<F, E: Error>(text: &str, expected: &dyn Expected) -> Result<F, E>
-where
-    F: FromStr + Copy + Into<f64> + From<f32>,
-{
-    match text.parse::<F>() {
-        Ok(value) if value.into().is_finite() => Ok(value),
-        _ => {
-            number::non_finite_value(text).map(F::from).ok_or_else(|| out_of_range(text, expected))
-        }
-    }
+fn float<F: number::Float, E: Error>(text: &str, expected: &dyn Expected) -> Result<F, E> {
+    number::float(text).ok_or_else(|| out_of_range(text, expected))
 }
 
 #[cold]

@@ -38,6 +38,17 @@ macro_rules! impl_deserializer {
             }
         }
 
+        impl<'de, R: std::io::Read> $name<'de, R> {
+            fn with_root<T>(
+                &mut self,
+                read: impl FnOnce(
+                    $crate::de::ValueDeserializer<'_, $reader<'de, R>>,
+                ) -> $crate::Result<T>,
+            ) -> $crate::Result<T> {
+                $crate::de::with_root(&mut self.0, read)
+            }
+        }
+
         impl<R> std::fmt::Debug for $name<'_, R> {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
                 f.debug_struct(stringify!($name)).finish_non_exhaustive()
@@ -47,31 +58,8 @@ macro_rules! impl_deserializer {
         impl<'de, R: std::io::Read> serde::Deserializer<'de> for &mut $name<'de, R> {
             type Error = $crate::Error;
 
-            $crate::de::public::forward_to_root! {
-                deserialize_any() deserialize_ignored_any() deserialize_identifier()
-                deserialize_bool() deserialize_f32() deserialize_f64()
-                deserialize_i8() deserialize_i16() deserialize_i32() deserialize_i64() deserialize_i128()
-                deserialize_u8() deserialize_u16() deserialize_u32() deserialize_u64() deserialize_u128()
-                deserialize_char() deserialize_str() deserialize_string()
-                deserialize_bytes() deserialize_byte_buf()
-                deserialize_option() deserialize_unit() deserialize_seq() deserialize_map()
-                deserialize_unit_struct(name: &'static str)
-                deserialize_newtype_struct(name: &'static str)
-                deserialize_tuple(len: usize)
-                deserialize_tuple_struct(name: &'static str, len: usize)
-                deserialize_struct(name: &'static str, fields: &'static [&'static str])
-                deserialize_enum(name: &'static str, variants: &'static [&'static str])
-            }
+            $crate::de::forward_to_root!(with_root);
         }
     };
 }
 pub(crate) use impl_deserializer;
-
-macro_rules! forward_to_root {
-    ($($method:ident($($argument:ident: $type:ty),*))*) => {$(
-        fn $method<V: serde::de::Visitor<'de>>(self, $($argument: $type,)* visitor: V) -> $crate::Result<V::Value> {
-            $crate::de::with_root(&mut self.0, |root| root.$method($($argument,)* visitor))
-        }
-    )*};
-}
-pub(crate) use forward_to_root;

@@ -8,7 +8,8 @@ use super::key::KeyDeserializer;
 use super::number::{self, Wanted};
 use super::{variant, visit_bytes, visit_text};
 use crate::error::{Error, Result};
-use crate::infoset::{self, Kind, Source, chars};
+use crate::infoset::{self, Kind, Manner, Source, chars};
+use crate::signal;
 
 /// Reads the value that the source has just arrived at.
 pub(crate) struct ValueDeserializer<'a, S>(pub(super) &'a mut S);
@@ -38,7 +39,7 @@ impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
     /// Default mode takes a string that spells a number, as .NET does.
     fn number_from_text<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value> {
         let kind = self.0.kind();
-        if kind != Kind::Number && (kind != Kind::String || self.0.is_strict()) {
+        if kind != Kind::Number && (kind != Kind::String || !self.0.is_lenient()) {
             return Err(self.invalid_type(&visitor));
         }
         let text = self.0.scalar()?;
@@ -53,7 +54,7 @@ impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
     #[cold]
     fn boolean_from_other_kind(self, expected: &dyn Expected) -> Result<bool> {
         let kind = self.0.kind();
-        if !matches!(kind, Kind::String | Kind::Number) || self.0.is_strict() {
+        if !matches!(kind, Kind::String | Kind::Number) || !self.0.is_lenient() {
             return Err(self.invalid_type(expected));
         }
         let text = self.0.scalar()?;
@@ -64,24 +65,17 @@ impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
         }
     }
 
-    /// Gives a number's own text, for a type that keeps every digit.
-    fn exact_number<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        match self.0.kind() {
-            Kind::Number => visit_text(self.0.scalar()?.map(chars::trim), visitor),
-            Kind::String if !self.0.is_strict() => {
-                visit_text(self.0.scalar()?.map(chars::trim), visitor)
-            }
-            _ => Err(self.invalid_type(&visitor)),
-        }
-    }
-
     #[inline]
     fn array<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         Children::visit(self.0, Kind::Array, |items| visitor.visit_seq(items))
     }
 
     #[inline]
-    fn object<V: Visitor<'de>>(self, fields: ExpectedFields, visitor: V) -> Result<V::Value> {
+    pub(super) fn object<V: Visitor<'de>>(
+        self,
+        fields: ExpectedFields,
+        visitor: V,
+    ) -> Result<V::Value> {
         Children::visit(self.0, Kind::Object, |members| {
             members.fields = fields;
             visitor.visit_map(members)
@@ -143,7 +137,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let text = match self.0.kind() {
             Kind::String => self.0.scalar()?,
-            Kind::Number | Kind::Boolean if !self.0.is_strict() => {
+            Kind::Number | Kind::Boolean if self.0.is_lenient() => {
                 self.0.scalar()?.map(chars::trim)
             }
             _ => return Err(self.invalid_type(&visitor)),
@@ -215,7 +209,10 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
         visitor: V,
     ) -> Result<V::Value> {
         match name {
-            infoset::number::EXACT => self.exact_number(visitor),
+            signal::EXACT => self.exact_number(visitor),
+            signal::ANY => self.any(visitor),
+            signal::CLASS => self.class(visitor),
+            signal::HOLD => self.hold(visitor),
             infoset::SERDE_JSON_RAW_VALUE => Err(infoset::raw_value_refused()),
             _ => visitor.visit_newtype_struct(self),
         }
@@ -237,11 +234,15 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
     #[inline]
     fn deserialize_tuple_struct<V: Visitor<'de>>(
         self,
-        _: &'static str,
-        _: usize,
+        name: &'static str,
+        len: usize,
         visitor: V,
     ) -> Result<V::Value> {
-        self.deserialize_seq(visitor)
+        if name == signal::RESUME {
+            self.resume(len, visitor)
+        } else {
+            self.deserialize_seq(visitor)
+        }
     }
 
     #[inline]
@@ -284,5 +285,10 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
     fn deserialize_ignored_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         self.0.skip_rest(self.0.trail().depth())?;
         visitor.visit_unit()
+    }
+
+    #[inline]
+    fn is_human_readable(&self) -> bool {
+        self.0.manner() != Manner::Foreign { is_human_readable: false }
     }
 }

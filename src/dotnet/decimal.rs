@@ -18,8 +18,10 @@
 //!
 //! serde reads the contents of `#[serde(tag)]` and `#[serde(untagged)]` enums and of
 //! `#[serde(flatten)]` fields into a buffer, where a number that is no 64-bit integer has become an
-//! `f64` before this module sees it. The scale and all digits beyond about 15 are then lost.
-//! [`type_hints!`](crate::type_hints) does not buffer, and writing is always exact.
+//! `f64` before this module sees it, even inside a [`type_hints!`](crate::type_hints) enum. Its
+//! scale is lost there, so `1.10` is `1.1`. A float that needs more than 15 significant digits has
+//! most likely been rounded, and is an error. [`subclass!`](crate::subclass!) and `$other` do the
+//! same jobs with no such buffer. Writing is always exact.
 //!
 //! Formats other than this crate's two are given a string.
 
@@ -32,6 +34,7 @@ use serde::{Serialize, Serializer};
 
 use crate::error::Excerpt;
 use crate::infoset::number;
+use crate::signal;
 
 /// Writes the field.
 ///
@@ -89,13 +92,13 @@ struct Exact<T>(T);
 
 impl<T: Display> Serialize for Exact<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_newtype_struct(number::EXACT, &format_args!("{}", self.0))
+        serializer.serialize_newtype_struct(signal::EXACT, &format_args!("{}", self.0))
     }
 }
 
 impl<'de, T: FromStr<Err: Display> + Display> Deserialize<'de> for Exact<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_newtype_struct(number::EXACT, ExactVisitor(PhantomData)).map(Self)
+        deserializer.deserialize_newtype_struct(signal::EXACT, ExactVisitor(PhantomData)).map(Self)
     }
 }
 
@@ -139,13 +142,22 @@ impl<'de, T: FromStr<Err: Display> + Display> Visitor<'de> for ExactVisitor<T> {
         deserializer.deserialize_any(self)
     }
 
-    visit_through_text!(
-        visit_u64(u64),
-        visit_i64(i64),
-        visit_u128(u128),
-        visit_i128(i128),
-        visit_f64(f64)
-    );
+    visit_through_text!(visit_u64(u64), visit_i64(i64), visit_u128(u128), visit_i128(i128));
+
+    fn visit_f32<E: Error>(self, value: f32) -> Result<T, E> {
+        self.visit_str(&value.to_string())
+    }
+
+    fn visit_f64<E: Error>(self, value: f64) -> Result<T, E> {
+        let text = value.to_string();
+        if significant_digits(&text).len() > f64::DIGITS as usize {
+            return Err(E::custom(format_args!(
+                "the decimal {} has come as an `f64`, and has most likely been rounded; serde's `flatten`, `tag` and `untagged` do that, as other formats may, so use `subclass!` and `type_hints!` with `$other` in their place",
+                Excerpt(&text)
+            )));
+        }
+        self.visit_str(&text)
+    }
 }
 
 fn significant_digits(number: &str) -> String {

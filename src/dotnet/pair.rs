@@ -8,7 +8,7 @@ use serde::de::{
 };
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use crate::hint::TextSeed;
+use crate::de::seeds::TextSeed;
 use crate::infoset::Text;
 
 /// The contract of such a struct, and the seed that reads one as an `(A, B)`.

@@ -1,6 +1,6 @@
 //! Input as a message quotes it: short, and safe to print.
 
-use std::fmt::{self, Display, Write};
+use std::fmt::{self, Display};
 
 const MAX_CHARS: usize = 48;
 
@@ -10,14 +10,19 @@ pub(crate) struct Excerpt<'a>(pub &'a str);
 impl Excerpt<'_> {
     /// Shows the excerpt between double quotes, as a string literal.
     pub fn quoted(&self) -> String {
-        format!("\"{}\"", self.escaped(&['\'']))
+        format!("\"{}\"", self.escaped(MAX_CHARS, &['\'']))
+    }
+
+    /// Shows it as `Display` does, but cut after so many characters.
+    pub fn up_to(&self, max_chars: usize) -> String {
+        format!("`{}`", self.escaped(max_chars, &['\'', '"', '\\']))
     }
 
     /// The excerpt, with the characters in `kept` left as they are.
-    fn escaped(&self, kept: &[char]) -> String {
+    fn escaped(&self, max_chars: usize, kept: &[char]) -> String {
         let mut chars = self.0.chars();
         let mut shown = String::new();
-        for c in chars.by_ref().take(MAX_CHARS) {
+        for c in chars.by_ref().take(max_chars) {
             if kept.contains(&c) || c.is_alphanumeric() {
                 shown.push(c);
             } else {
@@ -37,8 +42,6 @@ impl Excerpt<'_> {
 
 impl Display for Excerpt<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_char('`')?;
-        f.write_str(&self.escaped(&['\'', '"', '\\']))?;
-        f.write_char('`')
+        f.write_str(&self.up_to(MAX_CHARS))
     }
 }

@@ -39,7 +39,8 @@ struct Details {
     advice: Option<&'static str>,
     path: Path,
     position: Option<Position>,
-    /// Until `position` is known: how many bytes beyond the reader's cursor the fault lies.
+    is_placed: bool,
+    /// Until it is placed: how many bytes beyond the reader's cursor the fault lies.
     ahead: usize,
     io: Option<Arc<io::Error>>,
 }
@@ -133,6 +134,7 @@ impl Error {
             advice: None,
             path: Path::default(),
             position: None,
+            is_placed: false,
             ahead: 0,
             io: None,
         }))
@@ -179,11 +181,27 @@ impl Error {
 
     /// Gives the error its place, unless it has one. `find` is told how far ahead the fault lies.
     #[cold]
-    pub(crate) fn locate(mut self, find: impl FnOnce(usize) -> (Position, Path)) -> Self {
-        if self.0.position.is_none() {
-            let (position, path) = find(self.0.ahead);
-            (self.0.position, self.0.path) = (Some(position), path);
+    pub(crate) fn locate(self, find: impl FnOnce(usize) -> (Position, Path)) -> Self {
+        self.place(|ahead| {
+            let (position, path) = find(ahead);
+            (Some(position), path)
+        })
+    }
+
+    /// [`locate`](Self::locate) for a value that may never have been text.
+    #[cold]
+    pub(crate) fn place(mut self, find: impl FnOnce(usize) -> (Option<Position>, Path)) -> Self {
+        if !std::mem::replace(&mut self.0.is_placed, true) {
+            (self.0.position, self.0.path) = find(self.0.ahead);
         }
+        self
+    }
+
+    /// Extends the path outwards, from a held member's object to the root.
+    #[cold]
+    pub(crate) fn under(mut self, mut outer: Path) -> Self {
+        outer.extend(&self.0.path);
+        self.0.path = outer;
         self
     }
 

@@ -68,7 +68,7 @@ impl<W: Write> Writer<W> {
         // Strict mode is judged on the XML, as in `xml_to_json`.
         let out = Output::new(writer, Options { strict: false, ..options.clone() });
         Self {
-            json: JsonWriter { out },
+            json: JsonWriter::new(out),
             options,
             stage: Stage::Start,
             open: Vec::new(),

@@ -9,7 +9,7 @@ const DEFAULT_PREFIX: &str = "http://schemas.datacontract.org/2004/07/";
 
 /// Names variants as .NET names data contracts, such as `Card:#Shop`.
 ///
-/// This is the resolver behind the `namespace` and `base` options of
+/// This is the resolver behind the `namespace`, `contract_namespace` and `base` options of
 /// [`type_hints!`](crate::type_hints). A variant whose serde name has a colon, such as
 /// `#[serde(rename = "Gift:#Promo")]`, brings its own namespace.
 ///
@@ -26,8 +26,15 @@ const DEFAULT_PREFIX: &str = "http://schemas.datacontract.org/2004/07/";
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Contracts {
-    namespace: Option<&'static str>,
+    namespace: Option<Configured>,
     base: Option<&'static str>,
+}
+
+/// A namespace as a user gives it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Configured {
+    Clr(&'static str),
+    Uri(&'static str),
 }
 
 impl Contracts {
@@ -40,9 +47,29 @@ impl Contracts {
     /// Sets the namespace: a CLR namespace (`My.Shop`), or a contract's full URI (`urn:shop`).
     ///
     /// A hint from another namespace, or from none, is then an unknown variant.
+    #[inline]
     #[must_use]
     pub const fn namespace(self, namespace: &'static str) -> Self {
-        Self { namespace: Some(namespace), ..self }
+        if is_clr_name(namespace) {
+            Self { namespace: Some(Configured::Clr(namespace)), ..self }
+        } else {
+            self.contract_namespace(namespace)
+        }
+    }
+
+    /// Sets the namespace to that of C#'s `[DataContract(Namespace = "...")]`, taken as written.
+    ///
+    /// ```
+    /// use serde_json_xml::TypeResolver;
+    /// use serde_json_xml::hint::Contracts;
+    ///
+    /// let hint = |namespace| Contracts::new().contract_namespace(namespace).hint("Card").to_string();
+    /// assert_eq!([hint("Acme.Shop"), hint("")], ["Card:Acme.Shop", "Card"]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn contract_namespace(self, namespace: &'static str) -> Self {
+        Self { namespace: Some(Configured::Uri(namespace)), ..self }
     }
 
     /// Sets the variant that stands for the declared base class, which has no hint.
@@ -142,12 +169,12 @@ impl<'a> Namespace<'a> {
         }
     }
 
-    /// A namespace as a user gives it.
     #[inline]
-    fn configured(namespace: &'a str) -> Self {
-        let is_clr =
-            |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'_' | 0x80..);
-        if namespace.bytes().all(is_clr) { Self::Clr(namespace) } else { Self::uri(namespace) }
+    fn configured(namespace: Configured) -> Self {
+        match namespace {
+            Configured::Clr(clr) => Self::Clr(clr),
+            Configured::Uri(uri) => Self::uri(uri),
+        }
     }
 
     fn uri(uri: &'a str) -> Self {
@@ -161,6 +188,15 @@ impl<'a> Namespace<'a> {
             _ => self == hinted,
         }
     }
+}
+
+#[inline]
+const fn is_clr_name(namespace: &str) -> bool {
+    let mut rest = namespace.as_bytes();
+    while let [b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'.' | b'_' | 0x80.., tail @ ..] = rest {
+        rest = tail;
+    }
+    rest.is_empty()
 }
 
 /// A CLR namespace as part of a URI, where .NET percent-encodes all that is not ASCII.

@@ -1,41 +1,90 @@
-//! Reading an object as the variant that its first member names.
+//! Reading a value as the variant that its hint names.
 
-use std::borrow::Cow;
+use std::cell::Cell;
 use std::fmt;
 
-use serde::de::value::{BorrowedStrDeserializer, Error as PlainError};
-use serde::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, Visitor};
+use serde::de::{Deserializer, Error, MapAccess, Visitor};
 use serde::forward_to_deserialize_any;
 
 use super::TypeResolver;
-use super::members::{Members, TextSeed};
-use crate::error::Excerpt;
-use crate::infoset::{TYPE_HINT, Text};
+use super::naming::{self, Naming, OTHER};
+use super::object::{Object, Search};
+use crate::de::held::in_other_format;
+use crate::de::record::{Recorder, visit_any_with};
+use crate::de::seeds::Refusal;
+use crate::de::with_root;
+use crate::infoset::{Kind, Manner, Replay, Tape};
+use crate::signal::{self, Answer};
 
 /// Wraps a deserializer so that an enum's derived code reads type hints.
 ///
-/// An object is the variant that its first member, `__type`, names. One with no `__type` is the
-/// resolver's base variant, or else an error. A `__type` in any later place is always an error.
-/// The [module's page](super) has an example.
+/// An object is the variant that its `__type` names, and one with no `__type` is the resolver's
+/// base. All else is the variant `$other`, or an error. The [module's page](super) has an example.
 #[derive(Debug)]
 pub struct HintDeserializer<D, R> {
     deserializer: D,
     resolver: R,
+    late_hints: bool,
 }
 
 impl<'de, D: Deserializer<'de>, R: TypeResolver> HintDeserializer<D, R> {
     /// Wraps `deserializer`, to name variants as `resolver` does.
     pub fn new(deserializer: D, resolver: R) -> Self {
-        Self { deserializer, resolver }
+        Self { deserializer, resolver, late_hints: false }
     }
+
+    /// Whether an enum with a base looks for a hint beyond the first member. Off by default, and a
+    /// late hint is then an error.
+    ///
+    /// It costs holding back every member of a base object. An enum with no base always looks.
+    #[must_use]
+    pub fn late_hints(self, late_hints: bool) -> Self {
+        Self { late_hints, ..self }
+    }
+
+    /// For `type_hints!`, which may know the base by its Rust name. Not public API.
+    #[doc(hidden)]
+    #[inline]
+    pub fn __with_known_base<T>(
+        self,
+        read: impl FnOnce(Watched<'_, D, &R>) -> Result<T, D::Error>,
+        is_rust_base: impl FnOnce(&T) -> Option<bool>,
+    ) -> Result<T, D::Error> {
+        let Self { deserializer, resolver, late_hints } = self;
+        let took_base = Cell::new(None);
+        let inner = HintDeserializer { deserializer, resolver: &resolver, late_hints };
+        let value = read(Watched { inner, took_base: &took_base })?;
+        if let Some((base, name)) = resolver.base().zip(took_base.get()) {
+            naming::confirm_base(base, name, is_rust_base(&value))?;
+        }
+        Ok(value)
+    }
+}
+
+/// A [`HintDeserializer`] that tells when it has read an object with no hint as the base.
+#[derive(Debug)]
+pub struct Watched<'a, D, R> {
+    inner: HintDeserializer<D, R>,
+    /// The enum's name, once it has.
+    took_base: &'a Cell<Option<&'static str>>,
+}
+
+/// Fills a `Deserializer` impl with all but `deserialize_enum`, as errors.
+macro_rules! only_enums {
+    () => {
+        fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, D::Error> {
+            Err(Error::custom("type hints need an externally tagged enum, with no `tag` or `untagged`"))
+        }
+
+        forward_to_deserialize_any! {
+            bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option
+            unit unit_struct newtype_struct seq tuple tuple_struct map struct identifier ignored_any
+        }
+    };
 }
 
 impl<'de, D: Deserializer<'de>, R: TypeResolver> Deserializer<'de> for HintDeserializer<D, R> {
     type Error = D::Error;
-
-    fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, D::Error> {
-        Err(Error::custom("type hints need an externally tagged enum, with no `tag` or `untagged`"))
-    }
 
     #[inline]
     fn deserialize_enum<V: Visitor<'de>>(
@@ -44,139 +93,93 @@ impl<'de, D: Deserializer<'de>, R: TypeResolver> Deserializer<'de> for HintDeser
         variants: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, D::Error> {
-        let naming = Naming { resolver: self.resolver, name, variants };
-        self.deserializer.deserialize_map(ObjectVisitor { naming, visitor })
+        Watched { inner: self, took_base: &Cell::new(None) }
+            .deserialize_enum(name, variants, visitor)
     }
 
     fn is_human_readable(&self) -> bool {
         self.deserializer.is_human_readable()
     }
 
-    forward_to_deserialize_any! {
-        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option
-        unit unit_struct newtype_struct seq tuple tuple_struct map struct identifier ignored_any
-    }
+    only_enums!();
 }
 
-/// An enum and its resolver.
-struct Naming<R> {
-    resolver: R,
-    name: &'static str,
-    variants: &'static [&'static str],
-}
+impl<'de, D: Deserializer<'de>, R: TypeResolver> Deserializer<'de> for Watched<'_, D, R> {
+    type Error = D::Error;
 
-impl<R: TypeResolver> Naming<R> {
-    /// Gives the derived `seed` the variant that `hint` names.
     #[inline]
-    fn hinted<'de, V: DeserializeSeed<'de>, E: Error>(
-        &self,
-        hint: &str,
-        seed: V,
-    ) -> Result<V::Value, E> {
-        if let Some(variant) = self.resolver.variant(hint, self.variants) {
-            return seed.deserialize(BorrowedStrDeserializer::new(variant));
-        }
-        // The hint itself could be a variant's bare name. This is none, so it finds `#[serde(other)]`.
-        seed.deserialize(BorrowedStrDeserializer::<PlainError>::new("\0"))
-            .map_err(|_| self.unknown(hint))
+    fn deserialize_enum<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        variants: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, D::Error> {
+        let HintDeserializer { deserializer, resolver, late_hints } = self.inner;
+        let search = Search {
+            naming: Naming { resolver, name, variants },
+            late_hints,
+            foreign: None,
+            took_base: self.took_base,
+        };
+        deserializer.deserialize_newtype_struct(signal::CLASS, ClassVisitor { search, visitor })
     }
 
-    #[cold]
-    fn unknown<E: Error>(&self, hint: &str) -> E {
-        let known =
-            self.variants.iter().map(|variant| format!("`{}`", self.resolver.hint(variant)));
-        let (hint, known) = (Excerpt(hint), known.collect::<Vec<_>>().join(", "));
-        E::custom(format_args!("unknown variant {hint}, expected one of {known}"))
-    }
-
-    /// The serde name of the base variant, which may have been given by its Rust name.
-    fn base<E: Error>(&self, base: &str) -> Result<&'static str, E> {
-        let mut variants = self.variants.iter().copied();
-        if let Some(exact) = variants.clone().find(|variant| *variant == base) {
-            return Ok(exact);
-        }
-        match (variants.find(|v| is_respelling(base, v)), variants.find(|v| is_respelling(base, v)))
-        {
-            (Some(only), None) => Ok(only),
-            _ => Err(E::custom(format_args!(
-                "the base `{base}` is not the serde name of a variant of `{}`; give a renamed base as a string, as in `base = \"Name\"`",
-                self.name
-            ))),
-        }
-    }
+    only_enums!();
 }
 
-/// Whether `variant` is `name` under some `rename_all`, or with a namespace.
-fn is_respelling(name: &str, variant: &str) -> bool {
-    fn letters(name: &str) -> impl Iterator<Item = u8> {
-        let name = name.bytes().take_while(|&byte| byte != b':');
-        name.filter(|byte| !matches!(byte, b'_' | b'-')).map(|byte| byte.to_ascii_lowercase())
-    }
-    letters(name).eq(letters(variant))
-}
-
-struct ObjectVisitor<R, V> {
-    naming: Naming<R>,
+/// Sends an object to find its variant, and any other value to `$other`.
+struct ClassVisitor<'a, R, V> {
+    search: Search<'a, R>,
     visitor: V,
 }
 
-impl<'de, R: TypeResolver, V: Visitor<'de>> Visitor<'de> for ObjectVisitor<R, V> {
+impl<'de, R: TypeResolver, V: Visitor<'de>> ClassVisitor<'_, R, V> {
+    /// Gives `$other` a value that another format has handed over already.
+    fn replay_as_other<E: Error>(
+        self,
+        fill: impl FnOnce(Recorder<'_, 'de>) -> Result<(), E>,
+    ) -> Result<V::Value, E> {
+        let mut tape = Tape::default();
+        let mark = tape.start(Kind::Null, None);
+        fill(Recorder::new(&mut tape, mark))?;
+        let manner = self.search.foreign.unwrap_or(Manner::FOREIGN);
+        with_root(&mut Replay::new(&tape, mark, manner), |content| self.visit_some(content))
+            .map_err(|error| in_other_format(&error))
+    }
+}
+
+impl<'de, R: TypeResolver, V: Visitor<'de>> Visitor<'de> for ClassVisitor<'_, R, V> {
     type Value = V::Value;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "an object for enum {}", self.naming.name)
+        write!(f, "an object for enum {}", self.search.naming.name)
     }
 
     #[inline]
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<V::Value, A::Error> {
-        self.visitor.visit_enum(Object { naming: self.naming, map })
+        self.visitor.visit_enum(Object { search: self.search, map })
     }
-}
 
-struct Object<R, A> {
-    naming: Naming<R>,
-    map: A,
-}
-
-/// What an object starts with.
-enum First<'de> {
-    Hint,
-    Key(Cow<'de, str>),
-}
-
-impl<'de, R: TypeResolver, A: MapAccess<'de>> EnumAccess<'de> for Object<R, A> {
-    type Error = A::Error;
-    type Variant = Members<'de, A>;
-
-    #[inline]
-    fn variant_seed<V: DeserializeSeed<'de>>(
-        self,
-        seed: V,
-    ) -> Result<(V::Value, Self::Variant), A::Error> {
-        let Self { naming, mut map } = self;
-        let first = map.next_key_seed(TextSeed(|key: Text<'de, '_>| match key {
-            _ if *key == *TYPE_HINT => First::Hint,
-            Text::Borrowed(key) => First::Key(key.into()),
-            Text::Transient(key) => First::Key(key.to_owned().into()),
-        }))?;
-        let mut members = match first {
-            Some(First::Hint) => {
-                let hinted =
-                    TextSeed(|hint: Text<'de, '_>| naming.hinted::<V, A::Error>(&hint, seed));
-                return Ok((map.next_value_seed(hinted)??, Members::after_hint(map)));
-            }
-            Some(First::Key(key)) => Members::starting_with(Some(key), map),
-            None => Members::starting_with(None, map),
-        };
-        let Some(base) = naming.resolver.base() else {
-            // A misplaced hint is the likelier mistake, and has the more helpful message.
-            members.skip()?;
-            let name = naming.name;
-            return Err(Error::custom(format_args!(
-                "the object has no `__type`, and enum {name} has no base variant"
-            )));
-        };
-        let variant = seed.deserialize(BorrowedStrDeserializer::new(naming.base(base)?))?;
-        Ok((variant, members))
+    fn visit_some<D: Deserializer<'de>>(self, content: D) -> Result<V::Value, D::Error> {
+        if !self.search.naming.has_other() {
+            return content.deserialize_map(Refusal(&self)).map(|never| match never {});
+        }
+        self.visitor.visit_enum(Answer { request: OTHER, content })
     }
+
+    // The rest is what other formats give.
+    fn visit_newtype_struct<D: Deserializer<'de>>(
+        mut self,
+        value: D,
+    ) -> Result<V::Value, D::Error> {
+        self.search.foreign =
+            Some(Manner::Foreign { is_human_readable: value.is_human_readable() });
+        if self.search.naming.has_other() {
+            value.deserialize_any(self)
+        } else {
+            value.deserialize_map(self)
+        }
+    }
+
+    visit_any_with!(replay_as_other);
 }

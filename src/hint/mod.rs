@@ -4,7 +4,7 @@
 //!
 //! - [`TypeResolver`] says which hint names which variant, and [`Contracts`] does so as .NET does.
 //! - [`HintSerializer`] and [`HintDeserializer`] turn a variant into an object whose first member
-//!   is `__type`, and back, with no buffering. They know nothing of XML, so they work with any
+//!   is `__type`, and back. They know nothing of XML, so they work with any
 //!   self-describing format.
 //!
 //! # Generic and foreign enums
@@ -49,6 +49,8 @@ mod contracts;
 mod de;
 mod macros;
 mod members;
+mod naming;
+mod object;
 mod payload;
 mod ser;
 
@@ -56,7 +58,6 @@ use std::fmt::Display;
 
 pub use contracts::Contracts;
 pub use de::HintDeserializer;
-pub(crate) use members::TextSeed;
 pub use ser::HintSerializer;
 
 /// The naming of an enum's variants on the wire, like .NET's `DataContractResolver`.
@@ -100,12 +101,13 @@ pub trait TypeResolver {
 
     /// The one of `variants` that `hint` names.
     ///
-    /// `None` is an unknown variant: an error, unless the enum has a `#[serde(other)]` variant.
+    /// White space around the hint has been trimmed. `None` is an unknown class: an error, unless
+    /// the enum has a `$other` or a `#[serde(other)]` variant.
     fn variant(&self, hint: &str, variants: &'static [&'static str]) -> Option<&'static str>;
 
     /// The variant that is written with no hint, and that an object with no hint is read as.
     ///
-    /// By default there is none, and such an object is an error.
+    /// By default there is none, and such an object is `$other` or an error.
     fn base(&self) -> Option<&str> {
         None
     }

@@ -6,7 +6,8 @@ use serde::ser::{
 
 use super::TypeResolver;
 use crate::infoset::{SERDE_JSON_NUMBER, SERDE_JSON_RAW_VALUE, TYPE_HINT};
-use crate::ser::{key, refuse, refuse_literals, refuse_nulls_and_arrays};
+use crate::ser::{key, refuse_all_but_structs_and_maps};
+use crate::signal::HOOK_KEY;
 
 /// The value of a `__type` member.
 pub(super) struct Hint<'a, R> {
@@ -60,7 +61,7 @@ impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> 
         let len = len + usize::from(self.hint.is_some());
         let mut object = self.serializer.serialize_struct(name, len)?;
         if let Some(hint) = &self.hint {
-            object.serialize_field(TYPE_HINT, hint)?;
+            object.serialize_field(HOOK_KEY, hint)?;
         }
         Ok(Fields { object, variant: self.variant })
     }
@@ -69,7 +70,7 @@ impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> 
         let len = len.map(|len| len + usize::from(self.hint.is_some()));
         let mut object = self.serializer.serialize_map(len)?;
         if let Some(hint) = &self.hint {
-            object.serialize_entry(TYPE_HINT, hint)?;
+            object.serialize_entry(HOOK_KEY, hint)?;
         }
         Ok(Fields { object, variant: self.variant })
     }
@@ -90,17 +91,7 @@ impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> 
         self.serializer.is_human_readable()
     }
 
-    refuse_literals!(not_an_object);
-    refuse_nulls_and_arrays!(not_an_object);
-    refuse! { not_an_object;
-        serialize_char(char) -> Ok, "a character";
-        serialize_str(&str) -> Ok, "a string";
-        serialize_some<T>(&T) -> Ok, "an `Option`";
-        serialize_unit_variant(&'static str, u32, &'static str) -> Ok, "an enum";
-        serialize_newtype_variant<T>(&'static str, u32, &'static str, &T) -> Ok, "an enum";
-        serialize_tuple_variant(&'static str, u32, &'static str, usize) -> SerializeTupleVariant, "an enum";
-        serialize_struct_variant(&'static str, u32, &'static str, usize) -> SerializeStructVariant, "an enum";
-    }
+    refuse_all_but_structs_and_maps!(not_an_object);
 }
 
 /// The members that follow a hint, none of which may be another `__type`.

@@ -3,6 +3,7 @@
 use serde::ser::{Error, Impossible, Serialize, SerializeStruct, Serializer};
 
 use super::TypeResolver;
+use super::naming::{self, OTHER};
 use super::payload::{Fields, Hint, PayloadSerializer};
 use crate::ser::{refuse, refuse_literals, refuse_nulls_and_arrays};
 
@@ -10,34 +11,39 @@ use crate::ser::{refuse, refuse_literals, refuse_nulls_and_arrays};
 ///
 /// Unit variants, struct variants, and newtype variants around a struct or a map become objects
 /// whose first member is `__type`. Anything else is an error, as is a payload with a `__type` of
-/// its own. The [module's page](super) has an example.
+/// its own. A newtype variant named `$other` is written as its payload alone. The [module's page](super) has an example.
 #[derive(Debug)]
 pub struct HintSerializer<S, R> {
     serializer: S,
     resolver: R,
-    is_base: bool,
+    is_rust_base: Option<bool>,
 }
 
 impl<S: Serializer, R: TypeResolver> HintSerializer<S, R> {
     /// Wraps `serializer`, to name variants as `resolver` does.
     pub fn new(serializer: S, resolver: R) -> Self {
-        Self { serializer, resolver, is_base: false }
+        Self { serializer, resolver, is_rust_base: None }
     }
 
     /// For `type_hints!`, which knows the base by its Rust name. Not public API.
     #[doc(hidden)]
     #[must_use]
-    pub fn __known_base(self, is_base: bool) -> Self {
-        Self { is_base, ..self }
+    pub fn __known_base(self, is_rust_base: Option<bool>) -> Self {
+        Self { is_rust_base, ..self }
     }
 
     fn with_payload<T>(
         self,
         name: &'static str,
         variant: &'static str,
-        write: impl FnOnce(PayloadSerializer<'_, S, R>) -> T,
-    ) -> T {
-        let is_base = self.is_base || self.resolver.base() == Some(variant);
+        write: impl FnOnce(PayloadSerializer<'_, S, R>) -> Result<T, S::Error>,
+    ) -> Result<T, S::Error> {
+        if variant == OTHER {
+            return Err(Error::custom(format_args!(
+                "the `{OTHER}` variant of `{name}` holds no value to write; make it a newtype variant, such as `Other(Value)`"
+            )));
+        }
+        let is_base = naming::is_base(&self.resolver, variant, self.is_rust_base);
         let hint = (!is_base).then_some(Hint { resolver: &self.resolver, variant });
         write(PayloadSerializer { serializer: self.serializer, name, variant, hint })
     }
@@ -77,6 +83,9 @@ impl<S: Serializer, R: TypeResolver> Serializer for HintSerializer<S, R> {
         variant: &'static str,
         value: &T,
     ) -> Result<S::Ok, S::Error> {
+        if variant == OTHER {
+            return value.serialize(self.serializer);
+        }
         self.with_payload(name, variant, |payload| value.serialize(payload))
     }
 

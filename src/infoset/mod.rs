@@ -10,9 +10,12 @@ pub(crate) mod name;
 mod name_table;
 pub(crate) mod number;
 mod quick;
+mod replay;
 pub(crate) mod scan;
+mod shelf;
 mod sink;
 mod source;
+mod tape;
 mod trail;
 
 use std::fmt::{self, Display};
@@ -20,8 +23,11 @@ use std::fmt::{self, Display};
 use crate::error::{Error, error};
 
 pub(crate) use quick::Quick;
+pub(crate) use replay::Replay;
+pub(crate) use shelf::Shelf;
 pub(crate) use sink::{Label, Sink};
-pub(crate) use source::{Source, Text};
+pub(crate) use source::{Manner, Source, Text};
+pub(crate) use tape::Tape;
 pub(crate) use trail::{Node, Trail};
 
 /// The key of a type hint, and the name of its attribute.
@@ -81,4 +87,9 @@ pub(crate) const SERDE_JSON_RAW_VALUE: &str = "$serde_json::private::RawValue";
 #[cold]
 pub(crate) fn raw_value_refused() -> Error {
     error!(Data, "serde_json's `RawValue` is not supported").advise("use `serde_json::Value`")
+}
+
+#[cold]
+pub(crate) fn value_before_key() -> Error {
+    error!(Data, "a `Deserialize` impl asked for a member's value before its key")
 }

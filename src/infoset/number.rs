@@ -1,10 +1,9 @@
 //! The grammar of numbers: JSON's, and .NET's three names for what is not finite.
 
+use std::str::FromStr;
+
 use super::scan::{not, run_len};
 use crate::error::{Error, Excerpt, Result, error};
-
-/// A newtype struct of this name holds a string that is the exact text of a number.
-pub(crate) const EXACT: &str = "$serde_json_xml::private::Number";
 
 /// The length of the longest JSON number that `bytes` starts with, or 0.
 #[inline]
@@ -46,6 +45,21 @@ pub(crate) fn non_finite_value(text: &str) -> Option<f32> {
     }
 }
 
+pub(crate) trait Float: FromStr + Copy + Into<f64> + From<f32> {}
+
+impl Float for f32 {}
+impl Float for f64 {}
+
+/// The nearest float, if `text` is in range. An `f32` is parsed as one, since going through `f64`
+/// would round twice.
+#[inline]
+pub(crate) fn float<F: Float>(text: &str) -> Option<F> {
+    match text.parse::<F>() {
+        Ok(value) if value.into().is_finite() => Some(value),
+        _ => non_finite_value(text).map(F::from),
+    }
+}
+
 /// .NET's name for a value that is not finite.
 pub(crate) fn non_finite_name(value: f64) -> &'static str {
     if value.is_nan() {
@@ -54,6 +68,15 @@ pub(crate) fn non_finite_name(value: f64) -> &'static str {
         "INF"
     } else {
         "-INF"
+    }
+}
+
+/// The shortest text that reads back as the same bits, or .NET's name.
+pub(crate) fn spell(buffer: &mut zmij::Buffer, value: impl zmij::Float + Into<f64>) -> &str {
+    if value.into().is_finite() {
+        buffer.format_finite(value)
+    } else {
+        non_finite_name(value.into())
     }
 }
 

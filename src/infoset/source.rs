@@ -1,9 +1,10 @@
 //! The events that a reader gives.
 
+use std::borrow::Cow;
 use std::ops::Deref;
 
-use super::{Kind, Quick, Trail};
-use crate::error::{Error, Result};
+use super::{Kind, Quick, Replay, Trail};
+use crate::error::{Error, Position, Result};
 
 /// Decoded text, which outlives the reader if it is a piece of the caller's input.
 #[derive(Clone, Copy)]
@@ -12,7 +13,27 @@ pub(crate) enum Text<'de, 'a> {
     Transient(&'a str),
 }
 
-impl Text<'_, '_> {
+impl<'de, 'a> Text<'de, 'a> {
+    #[inline]
+    pub fn of(text: &'a Cow<'de, str>) -> Self {
+        match text {
+            Cow::Borrowed(text) => Self::Borrowed(text),
+            Cow::Owned(text) => Self::Transient(text),
+        }
+    }
+
+    pub fn of_boolean(value: bool) -> Self {
+        Self::Borrowed(if value { "true" } else { "false" })
+    }
+
+    #[inline]
+    pub fn to_cow(self) -> Cow<'de, str> {
+        match self {
+            Self::Borrowed(text) => Cow::Borrowed(text),
+            Self::Transient(text) => Cow::Owned(text.to_owned()),
+        }
+    }
+
     /// Narrows the text to a part of itself.
     #[inline]
     pub fn map(self, part: impl FnOnce(&str) -> &str) -> Self {
@@ -34,6 +55,27 @@ impl Deref for Text<'_, '_> {
     }
 }
 
+/// How a source's values may be read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Manner {
+    /// Default mode, in which a scalar may stand for one of another kind.
+    Lenient,
+    Strict,
+    /// As the other format that they came from would have them, so as not to depend on their order.
+    Foreign {
+        is_human_readable: bool,
+    },
+}
+
+impl Manner {
+    pub const FOREIGN: Self = Self::Foreign { is_human_readable: true };
+
+    #[inline]
+    pub fn of_mode(strict: bool) -> Self {
+        if strict { Self::Strict } else { Self::Lenient }
+    }
+}
+
 /// Gives one document, checking all of it.
 ///
 /// [`begin`](Self::begin), [`next_member`](Self::next_member) and [`next_item`](Self::next_item)
@@ -45,7 +87,7 @@ pub(crate) trait Source<'de> {
     /// Where the source stands.
     fn trail(&self) -> &Trail;
 
-    fn is_strict(&self) -> bool;
+    fn manner(&self) -> Manner;
 
     /// Arrives at the root, or returns false if the document is blank.
     fn begin(&mut self) -> Result<bool>;
@@ -80,14 +122,35 @@ pub(crate) trait Source<'de> {
     /// Reads a boolean for a Rust `bool`.
     fn boolean(&mut self) -> Result<bool>;
 
+    /// Sets the member just arrived at aside, and gives its mark. Or declines, and reads nothing.
+    fn hold(&mut self) -> Result<Option<usize>>;
+
+    /// Whether the object whose members are at `depth` may have some set aside.
+    fn may_resume_at(&self, depth: usize) -> bool;
+
+    /// Lets `read` have the member that was set aside under `mark`.
+    fn resume<T>(
+        &mut self,
+        mark: usize,
+        read: impl FnOnce(&mut Replay<'_, 'de>) -> Result<T>,
+    ) -> Result<T>;
+
     /// Checks what follows the root.
     fn finish(&mut self) -> Result<()>;
 
     /// Repeats the error that stopped the source, if one did.
     fn check(&self) -> Result<()>;
 
+    /// Where the value just arrived at starts. Asking at every value costs one pass in all.
+    fn position(&mut self) -> Option<Position>;
+
     /// Places an error at the value last arrived at or left.
     fn locate(&self, error: Error) -> Error;
+
+    #[inline]
+    fn is_lenient(&self) -> bool {
+        self.manner() == Manner::Lenient
+    }
 
     /// The kind of the value last arrived at.
     #[inline]

@@ -94,6 +94,11 @@ impl Trail {
         self.open.iter().chain((self.current.ordinal > 0).then_some(&self.current))
     }
 
+    /// How many [`nodes`](Self::nodes) there are.
+    pub fn len(&self) -> usize {
+        self.depth() + usize::from(!self.is_before_first_child())
+    }
+
     /// [`nodes`](Self::nodes) from `depth` on, to be changed.
     pub fn nodes_from(&mut self, depth: usize) -> impl Iterator<Item = &mut Node> {
         let has_current = self.current.ordinal > 0 && depth <= self.open.len();

@@ -9,7 +9,8 @@ use serde::ser::{self, Serialize};
 
 use super::{Emitter, ValueSerializer, key};
 use crate::error::{Error, Result, Step, error};
-use crate::infoset::{Kind, Label, SERDE_JSON_NUMBER, Sink};
+use crate::infoset::{Kind, Label, SERDE_JSON_NUMBER, Sink, TYPE_HINT};
+use crate::signal;
 
 /// An object or array being written.
 pub struct Compound<'a, S: Sink> {
@@ -94,12 +95,36 @@ pub struct Map<'a, S: Sink> {
     object: Compound<'a, S>,
     /// A key, while it waits for its value.
     key: Option<String>,
+    hint: Hint,
+}
+
+/// The `__type` that a map has had.
+#[derive(Clone, Copy, PartialEq)]
+enum Hint {
+    None,
+    Data,
+    FromHook,
+}
+
+impl Hint {
+    /// Notes a key `__type`. Data may repeat it, but the hook's hint stands alone.
+    fn note(&mut self, key: &str) -> Result<()> {
+        let new = if std::ptr::eq(key, signal::HOOK_KEY) { Self::FromHook } else { Self::Data };
+        match (std::mem::replace(self, new), new) {
+            (Self::None, _) | (Self::Data, Self::Data) => Ok(()),
+            _ => Err(error!(
+                Data,
+                "`__type` would be written twice: by a flattened enum, and by a field beside it, such as a flattened map, which serde fills with a copy of the enum's members"
+            )
+            .advise("keep unknown members with `subclass!` and `base: Object`")),
+        }
+    }
 }
 
 impl<'a, S: Sink> Map<'a, S> {
     #[inline]
     pub(super) fn open(value: ValueSerializer<'a, S>) -> Result<Self> {
-        Ok(Self { object: Compound::open(value, Kind::Object)?, key: None })
+        Ok(Self { object: Compound::open(value, Kind::Object)?, key: None, hint: Hint::None })
     }
 
     fn check_no_key_waits(&mut self) -> Result<()> {
@@ -125,7 +150,7 @@ impl<S: Sink> ser::SerializeMap for Map<'_, S> {
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<()> {
         match self.key.take() {
-            Some(key) => self.object.member(&key, value),
+            Some(key) => self.serialize_entry(&key, value),
             None => Err(self.object.emitter.fail(error!(Data, "a map's value has no key"))),
         }
     }
@@ -136,9 +161,14 @@ impl<S: Sink> ser::SerializeMap for Map<'_, S> {
         K: Serialize + ?Sized,
         V: Serialize + ?Sized,
     {
-        let object = &mut self.object;
-        key::with_text(key, |key| object.member(key, value))
-            .map_err(|error| object.emitter.fail(error))
+        let Self { object, hint, .. } = self;
+        key::with_text(key, |key| {
+            if key == TYPE_HINT {
+                hint.note(key)?;
+            }
+            object.member(key, value)
+        })
+        .map_err(|error| object.emitter.fail(error))
     }
 
     #[inline]

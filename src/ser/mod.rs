@@ -111,3 +111,21 @@ macro_rules! refuse_nulls_and_arrays {
     };
 }
 pub(crate) use refuse_nulls_and_arrays;
+
+/// [`refuse!`] for all that has no members of its own to give.
+macro_rules! refuse_all_but_structs_and_maps {
+    ($refusal:expr) => {
+        $crate::ser::refuse_literals!($refusal);
+        $crate::ser::refuse_nulls_and_arrays!($refusal);
+        $crate::ser::refuse! { $refusal;
+            serialize_char(char) -> Ok, "a character";
+            serialize_str(&str) -> Ok, "a string";
+            serialize_some<T>(&T) -> Ok, "an `Option`";
+            serialize_unit_variant(&'static str, u32, &'static str) -> Ok, "an enum";
+            serialize_newtype_variant<T>(&'static str, u32, &'static str, &T) -> Ok, "an enum";
+            serialize_tuple_variant(&'static str, u32, &'static str, usize) -> SerializeTupleVariant, "an enum";
+            serialize_struct_variant(&'static str, u32, &'static str, usize) -> SerializeStructVariant, "an enum";
+        }
+    };
+}
+pub(crate) use refuse_all_but_structs_and_maps;

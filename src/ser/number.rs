@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::{ValueSerializer, key};
 use crate::error::{Excerpt, Result, error};
 use crate::infoset::{Kind, Sink, number};
+use crate::signal;
 
 impl<S: Sink> ValueSerializer<'_, S> {
     #[inline]
@@ -21,6 +22,15 @@ impl<S: Sink> ValueSerializer<'_, S> {
         } else {
             sink.non_finite(self.label, number::non_finite_name(value.into()))
         }
+    }
+
+    /// Writes the number of a `Value`, which may be one that is not finite.
+    pub(super) fn any_number<T: Serialize + ?Sized>(self, number: &T) -> Result<()> {
+        let write = |text: &str| match number::non_finite_value(text) {
+            Some(_) => self.emitter.sink.non_finite(self.label, text),
+            None => self.exact_number(text),
+        };
+        signal::wanting_text(|| key::with_text(number, write))
     }
 
     /// Writes a string as the number that it spells.

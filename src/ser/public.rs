@@ -17,7 +17,7 @@ macro_rules! impl_serializer {
 
             pub(crate) fn with_options(writer: W, options: $crate::options::Options) -> Self {
                 let out = $crate::wire::output::Output::new(writer, options);
-                Self($crate::ser::Emitter::new($writer { out }))
+                Self($crate::ser::Emitter::new($writer::new(out)))
             }
 
             /// Gives the writer back. A value that was serialized without error is in it, whole.

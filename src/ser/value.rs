@@ -6,7 +6,8 @@ use serde::ser::{Serialize, Serializer};
 
 use super::{Compound, Emitter, Map, Variant};
 use crate::error::{Error, Result, error};
-use crate::infoset::{self, Kind, Label, Sink, number};
+use crate::infoset::{self, Kind, Label, Sink};
+use crate::signal;
 
 pub(crate) struct ValueSerializer<'a, S> {
     pub(super) emitter: &'a mut Emitter<S>,
@@ -105,7 +106,11 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
         name: &'static str,
         value: &T,
     ) -> Result<()> {
-        if name == number::EXACT { self.exact_number(value) } else { value.serialize(self) }
+        match name {
+            signal::EXACT => self.exact_number(value),
+            signal::ANY => self.any_number(value),
+            _ => value.serialize(self),
+        }
     }
 
     #[inline]

@@ -2,7 +2,6 @@
 //   peer describe TYPE xml|json    reads a value from stdin, and prints its classes and members
 //   peer echo TYPE xml|json        reads a value from stdin, and writes it as .NET does
 //   peer times                     reads lines of ticks, and prints each as a TimeSpan and a DateTime
-//   peer serve PORT                hosts a WCF service on 127.0.0.1 until stdin ends
 using System;
 using System.Collections;
 using System.Collections.Generic;
@@ -10,28 +9,9 @@ using System.Globalization;
 using System.IO;
 using System.Linq;
 using System.Runtime.Serialization.Json;
-using System.ServiceModel;
-using System.ServiceModel.Description;
-using System.ServiceModel.Web;
 using System.Text;
 using System.Xml;
 using Shop;
-
-[ServiceContract]
-public interface IOrders {
-    [OperationContract]
-    [WebInvoke(Method = "POST", UriTemplate = "refund", RequestFormat = WebMessageFormat.Json, ResponseFormat = WebMessageFormat.Json)]
-    Order Refund(Order order);
-}
-
-public class Orders : IOrders {
-    // Notes the classes that arrived, and adds a voucher for the first payment.
-    public Order Refund(Order order) {
-        order.Note = string.Join(" ", order.Payments.Select(payment => payment.GetType().FullName));
-        order.Payments.Add(new Voucher { Amount = -order.Payments[0].Amount, Code = Guid.Empty });
-        return order;
-    }
-}
 
 static class Peer {
     static readonly Encoding Utf8 = new UTF8Encoding(false);
@@ -73,20 +53,9 @@ static class Peer {
         }
     }
 
-    static void Serve(string port) {
-        var host = new ServiceHost(typeof(Orders), new Uri("http://127.0.0.1:" + port + "/"));
-        var binding = new WebHttpBinding { HostNameComparisonMode = HostNameComparisonMode.Exact };
-        host.AddServiceEndpoint(typeof(IOrders), binding, "").Behaviors.Add(new WebHttpBehavior());
-        host.Open();
-        Console.WriteLine("ready");
-        Console.In.ReadToEnd();
-        Environment.Exit(0);
-    }
-
     static void Main(string[] args) {
         Console.OutputEncoding = Utf8;
-        if (args[0] == "serve") Serve(args[1]);
-        else if (args[0] == "times") Times();
+        if (args[0] == "times") Times();
         else using (var output = Console.OpenStandardOutput()) Exchange(args[0], args[1], args[2], output);
     }
 }

@@ -5,15 +5,19 @@ using System.Runtime.Serialization;
 
 namespace Shop {
     [DataContract]
-    [KnownType(typeof(Card)), KnownType(typeof(Voucher)), KnownType(typeof(Tagged<int>))]
+    [KnownType(typeof(Card)), KnownType(typeof(CreditCard)), KnownType(typeof(Voucher)), KnownType(typeof(Tagged<int>))]
     [KnownType(typeof(Promo.Gift)), KnownType(typeof(Transfer)), KnownType(typeof(Odd)), KnownType(typeof(Größe.Bar))]
+    [KnownType(typeof(Lit)), KnownType(typeof(Bare))]
     public class Payment { [DataMember] public decimal Amount; }
 
     [DataContract] public class Card : Payment { [DataMember] public string Last4; }
+    [DataContract] public class CreditCard : Card { [DataMember] public int Instalments; }
     [DataContract] public class Voucher : Payment { [DataMember] public Guid Code; }
     [DataContract] public class Tagged<T> : Payment { [DataMember] public T Tag; }
     [DataContract(Namespace = "urn:bank")] public class Transfer : Payment { }
     [DataContract(Namespace = "#odd")] public class Odd : Payment { }
+    [DataContract(Namespace = "Acme.Shop")] public class Lit : Payment { }
+    [DataContract(Namespace = "")] public class Bare : Payment { }
 
     public enum State { Open, Paid, Shipped }
 

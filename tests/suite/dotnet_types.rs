@@ -235,7 +235,7 @@ fn decimals_keep_every_digit_and_the_scale_in_a_hooked_enum_in_strict_mode() {
         let xml = format!(
             r#"<root type="object" __type="Card:#Shop"><Amount type="number">{digits}</Amount><Last4 type="string"/></root>"#
         );
-        let card: crate::order::Payment = strict().from_str(&xml).unwrap();
+        let card: crate::order::AnyPayment = strict().from_str(&xml).unwrap();
         assert_eq!(strict().to_string(&card).unwrap(), xml);
         assert_eq!(
             strict()
@@ -268,17 +268,42 @@ fn a_decimal_is_never_rounded_and_is_a_string_only_in_default_mode() {
 }
 
 #[test]
-fn a_buffered_decimal_has_been_through_f64() {
-    #[derive(Deserialize)]
+fn a_decimal_that_serdes_buffer_has_rounded_is_refused() {
+    #[derive(Deserialize, Debug)]
+    struct Priced {
+        amount: Amount,
+    }
+    #[derive(Deserialize, Debug)]
+    struct Flattened {
+        #[serde(flatten)]
+        priced: Priced,
+    }
+    #[derive(Deserialize, Debug)]
+    #[serde(tag = "t")]
+    enum Tagged {
+        A(Priced),
+    }
+    #[derive(Deserialize, Debug)]
     #[serde(untagged)]
-    enum Buffered {
-        Amount(Amount),
+    enum Untagged {
+        A(Priced),
     }
 
-    for (text, read) in [("1.10", "1.1"), ("18446744073709551615", "18446744073709551615")] {
-        let Buffered::Amount(amount) = json::from_str(text).unwrap();
-        assert_eq!(amount.0.to_string(), read);
+    let document = |number| format!(r#"{{"t":"A","amount":{number}}}"#);
+    for exact in ["1.1", "1234567890123.45", "0.000000123456789012345", "18446744073709551615"] {
+        let Flattened { priced: flattened } = json::from_str(&document(exact)).unwrap();
+        let Tagged::A(tagged) = json::from_str(&document(exact)).unwrap();
+        let Untagged::A(untagged) = json::from_str(&document(exact)).unwrap();
+        assert_eq!([flattened, tagged, untagged].map(|read| read.amount.0.to_string()), [exact; 3]);
     }
+    for long in ["1234567890123456.78", "79228162514264337593543950335"] {
+        let flattened = json::from_str::<Flattened>(&document(long)).unwrap_err();
+        for error in [flattened, json::from_str::<Tagged>(&document(long)).unwrap_err()] {
+            assert!(error.message().contains("use `subclass!` and `type_hints!` with `$other`"));
+        }
+        assert!(json::from_str::<Untagged>(&document(long)).is_err());
+    }
+    assert_de_tokens(&Amount(Decimal::new(11, 1)), &[Token::F32(1.1)]);
 }
 
 #[test]

@@ -48,3 +48,43 @@ impl Read for Trickle<'_> {
         self.0.read(&mut buffer[..len])
     }
 }
+
+/// Reads `json` in every way: from a string, a slice and a stream of both wires, and from a `Value`.
+pub fn read_every_way<T: DeserializeOwned>(json: &str) -> Vec<serde_json_xml::Result<T>> {
+    use serde_json_xml::{from_reader, from_slice, from_value, json};
+
+    let xml = serde_json_xml::json_to_xml(json).unwrap();
+    vec![
+        json::from_str(json),
+        json::from_slice(json.as_bytes()),
+        json::from_reader(Trickle(json.as_bytes(), 3)),
+        from_str(&xml),
+        from_slice(xml.as_bytes()),
+        from_reader(Trickle(xml.as_bytes(), 3)),
+        from_value(json::from_str(json).unwrap()),
+    ]
+}
+
+/// Checks that `json`, however it is read as a `T`, is written as `expected` on both wires.
+#[track_caller]
+pub fn assert_rewritten<T: Serialize + DeserializeOwned>(json: &str, expected: &str) {
+    for value in read_every_way::<T>(json) {
+        let value = value.unwrap();
+        assert_eq!(serde_json_xml::to_value(&value).unwrap().to_string(), expected);
+        assert_eq!(to_string(&value).unwrap(), serde_json_xml::json_to_xml(expected).unwrap());
+    }
+}
+
+#[track_caller]
+pub fn assert_unchanged<T: Serialize + DeserializeOwned>(json: &str) {
+    assert_rewritten::<T>(json, json);
+}
+
+/// Checks that `json`, however it is read as a `T`, is refused with this message at this path.
+#[track_caller]
+pub fn assert_refused<T: DeserializeOwned + Debug>(json: &str, message: &str, path: &str) {
+    for result in read_every_way::<T>(json) {
+        let error = result.unwrap_err();
+        assert_eq!((&*error.message(), error.path()), (message, path));
+    }
+}

@@ -58,6 +58,6 @@ fn errors_are_raised_in_the_wrapped_formats_own_type() {
     );
     assert_de_tokens_error::<Shape>(
         &[Map { len: None }, Str("x"), U8(1), Str("__type")],
-        "`__type` is a type hint only as the first member, but comes later",
+        "`__type` is a type hint only as the first member, but comes later; set `late_hints = true` to look for it",
     );
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json_xml::hint::Contracts;
 use serde_json_xml::{TypeResolver, from_str, to_string, type_hints};
 
-use crate::helpers::{assert_xml, read_error, write_error};
+use crate::helpers::{assert_rewritten, assert_unchanged, assert_xml, read_error, write_error};
 
 #[derive(Serialize, Deserialize, PartialEq, Debug)]
 #[serde(deny_unknown_fields)]
@@ -166,9 +166,8 @@ fn a_hint_from_another_namespace_or_none_is_an_unknown_variant() {
 #[test]
 fn a_late_hint_is_never_a_silent_base() {
     let late = format!("<root type='object'>{N}<__type>Card:#Shop</__type></root>");
-    let expected = "`__type` is a type hint only as the first member, but comes later at $.__type, line 1 column 43";
+    let expected = "`__type` is a type hint only as the first member, but comes later; set `late_hints = true` to look for it at $.__type, line 1 column 43";
     assert_eq!(read_error::<Payment>(&late), expected);
-    assert_eq!(read_error::<Bare>(&late), expected);
     assert_eq!(
         read_error::<Bare>(&format!("<root type='object'>{N}</root>")),
         "the object has no `__type`, and enum Bare has no base variant at line 1 column 1"
@@ -240,4 +239,110 @@ fn enums_that_borrow_or_derive_one_direction_are_served() {
     let xml = to_string(&Borrowing::Note { text: "a" }).unwrap();
     assert_eq!(from_str::<Borrowing<'_>>(&xml).unwrap(), Borrowing::Note { text: "a" });
     assert_eq!(to_string(&Outgoing::Ping).unwrap(), hinted("Ping:#Net", ""));
+}
+
+#[test]
+fn a_contract_namespace_is_taken_as_written() {
+    #[derive(Serialize, Deserialize, Debug)]
+    #[serde(remote = "Self")]
+    enum Literal {
+        Lit,
+    }
+    type_hints!(Literal, contract_namespace = "Acme.Shop");
+    #[derive(Serialize, Deserialize, Debug)]
+    #[serde(remote = "Self")]
+    enum Nowhere {
+        Base,
+        Card,
+    }
+    type_hints!(Nowhere, late_hints = false, base = Base, contract_namespace = "",);
+
+    assert_unchanged::<Literal>(r#"{"__type":"Lit:Acme.Shop"}"#);
+    assert_rewritten::<[Nowhere; 2]>(
+        r#"[{"__type":"Card"},{"__type":"Card:"}]"#,
+        r#"[{"__type":"Card"},{"__type":"Card"}]"#,
+    );
+    assert!(read_error::<Literal>(&hinted("Lit:#Acme.Shop", "")).starts_with("unknown variant"));
+    assert!(read_error::<Nowhere>(&hinted("Card:#", "")).starts_with("unknown variant"));
+    for (namespace, hint) in [("http://schemas.datacontract.org/2004/07/A", "B:#A"), ("#", "B:\\#")]
+    {
+        assert_eq!(Contracts::new().contract_namespace(namespace).hint("B").to_string(), hint);
+    }
+}
+
+#[test]
+fn white_space_around_a_hint_is_ignored() {
+    assert_rewritten::<Payment>(r#"{"__type":" Cash:#Shop\r\n"}"#, r#"{"__type":"Cash:#Shop"}"#);
+}
+
+#[test]
+fn a_base_is_never_swapped_for_a_variant_that_is_renamed_like_it() {
+    macro_rules! check {
+        ($name:literal) => {{
+            #[derive(Serialize, Deserialize, PartialEq, Debug)]
+            #[serde(remote = "Self")]
+            enum ByRustName {
+                #[serde(rename = "X")]
+                A,
+                #[serde(rename = $name)]
+                B,
+            }
+            type_hints!(ByRustName, base = A);
+            #[derive(Serialize, Deserialize, PartialEq, Debug)]
+            #[serde(remote = "Self")]
+            enum BySerdeName {
+                #[serde(rename = "X")]
+                A,
+                #[serde(rename = $name)]
+                B,
+            }
+            type_hints!(BySerdeName, base = "X");
+
+            assert_xml(&ByRustName::B, &hinted($name, ""));
+            let error = read_error::<ByRustName>(&to_string(&ByRustName::A).unwrap());
+            assert!(error.contains("give a renamed base as a string"), "{error}");
+            assert_xml(&BySerdeName::A, r#"<root type="object"/>"#);
+            assert_xml(&BySerdeName::B, &hinted($name, ""));
+        }};
+    }
+    check!("a");
+    check!("A");
+    check!("A:urn:other");
+}
+
+#[test]
+fn a_flattened_map_that_would_repeat_the_hint_is_refused_with_the_reason() {
+    #[derive(Serialize, Deserialize, Debug)]
+    struct Line {
+        #[serde(flatten)]
+        payment: Payment,
+        #[serde(flatten)]
+        rest: BTreeMap<String, serde_json::Value>,
+    }
+
+    let line: Line = from_str(&hinted("Card:#Shop", N)).unwrap();
+    for error in
+        [write_error(&line), serde_json_xml::json::to_string(&line).unwrap_err().to_string()]
+    {
+        assert!(error.starts_with("`__type` would be written twice: by a flattened enum"));
+        assert!(error.ends_with("keep unknown members with `subclass!` and `base: Object`"));
+    }
+    let twice = serde_json_xml::json_to_xml(&serde_json::to_string(&line).unwrap()).unwrap();
+    assert!(read_error::<Line>(&twice).contains("such as a flattened map beside a flattened enum"));
+}
+
+#[test]
+fn a_long_unknown_hint_is_shown_where_it_differs() {
+    #[derive(Deserialize, Debug)]
+    #[serde(remote = "Self")]
+    enum Versioned {
+        Card,
+    }
+    type_hints!(Deserialize for Versioned, namespace = "http://schemas.shop.example/payments/contracts/2019/v1");
+
+    let hint = "Card:http://schemas.shop.example/payments/contracts/2019/v2";
+    assert!(read_error::<Versioned>(&hinted(hint, "")).ends_with(
+        "; the hint of the class `Card` has `…racts/2019/v2`, where the nearest of those has `…racts/2019/v1` at line 1 column 1"
+    ));
+    assert!(read_error::<Versioned>(&hinted(&"é".repeat(100_000), "")).len() < 1000);
 }

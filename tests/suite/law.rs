@@ -35,6 +35,7 @@ enum External {
     Untagged(Untagged),
     Hooked(Hooked),
     Flat(Flat),
+    Subclass(Box<Subclass>),
 }
 
 #[derive(Serialize, Deserialize, PartialEq, Debug)]
@@ -72,8 +73,42 @@ enum Hooked {
     Base { text: String },
     Leaf,
     Branch { child: Box<External> },
+    Subclass(Box<Subclass>),
 }
 type_hints!(Hooked, namespace = "Tree", base = Base);
+
+#[derive(Serialize, Deserialize, PartialEq, Debug)]
+struct Base {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    remark: Option<String>,
+}
+
+#[derive(Serialize, Deserialize, PartialEq, Debug)]
+#[serde(remote = "Self")]
+struct Subclass {
+    base: Base,
+    child: External,
+    open: Open,
+}
+serde_json_xml::subclass!(Subclass);
+
+#[derive(Serialize, Deserialize, PartialEq, Debug)]
+#[serde(remote = "Self")]
+enum Open {
+    Leaf,
+    #[serde(rename = "$other")]
+    Other(serde_json_xml::Value),
+}
+type_hints!(Open, namespace = "Tree");
+
+fn subclass(rng: &mut Rng, depth: usize) -> Subclass {
+    let other = Open::Other(serde_json_xml::to_value(random::value(rng, depth)).unwrap());
+    Subclass {
+        base: Base { remark: rng.bool().then(|| random::string(rng)) },
+        child: external(rng, depth),
+        open: if rng.u8(..4) == 0 { Open::Leaf } else { other },
+    }
+}
 
 #[derive(Serialize, Deserialize, PartialEq, Debug)]
 struct Flat {
@@ -84,9 +119,10 @@ struct Flat {
 }
 
 fn hooked(rng: &mut Rng, depth: usize) -> Hooked {
-    match rng.u8(..3) {
+    match rng.u8(..4) {
         0 => Hooked::Base { text: random::string(rng) },
         1 => Hooked::Leaf,
+        2 => Hooked::Subclass(subclass(rng, depth).into()),
         _ => Hooked::Branch { child: external(rng, depth).into() },
     }
 }
@@ -94,7 +130,7 @@ fn hooked(rng: &mut Rng, depth: usize) -> Hooked {
 fn external(rng: &mut Rng, depth: usize) -> External {
     let below = depth.saturating_sub(1);
     let len = rng.usize(..3);
-    match rng.u8(..if depth == 0 { 10 } else { 22 }) {
+    match rng.u8(..if depth == 0 { 10 } else { 23 }) {
         0 => External::Unit,
         1 => External::Integers(rng.i8(..), rng.u16(..), rng.i64(..) >> rng.u32(..64), rng.u64(..)),
         2 => External::Float(random::float(rng)),
@@ -125,6 +161,7 @@ fn external(rng: &mut Rng, depth: usize) -> External {
             hooked: hooked(rng, below),
             note: rng.bool().then(|| random::string(rng)),
         }),
+        20 => External::Subclass(subclass(rng, below).into()),
         _ => External::Hooked(hooked(rng, below)),
     }
 }

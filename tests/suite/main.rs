@@ -2,12 +2,12 @@
 
 #![expect(clippy::zero_sized_map_values, reason = "a null is the shortest value to spell")]
 
-#[path = "../support/mono.rs"]
-mod mono;
 #[path = "../../examples/orders/model.rs"]
 mod order;
 #[path = "../support/random.rs"]
 mod random;
+#[path = "../support/runtime.rs"]
+mod runtime;
 
 #[cfg(feature = "cli")]
 mod command;
@@ -25,8 +25,11 @@ mod hint_tokens;
 mod hints;
 mod interop;
 mod json;
+mod late_hints;
 mod law;
 mod limits;
+mod macro_misuse;
+mod other_variant;
 mod reading;
 mod refusals;
 mod released;
@@ -34,5 +37,7 @@ mod samples;
 #[cfg(feature = "cli")]
 mod saved_files;
 mod streams;
+mod subclass;
 mod svclog;
+mod value;
 mod well_formed;

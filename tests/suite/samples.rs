@@ -7,7 +7,7 @@ use std::time::{Duration, UNIX_EPOCH};
 
 use serde_json_xml::dotnet::{DateTime, DateTimeOffset};
 
-use crate::order::{Order, Payment, State};
+use crate::order::{AnyPayment, Card, Order, Payment, State, Voucher};
 
 const SPELLINGS: [&str; 5] =
     ["dictionary-writer", "indented-bom", "declared-utf16", "utf16", "json-reader-latin1"];
@@ -29,12 +29,15 @@ pub fn order() -> Order {
         missing: None,
         note: " two\r\nlines ".into(),
         payments: vec![
-            Payment::Base { amount: "1.10".parse().unwrap() },
-            Payment::Card { amount: rust_decimal::Decimal::MAX, last4: "0042".into() },
-            Payment::Voucher {
-                amount: 5.into(),
+            AnyPayment::Payment(Payment { amount: "1.10".parse().unwrap() }),
+            AnyPayment::Card(Card {
+                base: Payment { amount: rust_decimal::Decimal::MAX },
+                last4: "0042".into(),
+            }),
+            AnyPayment::Voucher(Voucher {
+                base: Payment { amount: 5.into() },
                 code: uuid::uuid!("12345678-abcd-abcd-abcd-1234567890ab"),
-            },
+            }),
         ],
         placed: UNIX_EPOCH + Duration::from_millis(1_577_934_245_678),
         signature: vec![0, 1, 255],

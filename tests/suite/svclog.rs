@@ -5,7 +5,7 @@ use serde_json_xml::Config;
 use serde_json_xml::svclog::{Message, Messages};
 
 use crate::helpers::{Trickle, utf16};
-use crate::order::Payment;
+use crate::order::AnyPayment;
 
 const SAMPLE: &str = include_str!("../data/dotnet/messages.svclog");
 
@@ -132,7 +132,7 @@ fn a_body_that_does_not_fit_the_type_is_placed_in_the_log() {
     let log = number(1) + &record("<root type='object' __type='Card:#Shop'/>");
     let message = Messages::new(log.as_bytes()).nth(1).unwrap().unwrap();
     assert_eq!(
-        message.body().deserialize::<Payment>().unwrap_err().to_string(),
+        message.body().deserialize::<AnyPayment>().unwrap_err().to_string(),
         "missing field `Amount` at line 3 column 1"
     );
 }

@@ -5,13 +5,16 @@
 use serde_json::Value;
 use serde_json_xml::events::{Reader, Writer};
 use serde_json_xml::{Config, from_str, json, xml_to_json};
-use serde_json_xml_fuzz::{Trickle, Typed, assert_same, settings};
+use serde_json_xml_fuzz::{
+    Open, Trickle, Typed, assert_same, assert_value_is_the_document, settings,
+};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     for (config, read_len) in settings(data) {
         let json = config.json();
         assert_same(&json.from_slice::<Value>(data), &json.from_reader(Trickle(data, read_len)));
         assert_same(&json.from_slice::<Typed>(data), &json.from_reader(Trickle(data, read_len)));
+        assert_same(&json.from_slice::<Open>(data), &json.from_reader(Trickle(data, read_len)));
     }
     let Ok(text) = str::from_utf8(data) else { return };
 
@@ -27,6 +30,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         assert!(strict.is_empty() || roxmltree::Document::parse(&strict).is_ok());
     }
     let Ok(xml) = serde_json_xml::json_to_xml(text) else { return };
+    assert_value_is_the_document(&xml);
     assert_same(&from_str::<Value>(&xml).ok(), &ours);
     assert_same(&from_str::<Typed>(&xml).ok(), &json::from_str(text).ok());
     let Ok(back) = xml_to_json(&xml) else { return assert!(is_our_dialect) };

@@ -7,7 +7,7 @@ use std::fmt::Debug;
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_json::Value;
 use serde_json_xml::Config;
-use serde_json_xml_fuzz::{Trickle, Typed, assert_same, settings};
+use serde_json_xml_fuzz::{Open, Trickle, Typed, assert_same, settings};
 
 fn assert_readers_agree<T: DeserializeOwned + Debug>(
     config: &Config,
@@ -23,6 +23,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     for (config, read_len) in settings(data) {
         assert_readers_agree::<Value>(&config, data, read_len);
         assert_readers_agree::<Typed>(&config, data, read_len);
+        assert_readers_agree::<Open>(&config, data, read_len);
 
         let mut json = Vec::new();
         if config.clone().pretty(true).xml_to_json_stream(data, &mut json).is_err()

@@ -8,7 +8,7 @@ use memchr::memmem;
 
 use super::Input;
 use crate::error::{Error, Path, Position, Result, Step, error};
-use crate::infoset::{Kind, Node, Text, Trail, chars};
+use crate::infoset::{Kind, Manner, Node, Replay, Shelf, Text, Trail, chars};
 
 /// Turns the label of a node that is not plain into its key.
 pub(crate) type KeyOfLabel = fn(&str) -> String;
@@ -19,11 +19,18 @@ const RETIRED: usize = usize::MAX;
 /// Less read text than this stays in the window, so that a small message is never moved or counted.
 const WORTH_DROPPING: usize = 512;
 
+/// Where a value on the trail starts.
+enum Start {
+    InWindow(usize),
+    Retired(Position),
+}
+
 /// Offsets that methods take are counted from the first unread byte, so they survive a
 /// [`fill`](Self::fill). Ranges are counted from the window's start, and do not.
 pub(crate) struct Cursor<'de, R> {
     input: Input<'de, R>,
     pub trail: Trail,
+    pub shelf: Option<Box<Shelf<'de>>>,
     /// The positions of the retired nodes, which are the outermost of the trail.
     retired: Vec<Position>,
     /// How much of the window their labels took when it last moved.
@@ -38,6 +45,7 @@ impl<'de, R: Read> Cursor<'de, R> {
         Self {
             input,
             trail: Trail::new(),
+            shelf: None,
             retired: Vec::new(),
             front_len: 0,
             key_of_label,
@@ -112,7 +120,7 @@ impl<'de, R: Read> Cursor<'de, R> {
     fn drop_read_text(&mut self) {
         let Self { input, trail, retired, .. } = self;
         let fresh = trail.nodes().rev().take_while(|node| node.at != RETIRED).count();
-        retired.truncate(trail.depth() + usize::from(!trail.is_before_first_child()) - fresh);
+        retired.truncate(trail.len() - fresh);
         let front = trail.nodes().nth_back(fresh).map_or(0, |node| node.label_end);
 
         let mut labels = String::new();
@@ -126,6 +134,7 @@ impl<'de, R: Read> Cursor<'de, R> {
         input.window.to_mut().replace_range(front..input.pos, &labels);
         input.pos = front + labels.len();
         input.counted = input.pos;
+        input.last_asked = None;
         self.front_len = input.pos;
     }
 
@@ -250,13 +259,45 @@ impl<'de, R: Read> Cursor<'de, R> {
     #[cold]
     pub fn locate(&self, error: Error) -> Error {
         error.locate(|_| {
-            let position = match self.trail.nodes().enumerate().last() {
-                Some((depth, node)) if node.at == RETIRED => self.retired[depth],
-                Some((_, node)) => self.input.position(node.at),
-                None => self.position(0),
+            let position = match self.start_of_value() {
+                Start::Retired(position) => position,
+                Start::InWindow(at) => self.input.position(at),
             };
             (position, self.path(usize::MAX))
         })
+    }
+
+    /// The position of the current value, for a caller that asks at one value after another.
+    pub fn position_of_value(&mut self) -> Position {
+        match self.start_of_value() {
+            Start::Retired(position) => position,
+            Start::InWindow(at) => self.input.next_position(at),
+        }
+    }
+
+    fn start_of_value(&self) -> Start {
+        match self.trail.nodes().next_back() {
+            Some(node) if node.at == RETIRED => Start::Retired(self.retired[self.trail.len() - 1]),
+            Some(node) => Start::InWindow(node.at),
+            None => Start::InWindow(self.pos()),
+        }
+    }
+
+    pub fn may_resume_at(&self, depth: usize) -> bool {
+        self.failure.is_none()
+            && self.shelf.as_ref().is_some_and(|shelf| shelf.has_member_at(depth))
+    }
+
+    pub fn resume<T>(
+        &mut self,
+        mark: usize,
+        manner: Manner,
+        read: impl FnOnce(&mut Replay<'_, 'de>) -> Result<T>,
+    ) -> Result<T> {
+        let mut taken = self.shelf.take().unwrap_or_default();
+        let result = taken.resume(mark, manner, read, |depth| self.path(depth));
+        self.shelf = Some(taken);
+        result
     }
 
     /// The position of the unread byte at `offset`.

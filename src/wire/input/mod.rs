@@ -36,6 +36,8 @@ pub(crate) struct Input<'de, R> {
     /// The position of the window's offset `counted`.
     lines: LineCounter,
     counted: usize,
+    /// The last answer of [`next_position`](Self::next_position), and its offset.
+    last_asked: Option<(LineCounter, usize)>,
 }
 
 impl<'de> Input<'de, io::Empty> {
@@ -77,6 +79,7 @@ impl<'de, R: Read> Input<'de, R> {
             limit: usize::MAX,
             lines: LineCounter::new(Position::START),
             counted: 0,
+            last_asked: None,
         }
     }
 
@@ -116,6 +119,15 @@ impl<'de, R: Read> Input<'de, R> {
     fn position(&self, offset: usize) -> Position {
         let mut lines = self.lines;
         lines.count(&self.window[self.counted..offset]);
+        lines.position()
+    }
+
+    /// [`position`](Self::position), counted on from the last call.
+    fn next_position(&mut self, offset: usize) -> Position {
+        let last = self.last_asked.filter(|&(_, last)| last <= offset);
+        let (mut lines, from) = last.unwrap_or((self.lines, self.counted));
+        lines.count(&self.window[from..offset]);
+        self.last_asked = Some((lines, offset));
         lines.position()
     }
 

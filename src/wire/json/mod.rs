@@ -7,7 +7,7 @@ mod unescape;
 mod writer;
 
 pub(crate) use reader::JsonReader;
-pub(crate) use writer::JsonWriter;
+pub(crate) use writer::{JsonWriter, NonFinite};
 
 use crate::error::Result;
 use crate::infoset::Kind;

@@ -4,10 +4,10 @@ use std::io::Read;
 use std::ops::Range;
 
 use super::{check_strict_member, refusal, unescape};
-use crate::error::{Error, Result};
+use crate::error::{Error, Position, Result};
 use crate::infoset::member::After;
 use crate::infoset::scan::same;
-use crate::infoset::{Kind, Quick, Source, Text, Trail, chars, number};
+use crate::infoset::{Kind, Manner, Quick, Replay, Shelf, Source, Text, Trail, chars, number};
 use crate::options::Options;
 use crate::wire::input::{Cursor, Gathered, Input};
 
@@ -249,8 +249,8 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
     }
 
     #[inline]
-    fn is_strict(&self) -> bool {
-        self.options.strict
+    fn manner(&self) -> Manner {
+        Manner::of_mode(self.options.strict)
     }
 
     fn begin(&mut self) -> Result<bool> {
@@ -329,6 +329,26 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
     #[inline]
     fn check(&self) -> Result<()> {
         self.cursor.check()
+    }
+
+    fn hold(&mut self) -> Result<Option<usize>> {
+        Shelf::hold(self, |reader| &mut reader.cursor.shelf)
+    }
+
+    fn may_resume_at(&self, depth: usize) -> bool {
+        self.cursor.may_resume_at(depth)
+    }
+
+    fn resume<T>(
+        &mut self,
+        mark: usize,
+        read: impl FnOnce(&mut Replay<'_, 'de>) -> Result<T>,
+    ) -> Result<T> {
+        self.cursor.resume(mark, self.manner(), read)
+    }
+
+    fn position(&mut self) -> Option<Position> {
+        Some(self.cursor.position_of_value())
     }
 
     fn locate(&self, error: Error) -> Error {

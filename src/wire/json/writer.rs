@@ -12,9 +12,28 @@ use crate::wire::output::Output;
 #[derive(Debug)]
 pub struct JsonWriter<W> {
     pub(crate) out: Output<W>,
+    non_finite: NonFinite,
+}
+
+/// What becomes of `NaN`, `INF` and `-INF`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum NonFinite {
+    Refused,
+    /// As .NET writes them, which is not JSON.
+    Bare,
 }
 
 impl<W: Write> JsonWriter<W> {
+    #[inline]
+    pub(crate) fn new(out: Output<W>) -> Self {
+        Self::with_non_finite(out, NonFinite::Refused)
+    }
+
+    #[inline]
+    pub(crate) fn with_non_finite(out: Output<W>, non_finite: NonFinite) -> Self {
+        Self { out, non_finite }
+    }
+
     /// Writes all that comes before a value, and returns what the next one will follow.
     #[inline(always)]
     fn lead_in(&mut self, label: Label<'_>, kind: Kind) -> Result<After> {
@@ -67,9 +86,12 @@ impl<W: Write> Sink for JsonWriter<W> {
         self.out.end_value(label)
     }
 
-    fn non_finite(&mut self, _: Label<'_>, name: &str) -> Result<()> {
-        Err(error!(Mapping, "the number `{name}` has no form in JSON")
-            .advise("use null or a string in its place"))
+    fn non_finite(&mut self, label: Label<'_>, name: &str) -> Result<()> {
+        match self.non_finite {
+            NonFinite::Refused => Err(error!(Mapping, "the number `{name}` has no form in JSON")
+                .advise("use null or a string in its place")),
+            NonFinite::Bare => self.literal(label, Kind::Number, name),
+        }
     }
 
     #[inline]

@@ -20,6 +20,11 @@ pub struct XmlWriter<W> {
 }
 
 impl<W: Write> XmlWriter<W> {
+    #[inline]
+    pub(crate) fn new(out: Output<W>) -> Self {
+        Self { out }
+    }
+
     #[inline(always)]
     fn form(&self, label: Label<'_>, kind: Kind) -> Result<Form> {
         member::form_of_label(label, kind, self.out.after, self.out.options.strict)

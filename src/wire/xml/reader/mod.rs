@@ -17,8 +17,10 @@ pub(crate) use document::declaration;
 
 use super::namespaces::{Namespace, Namespaces};
 use super::{content, markup};
-use crate::error::{Error, Result};
-use crate::infoset::{Kind, Node, Quick, Source, TYPE_HINT, Text, Trail, chars};
+use crate::error::{Error, Position, Result};
+use crate::infoset::{
+    Kind, Manner, Node, Quick, Replay, Shelf, Source, TYPE_HINT, Text, Trail, chars,
+};
 use crate::options::Options;
 use crate::wire::input::{Cursor, Gathered, Input};
 
@@ -209,8 +211,8 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
     }
 
     #[inline]
-    fn is_strict(&self) -> bool {
-        self.options.strict
+    fn manner(&self) -> Manner {
+        Manner::of_mode(self.options.strict)
     }
 
     #[inline]
@@ -291,6 +293,26 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
     #[inline]
     fn check(&self) -> Result<()> {
         self.cursor.check()
+    }
+
+    fn hold(&mut self) -> Result<Option<usize>> {
+        Shelf::hold(self, |reader| &mut reader.cursor.shelf)
+    }
+
+    fn may_resume_at(&self, depth: usize) -> bool {
+        self.cursor.may_resume_at(depth)
+    }
+
+    fn resume<T>(
+        &mut self,
+        mark: usize,
+        read: impl FnOnce(&mut Replay<'_, 'de>) -> Result<T>,
+    ) -> Result<T> {
+        self.cursor.resume(mark, self.manner(), read)
+    }
+
+    fn position(&mut self) -> Option<Position> {
+        Some(self.cursor.position_of_value())
     }
 
     fn locate(&self, error: Error) -> Error {

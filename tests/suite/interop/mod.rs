@@ -1,4 +1,7 @@
-//! Against .NET's own implementation, on Mono: `cargo test --test suite interop:: -- --ignored`.
+//! Against .NET's own implementation, on Mono and on .NET 8:
+//! `cargo test --test suite interop:: -- --ignored`.
+
+mod hierarchy;
 
 use std::fmt::{Debug, Write as _};
 use std::io::{BufRead, BufReader, Read, Write};
@@ -13,12 +16,14 @@ use serde_json::Value;
 use serde_json_xml::dotnet::{self, DateTime, TimeSpan};
 use serde_json_xml::{json, json_to_xml, xml_to_json};
 
-use crate::mono::Program;
-use crate::order::{Order, Payment};
+use crate::order::{AnyPayment, Order, Payment, Voucher};
+use crate::runtime::{Program, Runtime};
 use crate::{random, samples};
 
-fn peer() -> Program {
-    Program::build(&["Peer.cs", "Shop.cs"]).expect("Mono's mcs is not installed")
+const PEER: &[&str] = &["Peer.cs", "Shop.cs"];
+
+fn on_both_runtimes(sources: &[&str]) -> [Program; 2] {
+    [Runtime::Mono, Runtime::Net8].map(|runtime| Program::build(sources, runtime).unwrap())
 }
 
 /// The sample as it comes back from .NET, whose own time zone here is UTC.
@@ -33,20 +38,22 @@ fn assert_exchange<T: Serialize + DeserializeOwned + Debug>(
     value: &T,
     description: &str,
 ) {
-    let peer = peer();
     let (xml, json) = (serde_json_xml::to_string(value).unwrap(), json::to_string(value).unwrap());
-    assert_eq!(peer.run(&["describe", kind, "xml"], &xml), description);
-    assert_eq!(peer.run(&["describe", kind, "json"], &json), description);
+    for peer in on_both_runtimes(PEER) {
+        assert_eq!(peer.run(&["describe", kind, "xml"], &xml), description);
+        assert_eq!(peer.run(&["describe", kind, "json"], &json), description);
 
-    let from_xml: T = serde_json_xml::from_str(&peer.run(&["echo", kind, "xml"], &xml)).unwrap();
-    let from_json: T = json::from_str(&peer.run(&["echo", kind, "json"], &json)).unwrap();
-    // `Debug` shows a decimal's scale, which `==` ignores.
-    assert_eq!(format!("{from_xml:?}"), format!("{value:?}"));
-    assert_eq!(format!("{from_json:?}"), format!("{value:?}"));
+        let from_xml: T =
+            serde_json_xml::from_str(&peer.run(&["echo", kind, "xml"], &xml)).unwrap();
+        let from_json: T = json::from_str(&peer.run(&["echo", kind, "json"], &json)).unwrap();
+        // `Debug` shows a decimal's scale, which `==` ignores.
+        assert_eq!(format!("{from_xml:?}"), format!("{value:?}"));
+        assert_eq!(format!("{from_json:?}"), format!("{value:?}"));
+    }
 }
 
 #[test]
-#[ignore = "needs Mono"]
+#[ignore = "needs Mono and .NET 8"]
 fn dotnet_reads_our_order_and_we_read_dotnets() {
     let description = "Shop.Order(Customer='Zoë <名前> & Co' Due=2020-01-02T03:00:00.0000000-05:00 Empty='' \
         Founded=Local 1960-01-01T21:34:05.0000000Z Gift=True Id=18446744073709551615 Missing=null \
@@ -59,7 +66,7 @@ fn dotnet_reads_our_order_and_we_read_dotnets() {
 }
 
 #[test]
-#[ignore = "needs Mono"]
+#[ignore = "needs Mono and .NET 8"]
 fn other_namespaces_and_a_generic_contract_reach_the_right_classes() {
     #[derive(Serialize, Deserialize, Debug)]
     struct Amount {
@@ -85,6 +92,18 @@ fn other_namespaces_and_a_generic_contract_reach_the_right_classes() {
         Bar(Amount),
     }
     serde_json_xml::type_hints!(Accented, namespace = "Größe");
+    #[derive(Serialize, Deserialize, Debug)]
+    #[serde(remote = "Self")]
+    enum Literal {
+        Lit(Amount),
+    }
+    serde_json_xml::type_hints!(Literal, contract_namespace = "Acme.Shop");
+    #[derive(Serialize, Deserialize, Debug)]
+    #[serde(remote = "Self")]
+    enum Nowhere {
+        Bare(Amount),
+    }
+    serde_json_xml::type_hints!(Nowhere, contract_namespace = "");
 
     let amount = || Amount { amount: Decimal::new(250, 2) };
     let exotic = [
@@ -97,10 +116,12 @@ fn other_namespaces_and_a_generic_contract_reach_the_right_classes() {
         Shop.Transfer(Amount=2.50), Shop.Odd(Amount=2.50)]";
     assert_exchange("payments", &exotic, description);
     assert_exchange("payments", &[Accented::Bar(amount())], "[Größe.Bar(Amount=2.50)]");
+    assert_exchange("payments", &[Literal::Lit(amount())], "[Shop.Lit(Amount=2.50)]");
+    assert_exchange("payments", &[Nowhere::Bare(amount())], "[Shop.Bare(Amount=2.50)]");
 }
 
 #[test]
-#[ignore = "needs Mono"]
+#[ignore = "needs Mono and .NET 8"]
 fn random_spans_and_dates_are_spelled_and_rounded_as_dotnet_does() {
     let rng = &mut fastrand::Rng::with_seed(10);
     let mut ticks = vec![0, i64::MIN, i64::MAX];
@@ -108,10 +129,10 @@ fn random_spans_and_dates_are_spelled_and_rounded_as_dotnet_does() {
         ticks.extend((0..200).map(|_| (rng.i64(..) >> rng.u32(..64)) / unit * unit));
     }
     let input = ticks.iter().map(i64::to_string).collect::<Vec<_>>().join("\n");
-    let output = peer().run(&["times"], &input);
+    let output = on_both_runtimes(PEER).map(|peer| peer.run(&["times"], &input)).concat();
 
-    assert_eq!(output.lines().count(), ticks.len());
-    for (ticks, line) in ticks.into_iter().zip(output.lines()) {
+    assert_eq!(output.lines().count(), 2 * ticks.len());
+    for (ticks, line) in ticks.into_iter().cycle().zip(output.lines()) {
         // A sixteenth of any span, counted from 1970, is within .NET's years.
         let shift = Duration::try_from(TimeSpan::from_ticks((ticks / 16).abs())).unwrap();
         let time = if ticks < 0 { UNIX_EPOCH - shift } else { UNIX_EPOCH + shift };
@@ -137,7 +158,7 @@ fn dotnet_maps(value: &Value) -> bool {
 }
 
 #[test]
-#[ignore = "needs Mono"]
+#[ignore = "needs Mono and .NET 8"]
 fn random_documents_convert_as_in_json_reader_writer_factory() {
     let rng = &mut fastrand::Rng::with_seed(11);
     let values = std::iter::repeat_with(|| random::value(rng, 4)).filter(dotnet_maps).take(3000);
@@ -154,16 +175,15 @@ fn random_documents_convert_as_in_json_reader_writer_factory() {
         )
         .unwrap();
     }
-    let replies = Program::build(&["Oracle.cs"])
-        .expect("Mono's mcs is not installed")
-        .run(&["batch"], &requests);
+    let replies =
+        on_both_runtimes(&["Oracle.cs"]).map(|oracle| oracle.run(&["batch"], &requests)).concat();
     let mut replies = replies.lines().map(|line| {
         let (status, text) = line.split_once(' ').unwrap();
         (status, String::from_utf8(BASE64_STANDARD.decode(text).unwrap()).unwrap())
     });
 
     // .NET spells tags and escapes its own way, so each result is compared in our spelling.
-    for json in &documents {
+    for json in documents.iter().chain(&documents) {
         let ((xml_status, its_xml), (json_status, its_json)) =
             (replies.next().unwrap(), replies.next().unwrap());
         assert_eq!((xml_status, json_status), ("ok", "ok"), "{json}\n{its_xml}\n{its_json}");
@@ -173,12 +193,12 @@ fn random_documents_convert_as_in_json_reader_writer_factory() {
 }
 
 #[test]
-#[ignore = "needs Mono"]
+#[ignore = "needs Mono, since .NET 8 has no WCF host"]
 fn a_wcf_service_takes_a_polymorphic_order_and_returns_one() {
     let address = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
-    let peer = peer();
+    let peer = Program::build(&["Service.cs", "Shop.cs"], Runtime::Mono).unwrap();
     // The service ends when its standard input closes, which a panic here also brings about.
-    let mut service = peer.command(&["serve", &address.port().to_string()]).spawn().unwrap();
+    let mut service = peer.command(&[&address.port().to_string()]).spawn().unwrap();
     let mut ready = String::new();
     BufReader::new(service.stdout.as_mut().unwrap()).read_line(&mut ready).unwrap();
     assert_eq!(ready.trim(), "ready");
@@ -198,8 +218,7 @@ fn a_wcf_service_takes_a_polymorphic_order_and_returns_one() {
     let (head, reply) = response.split_once("\r\n\r\n").unwrap();
     assert!(head.starts_with("HTTP/1.1 200"), "{response}");
     let mut expected = Order { note: "Shop.Payment Shop.Card Shop.Voucher".into(), ..order() };
-    expected
-        .payments
-        .push(Payment::Voucher { amount: Decimal::new(-110, 2), code: uuid::Uuid::nil() });
+    let base = Payment { amount: Decimal::new(-110, 2) };
+    expected.payments.push(AnyPayment::Voucher(Voucher { base, code: uuid::Uuid::nil() }));
     assert_eq!(json::from_str::<Order>(reply).unwrap(), expected);
 }

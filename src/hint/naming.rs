@@ -1,0 +1,118 @@
+//! Which variant an object is: the rules for hints, the base and `$other`, in both directions.
+
+use serde::de::Error;
+
+use super::TypeResolver;
+use crate::error::Excerpt;
+use crate::infoset::chars;
+
+/// The serde name of the variant that takes all that no other claims.
+pub(super) const OTHER: &str = "$other";
+
+/// An enum and its resolver.
+pub(super) struct Naming<R> {
+    pub resolver: R,
+    pub name: &'static str,
+    pub variants: &'static [&'static str],
+}
+
+impl<R: TypeResolver> Naming<R> {
+    pub fn has_other(&self) -> bool {
+        self.variants.contains(&OTHER)
+    }
+
+    /// The variant that `hint` names. As in .NET, white space around it does not count.
+    #[inline]
+    pub fn variant(&self, hint: &str) -> Option<&'static str> {
+        let trimmed = chars::trim(hint);
+        match self.resolver.variant(trimmed, self.variants) {
+            None if trimmed.len() < hint.len() => self.resolver.variant(hint, self.variants),
+            found => found,
+        }
+    }
+
+    #[cold]
+    pub fn unknown<E: Error>(&self, hint: &str) -> E {
+        let known: Vec<_> =
+            self.variants.iter().map(|variant| self.resolver.hint(variant).to_string()).collect();
+        unknown_hint(hint, &known)
+    }
+
+    /// The serde name of the base variant, if there is one.
+    #[inline]
+    pub fn base<E: Error>(&self) -> Result<Option<&'static str>, E> {
+        let Some(base) = self.resolver.base() else { return Ok(None) };
+        serde_name(base, self.variants).map(Some).ok_or_else(|| renamed_base(base, self.name))
+    }
+}
+
+/// Whether `variant` is written with no hint.
+///
+/// A base that `type_hints!` has by its Rust name is that variant and no other, whatever the serde
+/// names are: `is_rust_base` says so of the value at hand. Reading has no value to ask until it is
+/// done, so it goes by [`serde_name`] and then [confirms](confirm_base) its choice.
+pub(super) fn is_base(
+    resolver: &impl TypeResolver,
+    variant: &str,
+    is_rust_base: Option<bool>,
+) -> bool {
+    is_rust_base.unwrap_or_else(|| resolver.base() == Some(variant))
+}
+
+/// Refuses the value of an object with no hint, if it would be written with one.
+pub(super) fn confirm_base<E: Error>(
+    base: &str,
+    name: &str,
+    is_rust_base: Option<bool>,
+) -> Result<(), E> {
+    if is_rust_base == Some(false) { Err(renamed_base(base, name)) } else { Ok(()) }
+}
+
+/// The one of `variants` that is `base`, or else the only one that is a respelling of it.
+fn serde_name(base: &str, variants: &[&'static str]) -> Option<&'static str> {
+    let exact = variants.iter().find(|variant| **variant == base);
+    let mut respelled = variants.iter().filter(|variant| is_respelling(base, variant));
+    exact.or_else(|| respelled.next().filter(|_| respelled.next().is_none())).copied()
+}
+
+/// Whether `variant` is `name` under some `rename_all`, or with a namespace.
+fn is_respelling(name: &str, variant: &str) -> bool {
+    fn letters(name: &str) -> impl Iterator<Item = u8> {
+        let name = name.bytes().take_while(|&byte| byte != b':');
+        name.filter(|byte| !matches!(byte, b'_' | b'-')).map(|byte| byte.to_ascii_lowercase())
+    }
+    letters(name).eq(letters(variant))
+}
+
+#[cold]
+fn renamed_base<E: Error>(base: &str, name: &str) -> E {
+    E::custom(format_args!(
+        "the base `{base}` of `{name}` is not found under that serde name; give a renamed base as a string, as in `base = \"Name\"`"
+    ))
+}
+
+#[cold]
+fn unknown_hint<E: Error>(hint: &str, known: &[String]) -> E {
+    /// How much of what two hints share is shown before the place where they part.
+    const CONTEXT_CHARS: usize = 12;
+
+    let choices = known.join("`, `");
+    let message = format!("unknown variant {}, expected one of `{choices}`", Excerpt(hint));
+    let shared = |other: &str| hint.chars().zip(other.chars()).take_while(|(a, b)| a == b).count();
+    let nearest = known.iter().max_by_key(|other| shared(other));
+    // An excerpt that cuts the hint may cut what is wrong with it.
+    let Some(nearest) = nearest.filter(|_| !Excerpt(hint).is_whole()) else {
+        return E::custom(message);
+    };
+    let skipped = shared(nearest).saturating_sub(CONTEXT_CHARS);
+    let rest = |text: &str| {
+        let rest: String = "…".chars().take(skipped).chain(text.chars().skip(skipped)).collect();
+        Excerpt(&rest).up_to(160)
+    };
+    let class = Excerpt(hint.split(':').next().unwrap_or(hint));
+    E::custom(format_args!(
+        "{message}; the hint of the class {class} has {}, where the nearest of those has {}",
+        rest(hint),
+        rest(nearest)
+    ))
+}

@@ -1,0 +1,127 @@
+//! Reading a value, from our wires and from other formats.
+
+use std::fmt;
+
+use serde::de::{
+    Deserialize, Deserializer, EnumAccess, Error, MapAccess, SeqAccess, Unexpected, Visitor,
+};
+
+use super::{Number, Object, Value};
+use crate::de::seeds::{AnyKey, TextSeed};
+use crate::infoset::{SERDE_JSON_NUMBER, Text};
+use crate::signal;
+
+impl<'de> Deserialize<'de> for Value {
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_newtype_struct(signal::ANY, ValueVisitor { is_ours: false })
+    }
+}
+
+impl<'de> Deserialize<'de> for Object {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(ObjectVisitor)
+    }
+}
+
+impl<'de> Deserialize<'de> for Number {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let value = Value::deserialize(deserializer)?;
+        let found = match &value {
+            Value::Number(number) => return Ok(number.clone()),
+            Value::Null => Unexpected::Unit,
+            Value::Bool(value) => Unexpected::Bool(*value),
+            Value::String(text) => Unexpected::Str(text),
+            Value::Array(_) => Unexpected::Seq,
+            Value::Object(_) => Unexpected::Map,
+        };
+        Err(Error::invalid_type(found, &"a number"))
+    }
+}
+
+struct ValueVisitor {
+    /// Whether the deserializer has answered as ours do, so that an object is surely one.
+    is_ours: bool,
+}
+
+macro_rules! visit_scalars {
+    ($($method:ident($type:ty)),*) => {$(
+        #[inline]
+        fn $method<E>(self, value: $type) -> Result<Value, E> {
+            Ok(value.into())
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for ValueVisitor {
+    type Value = Value;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("any value")
+    }
+
+    visit_scalars!(visit_bool(bool), visit_str(&str), visit_string(String), visit_bytes(&[u8]));
+    visit_scalars!(visit_i64(i64), visit_u64(u64), visit_i128(i128), visit_u128(u128));
+    visit_scalars!(visit_f32(f32), visit_f64(f64));
+
+    #[inline]
+    fn visit_enum<A: EnumAccess<'de>>(self, answer: A) -> Result<Value, A::Error> {
+        let number = TextSeed(|text: Text<'de, '_>| Number::new(&text));
+        signal::read_answer(answer, signal::ANY, number, &self).map(Value::Number)
+    }
+
+    #[inline]
+    fn visit_some<D: Deserializer<'de>>(self, value: D) -> Result<Value, D::Error> {
+        value.deserialize_any(Self { is_ours: true })
+    }
+
+    fn visit_newtype_struct<D: Deserializer<'de>>(self, value: D) -> Result<Value, D::Error> {
+        value.deserialize_any(self)
+    }
+
+    #[inline]
+    fn visit_unit<E>(self) -> Result<Value, E> {
+        Ok(Value::Null)
+    }
+
+    fn visit_none<E>(self) -> Result<Value, E> {
+        Ok(Value::Null)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<Value, A::Error> {
+        let mut items = Vec::new();
+        while let Some(item) = seq.next_element()? {
+            items.push(item);
+        }
+        Ok(Value::Array(items))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Value, A::Error> {
+        let object = ObjectVisitor.visit_map(map)?;
+        let number = if self.is_ours { None } else { serde_json_number(&object) };
+        Ok(number.map_or(Value::Object(object), Value::Number))
+    }
+}
+
+fn serde_json_number(object: &Object) -> Option<Number> {
+    Some(object).filter(|object| object.len() == 1)?.get(SERDE_JSON_NUMBER)?.as_str()?.parse().ok()
+}
+
+struct ObjectVisitor;
+
+impl<'de> Visitor<'de> for ObjectVisitor {
+    type Value = Object;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    #[inline]
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Object, A::Error> {
+        let mut object = Object::new();
+        while let Some(key) = map.next_key_seed(AnyKey)? {
+            object.push(key.into_owned(), map.next_value()?);
+        }
+        Ok(object)
+    }
+}

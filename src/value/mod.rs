@@ -1,0 +1,106 @@
+//! Any document as a tree, with nothing lost.
+//!
+//! A [`Value`] keeps the text of numbers, `NaN` and `INF`, the order of members, duplicate keys,
+//! and so a type hint in first place.
+//!
+//! ```
+//! use serde_json_xml::{Value, json};
+//!
+//! let wire = r#"{"__type":"Card:#Shop","Amount":1.10,"Tags":["gift"]}"#;
+//! let mut card: Value = json::from_str(wire)?;
+//! assert_eq!(card.type_hint(), Some("Card:#Shop"));
+//! assert_eq!(card["Amount"].as_f64(), Some(1.1));
+//! assert_eq!(json::to_string(&card)?, wire);
+//!
+//! card["Tags"][0] = "sale".into();
+//! assert_eq!(card["Tags"].to_string(), r#"["sale"]"#);
+//! # Ok::<(), serde_json_xml::Error>(())
+//! ```
+
+mod access;
+mod build;
+mod de;
+mod from;
+mod index;
+mod number;
+mod object;
+mod read;
+mod ser;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+pub use index::Index;
+pub use number::Number;
+pub use object::{IntoIter, Iter, IterMut, Object};
+
+use crate::error::{Error, Result};
+use crate::options::Options;
+
+/// Any value of either wire, with nothing lost.
+///
+/// Two values are equal if they would be written alike, so `1.10` is not `1.1` and the order of
+/// members counts. To another format it is ordinary data, whose numbers are integers and floats.
+///
+/// `Display` gives JSON, indented under `{:#}`, with `NaN` and `INF` bare as .NET writes them.
+/// The [module's page](self) has an example.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Value {
+    /// `null`.
+    #[default]
+    Null,
+    /// `true` or `false`.
+    Bool(bool),
+    /// A number, as its text.
+    Number(Number),
+    /// A string.
+    String(String),
+    /// An array's items.
+    Array(Vec<Value>),
+    /// An object's members.
+    Object(Object),
+}
+
+/// Turns `value` into the [`Value`] of the document that it would be written as.
+///
+/// ```
+/// let value = serde_json_xml::to_value(("pencil", 12))?;
+/// assert_eq!(value[1], 12);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`to_string`](crate::to_string).
+pub fn to_value<T: Serialize>(value: T) -> Result<Value> {
+    crate::ser::write(build::Builder::default(), &value).map(build::Builder::finish)
+}
+
+/// Reads a `T` from `value`, just as from its document in default mode.
+///
+/// To keep the value, or to borrow from it, call `T::deserialize(&value)`.
+///
+/// ```
+/// use serde_json_xml::{Value, from_value};
+///
+/// assert_eq!(from_value::<Vec<u16>>(Value::from(["500"]))?, [500]);
+/// assert_eq!(from_value::<Vec<u8>>(Value::from([1, 500])).unwrap_err().path(), "$[1]");
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the value does not fit `T`, or nests deeper than 128 levels. The error has a path, but no line.
+#[expect(clippy::needless_pass_by_value, reason = "the signature is serde_json's")]
+pub fn from_value<T: DeserializeOwned>(value: Value) -> Result<T> {
+    value.read_borrowed(|root| T::deserialize(root))
+}
+
+/// Refuses a container that has `depth` others around it, if a document could not have it.
+fn check_depth(depth: usize) -> Result<()> {
+    if depth < Options::DEFAULT.max_depth {
+        return Ok(());
+    }
+    Err(Error::too_deep(Options::DEFAULT.max_depth)
+        .advise("go through a string, with a `Config` that has a higher `max_depth`"))
+}

@@ -1,0 +1,141 @@
+//! A number as its text.
+
+use std::fmt::{self, Debug, Display};
+use std::str::FromStr;
+
+use crate::error::{Error, Result};
+use crate::infoset::number;
+
+/// As much as fits beside a length and a tag in the size of a `String`.
+const INLINE_LEN: usize = 22;
+
+/// A number of any size and precision, kept as its text. It may be `NaN`, `INF` or `-INF`.
+///
+/// ```
+/// use serde_json_xml::value::Number;
+///
+/// let price: Number = "1.10".parse()?;
+/// assert_eq!((price.as_str(), price.as_f64(), price.as_u64()), ("1.10", Some(1.1), None));
+/// assert_ne!(price, Number::from(1.1));
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Number(Digits);
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Digits {
+    Inline { len: u8, bytes: [u8; INLINE_LEN] },
+    Long(Box<str>),
+}
+
+impl Number {
+    /// `text` is in the grammar of numbers.
+    #[inline]
+    pub(super) fn new(text: &str) -> Self {
+        let mut bytes = [0; INLINE_LEN];
+        Self(match (bytes.get_mut(..text.len()), u8::try_from(text.len())) {
+            (Some(used), Ok(len)) => {
+                used.copy_from_slice(text.as_bytes());
+                Digits::Inline { len, bytes }
+            }
+            _ => Digits::Long(text.into()),
+        })
+    }
+
+    /// The number as the document spelled it.
+    #[must_use]
+    pub fn as_str(&self) -> &str {
+        match &self.0 {
+            Digits::Inline { len, bytes } => {
+                str::from_utf8(&bytes[..usize::from(*len)]).unwrap_or_default()
+            }
+            Digits::Long(text) => text,
+        }
+    }
+
+    /// The number, if it is spelled as an integer and fits.
+    #[must_use]
+    pub fn as_i64(&self) -> Option<i64> {
+        self.as_str().parse().ok()
+    }
+
+    /// The number, if it is spelled as an integer and fits.
+    #[must_use]
+    pub fn as_u64(&self) -> Option<u64> {
+        self.as_str().parse().ok()
+    }
+
+    /// The number, if it is spelled as an integer and fits.
+    #[must_use]
+    pub fn as_i128(&self) -> Option<i128> {
+        self.as_str().parse().ok()
+    }
+
+    /// The number, if it is spelled as an integer and fits.
+    #[must_use]
+    pub fn as_u128(&self) -> Option<u128> {
+        self.as_str().parse().ok()
+    }
+
+    /// The nearest `f64`, or `None` for a number beyond its range, such as `1E400`.
+    #[must_use]
+    pub fn as_f64(&self) -> Option<f64> {
+        number::float(self.as_str())
+    }
+
+    /// Whether [`as_i64`](Self::as_i64) gives it.
+    #[must_use]
+    pub fn is_i64(&self) -> bool {
+        self.as_i64().is_some()
+    }
+
+    /// Whether [`as_u64`](Self::as_u64) gives it.
+    #[must_use]
+    pub fn is_u64(&self) -> bool {
+        self.as_u64().is_some()
+    }
+
+    /// Whether it is within the range of `f64`, and is no `i64` or `u64`.
+    #[must_use]
+    pub fn is_f64(&self) -> bool {
+        !self.is_i64() && !self.is_u64() && self.as_f64().is_some()
+    }
+}
+
+/// Takes a number in JSON's grammar, `NaN`, `INF` or `-INF`.
+impl FromStr for Number {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        number::check(text, false).map(|()| Self::new(text))
+    }
+}
+
+impl Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+impl Debug for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
+
+macro_rules! from_numbers {
+    ($($integer:ty),*; $($float:ty),*) => {
+        $(impl From<$integer> for Number {
+            fn from(value: $integer) -> Self {
+                Self::new(itoa::Buffer::new().format(value))
+            }
+        })*
+        $(impl From<$float> for Number {
+            fn from(value: $float) -> Self {
+                Self::new(number::spell(&mut zmij::Buffer::new(), value))
+            }
+        })*
+    };
+}
+
+from_numbers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize; f32, f64);

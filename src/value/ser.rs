@@ -1,0 +1,73 @@
+//! Writing a value, to our wires and to other formats.
+
+use std::fmt::{self, Display};
+
+use serde::ser::{Error, Serialize, Serializer};
+
+use super::{Number, Object, Value};
+use crate::error::Excerpt;
+use crate::options::Options;
+use crate::signal;
+use crate::wire::json::{JsonWriter, NonFinite};
+use crate::wire::output::Output;
+
+impl Serialize for Value {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Null => serializer.serialize_unit(),
+            Self::Bool(value) => serializer.serialize_bool(*value),
+            Self::Number(number) => number.serialize(serializer),
+            Self::String(text) => serializer.serialize_str(text),
+            Self::Array(items) => items.serialize(serializer),
+            Self::Object(object) => object.serialize(serializer),
+        }
+    }
+}
+
+impl Serialize for Object {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self)
+    }
+}
+
+impl Serialize for Number {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let text = self.as_str();
+        if let Ok(value) = text.parse() {
+            serializer.serialize_u64(value)
+        } else if let Ok(value @ ..0) = text.parse() {
+            serializer.serialize_i64(value)
+        } else {
+            serializer.serialize_newtype_struct(signal::ANY, &TextOrNearest(self))
+        }
+    }
+}
+
+/// Text to our own serializers, and the nearest of Rust's numbers to all others.
+struct TextOrNearest<'a>(&'a Number);
+
+impl Serialize for TextOrNearest<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(number) = self;
+        if signal::text_is_wanted() {
+            serializer.serialize_str(number.as_str())
+        } else if let Some(value) = number.as_u128() {
+            serializer.serialize_u128(value)
+        } else if let Some(value @ ..0) = number.as_i128() {
+            serializer.serialize_i128(value)
+        } else if let Some(value) = number.as_f64() {
+            serializer.serialize_f64(value)
+        } else {
+            let number = Excerpt(number.as_str());
+            Err(Error::custom(format_args!("the number {number} is out of range for f64")))
+        }
+    }
+}
+
+impl Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let options = Options { pretty: f.alternate(), max_depth: usize::MAX, ..Options::DEFAULT };
+        let writer = JsonWriter::with_non_finite(Output::in_memory(options), NonFinite::Bare);
+        f.write_str(&crate::ser::write(writer, self).map_err(|_| fmt::Error)?.out.text)
+    }
+}

@@ -1,0 +1,73 @@
+//! Builds the C# programs in `tests/dotnet`, and runs them on Mono or on .NET 8.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use tempfile::TempDir;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Runtime {
+    Mono,
+    Net8,
+}
+
+pub struct Program {
+    folder: TempDir,
+    runtime: Runtime,
+}
+
+fn in_checkout(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+fn net8_host() -> PathBuf {
+    in_checkout("target/net8/dnv/net/runtime/.net/dotnet")
+}
+
+impl Program {
+    /// Says what to install, if the compiler or the runtime is missing.
+    pub fn build(sources: &[&str], runtime: Runtime) -> Result<Self, &'static str> {
+        if runtime == Runtime::Net8 && !net8_host().exists() {
+            return Err(".NET 8 is not installed: run tests/dotnet/install-net8");
+        }
+        let program = Self { folder: TempDir::new().unwrap(), runtime };
+        let output = Command::new("mcs")
+            .args(["-optimize+", "-codepage:utf8", "-r:System.Runtime.Serialization"])
+            .args(["-r:System.ServiceModel", "-r:System.ServiceModel.Web"])
+            .arg(format!("-out:{}", program.path().display()))
+            .args(sources)
+            .current_dir(in_checkout("tests/dotnet"))
+            .output()
+            .map_err(|_| "Mono's C# compiler, mcs, is not installed")?;
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        Ok(program)
+    }
+
+    fn path(&self) -> PathBuf {
+        self.folder.path().join("program.exe")
+    }
+
+    pub fn command(&self, arguments: &[&str]) -> Command {
+        let mut command = Command::new("mono");
+        if self.runtime != Runtime::Mono {
+            command = Command::new(net8_host());
+            command.args(["exec", "--runtimeconfig"]).arg(in_checkout("tests/dotnet/net8.json"));
+        }
+        command.arg(self.path()).args(arguments).env("TZ", "UTC");
+        command.stdin(Stdio::piped()).stdout(Stdio::piped());
+        command
+    }
+
+    /// The standard output of a successful run.
+    pub fn run(&self, arguments: &[&str], input: &str) -> String {
+        let mut child = self.command(arguments).spawn().unwrap();
+        let mut stdin = child.stdin.take().unwrap();
+        let output = std::thread::scope(|scope| {
+            scope.spawn(move || stdin.write_all(input.as_bytes()));
+            child.wait_with_output().unwrap()
+        });
+        assert!(output.status.success(), "{arguments:?} failed on {:?}", self.runtime);
+        String::from_utf8(output.stdout).unwrap()
+    }
+}
