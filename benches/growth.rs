@@ -7,12 +7,13 @@ use std::io::{self, Read};
 use std::time::Instant;
 
 use serde::Deserialize;
-use serde_json_xml::{Config, json_to_xml_stream, xml_to_json_stream};
+use serde_json_xml::{Config, Deserializer, Value, json, json_to_xml_stream, xml_to_json_stream};
 
 fn main() {
     peak_memory();
     allocations();
     time_growth();
+    holding_growth();
 }
 
 /// A reader of `piece`, over and over, up to about a gigabyte.
@@ -40,25 +41,44 @@ impl Read for Gigabyte {
     }
 }
 
+fn json_array(item: &str) -> impl Read + use<> {
+    b"[".chain(Gigabyte::of(&format!("{item},"))).chain(&b"0]"[..])
+}
+
+fn xml_array(item: &str) -> impl Read + use<> {
+    b"<root type='array'>".chain(Gigabyte::of(item)).chain(&b"</root>"[..])
+}
+
+fn count(values: impl Iterator<Item = serde_json_xml::Result<Value>>) -> usize {
+    values.map(|value| black_box(value.unwrap())).fold(0, |count, _| count + 1)
+}
+
 fn peak_memory() {
     let json =
         r#"{"__type":"Card:#Shop","Amount":1.10,"2nd line":"Zoë <名前> & Co","Tags":[true,null]}"#;
     let xml = serde_json_xml::json_to_xml(json).unwrap().replace("root", "item");
-    let to_xml = allocation_counter::measure(|| {
-        json_to_xml_stream(
-            b"[".chain(Gigabyte::of(&format!("{json},"))).chain(&b"0]"[..]),
-            io::sink(),
-        )
-        .unwrap();
-    });
-    let to_json = allocation_counter::measure(|| {
-        let input = b"<root type='array'>".chain(Gigabyte::of(&xml)).chain(&b"</root>"[..]);
-        xml_to_json_stream(input, io::sink()).unwrap();
-    });
+    let to_xml =
+        allocation_counter::measure(|| json_to_xml_stream(json_array(json), io::sink()).unwrap());
+    let to_json =
+        allocation_counter::measure(|| xml_to_json_stream(xml_array(&xml), io::sink()).unwrap());
     println!(
         "Peak heap in converting 1 GB: {} KiB to XML, {} KiB to JSON",
         to_xml.bytes_max >> 10,
         to_json.bytes_max >> 10
+    );
+    let peak = |count: &dyn Fn() -> usize| {
+        allocation_counter::measure(|| assert!(count() > 1_000_000)).bytes_max >> 10
+    };
+    let root = xml.replacen("item", "root", 1).trim_end_matches("item>").to_owned() + "root>";
+    println!(
+        "Peak heap in reading 1 GB of documents: {} KiB from XML, {} KiB from JSON",
+        peak(&|| count(Deserializer::from_reader(Gigabyte::of(&root)).into_iter())),
+        peak(&|| count(json::Deserializer::from_reader(Gigabyte::of(json)).into_iter()))
+    );
+    println!(
+        "Peak heap in reading 1 GB of items: {} KiB from XML, {} KiB from JSON",
+        peak(&|| count(Deserializer::from_reader(xml_array(&xml)).into_items())),
+        peak(&|| count(json::Deserializer::from_reader(json_array(json)).into_items()))
     );
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     if let Some(peak) = status.lines().find_map(|line| line.strip_prefix("VmHWM:")) {
@@ -184,6 +204,44 @@ fn time_growth() {
         });
         println!("| {name} | {} |", cells.join(" | "));
     }
+}
+
+/// Each level has its child first and its hint last, so that all below it is held back.
+fn holding_growth() {
+    #[derive(Deserialize)]
+    struct Base {
+        #[serde(rename = "id")]
+        _id: u8,
+    }
+    #[derive(Deserialize)]
+    #[serde(remote = "Self")]
+    struct Node {
+        base: Base,
+        #[serde(rename = "child")]
+        _child: Box<Tree>,
+    }
+    serde_json_xml::subclass!(Deserialize for Node);
+    #[derive(Deserialize)]
+    #[serde(remote = "Self")]
+    enum Tree {
+        Node(Node),
+        #[serde(rename = "$other")]
+        Other(Vec<u8>),
+    }
+    serde_json_xml::type_hints!(Deserialize for Tree);
+
+    let nested = |depth: usize| {
+        let (starts, ends) =
+            (r#"{"child":"#.repeat(depth), r#","id":1,"__type":"Node"}"#.repeat(depth));
+        format!("{starts}[{}0]{ends}", "1,".repeat(100_000))
+    };
+    let [shallow, deep] = best_times(&[nested(1), nested(100)], |text| {
+        black_box(json::from_str::<Tree>(text).unwrap());
+    });
+    println!(
+        "\nTime for a list that is held back under 100 levels, over one: {:.2}",
+        deep / shallow
+    );
 }
 
 /// The documents take turns, so that a noisy moment hits neither alone.

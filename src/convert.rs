@@ -9,24 +9,44 @@ use crate::wire::json::{JsonReader, JsonWriter};
 use crate::wire::output::Output;
 use crate::wire::xml::{XmlReader, XmlWriter};
 
+/// How many documents there are.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Extent {
+    One {
+        /// Whether the white space that XML has around numbers and booleans is written too.
+        keeps_space: bool,
+    },
+    Many,
+}
+
+impl Extent {
+    fn begin<'de>(self, source: &mut impl Source<'de>) -> Result<bool> {
+        if self == Self::Many { source.next_document() } else { source.begin() }
+    }
+
+    fn finish<'de>(self, source: &mut impl Source<'de>) -> Result<()> {
+        if self == Self::Many { Ok(()) } else { source.finish() }
+    }
+}
+
 pub(crate) fn json_to_xml<R: Read, W: Write>(
     input: Input<'_, R>,
     out: Output<W>,
+    extent: Extent,
 ) -> Result<Output<W>> {
     let source = JsonReader::new(input, out.options.clone());
-    Pump::new(source, XmlWriter::new(out), false).run().map(|writer| writer.out)
+    Pump::new(source, XmlWriter::new(out), extent).run().map(|writer| writer.out)
 }
 
-/// `keeps_space` is whether the white space around numbers and booleans goes into the JSON.
 pub(crate) fn xml_to_json<R: Read, W: Write>(
     input: Input<'_, R>,
-    mut out: Output<W>,
-    keeps_space: bool,
+    mut writer: JsonWriter<W>,
+    extent: Extent,
 ) -> Result<Output<W>> {
-    let source = XmlReader::new(input, out.options.clone());
+    let source = XmlReader::new(input, writer.out.options.clone());
     // The reader is the judge: it takes names that strict mode would not write.
-    out.options.strict = false;
-    Pump::new(source, JsonWriter::new(out), keeps_space).run().map(|writer| writer.out)
+    writer.out.options.strict = false;
+    Pump::new(source, writer, extent).run().map(|writer| writer.out)
 }
 
 /// Moves a document from a source to a sink, a step at a time.
@@ -36,7 +56,7 @@ pub(crate) fn xml_to_json<R: Read, W: Write>(
 pub(crate) struct Pump<S, K: Sink> {
     source: S,
     pub sink: K,
-    keeps_space: bool,
+    extent: Extent,
     open: Vec<Open<K>>,
     /// The keys of the open containers, end to end, and then that of the current value.
     keys: String,
@@ -49,8 +69,8 @@ struct Open<K: Sink> {
 }
 
 impl<'de, S: Source<'de>, K: Sink> Pump<S, K> {
-    pub fn new(source: S, sink: K, keeps_space: bool) -> Self {
-        Self { source, sink, keeps_space, open: Vec::new(), keys: String::new() }
+    pub fn new(source: S, sink: K, extent: Extent) -> Self {
+        Self { source, sink, extent, open: Vec::new(), keys: String::new() }
     }
 
     fn run(mut self) -> Result<K> {
@@ -62,7 +82,8 @@ impl<'de, S: Source<'de>, K: Sink> Pump<S, K> {
     #[inline]
     pub fn step(&mut self) -> Result<bool> {
         match self.move_event() {
-            Ok(()) => Ok(!self.open.is_empty()),
+            Ok(()) => Ok(!self.open.is_empty()
+                || (self.extent == Extent::Many && self.source.trail().has_begun())),
             // A failed write has no place in the input, and a failed read has been given one.
             Err(error) if error.kind() == ErrorKind::Io => Err(error),
             Err(error) => Err(self.source.locate(error)),
@@ -74,23 +95,24 @@ impl<'de, S: Source<'de>, K: Sink> Pump<S, K> {
         let parent = self.parent();
         let key_start = self.keys.len();
         match parent {
-            None if !self.source.begin()? => return Ok(()),
+            None if !self.extent.begin(&mut self.source)? => return Ok(()),
             Some(_) if !self.source.next_child()? => return self.close(),
             Some(Kind::Object) => self.keys.push_str(&self.source.key()),
             _ => {}
         }
         let (label, kind) = (label(parent, &self.keys[key_start..]), self.source.kind());
+        let keeps_space = self.extent == Extent::One { keeps_space: true };
         if kind.is_container() {
             self.source.enter()?;
             let opened = self.sink.open(label, kind)?;
             self.open.push(Open { kind, key_start, opened });
         } else if parent.is_some() {
-            write_scalar(&mut self.sink, label, kind, &self.source.scalar()?, self.keeps_space)?;
+            write_scalar(&mut self.sink, label, kind, &self.source.scalar()?, keeps_space)?;
             self.keys.truncate(key_start);
         } else {
             let text = self.source.scalar()?.to_string();
-            self.source.finish()?;
-            write_scalar(&mut self.sink, label, kind, &text, self.keeps_space)?;
+            self.extent.finish(&mut self.source)?;
+            write_scalar(&mut self.sink, label, kind, &text, keeps_space)?;
         }
         Ok(())
     }
@@ -99,7 +121,7 @@ impl<'de, S: Source<'de>, K: Sink> Pump<S, K> {
     fn close(&mut self) -> Result<()> {
         let Some(Open { kind, key_start, opened }) = self.open.pop() else { return Ok(()) };
         if self.open.is_empty() {
-            self.source.finish()?;
+            self.extent.finish(&mut self.source)?;
         }
         self.sink.close(label(self.parent(), &self.keys[key_start..]), kind, opened)?;
         self.keys.truncate(key_start);

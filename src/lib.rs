@@ -33,6 +33,7 @@
 //! | use .NET's dates, decimals and dictionaries | [`dotnet`] |
 //! | talk to a WCF service, which sends JSON | [`json`] |
 //! | convert with no Rust type in between | [`json_to_xml`], [`xml_to_json`] |
+//! | read many documents, or a long array, in flat memory | [`Deserializer::into_iter`], [`Deserializer::into_items`] |
 //! | run XML code on JSON | [`events`] |
 //! | read a WCF message log | [`svclog`] |
 //!
@@ -57,6 +58,7 @@ pub mod events;
 mod functions;
 pub mod hint;
 mod infoset;
+mod iterators;
 pub mod json;
 mod options;
 mod remote;
@@ -64,7 +66,7 @@ mod ser;
 mod signal;
 pub mod subclass;
 pub mod svclog;
-mod typed;
+pub mod syntax;
 pub mod value;
 mod wire;
 mod xml;
@@ -78,6 +80,7 @@ pub use functions::{
 };
 #[doc(no_inline)]
 pub use hint::TypeResolver;
+pub use iterators::{Items, StreamDeserializer};
 #[doc(inline)]
 pub use value::{Value, from_value, to_value};
 pub use xml::{Deserializer, Serializer};

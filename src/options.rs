@@ -1,12 +1,14 @@
-//! The plain settings behind `Config`, as the readers and writers see them.
+//! The settings behind `Config`, as the readers and writers see them.
 
 use std::borrow::Cow;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[expect(clippy::struct_excessive_bools, reason = "each is an option of its own")]
 pub(crate) struct Options {
     pub pretty: bool,
     pub strict: bool,
     pub declaration: bool,
+    pub replace_lone_surrogates: bool,
     pub root_name: Cow<'static, str>,
     pub max_depth: usize,
     pub max_token_len: usize,
@@ -17,6 +19,7 @@ impl Options {
         pretty: false,
         strict: false,
         declaration: false,
+        replace_lone_surrogates: false,
         root_name: Cow::Borrowed("root"),
         max_depth: 128,
         max_token_len: 256 << 20,

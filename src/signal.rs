@@ -1,6 +1,6 @@
 //! What our types and adapters ask of our own serializers and deserializers, beyond serde's API.
 //!
-//! Each request is the name of a newtype struct. Any other format sees through that, so every
+//! A request is the name of a newtype struct. Any other format sees through that, so every
 //! request has a fallback that works there.
 
 use std::cell::Cell;
@@ -42,6 +42,32 @@ pub(crate) const HOOK_KEY: &str = {
 
 thread_local! {
     static TEXT_IS_WANTED: Cell<bool> = const { Cell::new(false) };
+    static IS_STRICT: Cell<bool> = const { Cell::new(false) };
+}
+
+/// While it lives, [`is_strict`] gives the mode of the document being read.
+pub(crate) struct Reading {
+    outer_is_strict: bool,
+}
+
+impl Reading {
+    #[inline]
+    pub fn start(is_strict: bool) -> Self {
+        Self { outer_is_strict: IS_STRICT.replace(is_strict) }
+    }
+}
+
+impl Drop for Reading {
+    #[inline]
+    fn drop(&mut self) {
+        IS_STRICT.set(self.outer_is_strict);
+    }
+}
+
+/// Whether a document is being read in strict mode. This is no newtype request, since some formats
+/// would then look for a newtype where they have written a date's string.
+pub(crate) fn is_strict() -> bool {
+    IS_STRICT.get()
 }
 
 /// Runs `serialize`, which writes the content of an [`ANY`], so that it gives text.

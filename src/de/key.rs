@@ -8,7 +8,8 @@ use serde::forward_to_deserialize_any;
 
 use super::number::{self, Wanted};
 use super::{visit_bytes, visit_text};
-use crate::infoset::{self, Text};
+use crate::infoset::{self, Text, chars, respelled};
+use crate::signal;
 
 /// Generic over its error, since the type hint adapters use it under other formats too.
 pub(crate) struct KeyDeserializer<'de, 'a, E> {
@@ -23,10 +24,16 @@ impl<'de, 'a, E: Error> KeyDeserializer<'de, 'a, E> {
     }
 
     fn number<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value, E> {
-        if infoset::number::is_finite(&self.key) {
-            number::visit(&self.key, wanted, visitor)
+        let is_strict = signal::is_strict();
+        let spelled = if is_strict {
+            Some((*self.key).into())
         } else {
-            Err(E::invalid_type(Unexpected::Str(&self.key), &visitor))
+            respelled::number_in_string(&self.key)
+        };
+        match spelled.filter(|number| infoset::number::is_finite(number)) {
+            Some(number) if is_strict => number::visit(&number, wanted, visitor),
+            Some(number) => number::visit_leniently(&number, wanted, visitor),
+            None => Err(E::invalid_type(Unexpected::Str(&self.key), &visitor)),
         }
     }
 }
@@ -41,8 +48,14 @@ impl<'de, E: Error> Deserializer<'de> for KeyDeserializer<'de, '_, E> {
 
     number::deserialize_numbers!();
 
+    /// Default mode takes any case, since .NET writes `True` and `False` as keys.
     fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, E> {
-        match self.key.parse() {
+        let any_case = || chars::trim(&self.key).to_ascii_lowercase().parse();
+        match self
+            .key
+            .parse()
+            .or_else(|error| if signal::is_strict() { Err(error) } else { any_case() })
+        {
             Ok(value) => visitor.visit_bool(value),
             Err(_) => Err(E::invalid_type(Unexpected::Str(&self.key), &visitor)),
         }

@@ -6,10 +6,10 @@ mod forward;
 pub(crate) mod held;
 pub(crate) mod key;
 mod number;
-pub(crate) mod public;
 pub(crate) mod record;
 mod requests;
 pub(crate) mod seeds;
+pub(crate) mod stream;
 mod value;
 mod variant;
 
@@ -19,7 +19,8 @@ pub(crate) use forward::forward_to_root;
 pub(crate) use value::ValueDeserializer;
 
 use crate::error::{Result, error};
-use crate::infoset::{Source, Text};
+use crate::infoset::{Manner, Source, Text};
+use crate::signal;
 
 /// Reads a whole document as a `T`.
 #[inline]
@@ -30,14 +31,17 @@ pub(crate) fn read<'de, S: Source<'de>, T: Deserialize<'de>>(source: &mut S) -> 
 }
 
 /// Reads the root value with `deserialize`.
-///
-/// Errors are placed here alone. Reading stops at the first one, so the source still stands at the
-/// value that it is about.
 #[inline]
 pub(crate) fn with_root<'de, S: Source<'de>, T>(
     source: &mut S,
     deserialize: impl FnOnce(ValueDeserializer<'_, S>) -> Result<T>,
 ) -> Result<T> {
+    arrive_at_root(source)?;
+    with_current(source, deserialize)
+}
+
+#[inline]
+fn arrive_at_root<'de>(source: &mut impl Source<'de>) -> Result<()> {
     if source.trail().has_begun() {
         source.check()?;
         return Err(source.locate(error!(Data, "a document has one root, and it has been read")));
@@ -45,12 +49,26 @@ pub(crate) fn with_root<'de, S: Source<'de>, T>(
     if !source.begin()? {
         return Err(source.locate(error!(Eof, "unexpected end of input: the document is blank")));
     }
+    Ok(())
+}
+
+/// Reads the whole of the value just arrived at, with `deserialize`.
+///
+/// Errors are placed here alone. Reading stops at the first one, so the source still stands at the
+/// value that it is about.
+#[inline]
+fn with_current<'de, S: Source<'de>, T>(
+    source: &mut S,
+    deserialize: impl FnOnce(ValueDeserializer<'_, S>) -> Result<T>,
+) -> Result<T> {
+    let depth = source.trail().depth();
+    let _reading = signal::Reading::start(source.manner() == Manner::Strict);
     let result = deserialize(ValueDeserializer(source));
     // A broken document outranks whatever a `Deserialize` impl made of it.
     source.check()?;
     let value = result.map_err(|error| source.locate(error))?;
-    if !source.trail().is_settled_at(0) {
-        source.skip_rest(0)?;
+    if !source.trail().is_settled_at(depth) {
+        source.skip_rest(depth)?;
     }
     Ok(value)
 }

@@ -3,7 +3,7 @@
 use serde::de::{Error, Expected, Unexpected, Visitor};
 
 use crate::error::Excerpt;
-use crate::infoset::number;
+use crate::infoset::{number, respelled};
 
 /// What the Rust type asked for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,6 +28,24 @@ pub(super) fn visit<'de, V: Visitor<'de>, E: Error>(
         Wanted::F64 => float(text, &visitor).and_then(|value| visitor.visit_f64(value)),
         _ => visit_integer_first(text, wanted, visitor),
     }
+}
+
+/// [`visit`] in default mode, where an integer may have a fraction of zeros or an exponent.
+pub(super) fn visit_leniently<'de, V: Visitor<'de>, E: Error>(
+    text: &str,
+    wanted: Wanted,
+    visitor: V,
+) -> Result<V::Value, E> {
+    visit(as_integer(text, wanted).as_deref().unwrap_or(text), wanted, visitor)
+}
+
+fn as_integer(text: &str, wanted: Wanted) -> Option<String> {
+    let fits = |digits: &String| match wanted {
+        Wanted::Integer => digits.parse::<u64>().is_ok() || digits.parse::<i64>().is_ok(),
+        _ => digits.parse::<u128>().is_ok() || digits.parse::<i128>().is_ok(),
+    };
+    let applies = matches!(wanted, Wanted::Integer | Wanted::WideInteger) && !is_integer(text);
+    applies.then(|| respelled::integer(text))?.filter(fits)
 }
 
 fn visit_integer_first<'de, V: Visitor<'de>, E: Error>(

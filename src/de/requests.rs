@@ -6,7 +6,7 @@ use serde::de::value::{StrDeserializer, UsizeDeserializer};
 use super::fields::ExpectedFields;
 use super::{ValueDeserializer, visit_text, with_root};
 use crate::error::Result;
-use crate::infoset::{Kind, Manner, Source, chars};
+use crate::infoset::{Kind, Manner, Source, chars, respelled};
 use crate::signal::{self, Answer};
 
 impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
@@ -14,8 +14,10 @@ impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
         match (self.0.kind(), self.0.manner()) {
             // The text is that of a float, which must not pass for exact.
             (_, Manner::Foreign { .. }) => visitor.visit_newtype_struct(self),
-            (Kind::Number, _) | (Kind::String, Manner::Lenient) => {
-                visit_text(self.0.scalar()?.map(chars::trim), visitor)
+            (Kind::Number, _) => visit_text(self.0.scalar()?.map(chars::trim), visitor),
+            (Kind::String, Manner::Lenient) => {
+                let text = self.0.scalar()?;
+                visitor.visit_str(respelled::number_in_string(&text).as_deref().unwrap_or(&text))
             }
             _ => Err(self.invalid_type(&visitor)),
         }

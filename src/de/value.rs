@@ -8,7 +8,7 @@ use super::key::KeyDeserializer;
 use super::number::{self, Wanted};
 use super::{variant, visit_bytes, visit_text};
 use crate::error::{Error, Result};
-use crate::infoset::{self, Kind, Manner, Source, chars};
+use crate::infoset::{self, Kind, Manner, Source, chars, respelled};
 use crate::signal;
 
 /// Reads the value that the source has just arrived at.
@@ -38,16 +38,20 @@ impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
 
     /// Default mode takes a string that spells a number, as .NET does.
     fn number_from_text<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value> {
-        let kind = self.0.kind();
-        if kind != Kind::Number && (kind != Kind::String || !self.0.is_lenient()) {
-            return Err(self.invalid_type(&visitor));
+        match (self.0.kind(), self.0.is_lenient()) {
+            (Kind::Number, false) => number::visit(chars::trim(&self.0.scalar()?), wanted, visitor),
+            (Kind::Number, true) => {
+                number::visit_leniently(chars::trim(&self.0.scalar()?), wanted, visitor)
+            }
+            (Kind::String, true) => {
+                let text = self.0.scalar()?;
+                match respelled::number_in_string(&text) {
+                    Some(number) => number::visit_leniently(&number, wanted, visitor),
+                    None => Err(Error::invalid_type(Unexpected::Str(&text), &visitor)),
+                }
+            }
+            _ => Err(self.invalid_type(&visitor)),
         }
-        let text = self.0.scalar()?;
-        let trimmed = chars::trim(&text);
-        if kind == Kind::String && infoset::number::check(trimmed, false).is_err() {
-            return Err(Error::invalid_type(Unexpected::Str(&text), &visitor));
-        }
-        number::visit(trimmed, wanted, visitor)
     }
 
     /// Default mode takes `0` and `1`, and a string that spells a boolean, as .NET does.

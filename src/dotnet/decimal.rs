@@ -2,7 +2,7 @@
 //!
 //! A decimal type's own serde impls write a string or go through `f64`. Through this module, `1.10`
 //! stays `1.10`, and all 29 digits of a .NET `decimal` survive. A number that the type would round
-//! is an error.
+//! is an error. Inside a list or a map, use [`Exact`].
 //!
 //! ```
 //! #[derive(serde::Serialize, serde::Deserialize)]
@@ -25,16 +25,12 @@
 //!
 //! Formats other than this crate's two are given a string.
 
-use std::fmt::{self, Display};
-use std::marker::PhantomData;
+use std::fmt::Display;
 use std::str::FromStr;
 
-use serde::de::{Deserialize, Deserializer, Error, Visitor};
-use serde::{Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::error::Excerpt;
-use crate::infoset::number;
-use crate::signal;
+use super::Exact;
 
 /// Writes the field.
 ///
@@ -86,81 +82,4 @@ pub mod option {
     {
         Ok(Option::deserialize(deserializer)?.map(|Exact(value)| value))
     }
-}
-
-struct Exact<T>(T);
-
-impl<T: Display> Serialize for Exact<T> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_newtype_struct(signal::EXACT, &format_args!("{}", self.0))
-    }
-}
-
-impl<'de, T: FromStr<Err: Display> + Display> Deserialize<'de> for Exact<T> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_newtype_struct(signal::EXACT, ExactVisitor(PhantomData)).map(Self)
-    }
-}
-
-struct ExactVisitor<T>(PhantomData<T>);
-
-macro_rules! visit_through_text {
-    ($($method:ident($type:ty)),*) => {$(
-        fn $method<E: Error>(self, value: $type) -> Result<T, E> {
-            self.visit_str(&value.to_string())
-        }
-    )*};
-}
-
-impl<'de, T: FromStr<Err: Display> + Display> Visitor<'de> for ExactVisitor<T> {
-    type Value = T;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a decimal number")
-    }
-
-    fn visit_str<E: Error>(self, text: &str) -> Result<T, E> {
-        let shown = Excerpt(text);
-        if !number::is_finite(text) {
-            return Err(E::invalid_value(serde::de::Unexpected::Other(&shown.to_string()), &self));
-        }
-        let value: T = text
-            .parse()
-            .map_err(|cause| E::custom(format_args!("invalid decimal {shown}: {cause}")))?;
-        let kept = value.to_string();
-        if kept != text && significant_digits(&kept) != significant_digits(text) {
-            return Err(E::custom(format_args!(
-                "the decimal {shown} would be rounded to {}",
-                Excerpt(&kept)
-            )));
-        }
-        Ok(value)
-    }
-
-    // The rest is what serde's buffer and other formats give.
-    fn visit_newtype_struct<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
-        deserializer.deserialize_any(self)
-    }
-
-    visit_through_text!(visit_u64(u64), visit_i64(i64), visit_u128(u128), visit_i128(i128));
-
-    fn visit_f32<E: Error>(self, value: f32) -> Result<T, E> {
-        self.visit_str(&value.to_string())
-    }
-
-    fn visit_f64<E: Error>(self, value: f64) -> Result<T, E> {
-        let text = value.to_string();
-        if significant_digits(&text).len() > f64::DIGITS as usize {
-            return Err(E::custom(format_args!(
-                "the decimal {} has come as an `f64`, and has most likely been rounded; serde's `flatten`, `tag` and `untagged` do that, as other formats may, so use `subclass!` and `type_hints!` with `$other` in their place",
-                Excerpt(&text)
-            )));
-        }
-        self.visit_str(&text)
-    }
-}
-
-fn significant_digits(number: &str) -> String {
-    let mantissa = number.split(['e', 'E']).next().unwrap_or(number);
-    mantissa.replace(['-', '.'], "").trim_matches('0').to_owned()
 }

@@ -3,7 +3,7 @@
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Timestamp, ZonedDateTime};
 
-use super::time_span::NANOS_PER_TICK;
+use super::span::NANOS_PER_TICK;
 use super::{DateTime, DateTimeOffset, TimeSpan, out_of_range};
 use crate::error::{Error, Result};
 
@@ -29,6 +29,14 @@ impl TryFrom<&ZonedDateTime> for DateTimeOffset {
 
     fn try_from(time: &ZonedDateTime) -> Result<Self> {
         Self::with_offset_seconds(time.timestamp().try_into()?, time.offset().seconds())
+    }
+}
+
+impl TryFrom<ZonedDateTime> for DateTimeOffset {
+    type Error = Error;
+
+    fn try_from(time: ZonedDateTime) -> Result<Self> {
+        Self::try_from(&time)
     }
 }
 

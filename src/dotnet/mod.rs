@@ -2,11 +2,12 @@
 //!
 //! | .NET | Rust |
 //! | --- | --- |
-//! | `DateTime` | [`DateTime`], or `SystemTime` with [`system_time`] |
-//! | `DateTimeOffset` | [`DateTimeOffset`] |
-//! | `TimeSpan` | [`TimeSpan`], or `Duration` with [`duration`] |
-//! | `decimal` | a decimal type such as rust_decimal's, with [`decimal`] |
+//! | `DateTime` | [`DateTime`], or a library's type with [`date_time`] |
+//! | `DateTimeOffset` | [`DateTimeOffset`], or a library's type with [`date_time_offset`] |
+//! | `TimeSpan` | [`TimeSpan`], or a library's type with [`time_span`] |
+//! | `decimal` | a decimal type such as rust_decimal's, with [`decimal`] or inside [`Exact`] |
 //! | `Dictionary<K, V>` | any map, with [`dictionary`] |
+//! | `List<KeyValuePair<K, V>>` | any map or a `Vec<(K, V)>`, with [`key_value_pairs`] |
 //! | an enum | an enum that derives serde_repr's traits |
 //! | `Guid` | `uuid::Uuid`, with its `serde` feature |
 //!
@@ -55,21 +56,26 @@
 
 #[cfg(feature = "chrono-0_4")]
 mod chrono;
-mod date_time;
-mod date_time_offset;
 pub mod decimal;
 pub mod dictionary;
+mod entries;
+mod exact;
+mod instant;
 #[cfg(feature = "jiff-1")]
 mod jiff;
+pub mod key_value_pairs;
+mod offset_instant;
 mod pair;
+mod span;
 mod std_time;
 mod text;
-mod time_span;
+mod time_fields;
 
-pub use date_time::DateTime;
-pub use date_time_offset::DateTimeOffset;
-pub use std_time::{duration, system_time};
-pub use time_span::TimeSpan;
+pub use exact::Exact;
+pub use instant::DateTime;
+pub use offset_instant::DateTimeOffset;
+pub use span::TimeSpan;
+pub use time_fields::{date_time, date_time_offset, duration, system_time, time_span};
 
 use crate::error::{Error, error};
 

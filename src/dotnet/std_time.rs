@@ -1,4 +1,4 @@
-//! To and from `std::time`, and the `with` modules for its two types.
+//! To and from `std::time`.
 
 use std::time::{Duration, SystemTime};
 
@@ -65,91 +65,4 @@ impl TryFrom<TimeSpan> for Duration {
         }
         Ok(span.magnitude())
     }
-}
-
-/// Makes the body of a `with` module that writes `$std` as `$wire`.
-macro_rules! with_functions {
-    ($std:ty, $wire:ty) => {
-        use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
-
-        /// Writes the field.
-        ///
-        /// # Errors
-        ///
-        /// If the value is out of .NET's range, or the serializer fails.
-        pub fn serialize<S: Serializer>(value: &$std, serializer: S) -> Result<S::Ok, S::Error> {
-            <$wire>::try_from(*value).map_err(ser::Error::custom)?.serialize(serializer)
-        }
-
-        /// Reads the field.
-        ///
-        /// # Errors
-        ///
-        /// If the text is not in .NET's form, or the value is out of the field's range.
-        pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<$std, D::Error> {
-            <$wire>::deserialize(deserializer)?.try_into().map_err(de::Error::custom)
-        }
-
-        /// The same for an `Option`. Add `default` if the member may be missing, not only null.
-        pub mod option {
-            use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
-
-            /// Writes the field.
-            ///
-            /// # Errors
-            ///
-            /// As for [`super::serialize`].
-            pub fn serialize<S: Serializer>(
-                value: &Option<$std>,
-                serializer: S,
-            ) -> Result<S::Ok, S::Error> {
-                value
-                    .map(<$wire>::try_from)
-                    .transpose()
-                    .map_err(ser::Error::custom)?
-                    .serialize(serializer)
-            }
-
-            /// Reads the field.
-            ///
-            /// # Errors
-            ///
-            /// As for [`super::deserialize`].
-            pub fn deserialize<'de, D: Deserializer<'de>>(
-                deserializer: D,
-            ) -> Result<Option<$std>, D::Error> {
-                let value = Option::<$wire>::deserialize(deserializer)?;
-                value.map(TryInto::try_into).transpose().map_err(de::Error::custom)
-            }
-        }
-    };
-}
-
-/// For `#[serde(with)]`: a `SystemTime` as a .NET [`DateTime`], rounded toward 1970 to the
-/// millisecond.
-///
-/// ```
-/// #[derive(serde::Serialize)]
-/// struct Placed(#[serde(with = "serde_json_xml::dotnet::system_time")] std::time::SystemTime);
-///
-/// let xml = serde_json_xml::to_string(&Placed(std::time::UNIX_EPOCH))?;
-/// assert_eq!(xml, r#"<root type="string">/Date(0)/</root>"#);
-/// # Ok::<(), serde_json_xml::Error>(())
-/// ```
-pub mod system_time {
-    with_functions!(std::time::SystemTime, crate::dotnet::DateTime);
-}
-
-/// For `#[serde(with)]`: a `Duration` as a .NET [`TimeSpan`], rounded down to 100 ns.
-///
-/// ```
-/// #[derive(serde::Serialize)]
-/// struct Window(#[serde(with = "serde_json_xml::dotnet::duration")] std::time::Duration);
-///
-/// let xml = serde_json_xml::to_string(&Window(std::time::Duration::from_secs(90)))?;
-/// assert_eq!(xml, r#"<root type="string">PT1M30S</root>"#);
-/// # Ok::<(), serde_json_xml::Error>(())
-/// ```
-pub mod duration {
-    with_functions!(std::time::Duration, crate::dotnet::TimeSpan);
 }

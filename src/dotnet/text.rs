@@ -1,36 +1,34 @@
 //! What the types that are strings on the wire share.
 
 use std::fmt;
-use std::marker::PhantomData;
-use std::str::FromStr;
 
 use serde::de::{self, Deserializer, Visitor};
 
-use crate::error::Error;
+use crate::error::Result;
 
 /// Reads a string and parses it, with no copy.
-pub(super) fn deserialize<'de, D, T>(
+pub(super) fn deserialize<'de, D: Deserializer<'de>, T>(
     deserializer: D,
     expecting: &'static str,
-) -> Result<T, D::Error>
-where
-    D: Deserializer<'de>,
-    T: FromStr<Err = Error>,
-{
-    deserializer.deserialize_str(Parsed(expecting, PhantomData))
+    parse: fn(&str) -> Result<T>,
+) -> Result<T, D::Error> {
+    deserializer.deserialize_str(Parsed { expecting, parse })
 }
 
-struct Parsed<T>(&'static str, PhantomData<T>);
+struct Parsed<T> {
+    expecting: &'static str,
+    parse: fn(&str) -> Result<T>,
+}
 
-impl<T: FromStr<Err = Error>> Visitor<'_> for Parsed<T> {
+impl<T> Visitor<'_> for Parsed<T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.0)
+        f.write_str(self.expecting)
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        text.parse().map_err(E::custom)
+        (self.parse)(text).map_err(E::custom)
     }
 }
 

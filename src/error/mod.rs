@@ -197,6 +197,13 @@ impl Error {
         self
     }
 
+    /// Translates the position, for text that is not quite the user's.
+    #[cold]
+    pub(crate) fn moved(mut self, translate: impl FnOnce(Position) -> Position) -> Self {
+        self.0.position = self.0.position.map(translate);
+        self
+    }
+
     /// Extends the path outwards, from a held member's object to the root.
     #[cold]
     pub(crate) fn under(mut self, mut outer: Path) -> Self {

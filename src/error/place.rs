@@ -5,7 +5,7 @@ use std::fmt::{self, Display};
 use super::Excerpt;
 
 /// A one-based line and column. Columns count characters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Position {
     pub line: usize,
     pub column: usize,

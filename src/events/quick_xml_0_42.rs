@@ -11,6 +11,7 @@ use quick_xml::events::{
 
 use super::{Element, Event};
 use crate::error::Result;
+use crate::options::Options;
 use crate::wire::xml::{content, escape, markup, unescape};
 
 /// The events that quick-xml's reader would give for `event`, and that its writer takes.
@@ -94,7 +95,7 @@ pub fn from_quick_xml<'a>(event: &'a QuickEvent<'_>) -> Result<Vec<Event<'a>>> {
         QuickEvent::Text(text) => Event::Text(unescape::text(text)?),
         QuickEvent::CData(text) => Event::Text(text.xml10_content()),
         QuickEvent::GeneralRef(name) => {
-            Event::Text(unescape::resolve(name, false)?.to_string().into())
+            Event::Text(unescape::resolve(name, &Options::DEFAULT)?.to_string().into())
         }
         QuickEvent::Decl(_) => Event::Declaration,
         QuickEvent::Comment(text) => Event::Comment(Cow::Borrowed(text)),
@@ -105,7 +106,10 @@ pub fn from_quick_xml<'a>(event: &'a QuickEvent<'_>) -> Result<Vec<Event<'a>>> {
 }
 
 fn element<'a>(tag: &'a BytesStart<'_>) -> Result<Element<'a>> {
-    markup::attributes(tag, 0, false).try_fold(Element::new(tag.name().0), |element, attribute| {
-        attribute.map(|attribute| element.with_attribute(attribute.name, attribute.value))
-    })
+    markup::attributes(tag, 0, &Options::DEFAULT).try_fold(
+        Element::new(tag.name().0),
+        |element, attribute| {
+            attribute.map(|attribute| element.with_attribute(attribute.name, attribute.value))
+        },
+    )
 }

@@ -7,7 +7,7 @@ use std::io::Read;
 use std::iter::FusedIterator;
 
 use super::{Element, Event};
-use crate::convert::Pump;
+use crate::convert::{Extent, Pump};
 use crate::error::{Error, Result};
 use crate::infoset::member::{self, After, Form};
 use crate::infoset::{Kind, Label, Sink, TYPE_HINT};
@@ -50,7 +50,11 @@ impl<R: Read> Reader<R> {
         let source =
             JsonReader::new(Input::from_reader(reader, options.max_token_len), options.clone());
         let queue = Queue { events: VecDeque::new(), after: After::Sibling, options };
-        Self { pump: Pump::new(source, queue, false), has_more: true, error: None }
+        Self {
+            pump: Pump::new(source, queue, Extent::One { keeps_space: false }),
+            has_more: true,
+            error: None,
+        }
     }
 }
 

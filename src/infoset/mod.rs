@@ -11,6 +11,7 @@ mod name_table;
 pub(crate) mod number;
 mod quick;
 mod replay;
+pub(crate) mod respelled;
 pub(crate) mod scan;
 mod shelf;
 mod sink;

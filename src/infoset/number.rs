@@ -92,13 +92,21 @@ pub(crate) fn check(text: &str, strict: bool) -> Result<()> {
     }
 }
 
+/// Whether `text` is how some other language writes a number that is not finite.
+pub(crate) fn misspells_non_finite(text: &str) -> bool {
+    let name = text.trim_start_matches(['+', '-']);
+    ["inf", "infinity", "nan", "∞"].iter().any(|known| known.eq_ignore_ascii_case(name))
+}
+
 #[cold]
 pub(crate) fn invalid(text: &str) -> Error {
     if text.is_empty() {
         return error!(Syntax, "expected a number, found nothing")
             .advise("a missing value has `type=\"null\"`");
     }
-    let advice = if text.contains(',') {
+    let advice = if misspells_non_finite(text) {
+        "write `INF`, `-INF` or `NaN`, as .NET does"
+    } else if text.contains(',') {
         "write a decimal point, not a comma, and no thousands separators"
     } else {
         "write it as JSON does, such as `-12.5e3`, with no `+` sign, leading zeros or separators"

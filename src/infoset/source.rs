@@ -92,6 +92,11 @@ pub(crate) trait Source<'de> {
     /// Arrives at the root, or returns false if the document is blank.
     fn begin(&mut self) -> Result<bool>;
 
+    /// Arrives at the root of the next of many documents, or returns false if there are no more.
+    fn next_document(&mut self) -> Result<bool> {
+        Ok(!self.trail().has_begun() && self.begin()?)
+    }
+
     /// Goes inside the object or array just arrived at.
     fn enter(&mut self) -> Result<()>;
 

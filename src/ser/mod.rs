@@ -1,14 +1,15 @@
 //! Rust values to events.
 
 mod compound;
+mod forward;
 pub(crate) mod key;
 mod number;
-pub(crate) mod public;
 mod value;
 
 use serde::Serialize;
 
 pub use compound::{Compound, Map, Variant};
+pub(crate) use forward::forward_to_root;
 use value::ValueSerializer;
 
 use crate::error::{Error, Result};

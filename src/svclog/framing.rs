@@ -5,6 +5,7 @@ use std::io::Read;
 use memchr::{memchr, memmem};
 
 use crate::error::{Error, ErrorKind, Path, Position, Result, error};
+use crate::options::Options;
 use crate::wire::input::{Cursor, Input};
 use crate::wire::xml::markup::{CDATA_END, CDATA_START};
 use crate::wire::xml::{declaration, markup};
@@ -39,9 +40,13 @@ enum State {
 }
 
 impl<R: Read> Framer<R> {
-    pub fn new(reader: R, limit: usize) -> Self {
+    pub fn new(reader: R, options: &Options) -> Self {
         Self {
-            cursor: Cursor::new(Input::from_reader(reader, limit), str::to_owned),
+            cursor: Cursor::new(
+                Input::from_reader(reader, options.max_token_len),
+                options,
+                str::to_owned,
+            ),
             state: State::Start,
         }
     }
@@ -84,7 +89,7 @@ impl<R: Read> Framer<R> {
                 // An error here leaves the encoding unknown, so nothing after it can be read.
                 self.state = State::Ended;
                 self.cursor.skip_space()?;
-                declaration(&mut self.cursor)?;
+                declaration(&mut self.cursor, false)?;
             }
             State::AfterRecord(len) => self.cursor.advance(len),
             State::Lost => self.skip_to_start()?,

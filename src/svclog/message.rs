@@ -2,16 +2,9 @@
 
 use std::fmt::{self, Debug};
 
-use serde::Deserialize;
+use super::Body;
 
-use crate::error::{Position, Result};
-use crate::options::Options;
-use crate::wire::input::Input;
-use crate::wire::output::Output;
-use crate::wire::xml::XmlReader;
-use crate::{convert, de};
-
-/// A logged message with a JSON body. Its metadata is given as the log spells it, and is `None`
+/// A logged message. Its metadata is given as the log spells it, and is `None`
 /// where the record lacks it.
 ///
 /// `Debug` leaves the headers' values out, since they may hold credentials.
@@ -31,6 +24,45 @@ pub(super) struct Metadata {
     pub status: Option<String>,
     pub status_description: Option<String>,
     pub headers: Vec<Header>,
+}
+
+/// What the headers say that a body is.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Media {
+    Json,
+    Xml,
+    Unknown,
+}
+
+impl Metadata {
+    pub fn media(&self) -> Media {
+        let name = self.content_type().next().unwrap_or_default().to_ascii_lowercase();
+        match name.rsplit(['/', '+']).next() {
+            Some("json") => Media::Json,
+            Some("xml") => Media::Xml,
+            _ => Media::Unknown,
+        }
+    }
+
+    pub fn charset(&self) -> Option<&str> {
+        let mut parameters = self.content_type().filter_map(|part| part.split_once('='));
+        let (_, value) = parameters.find(|(name, _)| name.eq_ignore_ascii_case("charset"))?;
+        Some(value.trim_matches('"'))
+    }
+
+    pub fn is_compressed(&self) -> bool {
+        self.header("Content-Encoding")
+            .is_some_and(|coding| !coding.trim().eq_ignore_ascii_case("identity"))
+    }
+
+    /// The media type, and then each of its parameters.
+    fn content_type(&self) -> impl Iterator<Item = &str> {
+        self.header("Content-Type").unwrap_or_default().split(';').map(str::trim)
+    }
+
+    fn header(&self, name: &str) -> Option<&str> {
+        Some(&self.headers.iter().find(|header| header.name.eq_ignore_ascii_case(name))?.value)
+    }
 }
 
 #[derive(Clone)]
@@ -93,54 +125,16 @@ impl Message {
         self.metadata.headers.iter().map(|header| (&*header.name, &*header.value))
     }
 
-    /// The body.
+    /// Whether the body is JSON, which it is unless [`all_messages`](super::Messages::all_messages)
+    /// gave the message.
+    #[must_use]
+    pub fn has_json(&self) -> bool {
+        !self.body.as_xml().is_empty()
+    }
+
+    /// The JSON body. It is a blank document if there is none.
     #[must_use]
     pub fn body(&self) -> &Body {
         &self.body
-    }
-}
-
-/// The body of a logged message. Errors in it have the line and column of the log.
-#[derive(Clone)]
-pub struct Body {
-    pub(super) xml: String,
-    pub(super) start: Position,
-    pub(super) options: Options,
-}
-
-impl Body {
-    /// The XML as it stands in the log, unchecked.
-    #[must_use]
-    pub fn as_xml(&self) -> &str {
-        &self.xml
-    }
-
-    /// Deserializes the body.
-    ///
-    /// # Errors
-    ///
-    /// As for [`from_str`](crate::from_str).
-    pub fn deserialize<'a, T: Deserialize<'a>>(&'a self) -> Result<T> {
-        de::read(&mut XmlReader::new(self.input(), self.options.clone()))
-    }
-
-    /// The JSON that was on the wire. Unless the options are pretty, it is one line.
-    ///
-    /// # Errors
-    ///
-    /// As for [`xml_to_json`](crate::xml_to_json).
-    pub fn to_json(&self) -> Result<String> {
-        convert::xml_to_json(self.input(), Output::in_memory(self.options.clone()), false)
-            .map(|out| out.text)
-    }
-
-    fn input(&self) -> Input<'_, std::io::Empty> {
-        Input::from_str(&self.xml).starting_at(self.start)
-    }
-}
-
-impl Debug for Body {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Body").field(&self.xml).finish()
     }
 }

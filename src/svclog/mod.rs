@@ -21,20 +21,22 @@
 //! # Ok::<(), serde_json_xml::Error>(())
 //! ```
 
+mod body;
 mod framing;
 mod message;
+mod raw_text;
 mod record;
 
 use std::fmt::{self, Debug};
 use std::io::Read;
 use std::iter::FusedIterator;
 
-pub use message::{Body, Message};
+pub use body::Body;
+pub use message::Message;
 
 use crate::error::{Error, Result};
 use crate::options::Options;
 use framing::{Frame, Framer};
-use record::Record;
 
 /// An iterator over the messages of a log that have a JSON body.
 ///
@@ -46,6 +48,7 @@ use record::Record;
 pub struct Messages<R> {
     framer: Framer<R>,
     options: Options,
+    gives_all: bool,
     without_json: u64,
     cut_off: Option<Error>,
 }
@@ -57,17 +60,34 @@ impl<R: Read> Messages<R> {
     }
 
     pub(crate) fn with_options(reader: R, options: Options) -> Self {
-        let framer = Framer::new(reader, options.max_token_len);
+        let framer = Framer::new(reader, &options);
         // WCF puts `xmlns=""` on every body, which strict mode would refuse.
         Self {
             framer,
             options: Options { strict: false, ..options },
+            gives_all: false,
             without_json: 0,
             cut_off: None,
         }
     }
 
-    /// How many logged messages so far were passed over: SOAP, malformed, or without a body.
+    /// Gives the messages with no JSON body too, such as a GET. [`Message::has_json`] tells them apart.
+    ///
+    /// ```
+    /// let log = "<E2ETraceEvent><MessageLogTraceRecord>
+    ///     <HttpRequest><Method>GET</Method></HttpRequest>
+    /// </MessageLogTraceRecord></E2ETraceEvent>";
+    ///
+    /// let get = serde_json_xml::svclog::Messages::new(log.as_bytes()).all_messages().next().unwrap()?;
+    /// assert_eq!((get.method(), get.has_json()), (Some("GET"), false));
+    /// # Ok::<(), serde_json_xml::Error>(())
+    /// ```
+    #[must_use]
+    pub fn all_messages(self) -> Self {
+        Self { gives_all: true, ..self }
+    }
+
+    /// How many logged messages so far had no JSON body: SOAP or other XML, malformed, or without one.
     #[must_use]
     pub fn without_json(&self) -> u64 {
         self.without_json
@@ -82,11 +102,15 @@ impl<R: Read> Messages<R> {
     fn next_message(&mut self) -> Result<Option<Message>> {
         loop {
             match self.framer.next()? {
-                Frame::Record(text, start) => match record::parse(text, start, &self.options)? {
-                    Record::Json(message) => return Ok(Some(*message)),
-                    Record::OtherMessage => self.without_json += 1,
-                    Record::NoMessage => {}
-                },
+                Frame::Record(text, start) => {
+                    let Some(message) = record::parse(text, start, &self.options)? else {
+                        continue;
+                    };
+                    self.without_json += u64::from(!message.has_json());
+                    if message.has_json() || self.gives_all {
+                        return Ok(Some(message));
+                    }
+                }
                 Frame::CutOff(warning) => self.cut_off = Some(warning),
                 Frame::End => return Ok(None),
             }

@@ -4,18 +4,13 @@ use quick_xml::Reader;
 use quick_xml::errors::IllFormedError;
 use quick_xml::events::{BytesStart, Event};
 
-use super::message::{Body, Header, Message, Metadata};
+use super::Body;
+use super::message::{Header, Media, Message, Metadata};
 use crate::error::{Error, Excerpt, Path, Position, Result, error};
 use crate::infoset::chars;
 use crate::options::Options;
 use crate::wire::input::position_after;
 use crate::wire::xml::{content, markup, unescape};
-
-pub(super) enum Record {
-    Json(Box<Message>),
-    OtherMessage,
-    NoMessage,
-}
 
 /// What an element of the envelope is, going by its name and its parent.
 #[derive(Clone, Copy, PartialEq)]
@@ -31,6 +26,8 @@ enum Role {
     Status,
     StatusDescription,
     Header,
+    /// A body of raw bytes, in base64.
+    Binary,
     Ignored,
 }
 
@@ -41,6 +38,7 @@ impl Role {
             (Self::Event, "MessageLogTraceRecord") => Self::Message,
             (Self::Event, _) => Self::Event,
             (Self::Message, "HttpRequest" | "HttpResponse") => Self::Http,
+            (Self::Message, "Binary") => Self::Binary,
             (Self::Http, "Method") => Self::Method,
             (Self::Http, "QueryString") => Self::Query,
             (Self::Http, "StatusCode") => Self::Status,
@@ -52,28 +50,47 @@ impl Role {
     }
 }
 
-pub(super) fn parse(record: &str, start: Position, options: &Options) -> Result<Record> {
+/// The record's message, or `None` for a trace event that is no message.
+pub(super) fn parse(record: &str, start: Position, options: &Options) -> Result<Option<Message>> {
     let mut reader = Reader::from_str(record);
     reader.config_mut().expand_empty_elements = true;
     let mut envelope = Envelope::default();
-    loop {
+    let position = |at: usize| position_after(start, record.get(..at).unwrap_or_default());
+    let mut binary_at = None;
+    let body = loop {
         let at = usize::try_from(reader.buffer_position()).unwrap_or(record.len());
-        let position = || position_after(start, record.get(..at).unwrap_or_default());
-        let locate = |error: Error| error.locate(|_| (position(), Path::default()));
+        let locate = |error: Error| error.locate(|_| (position(at), Path::default()));
+        let starts = |name| envelope.role() == Role::Message && starts_element(&record[at..], name);
 
-        if envelope.role() == Role::Message && starts_element(&record[at..], &options.root_name) {
-            // The body is not read here, so that a bad one is placed by the reader that knows it.
-            let len = record[at..].rfind(&envelope.message_end).unwrap_or(record.len() - at);
-            let xml = chars::trim(&record[at..at + len]).to_owned();
-            let body = Body { xml, start: position(), options: options.clone() };
-            return Ok(Record::Json(Box::new(Message { metadata: envelope.metadata, body })));
+        // The body is not read here, so that a bad one is placed by the reader that knows it.
+        if starts(&options.root_name) && envelope.metadata.media() != Media::Xml {
+            break Body::from_xml(envelope.rest_of_message(&record[at..]), position(at), options);
+        } else if starts("Binary") {
+            binary_at.get_or_insert(at);
         }
         match reader.read_event().map_err(|error| locate(malformed(&error)))? {
-            Event::Eof if envelope.message_end.is_empty() => return Ok(Record::NoMessage),
-            Event::Eof => return Ok(Record::OtherMessage),
-            event => envelope.take(&event).map_err(locate)?,
+            Event::Eof if envelope.message_end.is_empty() => return Ok(None),
+            Event::Eof => {
+                let Envelope { metadata, binary, .. } = &envelope;
+                let is_json = metadata.media() == Media::Json && !metadata.is_compressed();
+                break match binary_at.filter(|_| is_json).zip(binary.as_ref()) {
+                    Some((at, base64)) => {
+                        let element = envelope.rest_of_message(&record[at..]);
+                        Body::from_binary(
+                            element,
+                            base64,
+                            metadata.charset(),
+                            position(at),
+                            options,
+                        )
+                    }
+                    None => Body::from_xml("", start, options),
+                };
+            }
+            event => envelope.take(&event, options).map_err(locate)?,
         }
-    }
+    };
+    Ok(Some(Message { metadata: envelope.metadata, body }))
 }
 
 fn starts_element(text: &str, name: &str) -> bool {
@@ -86,6 +103,7 @@ fn starts_element(text: &str, name: &str) -> bool {
 struct Envelope {
     open: Vec<Role>,
     metadata: Metadata,
+    binary: Option<String>,
     /// The start of the message's end tag. Empty until a message is met.
     message_end: String,
 }
@@ -95,34 +113,38 @@ impl Envelope {
         self.open.last().copied().unwrap_or(Role::Event)
     }
 
-    fn take(&mut self, event: &Event<'_>) -> Result<()> {
+    fn rest_of_message<'a>(&self, rest: &'a str) -> &'a str {
+        chars::trim(&rest[..rest.rfind(&self.message_end).unwrap_or(rest.len())])
+    }
+
+    fn take(&mut self, event: &Event<'_>, options: &Options) -> Result<()> {
         match (event, self.field()) {
-            (Event::Start(tag), _) => self.start(tag)?,
+            (Event::Start(tag), _) => self.start(tag, options)?,
             (Event::End(_), _) => _ = self.open.pop(),
             (Event::Text(text), Some(field)) => field.push_str(&text.xml10_content()),
             (Event::CData(text), Some(field)) => field.push_str(&text.xml10_content()),
-            (Event::GeneralRef(name), Some(field)) => field.push(unescape::resolve(name, false)?),
+            (Event::GeneralRef(name), Some(field)) => field.push(unescape::resolve(name, options)?),
             (Event::DocType(_), _) => return Err(content::doctype()),
             _ => {}
         }
         Ok(())
     }
 
-    fn start(&mut self, tag: &BytesStart<'_>) -> Result<()> {
+    fn start(&mut self, tag: &BytesStart<'_>, options: &Options) -> Result<()> {
         let (parent, name) = (self.role(), tag.local_name().into_inner());
         let role = parent.of_child(name);
         match role {
             Role::Message => {
                 self.message_end = format!("</{}", tag.name().0);
-                self.metadata.time = attribute(tag, "Time")?;
-                self.metadata.source = attribute(tag, "Source")?;
+                self.metadata.time = attribute(tag, "Time", options)?;
+                self.metadata.source = attribute(tag, "Source", options)?;
             }
             Role::Header => self
                 .metadata
                 .headers
                 .push(Header { name: tag.name().0.to_owned(), value: String::new() }),
             _ if parent == Role::System && name == "Correlation" => {
-                self.metadata.activity_id = attribute(tag, "ActivityID")?;
+                self.metadata.activity_id = attribute(tag, "ActivityID", options)?;
             }
             _ => {}
         }
@@ -137,6 +159,7 @@ impl Envelope {
             Role::Query => &mut self.metadata.query,
             Role::Status => &mut self.metadata.status,
             Role::StatusDescription => &mut self.metadata.status_description,
+            Role::Binary => &mut self.binary,
             Role::Header => {
                 return self.metadata.headers.last_mut().map(|header| &mut header.value);
             }
@@ -146,8 +169,8 @@ impl Envelope {
     }
 }
 
-fn attribute(tag: &BytesStart<'_>, name: &str) -> Result<Option<String>> {
-    for attribute in markup::attributes(tag, 0, false) {
+fn attribute(tag: &BytesStart<'_>, name: &str, options: &Options) -> Result<Option<String>> {
+    for attribute in markup::attributes(tag, 0, options) {
         let attribute = attribute?;
         if attribute.name == name {
             return Ok(Some(attribute.value.into_owned()));

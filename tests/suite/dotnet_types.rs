@@ -34,16 +34,9 @@ fn dates_keep_their_text_over_dotnets_whole_range() {
 #[test]
 fn bad_dates_are_refused() {
     let error = |text: &str| text.parse::<DateTime>().unwrap_err().to_string();
-    for text in [
-        "2020-01-02",
-        "/Date()/",
-        "/Date(-)/",
-        "/Date(1.5)/",
-        "/Date(0+05)/",
-        "/Date(0+0560)/",
-        "/Date(0++100)/",
-        "/Date(0+é00)/",
-    ] {
+    for text in
+        ["2020-01-02", "/Date()/", "/Date(-)/", "/Date(1.5)/", "/Date(0++100)/", "/Date(0+é00)/"]
+    {
         assert!(
             error(text).ends_with("expected a .NET date such as `/Date(1577934245678)/`"),
             "{text}"

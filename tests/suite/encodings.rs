@@ -100,7 +100,7 @@ fn bad_bytes_are_named_and_never_replaced() {
             .concat();
     assert_eq!(
         read(&lone).unwrap_err(),
-        "a lone surrogate, U+D83D, is not valid UTF-16 at line 1 column 7"
+        "a lone surrogate, U+D83D, is not valid UTF-16 at line 1 column 7; `Config::replace_lone_surrogates(true)`, or the command's `--replace-lone-surrogates`, reads it as U+FFFD"
     );
     assert!(read(b"\xFF\xFE\0\0<\0\0\0").unwrap_err().starts_with("UTF-32 is not supported"));
 }

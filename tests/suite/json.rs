@@ -68,7 +68,10 @@ fn errors_name_the_cause_the_place_and_the_way_out() {
             "expected a value, found `'` at line 1 column 2; JSON's strings take straight double quotes",
         ),
         (r#"["é\d"]"#, r"invalid escape `\d` at $[0], line 1 column 4; write a backslash as `\\`"),
-        (r#""\udc00""#, r"`\udc00` is a lone surrogate at line 1 column 2"),
+        (
+            r#""\udc00""#,
+            r"`\udc00` is a lone surrogate at line 1 column 2; `Config::replace_lone_surrogates(true)`, or the command's `--replace-lone-surrogates`, reads it as U+FFFD",
+        ),
         ("<root/>", "expected JSON, found what looks like XML at line 1 column 1"),
     ] {
         assert_eq!(json::from_str::<Value>(text).unwrap_err().to_string(), message);

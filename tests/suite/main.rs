@@ -24,6 +24,7 @@ mod helpers;
 mod hint_tokens;
 mod hints;
 mod interop;
+mod iterators;
 mod json;
 mod late_hints;
 mod law;
@@ -36,8 +37,11 @@ mod released;
 mod samples;
 #[cfg(feature = "cli")]
 mod saved_files;
+mod service_data;
 mod streams;
 mod subclass;
 mod svclog;
+#[cfg(all(feature = "cli", target_os = "linux"))]
+mod terminal;
 mod value;
 mod well_formed;

@@ -1,13 +1,14 @@
 //! WCF message logs.
 
 use serde::Deserialize;
-use serde_json_xml::Config;
 use serde_json_xml::svclog::{Message, Messages};
+use serde_json_xml::{Config, Value};
 
 use crate::helpers::{Trickle, utf16};
 use crate::order::AnyPayment;
 
 const SAMPLE: &str = include_str!("../data/dotnet/messages.svclog");
+const MORE: &str = include_str!("../data/dotnet/more-messages.svclog");
 
 fn record(content: &str) -> String {
     let start = r#"<E2ETraceEvent xmlns="http://schemas.microsoft.com/2004/06/E2ETraceEvent">"#;
@@ -183,9 +184,98 @@ fn the_token_limit_bounds_a_record() {
     assert_eq!(lines[1..], ["2"]);
 }
 
+#[test]
+fn white_space_that_the_listener_left_raw_is_the_text_that_was_on_the_wire() {
+    let samples = Messages::new(MORE.as_bytes()).take(2).map(Result::unwrap);
+    let indented = record(
+        "<root type='object'>\r\n <a>\r</a>\r\n <b><![CDATA[\r\n]]><!--\r--></b><item\txmlns='item' item='\r\n\">'/>\r\n</root>",
+    );
+    let expected = [
+        r#"{"Note":"a\r\nb\rc"}"#,
+        r#"{"a\tb":"\u0001\u0000 \uffff","s":" "}"#,
+        r#"{"a":"\r","b":"\r\n","\r\n\">":""}"#,
+    ];
+    let messages: Vec<_> = samples.chain(Messages::new(indented.as_bytes()).flatten()).collect();
+    for (body, expected) in messages.iter().map(Message::body).zip(expected) {
+        assert_eq!(body.to_json().unwrap(), expected);
+        assert_eq!(body.deserialize::<Value>().unwrap().to_string(), expected);
+        assert_eq!(serde_json_xml::xml_to_json(body.as_xml()).unwrap(), expected);
+    }
+    assert!(messages[2].body().as_xml().starts_with("<root type='object'>\r\n <a>&#xD;</a>\r\n "));
+}
+
+#[test]
+fn an_error_after_raw_white_space_has_its_place_in_the_log() {
+    let error =
+        |members: &str| read(record(&format!("<root type='object'>{members}</root>"))).remove(0);
+    assert!(error("<a>\r\r\n\rx</a>y").ends_with("line 5 column 6"));
+    assert!(error("<item xmlns='item' item='\t\t'/>y").ends_with("line 2 column 51"));
+    assert!(error("<item xmlns='item' item='\n'/>\n\n y").ends_with("line 5 column 2"));
+}
+
+fn reply(headers: &str, body: &str) -> String {
+    record(&format!("<HttpResponse><WebHeaders>{headers}</WebHeaders></HttpResponse>\n{body}"))
+}
+
+fn typed(content_type: &str, body: &str) -> String {
+    reply(&format!("<content-type>{content_type}</content-type>"), body)
+}
+
+#[test]
+fn a_binary_body_is_json_under_a_json_content_type_alone() {
+    let binary = |base64: &str| format!("<Binary xmlns=''>{base64}</Binary>");
+    let one = binary("eyJhIj\r\n oxfQ==");
+    let gzip = "<Content-Type>text/json</Content-Type><Content-Encoding>gzip</Content-Encoding>";
+    let log = [
+        typed("Application/Problem+JSON; charset=utf-8", &one),
+        typed(r#"text/json; charset="iso-8859-1""#, &binary("Iusi")),
+        typed("image/png", &one),
+        reply("", &one),
+        reply(gzip, &one),
+        typed("application/json", &binary("")),
+    ];
+    assert_eq!(read(log.concat()), [r#"{"a":1}"#, r#""ë""#]);
+    assert_eq!(
+        read(typed("text/json", &binary("*"))),
+        ["the `Binary` body is not valid base64 at line 3 column 1"]
+    );
+    assert_eq!(
+        read(typed("text/json", &binary("WzE="))),
+        ["unexpected end of input, expected `,` or `]` at line 3 column 1"]
+    );
+
+    let message = Messages::new(log[0].as_bytes()).next().unwrap().unwrap();
+    assert_eq!(message.body().as_xml(), r#"<root type="object"><a type="number">1</a></root>"#);
+    let error = message.body().deserialize::<std::collections::BTreeMap<String, ()>>().unwrap_err();
+    assert_eq!((error.path(), error.line(), error.column()), ("$.a", 3, 1));
+}
+
+#[test]
+fn a_root_under_an_xml_content_type_is_no_json_body() {
+    let log =
+        ["application/xml; charset=utf-8", "text/xml", "application/atom+xml", "application/json"]
+            .map(|content_type| typed(content_type, "<root>hello</root>"))
+            .concat();
+    let mut all = Messages::new(log.as_bytes()).all_messages();
+    let has_json: Vec<_> = all.by_ref().map(|message| message.unwrap().has_json()).collect();
+    assert_eq!((has_json, all.without_json()), (vec![false, false, false, true], 3));
+    assert_eq!(read(log), [r#""hello""#]);
+}
+
+#[test]
+fn lone_surrogates_are_replaced_in_a_body_and_in_its_headers() {
+    let log = reply("<A>&#xD83D;</A>", "<root>ab&#xD83D;</root>")
+        + &typed("text/json", "<Binary>Ilx1ZDgzZCI=</Binary>");
+    assert!(read(&log).iter().all(|error| error.contains("--replace-lone-surrogates")));
+    assert_eq!(
+        read_with(&Config::new().replace_lone_surrogates(true), log.as_bytes()),
+        ["\"ab\u{FFFD}\"", "\"\u{FFFD}\""]
+    );
+}
+
 #[cfg(feature = "cli")]
 mod command {
-    use super::{SAMPLE, number, record};
+    use super::{MORE, SAMPLE, number, record};
     use crate::command::{Folder, outcome};
 
     #[test]
@@ -202,6 +292,36 @@ mod command {
         let headers =
             r#""headers":{"Content-Type":"application\/json","Host":"shop.example"},"body""#;
         assert!(folder.run("log --headers", SAMPLE).1.contains(headers));
+    }
+
+    #[test]
+    fn log_prints_what_is_not_finite_as_strings_and_warns_once() {
+        let log =
+            record("<root type='number'>NaN</root>") + &record("<root type='number'>-INF</root>");
+        let warning = "<stdin>:2:1: warning: JSON has no `NaN`, `INF` or `-INF`, so all of them are printed as strings\n";
+        assert_eq!(
+            Folder::with(&[]).run("log", &log),
+            outcome(0, "{\"body\":\"NaN\"}\n{\"body\":\"-INF\"}\n", warning)
+        );
+    }
+
+    #[test]
+    fn log_all_prints_a_get_beside_its_reply_and_its_lines_convert() {
+        let folder = Folder::with(&[]);
+        let (status, printed, _) = folder.run("log --all", MORE);
+        let lines: Vec<_> = printed.lines().collect();
+        assert_eq!((status, lines.len()), (0, 7));
+        assert!(lines[0].ends_with(r#""body":{"Note":"a\r\nb\rc"}}"#));
+        assert!(lines[4].ends_with(
+            r#"{00000001-0000-0000-0000-000000000000}","method":"GET","query":"id=7"}"#
+        ));
+        assert!(lines[6].ends_with(r#""status":"OK","body":{"a":1}}"#));
+        assert_eq!(folder.run("log", MORE).1.lines().count(), 6);
+        assert_eq!(folder.run("log --all", &record("")), outcome(0, "{}\n", ""));
+
+        let xml = folder.run("to-xml --lines", &printed).1;
+        assert_eq!(xml.lines().count(), 7);
+        assert_eq!(folder.run("to-json --lines", &xml), outcome(0, &printed, ""));
     }
 
     #[test]

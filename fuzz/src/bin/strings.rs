@@ -1,4 +1,4 @@
-//! Dates, durations and type hints: whatever is read is written so that it reads back the same.
+//! Dates, durations, integers and type hints: whatever is read is written so that it reads back the same.
 
 #![no_main]
 
@@ -20,6 +20,10 @@ fn assert_comes_back<T: FromStr + Display + PartialEq + Debug>(text: &str) {
 libfuzzer_sys::fuzz_target!(|text: &str| {
     assert_comes_back::<DateTime>(text);
     assert_comes_back::<TimeSpan>(text);
+    // Wherever a string is read as an integer, a float agrees as far as it can tell.
+    if let Ok(integer) = serde_json_xml::from_value::<i32>(text.into()) {
+        assert_eq!(text.trim().parse(), Ok(f64::from(integer)));
+    }
 
     let namespaces = ["Shop", "Größe", "", "urn:a", "#odd"]
         .map(|namespace| Contracts::new().namespace(namespace));

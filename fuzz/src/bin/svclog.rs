@@ -8,12 +8,12 @@ use serde_json_xml::{json_to_xml, xml_to_json};
 use serde_json_xml_fuzz::Trickle;
 
 fn read(data: &[u8], read_len: usize) -> Vec<String> {
-    let mut messages = Messages::new(Trickle(data, read_len));
+    let mut messages = Messages::new(Trickle(data, read_len)).all_messages();
     let mut lines = Vec::new();
     for message in &mut messages {
         assert!(lines.len() <= data.len(), "more results than bytes");
         let json = message.as_ref().ok().map(|message| message.body().to_json());
-        if let (Ok(message), Some(Ok(json))) = (&message, &json) {
+        if let (Ok(message), Some(Ok(json))) = (&message, &json) && message.has_json() {
             serde_json::from_str::<IgnoredAny>(json).unwrap();
             message.body().deserialize::<IgnoredAny>().unwrap();
             assert!(!json.contains(['\n', '\r']));

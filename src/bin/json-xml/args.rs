@@ -10,7 +10,7 @@ Examples:
   echo '{\"price\":12}' | json-xml to-xml
   json-xml to-json --pretty order.xml -o order.json
   json-xml check --strict order.xml order.json
-  json-xml log messages.svclog
+  json-xml log messages.svclog | json-xml to-xml --lines
   source <(json-xml completions bash)
 
 Exit status: 0 on success, 1 for bad input or I/O, 2 for bad usage.";
@@ -57,11 +57,10 @@ pub enum Command {
         /// The logs to read; `-` is standard input
         #[arg(value_name = "FILE", default_value = "-", value_hint = ValueHint::FilePath)]
         files: Vec<PathBuf>,
-        /// Include the HTTP headers, which may hold credentials
-        #[arg(long)]
-        headers: bool,
         #[command(flatten)]
-        limits: Limits,
+        printing: Printing,
+        #[command(flatten)]
+        decoding: Decoding,
     },
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  source <(json-xml completions bash)")]
@@ -80,14 +79,27 @@ pub struct Conversion {
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub output: Option<PathBuf>,
     /// Indent by two spaces
-    #[arg(long)]
+    #[arg(long, conflicts_with = "lines")]
     pub pretty: bool,
     #[command(flatten)]
     pub reading: Reading,
 }
 
+#[derive(Args, Clone, Copy)]
+pub struct Printing {
+    /// Print the messages with no JSON body too
+    #[arg(long)]
+    pub all: bool,
+    /// Include the HTTP headers, which may hold credentials
+    #[arg(long)]
+    pub headers: bool,
+}
+
 #[derive(Args)]
 pub struct Reading {
+    /// Take any number of documents, such as JSON Lines; conversion writes one line for each
+    #[arg(long)]
+    pub lines: bool,
     /// Refuse all that Microsoft's specification gives no mapping
     #[arg(long)]
     strict: bool,
@@ -95,28 +107,34 @@ pub struct Reading {
     #[arg(long, value_name = "NAME", default_value = "root", value_parser = root_name)]
     root_name: String,
     #[command(flatten)]
-    limits: Limits,
+    decoding: Decoding,
 }
 
 impl Reading {
     pub fn config(&self) -> Config {
-        self.limits.config().strict(self.strict).root_name(&self.root_name)
+        self.decoding.config().strict(self.strict).root_name(&self.root_name)
     }
 }
 
 #[derive(Args)]
-pub struct Limits {
+pub struct Decoding {
+    /// Read half of a UTF-16 surrogate pair as U+FFFD
+    #[arg(long)]
+    replace_lone_surrogates: bool,
     /// How many objects and arrays may nest
-    #[arg(long, value_name = "LEVELS", default_value_t = 128)]
+    #[arg(long, value_name = "LEVELS", default_value_t = Config::DEFAULT_MAX_DEPTH)]
     max_depth: usize,
     /// The most bytes that one text, name or tag may take
-    #[arg(long, value_name = "BYTES", default_value_t = 256 << 20)]
+    #[arg(long, value_name = "BYTES", default_value_t = Config::DEFAULT_MAX_TOKEN_LEN)]
     max_token_len: usize,
 }
 
-impl Limits {
+impl Decoding {
     pub fn config(&self) -> Config {
-        Config::new().max_depth(self.max_depth).max_token_len(self.max_token_len)
+        Config::new()
+            .replace_lone_surrogates(self.replace_lone_surrogates)
+            .max_depth(self.max_depth)
+            .max_token_len(self.max_token_len)
     }
 }
 

@@ -4,19 +4,19 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use serde::de::IgnoredAny;
-use serde_json_xml::Config;
 
+use crate::args::Reading;
 use crate::destination::Destination;
 use crate::failure::Failure;
 use crate::source::Source;
 use crate::syntax::Syntax;
 
 /// Checks every file, whatever becomes of the others.
-pub fn run(files: &[PathBuf], config: &Config) -> Result<(), Failure> {
+pub fn run(files: &[PathBuf], reading: &Reading) -> Result<(), Failure> {
     let mut destination = Destination::open(None)?;
     let (mut outcome, mut printed) = (Ok(()), Ok(()));
     for path in files {
-        match check(path, config) {
+        match check(path, reading) {
             Ok(name) => {
                 printed = printed
                     .and_then(|()| destination.write_all(format!("{name}: ok\n").as_bytes()));
@@ -31,13 +31,19 @@ pub fn run(files: &[PathBuf], config: &Config) -> Result<(), Failure> {
 }
 
 /// Returns the name of a good file.
-fn check(path: &Path, config: &Config) -> Result<String, Failure> {
+fn check(path: &Path, reading: &Reading) -> Result<String, Failure> {
     let mut source = Source::open(path)?;
     source.show_progress();
-    let result = match source.detect_syntax()? {
+    let config = reading.config();
+    let result = match (source.detect_syntax()?, reading.lines) {
         // Not converted, since `NaN` is valid in XML but cannot be written as JSON.
-        Some(Syntax::Xml) => config.from_reader::<_, IgnoredAny>(&mut source).map(drop),
-        _ => config.json_to_xml_stream(&mut source, io::sink()),
+        (Some(Syntax::Xml), false) => config.from_reader::<_, IgnoredAny>(&mut source).map(drop),
+        (Some(Syntax::Xml), true) => {
+            let mut documents = config.reader_deserializer(&mut source).into_iter::<IgnoredAny>();
+            documents.try_for_each(|document| document.map(drop))
+        }
+        (_, false) => config.json_to_xml_stream(&mut source, io::sink()),
+        (_, true) => config.json_to_xml_lines(&mut source, io::sink()),
     };
-    result.map(|()| source.name().to_owned()).map_err(|error| source.failure(error))
+    result.map(|()| source.name().to_owned()).map_err(|error| source.failure(error, None))
 }

@@ -14,22 +14,16 @@ pub fn run(args: &Conversion, from: Syntax, declaration: bool) -> Result<(), Fai
         source.show_progress();
     }
 
-    let result = match from {
-        Syntax::Json => config.json_to_xml_stream(&mut source, &mut destination),
-        Syntax::Xml => config.xml_to_json_stream(&mut source, &mut destination),
+    let result = match (from, args.reading.lines) {
+        (Syntax::Json, false) => config.json_to_xml_stream(&mut source, &mut destination),
+        (Syntax::Json, true) => config.json_to_xml_lines(&mut source, &mut destination),
+        (Syntax::Xml, false) => config.xml_to_json_stream(&mut source, &mut destination),
+        (Syntax::Xml, true) => config.xml_to_json_lines(&mut source, &mut destination),
     };
     destination.end_terminal_line();
     match result {
         Ok(()) => destination.commit(),
         Err(error) if destination.has_failed() => Err(destination.failure(error.into())),
-        Err(error) => Err(source.failure(error).with_note(match (from, source.syntax()) {
-            (Syntax::Json, Some(Syntax::Xml)) => {
-                Some("the input is XML, which `json-xml to-json` converts")
-            }
-            (Syntax::Xml, Some(Syntax::Json)) => {
-                Some("the input is JSON, which `json-xml to-xml` converts")
-            }
-            _ => None,
-        })),
+        Err(error) => Err(source.failure(error, Some(from))),
     }
 }

@@ -64,6 +64,7 @@ pub fn tell(message: impl Display) {
 /// The library's message, with its options called by their flags.
 fn message(error: &serde_json_xml::Error) -> String {
     let flags = [
+        ("into_iter", "lines"),
         ("max_depth", "max-depth"),
         ("max_token_len", "max-token-len"),
         ("root_name", "root-name"),

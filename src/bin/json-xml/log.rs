@@ -5,16 +5,21 @@ use std::path::{Path, PathBuf};
 
 use serde::{Serialize, Serializer};
 use serde_json_xml::svclog::Message;
-use serde_json_xml::{Config, Result, json};
+use serde_json_xml::{Config, Error, Result, json};
 
+use crate::args::Printing;
 use crate::destination::Destination;
 use crate::failure::{Failure, tell};
 use crate::source::Source;
 
 /// Prints every good message, whatever becomes of the others.
-pub fn run(files: &[PathBuf], config: &Config, with_headers: bool) -> Result<(), Failure> {
-    let mut printer =
-        Printer { destination: Destination::open(None)?, with_headers, has_errors: false };
+pub fn run(files: &[PathBuf], config: &Config, printing: Printing) -> Result<(), Failure> {
+    let mut printer = Printer {
+        destination: Destination::open(None)?,
+        printing,
+        has_warned: false,
+        has_errors: false,
+    };
     for path in files {
         match printer.print_log(path, config) {
             Ok(()) => {}
@@ -28,7 +33,9 @@ pub fn run(files: &[PathBuf], config: &Config, with_headers: bool) -> Result<(),
 
 struct Printer {
     destination: Destination,
-    with_headers: bool,
+    printing: Printing,
+    /// Of a number that is not finite, which is told once.
+    has_warned: bool,
     has_errors: bool,
 }
 
@@ -40,8 +47,15 @@ impl Printer {
         }
         let (name, progress) = (source.name().to_owned(), source.progress());
         let mut messages = config.log_messages(source);
+        if self.printing.all {
+            messages = messages.all_messages();
+        }
         for message in &mut messages {
-            match message.and_then(|message| line(&message, self.with_headers)) {
+            let line = message.and_then(|message| {
+                let warn = |error: &Error| progress.suspend(|| warn(&name, error, NOT_FINITE));
+                line(&message, self.printing.headers, self.body(&message, warn)?)
+            });
+            match line {
                 Ok(line) => self
                     .destination
                     .write_all(line.as_bytes())
@@ -53,19 +67,28 @@ impl Printer {
         progress.finish_and_clear();
 
         if let Some(cut) = messages.cut_off() {
-            tell(format_args!(
-                "{name}:{}:{}: warning: {}\n",
-                cut.line(),
-                cut.column(),
-                cut.message()
-            ));
+            warn(&name, cut, &cut.message());
         }
         match messages.without_json() {
+            _ if self.printing.all => {}
             0 => {}
             1 => tell(format_args!("{name}: 1 record has no JSON body\n")),
             count => tell(format_args!("{name}: {count} records have no JSON body\n")),
         }
         Ok(())
+    }
+
+    fn body(&mut self, message: &Message, warn: impl FnOnce(&Error)) -> Result<Option<String>> {
+        let json = || {
+            message.body().to_json().or_else(|refusal| {
+                let json = message.body().to_json_lossy()?;
+                if !std::mem::replace(&mut self.has_warned, true) {
+                    warn(&refusal);
+                }
+                Ok(json)
+            })
+        };
+        message.has_json().then(json).transpose()
     }
 
     fn report(&mut self, failure: &Failure) {
@@ -74,9 +97,16 @@ impl Printer {
     }
 }
 
+const NOT_FINITE: &str =
+    "JSON has no `NaN`, `INF` or `-INF`, so all of them are printed as strings";
+
+fn warn(name: &str, place: &Error, text: &str) {
+    tell(format_args!("{name}:{}:{}: warning: {text}\n", place.line(), place.column()));
+}
+
 /// The line is put together as text, so that the body's numbers and duplicate keys stay as they are.
-fn line(message: &Message, with_headers: bool) -> Result<String> {
-    let mut line = String::from("{");
+fn line(message: &Message, with_headers: bool, body: Option<String>) -> Result<String> {
+    let mut members = Vec::new();
     for (key, value) in [
         ("time", message.time()),
         ("source", message.source()),
@@ -86,14 +116,14 @@ fn line(message: &Message, with_headers: bool) -> Result<String> {
         ("status", message.status()),
     ] {
         if let Some(value) = value {
-            line.extend(["\"", key, "\":", &json::to_string(value)?, ","]);
+            members.push(format!("\"{key}\":{}", json::to_string(value)?));
         }
     }
     if with_headers && message.headers().next().is_some() {
-        line.extend(["\"headers\":", &json::to_string(&Headers(message))?, ","]);
+        members.push(format!("\"headers\":{}", json::to_string(&Headers(message))?));
     }
-    line.extend(["\"body\":", &message.body().to_json()?, "}\n"]);
-    Ok(line)
+    members.extend(body.map(|body| format!("\"body\":{body}")));
+    Ok(format!("{{{}}}\n", members.join(",")))
 }
 
 struct Headers<'a>(&'a Message);

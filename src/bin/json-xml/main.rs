@@ -26,8 +26,10 @@ fn main() -> ExitCode {
             convert::run(&conversion, Syntax::Json, declaration)
         }
         Command::ToJson { conversion } => convert::run(&conversion, Syntax::Xml, false),
-        Command::Check { files, reading } => check::run(&files, &reading.config()),
-        Command::Log { files, headers, limits } => log::run(&files, &limits.config(), headers),
+        Command::Check { files, reading } => check::run(&files, &reading),
+        Command::Log { files, printing, decoding } => {
+            log::run(&files, &decoding.config(), printing)
+        }
         Command::Completions { shell } => completions(shell),
     };
     match outcome {

@@ -86,15 +86,10 @@ impl Source {
         self.progress.clone()
     }
 
-    /// The syntax of what has been read.
-    pub fn syntax(&self) -> Option<Syntax> {
-        self.sniffer.syntax()
-    }
-
     /// Reads ahead as far as it takes to tell the syntax.
     pub fn detect_syntax(&mut self) -> Result<Option<Syntax>, Failure> {
         let mut buffer = [0; 4096];
-        while !self.sniffer.is_done() && self.read_ahead.len() < MAX_READ_AHEAD {
+        while !self.sniffer.knows_syntax() && self.read_ahead.len() < MAX_READ_AHEAD {
             match self.read_fresh(&mut buffer) {
                 Ok(0) => {
                     // A terminal would wait for a second end of input.
@@ -106,12 +101,13 @@ impl Source {
                 Err(error) => return Err(Failure::reading(&self.name, error)),
             }
         }
-        Ok(self.syntax())
+        Ok(self.sniffer.syntax())
     }
 
-    /// The failure for an error in this input.
-    pub fn failure(&self, error: serde_json_xml::Error) -> Failure {
+    /// The failure for an error in this input, which may have been `expected` in one syntax.
+    pub fn failure(&self, error: serde_json_xml::Error, expected: Option<Syntax>) -> Failure {
         Failure::input(&self.name, self.rereadable.clone(), error)
+            .with_note(self.sniffer.note(expected))
     }
 
     fn read_fresh(&mut self, buffer: &mut [u8]) -> io::Result<usize> {

@@ -6,9 +6,10 @@ use std::ops::Range;
 
 use memchr::memmem;
 
-use super::Input;
+use super::{BYTE_ORDER_MARK, Input};
 use crate::error::{Error, Path, Position, Result, Step, error};
 use crate::infoset::{Kind, Manner, Node, Replay, Shelf, Text, Trail, chars};
+use crate::options::Options;
 
 /// Turns the label of a node that is not plain into its key.
 pub(crate) type KeyOfLabel = fn(&str) -> String;
@@ -41,7 +42,10 @@ pub(crate) struct Cursor<'de, R> {
 
 impl<'de, R: Read> Cursor<'de, R> {
     #[inline]
-    pub fn new(input: Input<'de, R>, key_of_label: KeyOfLabel) -> Self {
+    pub fn new(mut input: Input<'de, R>, options: &Options, key_of_label: KeyOfLabel) -> Self {
+        if let Some(supply) = &mut input.supply {
+            supply.replace_lone_surrogates = options.replace_lone_surrogates;
+        }
         Self {
             input,
             trail: Trail::new(),
@@ -171,6 +175,16 @@ impl<'de, R: Read> Cursor<'de, R> {
                 return Ok(None);
             }
         }
+    }
+
+    /// Forgets the document that has been read, and skips white space and the byte-order marks that
+    /// joining files leaves.
+    pub fn skip_to_next_document(&mut self) -> Result<()> {
+        self.trail.current.ordinal = 0;
+        while self.skip_space()?.is_some() && self.rest().starts_with(BYTE_ORDER_MARK) {
+            self.advance(BYTE_ORDER_MARK.len());
+        }
+        Ok(())
     }
 
     /// The length of the token at the cursor, or `None` if the input ends inside it.

@@ -3,6 +3,7 @@
 use std::str::from_utf8;
 
 use crate::error::{Error, Excerpt, Result, error};
+use crate::wire::advice::LONE_SURROGATE;
 
 /// How many leading bytes [`detect`] needs, if the input has that many.
 pub(super) const SIGNATURE_LEN: usize = 4;
@@ -15,8 +16,9 @@ pub(super) enum Decoder {
     Utf16 {
         big_endian: bool,
     },
-    // `encoding_rs` follows the web in reading these two as windows-1252. .NET does not.
+    // `encoding_rs` follows the web in reading these three as Windows' code pages. .NET does not.
     Latin1,
+    Latin5,
     Ascii,
     #[cfg(feature = "encoding")]
     CodePage {
@@ -79,15 +81,40 @@ pub(super) fn detect(bytes: &[u8]) -> Result<(Decoder, usize)> {
 
 const SAVE_AS_UTF8: &str = "save the file as UTF-8";
 
+// The names that IANA registers, and a few more that are in use.
+#[rustfmt::skip]
+const LATIN_1: &[&str] = &[
+    "iso-8859-1", "iso_8859-1", "iso_8859-1:1987", "iso-ir-100", "latin1", "l1", "ibm819", "cp819",
+    "csisolatin1", "iso8859-1", "iso88591", "latin-1",
+];
+#[rustfmt::skip]
+const LATIN_5: &[&str] = &[
+    "iso-8859-9", "iso_8859-9", "iso_8859-9:1989", "iso-ir-148", "latin5", "l5", "csisolatin5",
+    "iso8859-9", "iso88599",
+];
+#[rustfmt::skip]
+const ASCII: &[&str] = &[
+    "us-ascii", "ansi_x3.4-1968", "ansi_x3.4-1986", "iso_646.irv:1991", "iso-ir-6", "iso646-us", "us",
+    "ibm367", "cp367", "csascii", "ascii",
+];
+
+/// Whether `label` is one of those names, though XML's grammar has no room for its colon.
+pub(crate) fn is_registered_with_colon(label: &str) -> bool {
+    let mut names = LATIN_1.iter().chain(LATIN_5).chain(ASCII);
+    names.any(|name| name.contains(':') && name.eq_ignore_ascii_case(label))
+}
+
 /// The decoder for a declaration that was itself read as UTF-8, or `None` to stay with UTF-8.
 pub(super) fn declared(label: &str) -> Result<Option<Decoder>> {
     let is_any_of = |names: &[&str]| names.iter().any(|name| name.eq_ignore_ascii_case(label));
     // .NET's `StringWriter` declares UTF-16 on text that is then saved as UTF-8.
     if is_any_of(&["utf-8", "utf8", "utf-16", "utf-16le", "utf-16be", "unicode"]) {
         Ok(None)
-    } else if is_any_of(&["iso-8859-1", "iso8859-1", "iso_8859-1", "latin1", "latin-1", "l1"]) {
+    } else if is_any_of(LATIN_1) {
         Ok(Some(Decoder::Latin1))
-    } else if is_any_of(&["us-ascii", "ascii"]) {
+    } else if is_any_of(LATIN_5) {
+        Ok(Some(Decoder::Latin5))
+    } else if is_any_of(ASCII) {
         Ok(Some(Decoder::Ascii))
     } else {
         code_page(label)
@@ -137,6 +164,10 @@ impl Decoder {
                 text.extend(bytes.iter().copied().map(char::from));
                 (bytes.len(), None)
             }
+            Self::Latin5 => {
+                text.extend(bytes.iter().copied().map(latin_5));
+                (bytes.len(), None)
+            }
             Self::Ascii => {
                 let used = bytes.iter().take_while(|byte| byte.is_ascii()).count();
                 text.extend(bytes[..used].iter().copied().map(char::from));
@@ -150,14 +181,19 @@ impl Decoder {
         }
     }
 
+    pub fn is_lone_surrogate(&self, fault: Fault) -> bool {
+        matches!(self, Self::Utf16 { .. }) && !fault.truncated
+    }
+
     #[cold]
     pub fn report(&mut self, Fault { unit, truncated, .. }: Fault) -> Error {
         let error = match self {
             Self::Utf8 { guessed: true } => error!(Encoding, "the byte 0x{unit:02X} is not valid UTF-8")
                 .advise("save the file as UTF-8 or, if it is XML, declare its encoding, as in `<?xml version=\"1.0\" encoding=\"windows-1252\"?>`"),
             Self::Utf8 { .. } => error!(Encoding, "the byte 0x{unit:02X} is not valid UTF-8").advise(SAVE_AS_UTF8),
-            Self::Utf16 { .. } => error!(Encoding, "a lone surrogate, U+{unit:04X}, is not valid UTF-16"),
-            Self::Latin1 | Self::Ascii => error!(Encoding, "the byte 0x{unit:02X} is not valid US-ASCII")
+            Self::Utf16 { .. } => error!(Encoding, "a lone surrogate, U+{unit:04X}, is not valid UTF-16")
+                .advise(LONE_SURROGATE),
+            Self::Latin1 | Self::Latin5 | Self::Ascii => error!(Encoding, "the byte 0x{unit:02X} is not valid US-ASCII")
                 .advise(DECLARE_THE_REAL_ENCODING),
             #[cfg(feature = "encoding")]
             Self::CodePage { decoder, state } => {
@@ -171,6 +207,19 @@ impl Decoder {
 }
 
 const DECLARE_THE_REAL_ENCODING: &str = "declare the encoding that the file is really in";
+
+/// Latin-1, with six Turkish letters in place of Icelandic ones.
+fn latin_5(byte: u8) -> char {
+    match byte {
+        0xD0 => 'Ğ',
+        0xDD => 'İ',
+        0xDE => 'Ş',
+        0xF0 => 'ğ',
+        0xFD => 'ı',
+        0xFE => 'ş',
+        _ => byte.into(),
+    }
+}
 
 fn decode_utf8(bytes: &[u8], last: bool, text: &mut String) -> (usize, Option<Fault>) {
     let (valid, rest) = split_utf8(bytes);

@@ -14,6 +14,7 @@ use std::io::{self, Read};
 use std::ops::Range;
 
 pub(crate) use cursor::Cursor;
+pub(crate) use decoder::is_registered_with_colon;
 pub(crate) use gathered::Gathered;
 pub(crate) use lines::position_after;
 
@@ -22,6 +23,8 @@ use crate::infoset::Text;
 use decoder::Decoder;
 use lines::LineCounter;
 use supply::Supply;
+
+const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 pub(crate) struct Input<'de, R> {
     window: Cow<'de, str>,
@@ -43,7 +46,7 @@ pub(crate) struct Input<'de, R> {
 impl<'de> Input<'de, io::Empty> {
     #[inline]
     pub fn from_str(text: &'de str) -> Self {
-        Self::new(Cow::Borrowed(text.strip_prefix("\u{FEFF}").unwrap_or(text)), None)
+        Self::new(Cow::Borrowed(text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text)), None)
     }
 
     /// Counts lines and columns from `start`, for text that is part of something larger.

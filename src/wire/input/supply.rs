@@ -21,6 +21,7 @@ pub(super) struct Supply<'de, R> {
     max_read_len: usize,
     /// `None` until the first bytes have shown the encoding.
     decoder: Option<Decoder>,
+    pub replace_lone_surrogates: bool,
 }
 
 impl<'de, R: Read> Supply<'de, R> {
@@ -32,6 +33,7 @@ impl<'de, R: Read> Supply<'de, R> {
             read_len: 0,
             max_read_len: 0,
             decoder,
+            replace_lone_surrogates: false,
         }
     }
 
@@ -70,7 +72,11 @@ impl<'de, R: Read> Supply<'de, R> {
                     return Ok(true);
                 } else if let Some(fault) = fault {
                     self.pending.start += fault.len;
-                    return Err(decoder.report(fault));
+                    if !(self.replace_lone_surrogates && decoder.is_lone_surrogate(fault)) {
+                        return Err(decoder.report(fault));
+                    }
+                    text.push(char::REPLACEMENT_CHARACTER);
+                    return Ok(true);
                 } else if ended {
                     return Ok(false);
                 }

@@ -45,7 +45,7 @@ impl<'de, R: Read> JsonReader<'de, R> {
     #[inline]
     pub fn new(input: Input<'de, R>, options: Options) -> Self {
         Self {
-            cursor: Cursor::new(input, unescape::key_of_content),
+            cursor: Cursor::new(input, &options, unescape::key_of_content),
             options,
             after: After::Sibling,
             key: Gathered::default(),
@@ -112,7 +112,7 @@ impl<'de, R: Read> JsonReader<'de, R> {
         }
         let (content, plain) = self.string_extent()?;
         if !plain {
-            decode(&self.cursor, content.clone(), &mut self.key)?;
+            decode(&self.cursor, content.clone(), &self.options, &mut self.key)?;
         }
         self.cursor.trail.arrive(Kind::Null, self.cursor.pos(), content.clone(), plain);
         self.cursor.advance(content.len() + 2);
@@ -189,7 +189,7 @@ impl<'de, R: Read> JsonReader<'de, R> {
         if plain {
             self.text.set_span(content.clone());
         } else {
-            decode(&self.cursor, content.clone(), &mut self.text)?;
+            decode(&self.cursor, content.clone(), &self.options, &mut self.text)?;
         }
         if self.options.strict {
             chars::check_strict(&self.text.get(&self.cursor))?;
@@ -237,9 +237,11 @@ impl<'de, R: Read> JsonReader<'de, R> {
 fn decode<R: Read>(
     cursor: &Cursor<'_, R>,
     content: Range<usize>,
+    options: &Options,
     into: &mut Gathered,
 ) -> Result<()> {
-    unescape::decode(&cursor.text(content), into.start_copy()).map_err(|error| error.ahead(1))
+    unescape::decode(&cursor.text(content), options.replace_lone_surrogates, into.start_copy())
+        .map_err(|error| error.ahead(1))
 }
 
 impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
@@ -259,6 +261,11 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
             Some(b'<') => Err(refusal::looks_like_xml()),
             first => reader.arrive(first),
         })
+    }
+
+    fn next_document(&mut self) -> Result<bool> {
+        self.step(|reader| reader.cursor.skip_to_next_document())?;
+        self.begin()
     }
 
     #[inline]
@@ -322,7 +329,10 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
     fn finish(&mut self) -> Result<()> {
         self.step(|reader| match reader.cursor.skip_space()? {
             None => Ok(()),
-            Some(_) => Err(refusal::unexpected(reader.next_char(), "the end of the document")),
+            Some(first) => Err(refusal::after_the_end(
+                reader.next_char(),
+                b"{[\"-0123456789tfn".contains(&first),
+            )),
         })
     }
 

@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Excerpt, error};
 use crate::infoset::number;
+use crate::wire::advice::{MANY_DOCUMENTS, NO_FENCE};
 
 /// `found`, or the end of the input, stands where `expected` should.
 #[cold]
@@ -14,9 +15,17 @@ pub(super) fn unexpected(found: Option<char>, expected: &str) -> Error {
         '\'' | '“' | '”' | '„' | '‘' => {
             error.advise("JSON's strings take straight double quotes")
         }
+        '`' => error.advise(NO_FENCE),
         '/' | '#' => error.advise("JSON has no comments"),
         _ => error,
     }
+}
+
+/// `found` follows the root.
+#[cold]
+pub(super) fn after_the_end(found: Option<char>, starts_a_value: bool) -> Error {
+    let error = unexpected(found, "the end of the document");
+    if starts_a_value { error.advise(MANY_DOCUMENTS) } else { error }
 }
 
 /// What follows a comma in an object is no key.
@@ -55,7 +64,9 @@ pub(super) fn invalid_word(word: &str, ends_input: bool) -> Error {
         WORDS.iter().any(|whole| whole.starts_with(word)) || number::is_finite(&format!("{word}0"));
     if ends_input && is_prefix {
         error!(Eof, "unexpected end of input inside {}", Excerpt(word)).ahead(word.len())
-    } else if word.starts_with(|c: char| c.is_ascii_alphabetic()) {
+    } else if word.starts_with(|c: char| c.is_ascii_alphabetic())
+        && !number::misspells_non_finite(word)
+    {
         error!(Syntax, "expected a value, found {}", Excerpt(word)).advise(
             "write `true`, `false` and `null` in lower case, and put a string in double quotes",
         )

@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Excerpt, Result, error};
 use crate::infoset::scan::run_len;
+use crate::wire::advice::LONE_SURROGATE;
 
 /// The length of the leading content that stands for itself.
 #[inline(always)]
@@ -10,7 +11,7 @@ pub(super) fn plain_len(bytes: &[u8]) -> usize {
 }
 
 /// Appends the text that a string's content stands for.
-pub(super) fn decode(raw: &str, out: &mut String) -> Result<()> {
+pub(super) fn decode(raw: &str, replace_lone_surrogates: bool, out: &mut String) -> Result<()> {
     let mut at = 0;
     loop {
         let len = plain_len(&raw.as_bytes()[at..]);
@@ -19,7 +20,8 @@ pub(super) fn decode(raw: &str, out: &mut String) -> Result<()> {
         if at == raw.len() {
             return Ok(());
         }
-        let (c, len) = escape(&raw[at..]).map_err(|error| error.ahead(at))?;
+        let (c, len) =
+            escape(&raw[at..], replace_lone_surrogates).map_err(|error| error.ahead(at))?;
         out.push(c);
         at += len;
     }
@@ -28,14 +30,14 @@ pub(super) fn decode(raw: &str, out: &mut String) -> Result<()> {
 /// The key that a string's content gives, as far as it is valid, for an error's path.
 pub(super) fn key_of_content(raw: &str) -> String {
     let mut key = String::new();
-    _ = decode(raw, &mut key);
+    _ = decode(raw, true, &mut key);
     key
 }
 
 /// The character and the length of the escape that `text` starts with.
-fn escape(text: &str) -> Result<(char, usize)> {
+fn escape(text: &str, replace_lone_surrogates: bool) -> Result<(char, usize)> {
     let c = match text.as_bytes().get(1) {
-        Some(b'u') => return unicode_escape(text),
+        Some(b'u') => return unicode_escape(text, replace_lone_surrogates),
         Some(&byte @ (b'"' | b'\\' | b'/')) => byte.into(),
         Some(b'b') => '\u{8}',
         Some(b't') => '\t',
@@ -47,13 +49,14 @@ fn escape(text: &str) -> Result<(char, usize)> {
     Ok((c, 2))
 }
 
-fn unicode_escape(text: &str) -> Result<(char, usize)> {
+fn unicode_escape(text: &str, replace_lone_surrogates: bool) -> Result<(char, usize)> {
     const LEN: usize = "\\u0000".len();
     let first = unit(text).ok_or_else(|| invalid_escape(text, LEN))?;
     let second = (0xD800..0xDC00).contains(&first).then(|| unit(&text[LEN..])).flatten();
     match char::decode_utf16([first].into_iter().chain(second)).next() {
         Some(Ok(c)) => Ok((c, LEN * c.len_utf16())),
-        _ => Err(error!(Syntax, "`{}` is a lone surrogate", &text[..LEN])),
+        _ if replace_lone_surrogates => Ok((char::REPLACEMENT_CHARACTER, LEN)),
+        _ => Err(error!(Syntax, "`{}` is a lone surrogate", &text[..LEN]).advise(LONE_SURROGATE)),
     }
 }
 

@@ -21,6 +21,7 @@ pub(crate) enum NonFinite {
     Refused,
     /// As .NET writes them, which is not JSON.
     Bare,
+    Quoted,
 }
 
 impl<W: Write> JsonWriter<W> {
@@ -90,6 +91,7 @@ impl<W: Write> Sink for JsonWriter<W> {
         match self.non_finite {
             NonFinite::Refused => Err(error!(Mapping, "the number `{name}` has no form in JSON")
                 .advise("use null or a string in its place")),
+            NonFinite::Quoted => self.string(label, name),
             NonFinite::Bare => self.literal(label, Kind::Number, name),
         }
     }

@@ -10,6 +10,7 @@ use quick_xml::parser::{ElementParser, Parser};
 
 use crate::error::{Error, Excerpt, Result, error};
 use crate::infoset::{chars, name};
+use crate::options::Options;
 use crate::wire::input::Cursor;
 use crate::wire::xml::content::{self, Aside};
 use crate::wire::xml::element::Attribute;
@@ -109,8 +110,10 @@ pub(crate) fn name_of_tag(content: &str) -> &str {
 
 /// The key that a start tag's content gives, as far as it can be told, for an error's path.
 pub(crate) fn key_of_tag(content: &str) -> String {
-    let name = name_of_tag(content);
-    let key = attributes(content, 0, false).map_while(Result::ok).find(|found| found.name == ITEM);
+    let (name, options) =
+        (name_of_tag(content), Options { replace_lone_surrogates: true, ..Options::DEFAULT });
+    let key =
+        attributes(content, 0, &options).map_while(Result::ok).find(|found| found.name == ITEM);
     match key {
         Some(key) if name.rsplit(':').next() == Some(ITEM) => key.value.into_owned(),
         _ => name.to_owned(),
@@ -118,14 +121,14 @@ pub(crate) fn key_of_tag(content: &str) -> String {
 }
 
 /// The decoded attributes in a tag's content, which starts `start` bytes beyond the cursor.
-pub(crate) fn attributes(
-    content: &str,
+pub(crate) fn attributes<'a>(
+    content: &'a str,
     start: usize,
-    strict: bool,
-) -> impl Iterator<Item = Result<Attribute<'_>>> {
+    options: &Options,
+) -> impl Iterator<Item = Result<Attribute<'a>>> {
     raw_attributes(content, start).map(move |attribute| {
         let (name, offset, raw) = attribute?;
-        let value = unescape::attribute(raw, strict)
+        let value = unescape::attribute(raw, options)
             .map_err(|error| error.ahead(start + offset_in(content, raw)))?;
         Ok(Attribute { name, value, offset })
     })

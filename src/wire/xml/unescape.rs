@@ -5,6 +5,8 @@ use std::borrow::Cow;
 use crate::error::{Error, Excerpt, Result, error};
 use crate::infoset::chars;
 use crate::infoset::scan::{Block, Hits, not, run_len};
+use crate::options::Options;
+use crate::wire::advice::LONE_SURROGATE;
 
 /// What cannot stand between a reference's `&` and `;`.
 #[inline(always)]
@@ -13,13 +15,38 @@ pub(crate) fn ends_reference(block: Block) -> Hits {
 }
 
 /// The character and the length of the reference that `text` starts with.
+///
+/// Where lone surrogates are replaced, two references that make a pair are read as one.
 #[inline]
-pub(crate) fn reference(text: &str, strict: bool) -> Result<(char, usize)> {
-    let end = 1 + run_len(&text.as_bytes()[1..], ends_reference);
-    if text.as_bytes().get(end) != Some(&b';') {
-        return Err(stray_ampersand());
+pub(crate) fn reference(text: &str, options: &Options) -> Result<(char, usize)> {
+    let name = name_of_reference(text).ok_or_else(stray_ampersand)?;
+    let len = name.len() + "&;".len();
+    if options.replace_lone_surrogates
+        && let Some(second) = name_of_reference(&text[len..])
+        && let Some(c) = surrogate_pair(name, second)
+    {
+        return Ok((c, len + second.len() + "&;".len()));
     }
-    Ok((resolve(&text[1..end], strict)?, end + 1))
+    Ok((resolve(name, options)?, len))
+}
+
+#[inline]
+fn name_of_reference(text: &str) -> Option<&str> {
+    let rest = text.strip_prefix('&')?;
+    let (name, end) = rest.split_at(run_len(rest.as_bytes(), ends_reference));
+    end.starts_with(';').then_some(name)
+}
+
+fn surrogate_pair(first: &str, second: &str) -> Option<char> {
+    let [first, second] = [first, second].map(|name| u16::try_from(code(name)?).ok());
+    char::decode_utf16([first?, second?]).next()?.ok().filter(|c| c.len_utf16() == 2)
+}
+
+/// The number in a name such as `#x20`.
+fn code(name: &str) -> Option<u32> {
+    let number = name.strip_prefix('#')?;
+    let (digits, radix) = number.strip_prefix('x').map_or((number, 10), |digits| (digits, 16));
+    u32::from_str_radix(digits, radix).ok().filter(|_| !digits.starts_with('+'))
 }
 
 const ENTITIES: [(&str, char); 5] =
@@ -38,24 +65,29 @@ pub(crate) fn entity(bytes: &[u8]) -> Option<(char, usize)> {
 }
 
 /// The character that `&name;` stands for.
-pub(crate) fn resolve(name: &str, strict: bool) -> Result<char> {
+pub(crate) fn resolve(name: &str, options: &Options) -> Result<char> {
     let entity = ENTITIES.iter().find(|(known, _)| *known == name);
-    entity.map_or_else(|| numbered(name, strict), |&(_, c)| Ok(c))
+    entity.map_or_else(|| numbered(name, options), |&(_, c)| Ok(c))
 }
 
-fn numbered(name: &str, strict: bool) -> Result<char> {
+fn numbered(name: &str, options: &Options) -> Result<char> {
     let whole = || Excerpt(&format!("&{name};")).to_string();
-    let Some(number) = name.strip_prefix('#') else {
+    if !name.starts_with('#') {
         return Err(error!(Syntax, "unknown entity {}", whole())
             .advise("write the character itself, or its number, as in `&#xA0;`"));
-    };
-    let (digits, radix) = number.strip_prefix('x').map_or((number, 10), |digits| (digits, 16));
-    let code = u32::from_str_radix(digits, radix).ok().filter(|_| !digits.starts_with('+'));
+    }
+    let code = code(name);
     match (code, code.and_then(char::from_u32)) {
-        (_, Some(c)) if strict && chars::is_forbidden(c) => Err(chars::forbidden_in_strict_mode(c)),
+        (_, Some(c)) if options.strict && chars::is_forbidden(c) => {
+            Err(chars::forbidden_in_strict_mode(c))
+        }
         (_, Some(c)) => Ok(c),
-        (Some(0xD800..=0xDFFF), _) => Err(error!(Syntax, "{} is a lone surrogate", whole())
-            .advise("write one reference for the whole character, as in `&#x1F600;`")),
+        (Some(0xD800..=0xDFFF), _) if options.replace_lone_surrogates => {
+            Ok(char::REPLACEMENT_CHARACTER)
+        }
+        (Some(0xD800..=0xDFFF), _) => {
+            Err(error!(Syntax, "{} is a lone surrogate", whole()).advise(LONE_SURROGATE))
+        }
         _ => Err(error!(Syntax, "invalid character reference {}", whole())),
     }
 }
@@ -67,17 +99,21 @@ pub(crate) fn specials_in_attribute(block: Block) -> Hits {
 }
 
 /// An attribute's value, normalized as XML 1.0 says.
-pub(crate) fn attribute(raw: &str, strict: bool) -> Result<Cow<'_, str>> {
-    decode(raw, strict, |_| ' ')
+pub(crate) fn attribute<'a>(raw: &'a str, options: &Options) -> Result<Cow<'a, str>> {
+    decode(raw, options, |_| ' ')
 }
 
 /// A text that is at hand whole, and holds no markup.
 #[cfg(feature = "quick-xml-0_42")]
 pub(crate) fn text(raw: &str) -> Result<Cow<'_, str>> {
-    decode(raw, false, |space| if space == '\r' { '\n' } else { space })
+    decode(raw, &Options::DEFAULT, |space| if space == '\r' { '\n' } else { space })
 }
 
-fn decode(raw: &str, strict: bool, normalize: fn(char) -> char) -> Result<Cow<'_, str>> {
+fn decode<'a>(
+    raw: &'a str,
+    options: &Options,
+    normalize: fn(char) -> char,
+) -> Result<Cow<'a, str>> {
     let mut value = String::new();
     // `raw[copied..at]` is the same in the value, and not yet copied.
     let (mut copied, mut at) = (0, 0);
@@ -87,7 +123,7 @@ fn decode(raw: &str, strict: bool, normalize: fn(char) -> char) -> Result<Cow<'_
         let (decoded, len) = match rest.chars().next() {
             None if copied == 0 => return Ok(Cow::Borrowed(raw)),
             None => return Ok(Cow::Owned(value + &raw[copied..])),
-            Some('&') => reference(rest, strict).map_err(|error| error.ahead(at))?,
+            Some('&') => reference(rest, options).map_err(|error| error.ahead(at))?,
             Some('<') => return Err(less_than_in_tag().ahead(at)),
             Some(c @ ('\t' | '\n' | '\r')) => {
                 (normalize(c), if rest.starts_with("\r\n") { 2 } else { 1 })

@@ -2,6 +2,7 @@
 //! `cargo test --test suite interop:: -- --ignored`.
 
 mod hierarchy;
+mod readings;
 
 use std::fmt::{Debug, Write as _};
 use std::io::{BufRead, BufReader, Read, Write};

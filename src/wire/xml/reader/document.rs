@@ -5,7 +5,8 @@ use std::io::Read;
 use super::XmlReader;
 use crate::error::{Error, Excerpt, Path, Result, error};
 use crate::infoset::chars;
-use crate::wire::input::Cursor;
+use crate::wire::advice::{MANY_DOCUMENTS, NO_FENCE};
+use crate::wire::input::{Cursor, is_registered_with_colon};
 use crate::wire::xml::content::{self, Aside};
 use crate::wire::xml::markup::{self, Markup};
 
@@ -24,12 +25,28 @@ impl<R: Read> XmlReader<'_, R> {
             let at_start = |error: Error| error.locate(|_| (start, Path::default()));
             Aside::Margin.check(self.options.strict).map_err(at_start)?;
         }
-        declaration(&mut self.cursor)?;
-        if self.skip_to_element()? {
-            self.fast_root().map_or_else(|| self.start_tag().map(|()| true), Ok)
+        declaration(&mut self.cursor, self.options.strict)?;
+        if self.root()? { Ok(true) } else { Err(content::no_root()) }
+    }
+
+    /// [`prolog`](Self::prolog) for one of many documents. White space parts them in either mode,
+    /// and comments may follow the last.
+    pub(super) fn next_prolog(&mut self) -> Result<bool> {
+        self.cursor.skip_to_next_document()?;
+        if self.cursor.looks_at("<")? && !looks_at_declaration(&mut self.cursor)? {
+            self.root()
         } else {
-            Err(content::no_root())
+            self.prolog()
         }
+    }
+
+    /// Arrives at the root, or returns false at the end.
+    fn root(&mut self) -> Result<bool> {
+        let is_found = self.skip_to_element()?;
+        if is_found && self.fast_root().is_none() {
+            self.start_tag()?;
+        }
+        Ok(is_found)
     }
 
     #[inline]
@@ -40,7 +57,14 @@ impl<R: Read> XmlReader<'_, R> {
                 if chars::is_space(byte) {
                     Aside::Margin.check(self.options.strict)?;
                 }
-                if self.skip_to_element()? { Err(content::second_root()) } else { Ok(()) }
+                self.cursor.skip_space()?;
+                if looks_at_declaration(&mut self.cursor)? {
+                    Err(content::misplaced_declaration().advise(MANY_DOCUMENTS))
+                } else if self.skip_to_element()? {
+                    Err(content::second_root().advise(MANY_DOCUMENTS))
+                } else {
+                    Ok(())
+                }
             }
         }
     }
@@ -56,6 +80,7 @@ impl<R: Read> XmlReader<'_, R> {
                     Some(Markup::CData) => return Err(content::text_outside_root()),
                     None => {}
                 },
+                Some(b'`') => return Err(content::text_outside_root().advise(NO_FENCE)),
                 Some(_) => return Err(content::text_outside_root()),
                 None => return Ok(false),
             }
@@ -68,14 +93,18 @@ fn looks_like_json() -> Error {
     error!(Syntax, "expected XML, found what looks like JSON")
 }
 
+fn looks_at_declaration<R: Read>(cursor: &mut Cursor<'_, R>) -> Result<bool> {
+    Ok(cursor.looks_at("<?xml")? && cursor.peek(5)?.is_some_and(chars::is_space))
+}
+
 /// Takes the XML declaration at the cursor, if there is one, and follows its encoding.
-pub(crate) fn declaration<R: Read>(cursor: &mut Cursor<'_, R>) -> Result<()> {
-    if !(cursor.looks_at("<?xml")? && cursor.peek(5)?.is_some_and(chars::is_space)) {
+pub(crate) fn declaration<R: Read>(cursor: &mut Cursor<'_, R>, strict: bool) -> Result<()> {
+    if !looks_at_declaration(cursor)? {
         return Ok(());
     }
     let start = cursor.position(0);
     let len = markup::delimited_len(cursor, "the XML declaration", ("<?", "?>"))?;
-    let encoding = declared_encoding(&cursor.rest()[2..len - 2])?.map(str::to_owned);
+    let encoding = declared_encoding(&cursor.rest()[2..len - 2], strict)?.map(str::to_owned);
     cursor.advance(len);
     encoding.map_or(Ok(()), |label| {
         cursor.declare_encoding(&label).map_err(|error| error.locate(|_| (start, Path::default())))
@@ -83,7 +112,7 @@ pub(crate) fn declaration<R: Read>(cursor: &mut Cursor<'_, R>) -> Result<()> {
 }
 
 /// Checks a declaration's content, and gives the encoding that it names.
-fn declared_encoding(content: &str) -> Result<Option<&str>> {
+fn declared_encoding(content: &str, strict: bool) -> Result<Option<&str>> {
     let mut allowed: &[&str] = &["version"];
     let mut encoding = None;
     for attribute in markup::raw_attributes(content, "<?".len()) {
@@ -96,7 +125,11 @@ fn declared_encoding(content: &str) -> Result<Option<&str>> {
         let is_valid;
         (is_valid, allowed) = match name {
             "version" => (is_version(value), &["encoding", "standalone"][..]),
-            "encoding" => (is_encoding_name(encoding.insert(value)), &["standalone"][..]),
+            "encoding" => (
+                is_encoding_name(encoding.insert(value))
+                    || (!strict && is_registered_with_colon(value)),
+                &["standalone"][..],
+            ),
             _ => (matches!(value, "yes" | "no"), &[][..]),
         };
         if !is_valid {

@@ -69,7 +69,7 @@ impl<'de, R: Read> XmlReader<'de, R> {
     #[inline]
     pub fn new(input: Input<'de, R>, options: Options) -> Self {
         Self {
-            cursor: Cursor::new(input, markup::key_of_tag),
+            cursor: Cursor::new(input, &options, markup::key_of_tag),
             options,
             next: Next::Input,
             namespaces: Namespaces::default(),
@@ -218,6 +218,10 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
     #[inline]
     fn begin(&mut self) -> Result<bool> {
         if self.fast_root().is_some() { Ok(true) } else { self.slowly(Self::prolog) }
+    }
+
+    fn next_document(&mut self) -> Result<bool> {
+        self.slowly(Self::next_prolog)
     }
 
     #[inline]

@@ -55,7 +55,7 @@ impl<R: Read> XmlReader<'_, R> {
         let tag = &self.cursor.rest()[..len];
         let content = &tag[1..content_end];
         let name = markup::name_of_tag(content);
-        let attributes = markup::attributes(content, 1, self.options.strict);
+        let attributes = markup::attributes(content, 1, &self.options);
         let head =
             element::interpret(name, attributes, place, &mut self.namespaces, &self.options)?;
 

@@ -110,12 +110,20 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     fn other_reference(&mut self) -> Result<(char, usize)> {
-        let len = self.cursor.token_len("a reference", |bytes, seen| {
-            let from = seen.max(1);
+        let end = self.reference_end(0)?.ok_or_else(|| self.cursor.cut_off("a reference"))?;
+        // The next one may be the other half of a pair.
+        if self.options.replace_lone_surrogates && self.cursor.peek(end)? == Some(b'&') {
+            self.reference_end(end)?;
+        }
+        unescape::reference(self.cursor.rest(), &self.options)
+    }
+
+    /// Brings the reference at `start` into the window.
+    fn reference_end(&mut self, start: usize) -> Result<Option<usize>> {
+        self.cursor.token_len("a reference", |bytes, seen| {
+            let from = seen.max(start + 1);
             let end = from + run_len(&bytes[from..], unescape::ends_reference);
             (end < bytes.len()).then_some(end + 1)
-        })?;
-        len.ok_or_else(|| self.cursor.cut_off("a reference"))?;
-        unescape::reference(self.cursor.rest(), self.options.strict)
+        })
     }
 }

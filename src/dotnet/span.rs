@@ -162,6 +162,6 @@ impl Serialize for TimeSpan {
 
 impl<'de> Deserialize<'de> for TimeSpan {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        text::deserialize(deserializer, EXPECTED)
+        text::deserialize(deserializer, EXPECTED, str::parse)
     }
 }

@@ -10,8 +10,10 @@ use super::out_of_range;
 use super::text::{self, split_digits};
 use crate::error::{Error, Excerpt, Result, error};
 use crate::infoset::chars;
+use crate::signal;
 
 const EXPECTED: &str = "a .NET date such as `/Date(1577934245678)/`";
+const FORMATTED: &str = " (a service with the setting `DateTimeFormat` writes such dates, which a date library can parse)";
 
 /// The offsets that .NET allows, in minutes.
 const OFFSETS: RangeInclusive<i16> = -14 * 60..=14 * 60;
@@ -22,7 +24,8 @@ const NANOS_PER_MILLI: i128 = 1_000_000;
 ///
 /// On the wire it is a string of UTC milliseconds since 1970. A suffix such as `+0530` says that the
 /// sender held it as local time. The suffix is kept, and takes part in `==`, but does not shift the
-/// instant.
+/// instant. Default mode also reads `+05:30`, `+530`, `+05`, and as minutes what can be no time of
+/// day, such as OData's `+0060`. Each is written back as `±hhmm`.
 ///
 /// Converting from a finer type rounds toward 1970, as .NET does.
 ///
@@ -127,29 +130,62 @@ impl FromStr for DateTime {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let (millis, offset) = split(chars::trim(text)).ok_or_else(|| {
-            error!(Data, "invalid value: string {}, expected {EXPECTED}", Excerpt(text).quoted())
-        })?;
-        let utc = Self::from_unix_millis(millis.parse().map_err(|_| beyond_the_years())?)?;
-        offset.map_or(Ok(utc), |minutes| utc.with_local_offset_minutes(minutes))
+        Self::parse(text, false)
     }
 }
 
-/// The text of the milliseconds, and the offset.
-fn split(text: &str) -> Option<(&str, Option<i16>)> {
+impl DateTime {
+    fn parse(text: &str, strict: bool) -> Result<Self> {
+        let invalid = |why: &str| {
+            error!(
+                Data,
+                "invalid value: string {}{why}, expected {EXPECTED}",
+                Excerpt(text).quoted()
+            )
+        };
+        let trimmed = chars::trim(text);
+        let Some((millis, suffix)) = split(trimmed, strict) else {
+            let is_formatted = trimmed.starts_with(|c: char| c.is_ascii_digit())
+                && trimmed.contains(['-', '/', '.', ':']);
+            return Err(invalid(if is_formatted { FORMATTED } else { "" }));
+        };
+        let utc = Self::from_unix_millis(millis.parse().map_err(|_| beyond_the_years())?)?;
+        if suffix.is_empty() {
+            return Ok(utc);
+        }
+        let minutes = offset(suffix, strict)
+            .ok_or_else(|| invalid(", whose suffix is no offset such as `+0530`"))?;
+        utc.with_local_offset_minutes(minutes)
+    }
+}
+
+/// The text of the milliseconds, and the suffix.
+fn split(text: &str, strict: bool) -> Option<(&str, &str)> {
     let inside = text.strip_prefix("/Date(")?.strip_suffix(")/")?;
-    let (digits, suffix) = split_digits(inside.strip_prefix('-').unwrap_or(inside));
-    let millis = &inside[..inside.len() - suffix.len()];
-    let sign = match suffix.as_bytes() {
-        _ if digits.is_empty() => return None,
-        [] => return Some((millis, None)),
-        [b'+', _, _, b'0'..=b'5', _] => 1,
-        [b'-', _, _, b'0'..=b'5', _] => -1,
+    let (signs, trim): (&[char], fn(&str) -> &str) =
+        if strict { (&['-'], |text| text) } else { (&['-', '+'], chars::trim) };
+    let inside = trim(inside);
+    let (digits, suffix) = split_digits(inside.strip_prefix(signs).unwrap_or(inside));
+    (!digits.is_empty()).then(|| (&inside[..inside.len() - suffix.len()], trim(suffix)))
+}
+
+/// The minutes that a suffix stands for. .NET writes `±hhmm`, and reads the rest without a look.
+fn offset(suffix: &str, strict: bool) -> Option<i16> {
+    let sign = if suffix.starts_with('-') { -1 } else { 1 };
+    let (digits, rest) = split_digits(suffix.strip_prefix(['+', '-'])?);
+    let number: i16 = digits.parse().ok().filter(|_| digits.len() <= 4)?;
+    let is_clock = number % 100 < 60;
+    let minutes = match (digits.len(), rest.as_bytes()) {
+        (4, []) if is_clock => number / 100 * 60 + number % 100,
+        _ if strict => return None,
+        (3, []) if is_clock => number / 100 * 60 + number % 100,
+        (1 | 2, []) if number <= 14 => number * 60,
+        // OData counts minutes.
+        (_, []) => number,
+        (1 | 2, [b':', b'0'..=b'5', b'0'..=b'9']) => number * 60 + rest[1..].parse::<i16>().ok()?,
         _ => return None,
     };
-    let (hhmm, "") = split_digits(&suffix[1..]) else { return None };
-    let hhmm: i16 = hhmm.parse().ok()?;
-    Some((millis, Some(sign * (hhmm / 100 * 60 + hhmm % 100))))
+    Some(sign * minutes)
 }
 
 impl Serialize for DateTime {
@@ -160,6 +196,6 @@ impl Serialize for DateTime {
 
 impl<'de> Deserialize<'de> for DateTime {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        text::deserialize(deserializer, EXPECTED)
+        text::deserialize(deserializer, EXPECTED, |text| Self::parse(text, signal::is_strict()))
     }
 }

@@ -4,7 +4,7 @@ use serde::de::{self, DeserializeSeed};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::DateTime;
-use super::date_time::checked_offset;
+use super::instant::checked_offset;
 use super::pair::Pair;
 use crate::error::Result;
 

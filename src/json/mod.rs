@@ -12,21 +12,18 @@
 //! # Ok::<(), serde_json_xml::Error>(())
 //! ```
 
-use std::io::{self, Read, Write};
+mod serde_types;
+
+use std::io::{Read, Write};
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::de::public::impl_deserializer;
+pub use serde_types::{Deserializer, Serializer};
+
 use crate::error::Result;
 use crate::events;
-use crate::options::Options;
-use crate::ser::Emitter;
-use crate::ser::public::impl_serializer;
-use crate::typed::impl_typed_methods;
-use crate::wire::json::{JsonReader, JsonWriter};
-
-const DEFAULT: Config = Config { options: Options::DEFAULT };
+use crate::syntax::Json;
 
 /// Serializes `value` as a string of JSON.
 ///
@@ -39,7 +36,7 @@ const DEFAULT: Config = Config { options: Options::DEFAULT };
 ///
 /// As for [`crate::to_string`], and if a float is not finite.
 pub fn to_string<T: Serialize + ?Sized>(value: &T) -> Result<String> {
-    DEFAULT.to_string(value)
+    Config::DEFAULT.to_string(value)
 }
 
 /// Serializes `value` as a string of JSON, indented by two spaces.
@@ -53,7 +50,7 @@ pub fn to_string<T: Serialize + ?Sized>(value: &T) -> Result<String> {
 ///
 /// As for [`to_string`].
 pub fn to_string_pretty<T: Serialize + ?Sized>(value: &T) -> Result<String> {
-    DEFAULT.to_string_pretty(value)
+    Config::DEFAULT.to_string_pretty(value)
 }
 
 /// Serializes `value` as JSON in UTF-8.
@@ -67,7 +64,7 @@ pub fn to_string_pretty<T: Serialize + ?Sized>(value: &T) -> Result<String> {
 ///
 /// As for [`to_string`].
 pub fn to_vec<T: Serialize + ?Sized>(value: &T) -> Result<Vec<u8>> {
-    DEFAULT.to_vec(value)
+    Config::DEFAULT.to_vec(value)
 }
 
 /// Serializes `value` as indented JSON in UTF-8.
@@ -81,7 +78,7 @@ pub fn to_vec<T: Serialize + ?Sized>(value: &T) -> Result<Vec<u8>> {
 ///
 /// As for [`to_string`].
 pub fn to_vec_pretty<T: Serialize + ?Sized>(value: &T) -> Result<Vec<u8>> {
-    DEFAULT.to_vec_pretty(value)
+    Config::DEFAULT.to_vec_pretty(value)
 }
 
 /// Streams `value` to `writer` as JSON in UTF-8, and flushes it. No `BufWriter` is needed.
@@ -97,7 +94,7 @@ pub fn to_vec_pretty<T: Serialize + ?Sized>(value: &T) -> Result<Vec<u8>> {
 ///
 /// As for [`to_string`], and if `writer` fails. It may then hold the start of the document.
 pub fn to_writer<W: Write, T: Serialize + ?Sized>(writer: W, value: &T) -> Result<()> {
-    DEFAULT.to_writer(writer, value)
+    Config::DEFAULT.to_writer(writer, value)
 }
 
 /// Streams `value` to `writer` as indented JSON in UTF-8, and flushes it.
@@ -113,7 +110,7 @@ pub fn to_writer<W: Write, T: Serialize + ?Sized>(writer: W, value: &T) -> Resul
 ///
 /// As for [`to_writer`].
 pub fn to_writer_pretty<W: Write, T: Serialize + ?Sized>(writer: W, value: &T) -> Result<()> {
-    DEFAULT.to_writer_pretty(writer, value)
+    Config::DEFAULT.to_writer_pretty(writer, value)
 }
 
 /// Deserializes a `T` from JSON, borrowing the strings that have no escapes.
@@ -127,7 +124,7 @@ pub fn to_writer_pretty<W: Write, T: Serialize + ?Sized>(writer: W, value: &T) -
 ///
 /// If the JSON is malformed, nests deeper than 128 levels, or does not fit `T`.
 pub fn from_str<'a, T: Deserialize<'a>>(json: &'a str) -> Result<T> {
-    DEFAULT.from_str(json)
+    Config::DEFAULT.from_str(json)
 }
 
 /// Deserializes a `T` from JSON in UTF-8 or UTF-16. It borrows from UTF-8.
@@ -141,7 +138,7 @@ pub fn from_str<'a, T: Deserialize<'a>>(json: &'a str) -> Result<T> {
 ///
 /// As for [`from_str`], and if the bytes are not valid in their encoding.
 pub fn from_slice<'a, T: Deserialize<'a>>(json: &'a [u8]) -> Result<T> {
-    DEFAULT.from_slice(json)
+    Config::DEFAULT.from_slice(json)
 }
 
 /// Deserializes a `T` from a stream of JSON, which it reads to the end. No `BufReader` is needed.
@@ -156,7 +153,7 @@ pub fn from_slice<'a, T: Deserialize<'a>>(json: &'a [u8]) -> Result<T> {
 ///
 /// As for [`from_slice`], and if `reader` fails or one string or number is over 256 MiB.
 pub fn from_reader<R: Read, T: DeserializeOwned>(reader: R) -> Result<T> {
-    DEFAULT.from_reader(reader)
+    Config::DEFAULT.from_reader(reader)
 }
 
 /// The options of a [`Config`](crate::Config), applied to JSON. [`Config::json`](crate::Config::json)
@@ -171,12 +168,7 @@ pub fn from_reader<R: Read, T: DeserializeOwned>(reader: R) -> Result<T> {
 /// assert!(json.from_str::<u8>(r#""7""#).is_err());
 /// # Ok::<(), serde_json_xml::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Config {
-    pub(crate) options: Options,
-}
-
-impl_typed_methods!(Config, JsonReader, JsonWriter, "crate::json");
+pub type Config = crate::Config<Json>;
 
 impl Config {
     /// [`events::Reader::new`] with these options.
@@ -189,32 +181,3 @@ impl Config {
         events::Writer::with_options(writer, self.options.clone())
     }
 }
-
-/// Writes one value as a JSON document. [`Config::serializer`] makes one with options.
-///
-/// ```
-/// use serde::Serialize;
-///
-/// let mut serializer = serde_json_xml::json::Serializer::new(Vec::new());
-/// [1, 2].serialize(&mut serializer)?;
-/// assert_eq!(serializer.into_inner(), b"[1,2]");
-/// # Ok::<(), serde_json_xml::Error>(())
-/// ```
-pub struct Serializer<W>(Emitter<JsonWriter<W>>);
-impl_serializer!(Serializer, JsonWriter);
-
-/// Reads one value from a JSON document. [`Config::str_deserializer`] and its kin make one with
-/// options.
-///
-/// `R` is the stream that it reads, if it reads one.
-///
-/// ```
-/// use serde::Deserialize;
-///
-/// let mut deserializer = serde_json_xml::json::Deserializer::from_str("12");
-/// assert_eq!(u8::deserialize(&mut deserializer)?, 12);
-/// deserializer.end()?;
-/// # Ok::<(), serde_json_xml::Error>(())
-/// ```
-pub struct Deserializer<'de, R = io::Empty>(JsonReader<'de, R>);
-impl_deserializer!(Deserializer, JsonReader);

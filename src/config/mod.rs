@@ -1,18 +1,20 @@
 //! Every option, in one value.
 
-use std::io::{Read, Write};
+mod conversion;
+mod typed;
 
-use crate::error::Result;
+use std::fmt::{self, Debug};
+use std::io::Read;
+use std::marker::PhantomData;
+
 use crate::options::Options;
-use crate::wire::input::Input;
-use crate::wire::output::Output;
-use crate::wire::xml::{XmlReader, XmlWriter};
-use crate::xml::{Deserializer, Serializer};
-use crate::{convert, json, svclog, typed};
+use crate::syntax::Xml;
+use crate::{json, svclog};
 
 /// The options for reading, writing and converting, and every function that takes them.
 ///
-/// Make one and keep it: it is `Clone`, `Send` and `Sync`, and holds no state between calls.
+/// Make one and keep it: it is `Clone`, `Send` and `Sync`, and holds no state between calls. It reads
+/// and writes XML, and [`json`](Self::json) gives the same for JSON.
 ///
 /// ```
 /// use serde_json_xml::Config;
@@ -24,9 +26,29 @@ use crate::{convert, json, svclog, typed};
 /// assert_eq!(config.from_str::<u8>(&xml)?, 12);
 /// # Ok::<(), serde_json_xml::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Config {
-    options: Options,
+#[derive(Clone, PartialEq, Eq)]
+pub struct Config<S = Xml> {
+    pub(crate) options: Options,
+    syntax: PhantomData<S>,
+}
+
+impl<S> Config<S> {
+    pub(crate) const DEFAULT: Self = Self::with(Options::DEFAULT);
+
+    #[inline]
+    const fn with(options: Options) -> Self {
+        Self { options, syntax: PhantomData }
+    }
+
+    pub(crate) fn indented(&self) -> Self {
+        Self::with(Options { pretty: true, ..self.options.clone() })
+    }
+}
+
+impl<S> Debug for Config<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Config").field("options", &self.options).finish()
+    }
 }
 
 impl Default for Config {
@@ -36,11 +58,17 @@ impl Default for Config {
 }
 
 impl Config {
+    /// The default of [`max_depth`](Self::max_depth).
+    pub const DEFAULT_MAX_DEPTH: usize = Options::DEFAULT.max_depth;
+
+    /// The default of [`max_token_len`](Self::max_token_len).
+    pub const DEFAULT_MAX_TOKEN_LEN: usize = Options::DEFAULT.max_token_len;
+
     /// The defaults, which the crate's free functions use.
     #[inline]
     #[must_use]
     pub const fn new() -> Self {
-        Self { options: Options::DEFAULT }
+        Self::DEFAULT
     }
 
     /// Whether to indent children by two spaces. Text is never touched. Off by default.
@@ -71,6 +99,22 @@ impl Config {
     #[must_use]
     pub const fn declaration(mut self, declaration: bool) -> Self {
         self.options.declaration = declaration;
+        self
+    }
+
+    /// Whether to read half of a UTF-16 surrogate pair as U+FFFD. Off by default, and it is then an
+    /// error.
+    ///
+    /// .NET writes one for a string that was cut inside an emoji, and no Rust string can hold it.
+    ///
+    /// ```
+    /// let config = serde_json_xml::Config::new().replace_lone_surrogates(true);
+    /// assert_eq!(config.json().from_str::<String>(r#""ab\ud83d""#)?, "ab\u{FFFD}");
+    /// # Ok::<(), serde_json_xml::Error>(())
+    /// ```
+    #[must_use]
+    pub const fn replace_lone_surrogates(mut self, replace: bool) -> Self {
+        self.options.replace_lone_surrogates = replace;
         self
     }
 
@@ -113,7 +157,7 @@ impl Config {
     #[inline]
     #[must_use]
     pub fn json(&self) -> json::Config {
-        json::Config { options: self.options.clone() }
+        Config::with(self.options.clone())
     }
 
     /// [`svclog::Messages::new`] with these options.
@@ -124,45 +168,3 @@ impl Config {
         svclog::Messages::with_options(reader, self.options.clone())
     }
 }
-
-#[expect(clippy::missing_errors_doc, reason = "each links to the function that lists them")]
-impl Config {
-    /// [`json_to_xml`](crate::json_to_xml) with these options.
-    pub fn json_to_xml(&self, json: &str) -> Result<String> {
-        let out = Output::in_memory(self.options.clone());
-        convert::json_to_xml(Input::from_str(json), out).map(|out| out.text)
-    }
-
-    /// [`xml_to_json`](crate::xml_to_json) with these options.
-    pub fn xml_to_json(&self, xml: &str) -> Result<String> {
-        let out = Output::in_memory(self.options.clone());
-        convert::xml_to_json(Input::from_str(xml), out, !self.options.pretty).map(|out| out.text)
-    }
-
-    /// [`json_to_xml_stream`](crate::json_to_xml_stream) with these options.
-    pub fn json_to_xml_stream<R: Read, W: Write>(&self, reader: R, writer: W) -> Result<()> {
-        let input = Input::from_reader(reader, self.options.max_token_len);
-        convert::json_to_xml(input, Output::new(writer, self.options.clone())).map(drop)
-    }
-
-    /// [`xml_to_json_stream`](crate::xml_to_json_stream) with these options.
-    pub fn xml_to_json_stream<R: Read, W: Write>(&self, reader: R, writer: W) -> Result<()> {
-        let input = Input::from_reader(reader, self.options.max_token_len);
-        let out = Output::new(writer, self.options.clone());
-        convert::xml_to_json(input, out, !self.options.pretty).map(drop)
-    }
-}
-
-#[cfg(fuzzing)]
-impl Config {
-    /// For the fuzz target that holds the two lanes equal. It exists in no other build.
-    #[doc(hidden)]
-    pub fn from_slice_without_fast_lane<T: serde::de::DeserializeOwned>(
-        &self,
-        bytes: &[u8],
-    ) -> Result<T> {
-        crate::de::read(&mut self.slice_deserializer(bytes).0.without_fast_lane())
-    }
-}
-
-typed::impl_typed_methods!(Config, XmlReader, XmlWriter, "crate");

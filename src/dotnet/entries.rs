@@ -1,0 +1,115 @@
+//! A collection as an array of pairs, in either of .NET's spellings.
+
+use std::marker::PhantomData;
+use std::{fmt, iter};
+
+use serde::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde::{Serialize, Serializer};
+
+use super::pair::Pair;
+
+const UPPER: &[&str; 2] = &["Key", "Value"];
+const LOWER: &[&str; 2] = &["key", "value"];
+
+pub(super) trait Spelling {
+    fn contract<K, V>() -> Pair<K, V>;
+}
+
+/// A `Dictionary`'s entry.
+pub(super) struct Upper;
+
+/// A `KeyValuePair`.
+pub(super) struct Lower;
+
+impl Spelling for Upper {
+    fn contract<K, V>() -> Pair<K, V> {
+        Pair::new("KeyValue", UPPER).or(LOWER)
+    }
+}
+
+impl Spelling for Lower {
+    fn contract<K, V>() -> Pair<K, V> {
+        Pair::new("KeyValuePair", LOWER).or(UPPER)
+    }
+}
+
+/// What iterating over a map or a list of pairs gives. It is `pub` only to stand in a bound.
+pub trait KeyAndValue {
+    fn parts(&self) -> (&impl Serialize, &impl Serialize);
+}
+
+impl<K: Serialize, V: Serialize> KeyAndValue for (K, V) {
+    fn parts(&self) -> (&impl Serialize, &impl Serialize) {
+        (&self.0, &self.1)
+    }
+}
+
+impl<K: Serialize, V: Serialize> KeyAndValue for &(K, V) {
+    fn parts(&self) -> (&impl Serialize, &impl Serialize) {
+        (&self.0, &self.1)
+    }
+}
+
+/// A reference to a collection, to be written.
+pub(super) struct Listed<P, R>(R, PhantomData<P>);
+
+impl<P, R> Listed<P, R> {
+    pub fn new(collection: R) -> Self {
+        Self(collection, PhantomData)
+    }
+}
+
+impl<P: Spelling, R: IntoIterator<Item: KeyAndValue> + Copy> Serialize for Listed<P, R> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.into_iter().map(|entry| Entry(entry, self.1)))
+    }
+}
+
+struct Entry<P, E>(E, PhantomData<P>);
+
+impl<P: Spelling, E: KeyAndValue> Serialize for Entry<P, E> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (key, value) = self.0.parts();
+        P::contract().serialize(key, value, serializer)
+    }
+}
+
+/// The pairs that have been read. While empty, it is their visitor.
+pub(super) struct Entries<P, K, V>(Vec<(K, V)>, PhantomData<P>);
+
+impl<P, K, V> Entries<P, K, V> {
+    pub fn into_map<M, E: Error>(self) -> Result<M, E>
+    where
+        M: FromIterator<(K, V)> + IntoIterator<Item = (K, V)>,
+    {
+        // No trait gives a map's length, so the entries that it kept are counted on a second pass.
+        let (len, mut kept) = (self.0.len(), 0);
+        let map = M::from_iter(self.0).into_iter().inspect(|_| kept += 1).collect();
+        if kept < len { Err(E::custom("a key is repeated in the dictionary")) } else { Ok(map) }
+    }
+}
+
+impl<'de, P: Spelling, K: Deserialize<'de>, V: Deserialize<'de>> Deserialize<'de>
+    for Entries<P, K, V>
+{
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let pairs = deserializer.deserialize_any(Self(Vec::new(), PhantomData))?;
+        Ok(Self(pairs, PhantomData))
+    }
+}
+
+impl<'de, P: Spelling, K: Deserialize<'de>, V: Deserialize<'de>> Visitor<'de> for Entries<P, K, V> {
+    type Value = Vec<(K, V)>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a dictionary: an array of `Key` and `Value` objects, or an object")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Self::Value, A::Error> {
+        iter::from_fn(|| items.next_element_seed(P::contract()).transpose()).collect()
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Self::Value, A::Error> {
+        iter::from_fn(|| members.next_entry().transpose()).collect()
+    }
+}

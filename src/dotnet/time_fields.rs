@@ -1,0 +1,142 @@
+//! The `with` modules for fields of other libraries' time types.
+
+/// Makes the body of a `with` module that writes a `$field` as a `$wire`.
+macro_rules! with_functions {
+    ($field:ty, $(for any $any:ident)? as $wire:ident) => {
+        use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+
+        use crate::dotnet::$wire;
+
+        /// Writes the field.
+        ///
+        /// # Errors
+        ///
+        /// If the value is out of .NET's range, or the serializer fails.
+        pub fn serialize<$($any: Clone + TryInto<$wire, Error: std::fmt::Display>,)? S: Serializer>(
+            value: &$field,
+            serializer: S,
+        ) -> Result<S::Ok, S::Error> {
+            let wire: $wire = Clone::clone(value).try_into().map_err(ser::Error::custom)?;
+            wire.serialize(serializer)
+        }
+
+        /// Reads the field.
+        ///
+        /// # Errors
+        ///
+        /// If the value is not in .NET's form, or is out of the field's range.
+        pub fn deserialize<'de, $($any: TryFrom<$wire, Error: std::fmt::Display>,)? D: Deserializer<'de>>(
+            deserializer: D,
+        ) -> Result<$field, D::Error> {
+            <$field>::try_from($wire::deserialize(deserializer)?).map_err(de::Error::custom)
+        }
+
+        /// The same for an `Option`. Add `default` if the member may be missing, not only null.
+        pub mod option {
+            use super::{Deserialize, Deserializer, Serialize, Serializer, de, ser, $wire};
+
+            /// Writes the field.
+            ///
+            /// # Errors
+            ///
+            /// As for [`super::serialize`].
+            pub fn serialize<$($any: Clone + TryInto<$wire, Error: std::fmt::Display>,)? S: Serializer>(
+                value: &Option<$field>,
+                serializer: S,
+            ) -> Result<S::Ok, S::Error> {
+                let wire = Clone::clone(value).map(TryInto::<$wire>::try_into).transpose();
+                wire.map_err(ser::Error::custom)?.serialize(serializer)
+            }
+
+            /// Reads the field.
+            ///
+            /// # Errors
+            ///
+            /// As for [`super::deserialize`].
+            pub fn deserialize<'de, $($any: TryFrom<$wire, Error: std::fmt::Display>,)? D: Deserializer<'de>>(
+                deserializer: D,
+            ) -> Result<Option<$field>, D::Error> {
+                let wire = Option::<$wire>::deserialize(deserializer)?;
+                wire.map(<$field>::try_from).transpose().map_err(de::Error::custom)
+            }
+        }
+    };
+}
+
+/// For `#[serde(with)]`: any type that converts to and from [`DateTime`](crate::dotnet::DateTime).
+///
+/// Those are `SystemTime`, `jiff::Timestamp`, `chrono::DateTime<Utc>`, and any of your own.
+///
+/// ```
+/// #[derive(serde::Serialize)]
+/// struct Field(#[serde(with = "serde_json_xml::dotnet::date_time")] std::time::SystemTime);
+///
+/// let json = serde_json_xml::json::to_string(&Field(std::time::UNIX_EPOCH))?;
+/// assert_eq!(json, r#""\/Date(0)\/""#);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+pub mod date_time {
+    with_functions!(T, for any T as DateTime);
+}
+
+/// For `#[serde(with)]`: any type that converts to and from [`DateTimeOffset`](crate::dotnet::DateTimeOffset).
+///
+/// Those are `jiff::ZonedDateTime`, `chrono::DateTime<FixedOffset>`, `SystemTime`, which keeps the
+/// instant alone, and any of your own.
+///
+/// ```
+/// #[derive(serde::Serialize)]
+/// struct Field(#[serde(with = "serde_json_xml::dotnet::date_time_offset")] std::time::SystemTime);
+///
+/// let json = serde_json_xml::json::to_string(&Field(std::time::UNIX_EPOCH))?;
+/// assert_eq!(json, r#"{"DateTime":"\/Date(0)\/","OffsetMinutes":0}"#);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+pub mod date_time_offset {
+    with_functions!(T, for any T as DateTimeOffset);
+}
+
+/// For `#[serde(with)]`: any type that converts to and from [`TimeSpan`](crate::dotnet::TimeSpan).
+///
+/// Those are `Duration`, `jiff::SignedDuration`, `chrono::TimeDelta`, and any of your own.
+///
+/// ```
+/// #[derive(serde::Serialize)]
+/// struct Field(#[serde(with = "serde_json_xml::dotnet::time_span")] std::time::Duration);
+///
+/// let json = serde_json_xml::json::to_string(&Field(std::time::Duration::from_secs(90)))?;
+/// assert_eq!(json, r#""PT1M30S""#);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+pub mod time_span {
+    with_functions!(T, for any T as TimeSpan);
+}
+
+/// For `#[serde(with)]`: a `SystemTime` as a .NET [`DateTime`](crate::dotnet::DateTime), rounded toward 1970 to the
+/// millisecond.
+///
+/// ```
+/// #[derive(serde::Serialize)]
+/// struct Placed(#[serde(with = "serde_json_xml::dotnet::system_time")] std::time::SystemTime);
+///
+/// let xml = serde_json_xml::to_string(&Placed(std::time::UNIX_EPOCH))?;
+/// assert_eq!(xml, r#"<root type="string">/Date(0)/</root>"#);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+pub mod system_time {
+    with_functions!(std::time::SystemTime, as DateTime);
+}
+
+/// For `#[serde(with)]`: a `Duration` as a .NET [`TimeSpan`](crate::dotnet::TimeSpan), rounded down to 100 ns.
+///
+/// ```
+/// #[derive(serde::Serialize)]
+/// struct Window(#[serde(with = "serde_json_xml::dotnet::duration")] std::time::Duration);
+///
+/// let xml = serde_json_xml::to_string(&Window(std::time::Duration::from_secs(90)))?;
+/// assert_eq!(xml, r#"<root type="string">PT1M30S</root>"#);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+pub mod duration {
+    with_functions!(std::time::Duration, as TimeSpan);
+}

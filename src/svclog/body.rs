@@ -1,0 +1,139 @@
+//! A logged message's body, as a document of our format.
+
+use std::fmt::{self, Debug};
+use std::io;
+use std::sync::Arc;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use serde::Deserialize;
+
+use super::raw_text::{self, Shifts};
+use crate::convert::{self, Extent};
+use crate::de;
+use crate::error::{Error, Path, Position, Result, error};
+use crate::infoset::chars;
+use crate::options::Options;
+use crate::wire::input::Input;
+use crate::wire::json::{JsonWriter, NonFinite};
+use crate::wire::output::Output;
+use crate::wire::xml::XmlReader;
+
+const ONE_LINE: Extent = Extent::One { keeps_space: false };
+
+/// The body of a logged message. Errors in it have the line and column of the log.
+#[derive(Clone)]
+pub struct Body {
+    xml: String,
+    start: Position,
+    origin: Origin,
+    options: Options,
+}
+
+/// What the log has for the XML.
+#[derive(Clone)]
+enum Origin {
+    Xml(Shifts),
+    /// JSON in base64, which has been converted. Every error is placed at its start.
+    Binary,
+    /// The same, but it could not be.
+    BadBinary(Arc<Error>),
+}
+
+impl Body {
+    /// The XML. It is unchecked, and as it stands in the log but for two things.
+    ///
+    /// Where .NET has logged a carriage return, or a tab or line feed in a key, as itself, it is a
+    /// reference here, so that an XML parser gives it back. JSON that was logged in base64 has been
+    /// converted, if it is valid.
+    #[must_use]
+    pub fn as_xml(&self) -> &str {
+        &self.xml
+    }
+
+    /// Deserializes the body.
+    ///
+    /// # Errors
+    ///
+    /// As for [`from_str`](crate::from_str).
+    pub fn deserialize<'a, T: Deserialize<'a>>(&'a self) -> Result<T> {
+        self.read(|input| de::read(&mut XmlReader::new(input, self.options.clone())))
+    }
+
+    /// The JSON that was on the wire. Unless the options are pretty, it is one line.
+    ///
+    /// # Errors
+    ///
+    /// As for [`xml_to_json`](crate::xml_to_json).
+    pub fn to_json(&self) -> Result<String> {
+        self.convert(NonFinite::Refused)
+    }
+
+    /// [`to_json`](Self::to_json), with `NaN`, `INF` and `-INF` as strings, since JSON has no such
+    /// numbers. Default mode reads those strings as the numbers again.
+    ///
+    /// # Errors
+    ///
+    /// If the XML is malformed, has no JSON mapping, or nests too deep.
+    pub fn to_json_lossy(&self) -> Result<String> {
+        self.convert(NonFinite::Quoted)
+    }
+
+    fn convert(&self, non_finite: NonFinite) -> Result<String> {
+        let writer =
+            JsonWriter::with_non_finite(Output::in_memory(self.options.clone()), non_finite);
+        self.read(|input| convert::xml_to_json(input, writer, ONE_LINE)).map(|out| out.text)
+    }
+
+    fn read<'a, T>(&'a self, read: impl FnOnce(Input<'a, io::Empty>) -> Result<T>) -> Result<T> {
+        let input = Input::from_str(&self.xml).starting_at(self.start);
+        match &self.origin {
+            Origin::Xml(shifts) => read(input).map_err(|error| error.moved(|at| shifts.in_log(at))),
+            Origin::Binary => read(input).map_err(|error| error.moved(|_| self.start)),
+            Origin::BadBinary(error) => Err(error.duplicate()),
+        }
+    }
+}
+
+impl Body {
+    pub(super) fn from_xml(logged: &str, start: Position, options: &Options) -> Self {
+        let (xml, shifts) = raw_text::escape(logged, start);
+        Self { xml, start, origin: Origin::Xml(shifts), options: options.clone() }
+    }
+
+    /// `element` is the whole of a `Binary`, and `base64` its text.
+    pub(super) fn from_binary(
+        element: &str,
+        base64: &str,
+        charset: Option<&str>,
+        start: Position,
+        options: &Options,
+    ) -> Self {
+        let (xml, origin) = match convert_binary(base64, charset, options) {
+            Ok(xml) => (xml, Origin::Binary),
+            Err(error) => {
+                let error = error.place(|_| (Some(start), Path::default())).moved(|_| start);
+                (element.to_owned(), Origin::BadBinary(Arc::new(error)))
+            }
+        };
+        Self { xml, start, origin, options: options.clone() }
+    }
+}
+
+fn convert_binary(base64: &str, charset: Option<&str>, options: &Options) -> Result<String> {
+    let bytes = STANDARD
+        .decode(base64.replace(chars::is_space_char, ""))
+        .map_err(|_| error!(Syntax, "the `Binary` body is not valid base64"))?;
+    let mut input = Input::from_slice(&bytes);
+    if let Some(charset) = charset {
+        input.declare_encoding(charset)?;
+    }
+    let out = Output::in_memory(Options { pretty: false, declaration: false, ..options.clone() });
+    convert::json_to_xml(input, out, ONE_LINE).map(|out| out.text)
+}
+
+impl Debug for Body {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Body").field(&self.xml).finish()
+    }
+}
