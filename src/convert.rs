@@ -3,7 +3,8 @@
 use std::io::{Read, Write};
 
 use crate::error::{ErrorKind, Result};
-use crate::infoset::{Kind, Label, Sink, Source, chars, number};
+use crate::infoset::{Kind, Label, Sink, Source};
+use crate::lexical::{chars, number};
 use crate::wire::input::Input;
 use crate::wire::json::{JsonReader, JsonWriter};
 use crate::wire::output::Output;

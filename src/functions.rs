@@ -2,8 +2,8 @@
 
 use std::io::{Read, Write};
 
-use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
+use serde_core::de::DeserializeOwned;
+use serde_core::{Deserialize, Serialize};
 
 use crate::config::Config;
 use crate::error::Result;

@@ -5,7 +5,7 @@ use std::io::Read;
 use std::iter::FusedIterator;
 use std::marker::PhantomData;
 
-use serde::Deserialize;
+use serde_core::Deserialize;
 
 use crate::de::stream;
 use crate::error::Result;

@@ -1,4 +1,4 @@
-//! A [serde] data format for the JSON-mapped XML of .NET's WCF, with the `__type` hints of
+//! A [serde](https://serde.rs) data format for the JSON-mapped XML of .NET's WCF, with the `__type` hints of
 //! `DataContractJsonSerializer`.
 //!
 //! Every element says what it holds, so a value's XML carries exactly the JSON that serde_json
@@ -60,6 +60,7 @@ pub mod hint;
 mod infoset;
 mod iterators;
 pub mod json;
+mod lexical;
 mod options;
 mod remote;
 mod ser;
@@ -88,7 +89,7 @@ pub use xml::{Deserializer, Serializer};
 /// What the macros need. Not public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use serde;
+    pub use serde_core as serde;
 
     pub use crate::remote::{Derived, Functions, HasRemoteSelf, IsDerived, Missing};
 }

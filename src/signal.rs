@@ -5,8 +5,8 @@
 
 use std::cell::Cell;
 
-use serde::de::value::BorrowedStrDeserializer;
-use serde::de::{
+use serde_core::de::value::BorrowedStrDeserializer;
+use serde_core::de::{
     Deserialize, DeserializeSeed, Deserializer, EnumAccess, Error, Expected, Unexpected,
     VariantAccess, Visitor,
 };
@@ -124,7 +124,7 @@ impl<'de, D: Deserializer<'de>> VariantAccess<'de> for Content<D> {
     type Error = D::Error;
 
     fn unit_variant(self) -> Result<(), D::Error> {
-        serde::de::IgnoredAny::deserialize(self.0).map(drop)
+        serde_core::de::IgnoredAny::deserialize(self.0).map(drop)
     }
 
     #[inline]

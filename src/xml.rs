@@ -3,7 +3,7 @@
 use std::fmt::{self, Debug};
 use std::io::{self, Read, Write};
 
-use serde::Deserialize;
+use serde_core::Deserialize;
 
 use crate::config::Config;
 use crate::de::{self, ValueDeserializer};
@@ -45,7 +45,7 @@ impl<W: Write> Serializer<W> {
     }
 }
 
-impl<'a, W: Write> serde::Serializer for &'a mut Serializer<W> {
+impl<'a, W: Write> serde_core::Serializer for &'a mut Serializer<W> {
     ser::forward_to_root!('a, XmlWriter<W>);
 }
 
@@ -131,7 +131,7 @@ impl<'de, R: Read> Deserializer<'de, R> {
     }
 }
 
-impl<'de, R: Read> serde::Deserializer<'de> for &mut Deserializer<'de, R> {
+impl<'de, R: Read> serde_core::Deserializer<'de> for &mut Deserializer<'de, R> {
     type Error = crate::Error;
 
     de::forward_to_root!(with_root);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 
-use super::{model, words};
+use super::model::{model, words};
 
 type Names = BTreeMap<String, String>;
 

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 
-use super::words;
+use super::model::words;
 
 #[derive(Serialize, Deserialize, PartialEq)]
 pub struct Payment {

@@ -3,6 +3,7 @@
 mod canada;
 mod citm;
 mod hierarchy;
+mod model;
 mod shop;
 mod spellings;
 mod twitter;
@@ -188,24 +189,3 @@ impl io::Write for Discard {
         Ok(())
     }
 }
-
-/// Text of up to `most` words, now and then with another script or a character to escape.
-fn words(rng: &mut Rng, most: usize) -> String {
-    const WORDS: [&str; 16] = [
-        "the", "red", "pencil", "order", "shipped", "on", "Monday", "with", "twelve", "others",
-        "from", "shop", "größer", "名前", "c/o", "R&D",
-    ];
-    (0..rng.usize(1..=most)).map(|_| WORDS[rng.usize(..WORDS.len())]).collect::<Vec<_>>().join(" ")
-}
-
-/// Declares structs whose members may be missing, as nulls and empty lists are from plain XML.
-macro_rules! model {
-    ($($visibility:vis struct $name:ident { $($field:ident: $type:ty),* $(,)? })*) => {$(
-        #[derive(Serialize, Deserialize, Default, PartialEq)]
-        #[allow(non_snake_case, clippy::struct_field_names)]
-        $visibility struct $name {
-            $(#[serde(default)] $field: $type),*
-        }
-    )*};
-}
-use model;

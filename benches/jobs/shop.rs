@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 
-use super::words;
+use super::model::words;
 
 /// About 200 bytes as XML.
 #[derive(Serialize, Deserialize, PartialEq)]

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 
-use super::{model, words};
+use super::model::{model, words};
 
 model! {
     pub struct Search { statuses: Vec<Status>, search_metadata: SearchMetadata }

@@ -1,6 +1,6 @@
 //! The members of an object and the items of an array, as serde's visitors take them.
 
-use serde::de::{DeserializeSeed, MapAccess, SeqAccess};
+use serde_core::de::{DeserializeSeed, MapAccess, SeqAccess};
 
 use super::ValueDeserializer;
 use super::fields::ExpectedFields;

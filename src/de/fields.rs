@@ -1,7 +1,7 @@
 //! Guessing a struct's next member from its list of fields.
 //!
 //! Members nearly always come in the order of the fields. Comparing the input with a name that is
-//! known to be plain is far cheaper than scanning and checking an unknown one.
+//! known to be simple is far cheaper than scanning and checking an unknown one.
 
 use std::cell::Cell;
 
@@ -12,26 +12,26 @@ type Fields = &'static [&'static str];
 /// How far a guess looks ahead, for fields that the document leaves out.
 const LOOKAHEAD: usize = 4;
 
-/// The fields that are expected yet, all of them plain.
+/// The fields that are expected yet, all of them simple.
 #[derive(Clone, Copy)]
 pub(super) struct ExpectedFields(Fields);
 
 impl ExpectedFields {
     pub const NONE: Self = Self(&[]);
 
-    /// Expects `fields`, as far as they are plain.
+    /// Expects `fields`, as far as they are simple.
     #[inline]
     pub fn of(fields: Fields) -> Self {
         const SLOTS: usize = 128;
         thread_local! {
-            /// Lists of fields, by their address, each with its plain part. Checking a list anew
+            /// Lists of fields, by their address, each with its simple part. Checking a list anew
             /// for every struct would cost all that guessing saves.
             static CHECKED: [Cell<(Fields, Fields)>; SLOTS] = const { [const { Cell::new((&[], &[])) }; SLOTS] };
         }
         CHECKED.with(|checked| {
             let slot = &checked[fields.as_ptr().addr() / size_of::<[&str; 2]>() % SLOTS];
             if !std::ptr::eq(slot.get().0, fields) {
-                slot.set((fields, plain_part(fields)));
+                slot.set((fields, simple_part(fields)));
             }
             Self(slot.get().1)
         })
@@ -57,8 +57,8 @@ impl ExpectedFields {
 }
 
 #[cold]
-fn plain_part(fields: Fields) -> Fields {
-    let is_plain =
-        |field: &&&str| matches!(Label::member(field), Label::Member { is_plain: true, .. });
-    &fields[..fields.iter().take_while(is_plain).count()]
+fn simple_part(fields: Fields) -> Fields {
+    let is_simple =
+        |field: &&&str| matches!(Label::member(field), Label::Member { is_simple: true, .. });
+    &fields[..fields.iter().take_while(is_simple).count()]
 }

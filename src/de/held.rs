@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use std::fmt;
 use std::marker::PhantomData;
 
-use serde::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, Visitor};
+use serde_core::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, Visitor};
 
 use super::record::{Recorder, visit_any_with};
 use super::with_root;

@@ -2,13 +2,14 @@
 
 use std::marker::PhantomData;
 
-use serde::de::value::{BorrowedStrDeserializer, StrDeserializer};
-use serde::de::{Deserializer, Error, Unexpected, Visitor};
-use serde::forward_to_deserialize_any;
+use serde_core::de::value::{BorrowedStrDeserializer, StrDeserializer};
+use serde_core::de::{Deserializer, Error, Unexpected, Visitor};
+use serde_core::forward_to_deserialize_any;
 
 use super::number::{self, Wanted};
 use super::{visit_bytes, visit_text};
-use crate::infoset::{self, Text, chars, respelled};
+use crate::infoset::Text;
+use crate::lexical::{self, chars, respelled};
 use crate::signal;
 
 /// Generic over its error, since the type hint adapters use it under other formats too.
@@ -30,7 +31,7 @@ impl<'de, 'a, E: Error> KeyDeserializer<'de, 'a, E> {
         } else {
             respelled::number_in_string(&self.key)
         };
-        match spelled.filter(|number| infoset::number::is_finite(number)) {
+        match spelled.filter(|number| lexical::number::is_finite(number)) {
             Some(number) if is_strict => number::visit(&number, wanted, visitor),
             Some(number) => number::visit_leniently(&number, wanted, visitor),
             None => Err(E::invalid_type(Unexpected::Str(&self.key), &visitor)),

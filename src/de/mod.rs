@@ -13,7 +13,7 @@ pub(crate) mod stream;
 mod value;
 mod variant;
 
-use serde::de::{Deserialize, Visitor};
+use serde_core::de::{Deserialize, Visitor};
 
 pub(crate) use forward::forward_to_root;
 pub(crate) use value::ValueDeserializer;
@@ -83,7 +83,7 @@ pub(crate) fn end<'de, S: Source<'de>>(source: &mut S) -> Result<()> {
 }
 
 #[inline(always)]
-fn visit_text<'de, V: Visitor<'de>, E: serde::de::Error>(
+fn visit_text<'de, V: Visitor<'de>, E: serde_core::de::Error>(
     text: Text<'de, '_>,
     visitor: V,
 ) -> Result<V::Value, E> {
@@ -94,7 +94,7 @@ fn visit_text<'de, V: Visitor<'de>, E: serde::de::Error>(
 }
 
 #[inline]
-fn visit_bytes<'de, V: Visitor<'de>, E: serde::de::Error>(
+fn visit_bytes<'de, V: Visitor<'de>, E: serde_core::de::Error>(
     text: Text<'de, '_>,
     visitor: V,
 ) -> Result<V::Value, E> {

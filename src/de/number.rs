@@ -1,9 +1,9 @@
 //! The text of a number as the Rust number that a visitor wants.
 
-use serde::de::{Error, Expected, Unexpected, Visitor};
+use serde_core::de::{Error, Expected, Unexpected, Visitor};
 
 use crate::error::Excerpt;
-use crate::infoset::{number, respelled};
+use crate::lexical::{number, respelled};
 
 /// What the Rust type asked for.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,10 +2,11 @@
 
 use std::fmt;
 
-use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_core::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 
 use super::seeds::AnyKey;
-use crate::infoset::{Kind, SERDE_JSON_NUMBER, Tape, Text, number};
+use crate::infoset::{Kind, SERDE_JSON_NUMBER, Tape, Text};
+use crate::lexical::number;
 
 /// Fills in the value that has been started at `mark`.
 pub(crate) struct Recorder<'a, 'de> {
@@ -86,7 +87,7 @@ impl<'de> Visitor<'de> for Recorder<'_, 'de> {
     }
 
     fn visit_bytes<E: Error>(self, bytes: &[u8]) -> Result<(), E> {
-        self.visit_seq(serde::de::value::SeqDeserializer::new(bytes.iter().copied()))
+        self.visit_seq(serde_core::de::value::SeqDeserializer::new(bytes.iter().copied()))
     }
 
     fn visit_unit<E>(self) -> Result<(), E> {
@@ -136,12 +137,12 @@ macro_rules! visit_any_with {
             visit_str(value: &str) visit_borrowed_str(value: &'de str) visit_bytes(value: &[u8])
         }
 
-        fn visit_seq<A: serde::de::SeqAccess<'de>>(self, items: A) -> Result<Self::Value, A::Error> {
+        fn visit_seq<A: serde_core::de::SeqAccess<'de>>(self, items: A) -> Result<Self::Value, A::Error> {
             self.$record(|recorder| recorder.visit_seq(items))
         }
     };
     ($record:ident: $($method:ident($($value:ident: $type:ty)?))*) => {$(
-        fn $method<E: serde::de::Error>(self $(, $value: $type)?) -> Result<Self::Value, E> {
+        fn $method<E: serde_core::de::Error>(self $(, $value: $type)?) -> Result<Self::Value, E> {
             self.$record(|recorder| recorder.$method($($value)?))
         }
     )*};

@@ -1,12 +1,13 @@
 //! The deserializer's answers to the [requests](crate::signal) of our own types and adapters.
 
-use serde::de::Visitor;
-use serde::de::value::{StrDeserializer, UsizeDeserializer};
+use serde_core::de::Visitor;
+use serde_core::de::value::{StrDeserializer, UsizeDeserializer};
 
 use super::fields::ExpectedFields;
 use super::{ValueDeserializer, visit_text, with_root};
 use crate::error::Result;
-use crate::infoset::{Kind, Manner, Source, chars, respelled};
+use crate::infoset::{Kind, Manner, Source};
+use crate::lexical::{chars, respelled};
 use crate::signal::{self, Answer};
 
 impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {

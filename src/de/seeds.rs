@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::convert::Infallible;
 use std::fmt;
 
-use serde::de::{DeserializeSeed, Deserializer, Expected, Visitor};
+use serde_core::de::{DeserializeSeed, Deserializer, Expected, Visitor};
 
 use crate::infoset::Text;
 

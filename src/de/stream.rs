@@ -1,6 +1,6 @@
 //! One value after another: the documents of an input, or the items of a root array.
 
-use serde::Deserialize;
+use serde_core::Deserialize;
 
 use super::{ValueDeserializer, arrive_at_root, with_current};
 use crate::error::Result;

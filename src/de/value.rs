@@ -1,6 +1,6 @@
 //! The deserializer of one value.
 
-use serde::de::{Deserializer, Error as _, Expected, Unexpected, Visitor};
+use serde_core::de::{Deserializer, Error as _, Expected, Unexpected, Visitor};
 
 use super::children::Children;
 use super::fields::ExpectedFields;
@@ -8,7 +8,8 @@ use super::key::KeyDeserializer;
 use super::number::{self, Wanted};
 use super::{variant, visit_bytes, visit_text};
 use crate::error::{Error, Result};
-use crate::infoset::{self, Kind, Manner, Source, chars, respelled};
+use crate::infoset::{self, Kind, Manner, Source};
+use crate::lexical::{chars, respelled};
 use crate::signal;
 
 /// Reads the value that the source has just arrived at.

@@ -1,6 +1,8 @@
 //! An externally tagged enum: an object whose one member is named after the variant.
 
-use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, Expected, MapAccess, Visitor};
+use serde_core::de::{
+    self, Deserialize, DeserializeSeed, Deserializer, Expected, MapAccess, Visitor,
+};
 
 use super::ValueDeserializer;
 use super::children::Children;

@@ -1,6 +1,6 @@
 //! For `#[serde(with)]`: any map as a .NET `Dictionary`, an array of `Key` and `Value` objects.
 //!
-//! Keys may be of any type. The plain object that .NET writes under `UseSimpleDictionaryFormat` is
+//! Keys may be of any type. The object that .NET writes under `UseSimpleDictionaryFormat` is
 //! read too; to write that form, leave this module out. Default mode also reads the lower-case pairs
 //! that [`key_value_pairs`](super::key_value_pairs) writes.
 //!
@@ -17,7 +17,7 @@
 //! # Ok::<(), serde_json_xml::Error>(())
 //! ```
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::entries::{Entries, Listed, Upper};
 

@@ -3,8 +3,8 @@
 use std::marker::PhantomData;
 use std::{fmt, iter};
 
-use serde::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Visitor};
-use serde::{Serialize, Serializer};
+use serde_core::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_core::{Serialize, Serializer};
 
 use super::pair::Pair;
 

@@ -4,11 +4,11 @@ use std::fmt::{self, Display};
 use std::marker::PhantomData;
 use std::str::FromStr;
 
-use serde::de::{Deserialize, Deserializer, Error, Visitor};
-use serde::{Serialize, Serializer};
+use serde_core::de::{Deserialize, Deserializer, Error, Visitor};
+use serde_core::{Serialize, Serializer};
 
 use crate::error::Excerpt;
-use crate::infoset::number;
+use crate::lexical::number;
 use crate::signal;
 
 /// A decimal that keeps every digit and its scale wherever it stands: [`decimal`](super::decimal) as
@@ -71,7 +71,10 @@ impl<'de, T: FromStr<Err: Display> + Display> Visitor<'de> for ExactVisitor<T> {
     fn visit_str<E: Error>(self, text: &str) -> Result<T, E> {
         let shown = Excerpt(text);
         if !number::is_finite(text) {
-            return Err(E::invalid_value(serde::de::Unexpected::Other(&shown.to_string()), &self));
+            return Err(E::invalid_value(
+                serde_core::de::Unexpected::Other(&shown.to_string()),
+                &self,
+            ));
         }
         let value: T = text
             .parse()

@@ -4,12 +4,12 @@ use std::fmt::{self, Display};
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::out_of_range;
 use super::text::{self, split_digits};
 use crate::error::{Error, Excerpt, Result, error};
-use crate::infoset::chars;
+use crate::lexical::chars;
 use crate::signal;
 
 const EXPECTED: &str = "a .NET date such as `/Date(1577934245678)/`";

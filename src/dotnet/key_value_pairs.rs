@@ -15,7 +15,7 @@
 //! # Ok::<(), serde_json_xml::Error>(())
 //! ```
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::entries::{Entries, KeyAndValue, Listed, Lower};
 

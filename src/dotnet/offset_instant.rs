@@ -1,7 +1,7 @@
 //! `System.DateTimeOffset`.
 
-use serde::de::{self, DeserializeSeed};
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_core::de::{self, DeserializeSeed};
+use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::DateTime;
 use super::instant::checked_offset;

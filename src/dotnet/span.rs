@@ -3,12 +3,12 @@
 use std::fmt::{self, Display};
 use std::str::FromStr;
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::out_of_range;
 use super::text::{self, split_digits};
 use crate::error::{Error, Excerpt, Result, error};
-use crate::infoset::chars;
+use crate::lexical::chars;
 
 const EXPECTED: &str = "an ISO 8601 duration such as `P1DT2H3M4.005S`";
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use serde::de::{self, Deserializer, Visitor};
+use serde_core::de::{self, Deserializer, Visitor};
 
 use crate::error::Result;
 

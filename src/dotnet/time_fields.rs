@@ -3,7 +3,7 @@
 /// Makes the body of a `with` module that writes a `$field` as a `$wire`.
 macro_rules! with_functions {
     ($field:ty, $(for any $any:ident)? as $wire:ident) => {
-        use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
+        use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
         use crate::dotnet::$wire;
 

@@ -4,18 +4,18 @@
 
 use std::fmt::{self, Display};
 
-use serde::de::{Expected, Unexpected};
+use serde_core::de::{Expected, Unexpected};
 
 use super::{Error, ErrorKind, Excerpt, error};
 
-impl serde::ser::Error for Error {
+impl serde_core::ser::Error for Error {
     #[cold]
     fn custom<T: Display>(message: T) -> Self {
         Self::new(ErrorKind::Data, message)
     }
 }
 
-impl serde::de::Error for Error {
+impl serde_core::de::Error for Error {
     #[cold]
     fn custom<T: Display>(message: T) -> Self {
         Self::new(ErrorKind::Data, message)

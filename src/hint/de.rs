@@ -3,8 +3,8 @@
 use std::cell::Cell;
 use std::fmt;
 
-use serde::de::{Deserializer, Error, MapAccess, Visitor};
-use serde::forward_to_deserialize_any;
+use serde_core::de::{Deserializer, Error, MapAccess, Visitor};
+use serde_core::forward_to_deserialize_any;
 
 use super::TypeResolver;
 use super::naming::{self, Naming, OTHER};

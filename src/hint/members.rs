@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use serde::de::{
+use serde_core::de::{
     DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, VariantAccess, Visitor,
 };
-use serde::forward_to_deserialize_any;
+use serde_core::forward_to_deserialize_any;
 
 use crate::de::held::{Held, Mark};
 use crate::de::key::KeyDeserializer;

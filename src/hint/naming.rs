@@ -1,10 +1,10 @@
 //! Which variant an object is: the rules for hints, the base and `$other`, in both directions.
 
-use serde::de::Error;
+use serde_core::de::Error;
 
 use super::TypeResolver;
 use crate::error::Excerpt;
-use crate::infoset::chars;
+use crate::lexical::chars;
 
 /// The serde name of the variant that takes all that no other claims.
 pub(super) const OTHER: &str = "$other";

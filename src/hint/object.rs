@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::cell::Cell;
 
-use serde::de::value::{BorrowedStrDeserializer, Error as AnyError};
-use serde::de::{DeserializeSeed, EnumAccess, Error, MapAccess};
+use serde_core::de::value::{BorrowedStrDeserializer, Error as AnyError};
+use serde_core::de::{DeserializeSeed, EnumAccess, Error, MapAccess};
 
 use super::TypeResolver;
 use super::members::{Members, Role};

@@ -1,6 +1,6 @@
 //! Writing what a variant holds, after its hint.
 
-use serde::ser::{
+use serde_core::ser::{
     Error, Impossible, Serialize, SerializeMap, SerializeStruct, SerializeStructVariant, Serializer,
 };
 

@@ -1,6 +1,6 @@
 //! Writing a variant as an object whose first member is its hint.
 
-use serde::ser::{Error, Impossible, Serialize, SerializeStruct, Serializer};
+use serde_core::ser::{Error, Impossible, Serialize, SerializeStruct, Serializer};
 
 use super::TypeResolver;
 use super::naming::{self, OTHER};

@@ -45,7 +45,7 @@ pub(crate) fn form_of_label(
     strict: bool,
 ) -> Result<Form> {
     match label {
-        Label::Member { key, is_plain: false } => form(key, kind, after, strict),
+        Label::Member { key, is_simple: false } => form(key, kind, after, strict),
         _ => Ok(Form::Named),
     }
 }

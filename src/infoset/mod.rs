@@ -1,18 +1,13 @@
-//! The ground floor: what a document is, whichever syntax spells it.
+//! What a document is, whichever syntax spells it.
 //!
 //! A document is a tree of values of six [`Kind`]s. A [`Source`] gives it as a series of events and
 //! a [`Sink`] takes it as one. Readers are sources and writers are sinks, so that serializing,
 //! deserializing and converting never see a syntax.
 
-pub(crate) mod chars;
 pub(crate) mod member;
 pub(crate) mod name;
 mod name_table;
-pub(crate) mod number;
-mod quick;
 mod replay;
-pub(crate) mod respelled;
-pub(crate) mod scan;
 mod shelf;
 mod sink;
 mod source;
@@ -23,7 +18,6 @@ use std::fmt::{self, Display};
 
 use crate::error::{Error, error};
 
-pub(crate) use quick::Quick;
 pub(crate) use replay::Replay;
 pub(crate) use shelf::Shelf;
 pub(crate) use sink::{Label, Sink};

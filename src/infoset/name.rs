@@ -4,7 +4,7 @@
 //! Neither set holds the colon, which belongs to namespaces.
 
 use super::name_table::{FIRST, LATER};
-use super::scan::{Block, not, whole_block_run_len};
+use crate::lexical::scan::{Block, not, whole_block_run_len};
 
 /// Splits off the ASCII name that `bytes` starts with. Both editions agree on ASCII.
 ///

@@ -1,7 +1,8 @@
 //! A value on a tape, as a source.
 
-use super::{Manner, Quick, Source, Tape, Text, Trail};
+use super::{Manner, Source, Tape, Text, Trail};
 use crate::error::{Error, Position, Result};
+use crate::lexical::Quick;
 
 pub(crate) struct Replay<'a, 'de> {
     tape: &'a Tape<'de>,

@@ -11,7 +11,7 @@ pub(crate) enum Label<'a> {
     Member {
         key: &'a str,
         /// Whether the key is an ASCII name other than `__type`, and so needs no care in any syntax.
-        is_plain: bool,
+        is_simple: bool,
     },
 }
 
@@ -19,7 +19,7 @@ impl<'a> Label<'a> {
     /// Inlined where the key is a field's name, this costs nothing when it runs.
     #[inline(always)]
     pub fn member(key: &'a str) -> Self {
-        Self::Member { key, is_plain: name::is_ascii(key) && key != TYPE_HINT }
+        Self::Member { key, is_simple: name::is_ascii(key) && key != TYPE_HINT }
     }
 }
 

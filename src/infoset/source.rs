@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 use std::ops::Deref;
 
-use super::{Kind, Quick, Replay, Trail};
+use super::{Kind, Replay, Trail};
 use crate::error::{Error, Position, Result};
+use crate::lexical::Quick;
 
 /// Decoded text, which outlives the reader if it is a piece of the caller's input.
 #[derive(Clone, Copy)]
@@ -103,7 +104,7 @@ pub(crate) trait Source<'de> {
     /// Arrives at an object's next member, or leaves the object and returns false.
     fn next_member(&mut self) -> Result<bool>;
 
-    /// Arrives at an object's next member if it is plainly spelled and has this plain key, and
+    /// Arrives at an object's next member if it has this simple key in the usual spelling, and
     /// otherwise reads nothing.
     fn next_member_is(&mut self, key: &str) -> bool;
 
@@ -121,7 +122,7 @@ pub(crate) trait Source<'de> {
         self.scalar().map(drop)
     }
 
-    /// Reads a literal of `T`'s kind if it is a common one, plainly spelled, and otherwise reads nothing.
+    /// Reads a literal of `T`'s kind if it is a common one in the usual spelling, and otherwise reads nothing.
     fn quick<T: Quick>(&mut self) -> Option<T>;
 
     /// Reads a boolean for a Rust `bool`.

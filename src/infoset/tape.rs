@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Kind, Source, Text, chars};
+use super::{Kind, Source, Text};
 use crate::error::{Path, Position, Result, Step};
+use crate::lexical::chars;
 
 /// Any number of whole values, end to end. A value's mark is the index of its first entry.
 #[derive(Default)]

@@ -8,7 +8,7 @@ use super::Kind;
 pub(crate) struct Node {
     pub kind: Kind,
     /// Whether the label is simply the key, with nothing for its syntax to decode or undo.
-    pub plain: bool,
+    pub label_is_key: bool,
     /// One-based among its siblings. Zero stands for the place before a first child.
     pub ordinal: usize,
     /// Where the value starts.
@@ -19,8 +19,14 @@ pub(crate) struct Node {
 }
 
 impl Node {
-    const BEFORE_FIRST: Self =
-        Self { kind: Kind::Null, plain: false, ordinal: 0, at: 0, label_start: 0, label_end: 0 };
+    const BEFORE_FIRST: Self = Self {
+        kind: Kind::Null,
+        label_is_key: false,
+        ordinal: 0,
+        at: 0,
+        label_start: 0,
+        label_end: 0,
+    };
 }
 
 #[derive(Debug)]
@@ -68,10 +74,22 @@ impl Trail {
 
     /// Moves on to the next sibling, which starts at `at`.
     #[inline(always)]
-    pub fn arrive(&mut self, kind: Kind, at: usize, label: std::ops::Range<usize>, plain: bool) {
+    pub fn arrive(
+        &mut self,
+        kind: Kind,
+        at: usize,
+        label: std::ops::Range<usize>,
+        label_is_key: bool,
+    ) {
         let ordinal = self.current.ordinal.wrapping_add(1);
-        self.current =
-            Node { kind, plain, ordinal, at, label_start: label.start, label_end: label.end };
+        self.current = Node {
+            kind,
+            label_is_key,
+            ordinal,
+            at,
+            label_start: label.start,
+            label_end: label.end,
+        };
         self.unread = true;
     }
 

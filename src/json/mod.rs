@@ -16,8 +16,8 @@ mod serde_types;
 
 use std::io::{Read, Write};
 
-use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
+use serde_core::de::DeserializeOwned;
+use serde_core::{Deserialize, Serialize};
 
 pub use serde_types::{Deserializer, Serializer};
 

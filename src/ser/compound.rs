@@ -5,7 +5,7 @@
 
 use std::fmt::{self, Debug};
 
-use serde::ser::{self, Serialize};
+use serde_core::ser::{self, Serialize};
 
 use super::{Emitter, ValueSerializer, key};
 use crate::error::{Error, Result, Step, error};

@@ -32,12 +32,12 @@ macro_rules! forward_to_root {
             collect_str<T: std::fmt::Display>(value: &T) -> Ok;
             serialize_bytes(value: &[u8]) -> Ok;
             serialize_none() -> Ok;
-            serialize_some<T: serde::Serialize>(value: &T) -> Ok;
+            serialize_some<T: serde_core::Serialize>(value: &T) -> Ok;
             serialize_unit() -> Ok;
             serialize_unit_struct(name: &'static str) -> Ok;
             serialize_unit_variant(name: &'static str, index: u32, variant: &'static str) -> Ok;
-            serialize_newtype_struct<T: serde::Serialize>(name: &'static str, value: &T) -> Ok;
-            serialize_newtype_variant<T: serde::Serialize>(
+            serialize_newtype_struct<T: serde_core::Serialize>(name: &'static str, value: &T) -> Ok;
+            serialize_newtype_variant<T: serde_core::Serialize>(
                 name: &'static str, index: u32, variant: &'static str, value: &T
             ) -> Ok;
             serialize_seq(len: Option<usize>) -> SerializeSeq;

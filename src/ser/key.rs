@@ -2,7 +2,7 @@
 
 use std::fmt::{Display, Write};
 
-use serde::ser::{Impossible, Serialize, Serializer};
+use serde_core::ser::{Impossible, Serialize, Serializer};
 
 use super::value::display_failed;
 use super::{refuse, refuse_nulls_and_arrays};

@@ -6,7 +6,7 @@ pub(crate) mod key;
 mod number;
 mod value;
 
-use serde::Serialize;
+use serde_core::Serialize;
 
 pub use compound::{Compound, Map, Variant};
 pub(crate) use forward::forward_to_root;
@@ -69,7 +69,7 @@ pub(crate) fn write<S: Sink, T: Serialize + ?Sized>(sink: S, value: &T) -> Resul
 /// `$refusal` is called with `self` and a noun for what was to be serialized.
 macro_rules! refuse {
     ($refusal:expr; $($method:ident $(<$generic:ident>)? ($($argument:ty),*) -> $output:ident, $noun:literal;)*) => {$(
-        fn $method $(<$generic: serde::Serialize + ?Sized>)? (self, $(_: $argument),*) -> Result<Self::$output, Self::Error> {
+        fn $method $(<$generic: serde_core::Serialize + ?Sized>)? (self, $(_: $argument),*) -> Result<Self::$output, Self::Error> {
             Err($refusal(self, $noun))
         }
     )*};

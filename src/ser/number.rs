@@ -1,10 +1,11 @@
 //! The text of floats, and numbers that arrive as text.
 
-use serde::Serialize;
+use serde_core::Serialize;
 
 use super::{ValueSerializer, key};
 use crate::error::{Excerpt, Result, error};
-use crate::infoset::{Kind, Sink, number};
+use crate::infoset::{Kind, Sink};
+use crate::lexical::number;
 use crate::signal;
 
 impl<S: Sink> ValueSerializer<'_, S> {

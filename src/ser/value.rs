@@ -2,7 +2,7 @@
 
 use std::fmt::{Display, Write};
 
-use serde::ser::{Serialize, Serializer};
+use serde_core::ser::{Serialize, Serializer};
 
 use super::{Compound, Emitter, Map, Variant};
 use crate::error::{Error, Result, error};

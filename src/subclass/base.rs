@@ -4,9 +4,9 @@
 //! is given it. So that this ends for a recursive contract, no adapter that wraps a map may be
 //! reached from here: `deserialize_newtype_struct` never calls `visit_newtype_struct`.
 
-use serde::de::value::SeqDeserializer;
-use serde::de::{Deserializer, Error, IntoDeserializer, MapAccess, Visitor};
-use serde::forward_to_deserialize_any;
+use serde_core::de::value::SeqDeserializer;
+use serde_core::de::{Deserializer, Error, IntoDeserializer, MapAccess, Visitor};
+use serde_core::forward_to_deserialize_any;
 
 use super::NOT_A_BASE;
 use super::class::{Class, Shared};

@@ -6,8 +6,8 @@
 
 use std::borrow::Cow;
 
-use serde::de::value::BorrowedStrDeserializer;
-use serde::de::{DeserializeSeed, Error, IgnoredAny, MapAccess};
+use serde_core::de::value::BorrowedStrDeserializer;
+use serde_core::de::{DeserializeSeed, Error, IgnoredAny, MapAccess};
 
 use super::base::BaseDeserializer;
 use super::is_base_field;
@@ -16,7 +16,7 @@ use crate::de::held::{Held, Mark};
 use crate::de::key::KeyDeserializer;
 use crate::de::seeds::TextSeed;
 use crate::infoset::Text;
-use crate::infoset::scan::same;
+use crate::lexical::scan::same;
 
 /// What all the classes of one object share.
 pub(super) struct Shared<'de, A> {

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use serde::de::{Deserializer, Error, MapAccess, Visitor};
-use serde::forward_to_deserialize_any;
+use serde_core::de::{Deserializer, Error, MapAccess, Visitor};
+use serde_core::forward_to_deserialize_any;
 
 use super::class::{Class, Shared};
 use super::{NOT_A_STRUCT, base_is_not_first, is_base_field};

@@ -1,6 +1,6 @@
 //! Writing a base's members into its subclass's object.
 
-use serde::ser::{Error, Impossible, Serialize, SerializeMap, SerializeStruct, Serializer};
+use serde_core::ser::{Error, Impossible, Serialize, SerializeMap, SerializeStruct, Serializer};
 
 use super::NOT_A_BASE;
 use crate::ser::refuse_all_but_structs_and_maps;

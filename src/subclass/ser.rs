@@ -1,6 +1,6 @@
 //! Writing a subclass and its bases as one object.
 
-use serde::ser::{Error, Impossible, Serialize, SerializeMap, SerializeStruct, Serializer};
+use serde_core::ser::{Error, Impossible, Serialize, SerializeMap, SerializeStruct, Serializer};
 
 use super::inherited::BaseSerializer;
 use super::{NOT_A_STRUCT, base_is_not_first, is_base_field};

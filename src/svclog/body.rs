@@ -6,13 +6,13 @@ use std::sync::Arc;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use serde::Deserialize;
+use serde_core::Deserialize;
 
 use super::raw_text::{self, Shifts};
 use crate::convert::{self, Extent};
 use crate::de;
 use crate::error::{Error, Path, Position, Result, error};
-use crate::infoset::chars;
+use crate::lexical::chars;
 use crate::options::Options;
 use crate::wire::input::Input;
 use crate::wire::json::{JsonWriter, NonFinite};

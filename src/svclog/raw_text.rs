@@ -3,7 +3,7 @@
 use memchr::memchr3;
 
 use crate::error::Position;
-use crate::infoset::chars;
+use crate::lexical::chars;
 use crate::wire::input::position_after;
 use crate::wire::xml::markup::{CDATA_END, CDATA_START};
 

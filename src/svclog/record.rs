@@ -7,7 +7,7 @@ use quick_xml::events::{BytesStart, Event};
 use super::Body;
 use super::message::{Header, Media, Message, Metadata};
 use crate::error::{Error, Excerpt, Path, Position, Result, error};
-use crate::infoset::chars;
+use crate::lexical::chars;
 use crate::options::Options;
 use crate::wire::input::position_after;
 use crate::wire::xml::{content, markup, unescape};

@@ -27,8 +27,8 @@ mod object;
 mod read;
 mod ser;
 
-use serde::Serialize;
-use serde::de::DeserializeOwned;
+use serde_core::Serialize;
+use serde_core::de::DeserializeOwned;
 
 pub use index::Index;
 pub use number::Number;

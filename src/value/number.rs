@@ -4,7 +4,7 @@ use std::fmt::{self, Debug, Display};
 use std::str::FromStr;
 
 use crate::error::{Error, Result};
-use crate::infoset::number;
+use crate::lexical::number;
 
 /// As much as fits beside a length and a tag in the size of a `String`.
 const INLINE_LEN: usize = 22;

@@ -1,6 +1,6 @@
 //! A value as a deserializer. It is laid on a tape, and read by the code that reads both wires.
 
-use serde::de::{Deserializer, IntoDeserializer};
+use serde_core::de::{Deserializer, IntoDeserializer};
 
 use super::{Value, check_depth};
 use crate::de::{ValueDeserializer, with_root};

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use serde::de::IgnoredAny;
+use serde_core::de::IgnoredAny;
 
 use crate::args::Reading;
 use crate::destination::Destination;

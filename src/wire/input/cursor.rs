@@ -8,10 +8,11 @@ use memchr::memmem;
 
 use super::{BYTE_ORDER_MARK, Input};
 use crate::error::{Error, Path, Position, Result, Step, error};
-use crate::infoset::{Kind, Manner, Node, Replay, Shelf, Text, Trail, chars};
+use crate::infoset::{Kind, Manner, Node, Replay, Shelf, Text, Trail};
+use crate::lexical::chars;
 use crate::options::Options;
 
-/// Turns the label of a node that is not plain into its key.
+/// Turns a label that is not the key itself into the key.
 pub(crate) type KeyOfLabel = fn(&str) -> String;
 
 /// The `at` of a node whose start has left the window.
@@ -335,7 +336,7 @@ impl<'de, R: Read> Cursor<'de, R> {
                 path.push(Step::Item(node.ordinal - 1));
             } else {
                 let label = self.label(node);
-                let key = if node.plain {
+                let key = if node.label_is_key {
                     Cow::from(&*label)
                 } else {
                     (self.key_of_label)(&label).into()

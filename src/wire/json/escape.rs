@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use crate::infoset::chars;
-use crate::infoset::scan::{Block, run_len};
+use crate::lexical::chars;
+use crate::lexical::scan::{Block, run_len};
 
 /// Writes `text` between quotes. `/` is escaped because .NET tells a date by its `\/`.
 #[inline]
@@ -13,8 +13,8 @@ pub(super) fn string(out: &mut String, mut text: &str) {
     };
     out.push('"');
     loop {
-        let (plain, special) = text.split_at(run_len(text.as_bytes(), stops));
-        out.push_str(plain);
+        let (verbatim, special) = text.split_at(run_len(text.as_bytes(), stops));
+        out.push_str(verbatim);
         let mut chars = special.chars();
         let Some(c) = chars.next() else { break };
         escape_char(out, c);

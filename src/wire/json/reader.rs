@@ -6,8 +6,9 @@ use std::ops::Range;
 use super::{check_strict_member, refusal, unescape};
 use crate::error::{Error, Position, Result};
 use crate::infoset::member::After;
-use crate::infoset::scan::same;
-use crate::infoset::{Kind, Manner, Quick, Replay, Shelf, Source, Text, Trail, chars, number};
+use crate::infoset::{Kind, Manner, Replay, Shelf, Source, Text, Trail};
+use crate::lexical::scan::same;
+use crate::lexical::{Quick, chars, number};
 use crate::options::Options;
 use crate::wire::input::{Cursor, Gathered, Input};
 
@@ -16,7 +17,7 @@ pub(crate) struct JsonReader<'de, R> {
     options: Options,
     /// What the next member follows. Only strict mode keeps track.
     after: After,
-    /// The key of a current member that is not plain.
+    /// The key of a current member whose label is not its key.
     key: Gathered,
     text: Gathered,
 }
@@ -110,11 +111,11 @@ impl<'de, R: Read> JsonReader<'de, R> {
         if !self.cursor.bytes().starts_with(b"\"") {
             return Err(refusal::not_a_key(self.next_char()));
         }
-        let (content, plain) = self.string_extent()?;
-        if !plain {
+        let (content, is_verbatim) = self.string_extent()?;
+        if !is_verbatim {
             decode(&self.cursor, content.clone(), &self.options, &mut self.key)?;
         }
-        self.cursor.trail.arrive(Kind::Null, self.cursor.pos(), content.clone(), plain);
+        self.cursor.trail.arrive(Kind::Null, self.cursor.pos(), content.clone(), is_verbatim);
         self.cursor.advance(content.len() + 2);
 
         if self.cursor.skip_space()? != Some(b':') {
@@ -130,7 +131,7 @@ impl<'de, R: Read> JsonReader<'de, R> {
         Ok(true)
     }
 
-    /// Arrives at the next member if it has this plain key, and no white space.
+    /// Arrives at the next member if it has this simple key, and no white space.
     fn compact_member(&mut self, key: &str) -> Option<()> {
         let bytes = self.cursor.bytes();
         let quoted = if self.cursor.trail.is_before_first_child() {
@@ -153,24 +154,24 @@ impl<'de, R: Read> JsonReader<'de, R> {
     #[inline(always)]
     fn string_extent(&mut self) -> Result<(Range<usize>, bool)> {
         let content = self.cursor.bytes().get(1..).unwrap_or_default();
-        let mut len = unescape::plain_len(content);
-        let mut plain = true;
+        let mut len = unescape::verbatim_len(content);
+        let mut is_verbatim = true;
         if content.get(len) != Some(&b'"') {
-            (len, plain) = self.long_string_len(len)?;
+            (len, is_verbatim) = self.long_string_len(len)?;
         }
         let start = self.cursor.pos() + 1;
-        Ok((start..start + len, plain))
+        Ok((start..start + len, is_verbatim))
     }
 
     /// Goes on from `len`, for a string that has escapes or is not all in the window.
     fn long_string_len(&mut self, mut len: usize) -> Result<(usize, bool)> {
-        let mut plain = true;
+        let mut is_verbatim = true;
         loop {
-            len += unescape::plain_len(self.cursor.bytes().get(1 + len..).unwrap_or_default());
+            len += unescape::verbatim_len(self.cursor.bytes().get(1 + len..).unwrap_or_default());
             self.cursor.check_len("a string", len)?;
             match self.cursor.bytes().get(1 + len..) {
-                Some([b'"', ..]) => return Ok((len, plain)),
-                Some([b'\\', _, ..]) => (len, plain) = (len + 2, false),
+                Some([b'"', ..]) => return Ok((len, is_verbatim)),
+                Some([b'\\', _, ..]) => (len, is_verbatim) = (len + 2, false),
                 Some(&[control @ ..b' ', ..]) => {
                     return Err(refusal::control_in_string(control).ahead(1 + len));
                 }
@@ -185,8 +186,8 @@ impl<'de, R: Read> JsonReader<'de, R> {
 
     #[inline]
     fn string(&mut self) -> Result<()> {
-        let (content, plain) = self.string_extent()?;
-        if plain {
+        let (content, is_verbatim) = self.string_extent()?;
+        if is_verbatim {
             self.text.set_span(content.clone());
         } else {
             decode(&self.cursor, content.clone(), &self.options, &mut self.text)?;
@@ -297,7 +298,7 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
     #[inline(always)]
     fn key(&self) -> Text<'de, '_> {
         let node = &self.cursor.trail.current;
-        if node.plain { self.cursor.label(node) } else { self.key.get(&self.cursor) }
+        if node.label_is_key { self.cursor.label(node) } else { self.key.get(&self.cursor) }
     }
 
     #[inline]

@@ -1,7 +1,7 @@
 //! What the JSON reader says about input that is not JSON.
 
 use crate::error::{Error, Excerpt, error};
-use crate::infoset::number;
+use crate::lexical::number;
 use crate::wire::advice::{MANY_DOCUMENTS, NO_FENCE};
 
 /// `found`, or the end of the input, stands where `expected` should.

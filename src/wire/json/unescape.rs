@@ -1,12 +1,12 @@
 //! Reading JSON strings.
 
 use crate::error::{Error, Excerpt, Result, error};
-use crate::infoset::scan::run_len;
+use crate::lexical::scan::run_len;
 use crate::wire::advice::LONE_SURROGATE;
 
 /// The length of the leading content that stands for itself.
 #[inline(always)]
-pub(super) fn plain_len(bytes: &[u8]) -> usize {
+pub(super) fn verbatim_len(bytes: &[u8]) -> usize {
     run_len(bytes, |block| block.is(b'"') | block.is(b'\\') | block.is_control())
 }
 
@@ -14,7 +14,7 @@ pub(super) fn plain_len(bytes: &[u8]) -> usize {
 pub(super) fn decode(raw: &str, replace_lone_surrogates: bool, out: &mut String) -> Result<()> {
     let mut at = 0;
     loop {
-        let len = plain_len(&raw.as_bytes()[at..]);
+        let len = verbatim_len(&raw.as_bytes()[at..]);
         out.push_str(&raw[at..at + len]);
         at += len;
         if at == raw.len() {

@@ -5,7 +5,8 @@ use std::io::Write;
 use super::{check_strict_member, escape};
 use crate::error::{Result, error};
 use crate::infoset::member::After;
-use crate::infoset::{Kind, Label, Sink, chars};
+use crate::infoset::{Kind, Label, Sink};
+use crate::lexical::chars;
 use crate::wire::output::Output;
 
 // `pub` only because the public `Serializer`'s associated types mention it.
@@ -45,8 +46,8 @@ impl<W: Write> JsonWriter<W> {
             out.text.push(',');
         }
         out.break_line();
-        if let Label::Member { key, is_plain } = label {
-            if is_plain {
+        if let Label::Member { key, is_simple } = label {
+            if is_simple {
                 out.text.push('"');
                 out.text.push_str(key);
                 out.text.push_str("\":");

@@ -1,7 +1,8 @@
 //! What an element of each kind may hold.
 
 use crate::error::{Error, Excerpt, Result, error};
-use crate::infoset::{Kind, chars, number};
+use crate::infoset::Kind;
+use crate::lexical::{chars, number};
 
 /// Checks the whole text of a scalar element.
 #[inline]

@@ -3,8 +3,8 @@
 use std::fmt::Write;
 
 use crate::error::Result;
-use crate::infoset::chars;
-use crate::infoset::scan::{Block, Hits, run_len};
+use crate::lexical::chars;
+use crate::lexical::scan::{Block, Hits, run_len};
 
 #[inline(never)]
 pub(crate) fn text(out: &mut String, text: &str, strict: bool) -> Result<()> {
@@ -31,8 +31,8 @@ fn escape(
     stops: impl Fn(Block) -> Hits + Copy,
 ) -> Result<()> {
     loop {
-        let (plain, special) = rest.split_at(run_len(rest.as_bytes(), stops));
-        out.push_str(plain);
+        let (verbatim, special) = rest.split_at(run_len(rest.as_bytes(), stops));
+        out.push_str(verbatim);
         let mut chars = special.chars();
         let Some(c) = chars.next() else { return Ok(()) };
         escape_char(out, c, strict)?;

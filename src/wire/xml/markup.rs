@@ -9,7 +9,8 @@ use quick_xml::events::attributes::{AttrError, Attributes};
 use quick_xml::parser::{ElementParser, Parser};
 
 use crate::error::{Error, Excerpt, Result, error};
-use crate::infoset::{chars, name};
+use crate::infoset::name;
+use crate::lexical::chars;
 use crate::options::Options;
 use crate::wire::input::Cursor;
 use crate::wire::xml::content::{self, Aside};

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use crate::error::{Error, Excerpt, Result, error};
-use crate::infoset::chars;
-use crate::infoset::scan::{Block, Hits, not, run_len};
+use crate::lexical::chars;
+use crate::lexical::scan::{Block, Hits, not, run_len};
 use crate::options::Options;
 use crate::wire::advice::LONE_SURROGATE;
 

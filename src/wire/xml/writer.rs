@@ -8,7 +8,8 @@ use std::io::Write;
 use super::{ESCAPE_NAME, ESCAPE_START, ITEM, escape, type_attribute, typed_tag_end};
 use crate::error::{Excerpt, Result, error};
 use crate::infoset::member::{self, After, Form};
-use crate::infoset::{Kind, Label, Sink, name, number};
+use crate::infoset::{Kind, Label, Sink, name};
+use crate::lexical::number;
 use crate::wire::output::Output;
 
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="utf-8"?>"#;

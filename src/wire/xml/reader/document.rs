@@ -4,7 +4,7 @@ use std::io::Read;
 
 use super::XmlReader;
 use crate::error::{Error, Excerpt, Path, Result, error};
-use crate::infoset::chars;
+use crate::lexical::chars;
 use crate::wire::advice::{MANY_DOCUMENTS, NO_FENCE};
 use crate::wire::input::{Cursor, is_registered_with_colon};
 use crate::wire::xml::content::{self, Aside};

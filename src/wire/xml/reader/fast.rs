@@ -5,10 +5,11 @@
 use std::io::Read;
 use std::ops::Range;
 
-use super::text::plain_text_len;
+use super::text::verbatim_len;
 use super::{Next, XmlReader};
-use crate::infoset::scan::{run_len, same};
-use crate::infoset::{Kind, Node, Quick, TYPE_HINT, chars, name, number};
+use crate::infoset::{Kind, Node, TYPE_HINT, name};
+use crate::lexical::scan::{run_len, same};
+use crate::lexical::{Quick, chars, number};
 use crate::wire::xml::namespaces::Namespace;
 use crate::wire::xml::unescape::specials_in_attribute;
 use crate::wire::xml::{ESCAPE_PREFIX, ESCAPE_START, ITEM, type_attribute};
@@ -96,9 +97,9 @@ impl<R: Read> XmlReader<'_, R> {
 
     /// Arrives at the element whose start tag lies from the cursor to `end`.
     #[inline(always)]
-    fn arrive(&mut self, kind: Kind, label_end: usize, plain: bool, end: usize) {
+    fn arrive(&mut self, kind: Kind, label_end: usize, label_is_key: bool, end: usize) {
         let at = self.cursor.pos();
-        self.cursor.trail.arrive(kind, at, at + 1..label_end, plain);
+        self.cursor.trail.arrive(kind, at, at + 1..label_end, label_is_key);
         self.cursor.advance(end - at);
     }
 
@@ -110,7 +111,7 @@ impl<R: Read> XmlReader<'_, R> {
             Some(value) => (value, &b"\""[..]),
             None => (tag.strip_prefix(b"a:item item=\"")?, &b"\" xmlns:a=\"item\""[..]),
         };
-        let after_key = skip_plain_value(value);
+        let after_key = skip_verbatim_value(value);
         let key = self.offset(value)..self.offset(after_key);
         let label_end = self.offset(after_key.strip_prefix(suffix)?);
         let (kind, end) = self.fast_attributes(label_end)?;
@@ -131,7 +132,7 @@ impl<R: Read> XmlReader<'_, R> {
         }
         let type_first = rest.strip_prefix(OBJECT);
         let value = type_first.unwrap_or(rest).strip_prefix(b" __type=\"")?;
-        let after_hint = skip_plain_value(value);
+        let after_hint = skip_verbatim_value(value);
         let rest = after_hint.strip_prefix(b"\"")?;
         let (self_closed, len) =
             tag_end(if type_first.is_some() { rest } else { rest.strip_prefix(OBJECT)? })?;
@@ -160,7 +161,7 @@ impl<R: Read> XmlReader<'_, R> {
             return Some(start..start);
         }
         let len = match kind {
-            Kind::String => plain_text_len(bytes),
+            Kind::String => verbatim_len(bytes),
             Kind::Number => Some(number::len(bytes)).filter(|&len| len > 0)?,
             Kind::Boolean => bool::scan(bytes)?.1,
             _ => 0,
@@ -195,7 +196,7 @@ impl<R: Read> XmlReader<'_, R> {
         if !self.fast_lane {
             return None;
         }
-        if !node.plain {
+        if !node.label_is_key {
             return None;
         }
         let name = &self.cursor.window()[node.label_start..node.label_end];
@@ -267,6 +268,6 @@ fn tag_end(bytes: &[u8]) -> Option<(bool, usize)> {
 
 /// Skips as much of a double-quoted value as needs no decoding.
 #[inline]
-fn skip_plain_value(bytes: &[u8]) -> &[u8] {
+fn skip_verbatim_value(bytes: &[u8]) -> &[u8] {
     &bytes[run_len(bytes, |block| block.is(b'"') | specials_in_attribute(block))..]
 }

@@ -18,9 +18,8 @@ pub(crate) use document::declaration;
 use super::namespaces::{Namespace, Namespaces};
 use super::{content, markup};
 use crate::error::{Error, Position, Result};
-use crate::infoset::{
-    Kind, Manner, Node, Quick, Replay, Shelf, Source, TYPE_HINT, Text, Trail, chars,
-};
+use crate::infoset::{Kind, Manner, Node, Replay, Shelf, Source, TYPE_HINT, Text, Trail};
+use crate::lexical::{Quick, chars};
 use crate::options::Options;
 use crate::wire::input::{Cursor, Gathered, Input};
 
@@ -33,7 +32,7 @@ pub(crate) struct XmlReader<'de, R> {
     fast_starts: bool,
     /// Off only to test one lane against the other.
     fast_lane: bool,
-    /// The key of a current element that is not plain.
+    /// The key of a current element whose label is not its key.
     key: Gathered,
     hint: Gathered,
     text: Gathered,
@@ -92,11 +91,11 @@ impl<'de, R: Read> XmlReader<'de, R> {
         self.cursor.check().and_then(|()| step(self)).map_err(|error| self.cursor.fail(error))
     }
 
-    /// The name in an element's tags. The label of one that is not plain is its whole start tag.
+    /// The name in an element's tags. A label that is not the key is the whole start tag.
     fn name(&self, node: &Node) -> Text<'de, '_> {
         self.cursor
             .label(node)
-            .map(|label| if node.plain { label } else { markup::name_of_tag(label) })
+            .map(|label| if node.label_is_key { label } else { markup::name_of_tag(label) })
     }
 
     /// Notes that the current element has ended.
@@ -104,7 +103,7 @@ impl<'de, R: Read> XmlReader<'de, R> {
     fn end_element(&mut self) {
         self.next = Next::Input;
         self.cursor.trail.unread = false;
-        if !self.cursor.trail.current.plain {
+        if !self.cursor.trail.current.label_is_key {
             self.end_scope();
         }
     }
@@ -136,7 +135,7 @@ impl<'de, R: Read> XmlReader<'de, R> {
             Next::HintKey { self_closed } => {
                 // The hint is no element, so the trail stays before the first child.
                 self.cursor.trail.current.kind = Kind::String;
-                self.cursor.trail.current.plain = false;
+                self.cursor.trail.current.label_is_key = false;
                 self.cursor.trail.unread = true;
                 self.next = Next::HintValue { self_closed };
                 Ok(true)
@@ -258,7 +257,7 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
     fn key(&self) -> Text<'de, '_> {
         let node = &self.cursor.trail.current;
         match self.next {
-            _ if node.plain => self.cursor.label(node),
+            _ if node.label_is_key => self.cursor.label(node),
             Next::HintValue { .. } => Text::Borrowed(TYPE_HINT),
             _ => self.key.get(&self.cursor),
         }

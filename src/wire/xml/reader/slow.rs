@@ -5,7 +5,8 @@ use std::io::Read;
 
 use super::{Next, XmlReader};
 use crate::error::{Error, Result};
-use crate::infoset::{Kind, Node, chars};
+use crate::infoset::{Kind, Node};
+use crate::lexical::chars;
 use crate::wire::input::Gathered;
 use crate::wire::xml::content;
 use crate::wire::xml::element::{self, Place};
@@ -67,15 +68,17 @@ impl<R: Read> XmlReader<'_, R> {
             Cow::Owned(decoded) => gathered.set_copy(decoded),
         };
         let declares = self.namespaces.declared_at(place.depth);
-        let plain = head.escaped_key.is_none() && !declares;
+        let label_is_key = head.escaped_key.is_none() && !declares;
         keep(&mut self.key, head.escaped_key.unwrap_or(Cow::Borrowed(name)));
         self.next = Next::after_start_tag(head.hint.is_some(), self_closed);
         if let Some(hint) = head.hint {
             keep(&mut self.hint, hint);
         }
 
-        let (kind, label_end) = (head.kind, at + if plain { 1 + name.len() } else { content_end });
-        self.cursor.trail.current = Node { kind, plain, label_end, ..self.cursor.trail.current };
+        let (kind, label_end) =
+            (head.kind, at + if label_is_key { 1 + name.len() } else { content_end });
+        self.cursor.trail.current =
+            Node { kind, label_is_key, label_end, ..self.cursor.trail.current };
         self.cursor.advance(len);
         if declares {
             self.scope_changed();

@@ -70,7 +70,7 @@ fn the_fast_lane_takes_every_spelling_that_we_and_dotnet_write() {
         assert_eq!(reader.fast_root(), Some(true));
         reader.enter().unwrap();
         assert_eq!(reader.fast_member(), Some(true), "{member}");
-        let is_plain_scalar = !reader.kind().is_container() && reader.trail().current.plain;
-        assert_eq!(reader.fast_scalar(reader.kind()).is_some(), is_plain_scalar, "{member}");
+        let is_named_scalar = !reader.kind().is_container() && reader.trail().current.label_is_key;
+        assert_eq!(reader.fast_scalar(reader.kind()).is_some(), is_named_scalar, "{member}");
     }
 }

@@ -4,14 +4,14 @@ use std::io::Read;
 
 use super::{Next, XmlReader};
 use crate::error::{Result, error};
-use crate::infoset::chars;
-use crate::infoset::scan::run_len;
+use crate::lexical::chars;
+use crate::lexical::scan::run_len;
 use crate::wire::xml::markup::{self, CDATA_END, CDATA_START, Markup};
 use crate::wire::xml::{content, unescape};
 
 /// The length of the leading text that surely stands for itself.
 #[inline(always)]
-pub(super) fn plain_text_len(bytes: &[u8]) -> usize {
+pub(super) fn verbatim_len(bytes: &[u8]) -> usize {
     run_len(bytes, |block| {
         block.is(b'<') | block.is(b'&') | block.is(b']') | chars::suspects_in_text(block)
     })
@@ -25,7 +25,7 @@ impl<R: Read> XmlReader<'_, R> {
             return Ok(());
         }
         loop {
-            let len = plain_text_len(self.cursor.bytes());
+            let len = verbatim_len(self.cursor.bytes());
             self.text.take(&mut self.cursor, len);
             if let Err(error) = self.cursor.check_len("a text", self.text.len()) {
                 return Err(self.cursor.locate(error));

@@ -134,12 +134,12 @@ mod tests {
     #[test]
     fn one_odd_byte_is_found_at_every_place_in_every_length() {
         for len in 0..70 {
-            let plain = vec![0; len];
-            assert_eq!((run_len(&plain, |block| block.is(1)), same(&plain, &plain)), (len, true));
+            let zeros = vec![0; len];
+            assert_eq!((run_len(&zeros, |block| block.is(1)), same(&zeros, &zeros)), (len, true));
             for at in 0..len {
-                let mut odd = plain.clone();
+                let mut odd = zeros.clone();
                 odd[at] = 1;
-                assert_eq!((run_len(&odd, |block| block.is(1)), same(&odd, &plain)), (at, false));
+                assert_eq!((run_len(&odd, |block| block.is(1)), same(&odd, &zeros)), (at, false));
             }
         }
     }
