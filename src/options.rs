@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+pub(crate) const DEFAULT_ROOT_NAME: &str = "root";
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[expect(clippy::struct_excessive_bools, reason = "each is an option of its own")]
 pub(crate) struct Options {
@@ -20,7 +22,7 @@ impl Options {
         strict: false,
         declaration: false,
         replace_lone_surrogates: false,
-        root_name: Cow::Borrowed("root"),
+        root_name: Cow::Borrowed(DEFAULT_ROOT_NAME),
         max_depth: 128,
         max_token_len: 256 << 20,
     };

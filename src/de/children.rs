@@ -17,31 +17,62 @@ pub(super) struct Children<'a, S> {
     pub fields: ExpectedFields,
 }
 
+// All that does not depend on the user's type is in methods that are never inlined, so that it is
+// compiled once.
 impl<'a, 'de, S: Source<'de>> Children<'a, S> {
-    /// Enters the current container and lets `visit` read it, to its end.
+    /// Enters the current object or array. The caller reads it, and then calls [`end`](Self::end).
     #[inline]
-    pub fn visit<T>(
-        source: &'a mut S,
-        kind: Kind,
-        visit: impl FnOnce(&mut Self) -> Result<T>,
-    ) -> Result<T> {
-        source.enter()?;
-        let mut children = Self {
+    pub fn enter(source: &'a mut S) -> Result<Self> {
+        enter(source)?;
+        Ok(Self {
             depth: source.trail().depth(),
             source,
             is_done: false,
             fields: ExpectedFields::NONE,
-        };
-        let value = visit(&mut children)?;
-        if !children.is_done {
-            children.expect_end(kind)?;
-        }
-        Ok(value)
+        })
     }
 
+    /// Passes on what was read, if that was all of the children.
     #[inline]
-    fn expect_end(&mut self, kind: Kind) -> Result<()> {
-        if self.advance(kind)? { Err(self.too_many()) } else { Ok(()) }
+    pub fn end<T>(&mut self, read: Result<T>) -> Result<T> {
+        if read.is_ok() && !self.is_done {
+            self.expect_end()?;
+        }
+        read
+    }
+
+    #[inline(never)]
+    fn expect_end(&mut self) -> Result<()> {
+        let is_object = self
+            .source
+            .trail()
+            .open
+            .get(self.depth - 1)
+            .is_some_and(|parent| parent.kind == Kind::Object);
+        let has_more = if is_object { self.next_key()?.is_some() } else { self.next_item()? };
+        if has_more { Err(self.too_many()) } else { Ok(()) }
+    }
+
+    #[inline(never)]
+    fn next_item(&mut self) -> Result<bool> {
+        self.advance(Kind::Array)
+    }
+
+    /// Arrives at the next member if it is the struct's next field.
+    #[inline(never)]
+    fn next_field(&mut self) -> Option<&'static str> {
+        let is_ready = self.source.trail().is_settled_at(self.depth) && !self.is_done;
+        self.fields.take_if(|field| is_ready && self.source.next_member_is(field))
+    }
+
+    #[inline(never)]
+    pub fn next_key(&mut self) -> Result<Option<Text<'de, '_>>> {
+        if !self.advance(Kind::Object)? {
+            return Ok(None);
+        }
+        let key = self.source.key();
+        self.fields.skip_past(&key);
+        Ok(Some(key))
     }
 
     #[cold]
@@ -58,7 +89,7 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
 
     /// Arrives at the next child of a container of this kind, or returns false at the end.
     #[inline(always)]
-    pub fn advance(&mut self, kind: Kind) -> Result<bool> {
+    fn advance(&mut self, kind: Kind) -> Result<bool> {
         if self.is_done {
             return Ok(false);
         }
@@ -75,6 +106,7 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
 
     /// Only a member that was held back has a value with no key just before it.
     #[cold]
+    #[inline(never)]
     fn check_resuming(&self) -> Result<()> {
         if self.source.may_resume_at(self.depth) {
             Ok(())
@@ -89,12 +121,17 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
     }
 }
 
+#[inline(never)]
+fn enter<'de>(source: &mut impl Source<'de>) -> Result<()> {
+    source.enter()
+}
+
 impl<'de, S: Source<'de>> SeqAccess<'de> for Children<'_, S> {
     type Error = Error;
 
     #[inline]
     fn next_element_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<Option<T::Value>> {
-        if !self.advance(Kind::Array)? {
+        if !self.next_item()? {
             return Ok(None);
         }
         seed.deserialize(ValueDeserializer(self.source)).map(Some)
@@ -106,17 +143,13 @@ impl<'de, S: Source<'de>> MapAccess<'de> for Children<'_, S> {
 
     #[inline]
     fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>> {
-        let is_ready = self.source.trail().is_settled_at(self.depth) && !self.is_done;
-        let key = if is_ready
-            && let Some(field) = self.fields.take_if(|field| self.source.next_member_is(field))
-        {
-            Text::Borrowed(field)
-        } else if self.advance(Kind::Object)? {
-            let key = self.source.key();
-            self.fields.skip_past(&key);
-            key
-        } else {
-            return Ok(None);
+        let field = if self.fields.is_empty() { None } else { self.next_field() };
+        let key = match field {
+            Some(field) => Text::Borrowed(field),
+            None => match self.next_key()? {
+                Some(key) => key,
+                None => return Ok(None),
+            },
         };
         seed.deserialize(KeyDeserializer::new(key)).map(Some)
     }

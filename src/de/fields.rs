@@ -5,7 +5,7 @@
 
 use std::cell::Cell;
 
-use crate::infoset::Label;
+use crate::infoset::is_simple_key;
 
 type Fields = &'static [&'static str];
 
@@ -20,7 +20,7 @@ impl ExpectedFields {
     pub const NONE: Self = Self(&[]);
 
     /// Expects `fields`, as far as they are simple.
-    #[inline]
+    #[inline(never)]
     pub fn of(fields: Fields) -> Self {
         const SLOTS: usize = 128;
         thread_local! {
@@ -35,6 +35,11 @@ impl ExpectedFields {
             }
             Self(slot.get().1)
         })
+    }
+
+    #[inline]
+    pub fn is_empty(self) -> bool {
+        self.0.is_empty()
     }
 
     /// The next field, if `is_next` confirms it.
@@ -58,7 +63,5 @@ impl ExpectedFields {
 
 #[cold]
 fn simple_part(fields: Fields) -> Fields {
-    let is_simple =
-        |field: &&&str| matches!(Label::member(field), Label::Member { is_simple: true, .. });
-    &fields[..fields.iter().take_while(is_simple).count()]
+    &fields[..fields.iter().take_while(|field| is_simple_key(field)).count()]
 }

@@ -32,8 +32,9 @@ impl<'de, 'a, E: Error> KeyDeserializer<'de, 'a, E> {
             respelled::number_in_string(&self.key)
         };
         match spelled.filter(|number| lexical::number::is_finite(number)) {
-            Some(number) if is_strict => number::visit(&number, wanted, visitor),
-            Some(number) => number::visit_leniently(&number, wanted, visitor),
+            Some(number) => {
+                number::parse::<E>(&number, wanted, !is_strict, &visitor)?.visit(visitor)
+            }
             None => Err(E::invalid_type(Unexpected::Str(&self.key), &visitor)),
         }
     }

@@ -16,67 +16,65 @@ pub(super) enum Wanted {
     F64,
 }
 
-/// Visits `text`, which is in the grammar of numbers.
+/// A number in the type in which a visitor gets it.
+#[derive(Clone, Copy)]
+pub(super) enum Parsed {
+    U64(u64),
+    I64(i64),
+    U128(u128),
+    I128(i128),
+    F32(f32),
+    F64(f64),
+}
+
+impl Parsed {
+    #[inline]
+    pub fn visit<'de, V: Visitor<'de>, E: Error>(self, visitor: V) -> Result<V::Value, E> {
+        match self {
+            Self::U64(value) => visitor.visit_u64(value),
+            Self::I64(value) => visitor.visit_i64(value),
+            Self::U128(value) => visitor.visit_u128(value),
+            Self::I128(value) => visitor.visit_i128(value),
+            Self::F32(value) => visitor.visit_f32(value),
+            Self::F64(value) => visitor.visit_f64(value),
+        }
+    }
+}
+
+/// Parses `text`, which is in the grammar of numbers. In default mode, an integer may have a
+/// fraction of zeros or an exponent.
 #[inline]
-pub(super) fn visit<'de, V: Visitor<'de>, E: Error>(
+pub(super) fn parse<E: Error>(
     text: &str,
     wanted: Wanted,
-    visitor: V,
-) -> Result<V::Value, E> {
+    is_lenient: bool,
+    expected: &dyn Expected,
+) -> Result<Parsed, E> {
+    in_range(text, wanted, is_lenient).ok_or_else(|| out_of_range(text, expected))
+}
+
+fn in_range(text: &str, wanted: Wanted, is_lenient: bool) -> Option<Parsed> {
+    let float = || number::float(text).map(Parsed::F64);
     match wanted {
-        Wanted::F32 => float(text, &visitor).and_then(|value| visitor.visit_f32(value)),
-        Wanted::F64 => float(text, &visitor).and_then(|value| visitor.visit_f64(value)),
-        _ => visit_integer_first(text, wanted, visitor),
+        Wanted::F32 => number::float(text).map(Parsed::F32),
+        Wanted::Any if is_integer(text) && text != "-0" => integer(text, wanted).or_else(float),
+        Wanted::Any | Wanted::F64 => float(),
+        _ if is_integer(text) => integer(text, wanted),
+        _ => {
+            is_lenient.then(|| integer(&respelled::integer(text)?, wanted)).flatten().or_else(float)
+        }
     }
 }
 
-/// [`visit`] in default mode, where an integer may have a fraction of zeros or an exponent.
-pub(super) fn visit_leniently<'de, V: Visitor<'de>, E: Error>(
-    text: &str,
-    wanted: Wanted,
-    visitor: V,
-) -> Result<V::Value, E> {
-    visit(as_integer(text, wanted).as_deref().unwrap_or(text), wanted, visitor)
-}
-
-fn as_integer(text: &str, wanted: Wanted) -> Option<String> {
-    let fits = |digits: &String| match wanted {
-        Wanted::Integer => digits.parse::<u64>().is_ok() || digits.parse::<i64>().is_ok(),
-        _ => digits.parse::<u128>().is_ok() || digits.parse::<i128>().is_ok(),
-    };
-    let applies = matches!(wanted, Wanted::Integer | Wanted::WideInteger) && !is_integer(text);
-    applies.then(|| respelled::integer(text))?.filter(fits)
-}
-
-fn visit_integer_first<'de, V: Visitor<'de>, E: Error>(
-    text: &str,
-    wanted: Wanted,
-    visitor: V,
-) -> Result<V::Value, E> {
-    if !is_integer(text) || (wanted == Wanted::Any && text == "-0") {
-        visit(text, Wanted::F64, visitor)
-    } else if let Ok(value) = text.parse::<u64>() {
-        visitor.visit_u64(value)
-    } else if let Ok(value) = text.parse::<i64>() {
-        visitor.visit_i64(value)
-    } else if wanted == Wanted::Any {
-        visit(text, Wanted::F64, visitor)
-    } else if let (Wanted::WideInteger, Ok(value)) = (wanted, text.parse::<u128>()) {
-        visitor.visit_u128(value)
-    } else if let (Wanted::WideInteger, Ok(value)) = (wanted, text.parse::<i128>()) {
-        visitor.visit_i128(value)
-    } else {
-        Err(out_of_range(text, &visitor))
-    }
+fn integer(digits: &str, wanted: Wanted) -> Option<Parsed> {
+    let narrow = digits.parse().map(Parsed::U64).or_else(|_| digits.parse().map(Parsed::I64));
+    let wide =
+        || digits.parse().map(Parsed::U128).or_else(|_| digits.parse().map(Parsed::I128)).ok();
+    narrow.ok().or_else(|| (wanted == Wanted::WideInteger).then(wide)?)
 }
 
 fn is_integer(text: &str) -> bool {
     text.strip_prefix('-').unwrap_or(text).bytes().all(|byte| byte.is_ascii_digit())
-}
-
-#[inline]
-fn float<F: number::Float, E: Error>(text: &str, expected: &dyn Expected) -> Result<F, E> {
-    number::float(text).ok_or_else(|| out_of_range(text, expected))
 }
 
 #[cold]

@@ -5,17 +5,17 @@ use serde_core::de::{Deserializer, Error as _, Expected, Unexpected, Visitor};
 use super::children::Children;
 use super::fields::ExpectedFields;
 use super::key::KeyDeserializer;
-use super::number::{self, Wanted};
+use super::number::{self, Parsed, Wanted};
 use super::{variant, visit_bytes, visit_text};
 use crate::error::{Error, Result};
-use crate::infoset::{self, Kind, Manner, Source};
+use crate::infoset::{self, Kind, Manner, Source, Text};
 use crate::lexical::{chars, respelled};
 use crate::signal;
 
 /// Reads the value that the source has just arrived at.
 pub(crate) struct ValueDeserializer<'a, S>(pub(super) &'a mut S);
 
-impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
+impl<'a, 'de, S: Source<'de>> ValueDeserializer<'a, S> {
     #[inline]
     fn number<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value> {
         match wanted {
@@ -34,29 +34,51 @@ impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
                 }
             }
         }
-        self.number_from_text(wanted, visitor)
+        self.visit_number_from_text(wanted, visitor)
+    }
+
+    #[inline(never)]
+    fn visit_number_from_text<V: Visitor<'de>>(
+        self,
+        wanted: Wanted,
+        visitor: V,
+    ) -> Result<V::Value> {
+        self.number_from_text(wanted, &visitor)?.visit(visitor)
     }
 
     /// Default mode takes a string that spells a number, as .NET does.
-    fn number_from_text<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value> {
+    #[inline(never)]
+    fn number_from_text(self, wanted: Wanted, expected: &dyn Expected) -> Result<Parsed> {
         match (self.0.kind(), self.0.is_lenient()) {
-            (Kind::Number, false) => number::visit(chars::trim(&self.0.scalar()?), wanted, visitor),
-            (Kind::Number, true) => {
-                number::visit_leniently(chars::trim(&self.0.scalar()?), wanted, visitor)
+            (Kind::Number, is_lenient) => {
+                number::parse(chars::trim(&self.0.scalar()?), wanted, is_lenient, expected)
             }
             (Kind::String, true) => {
                 let text = self.0.scalar()?;
                 match respelled::number_in_string(&text) {
-                    Some(number) => number::visit_leniently(&number, wanted, visitor),
-                    None => Err(Error::invalid_type(Unexpected::Str(&text), &visitor)),
+                    Some(number) => number::parse(&number, wanted, true, expected),
+                    None => Err(Error::invalid_type(Unexpected::Str(&text), expected)),
                 }
             }
-            _ => Err(self.invalid_type(&visitor)),
+            _ => Err(self.invalid_type(expected)),
+        }
+    }
+
+    /// Default mode takes the text of a number or boolean for a string, as .NET does.
+    #[cold]
+    #[inline(never)]
+    fn string_from_other_kind(self, expected: &dyn Expected) -> Result<Text<'de, 'a>> {
+        match self.0.kind() {
+            Kind::Number | Kind::Boolean if self.0.is_lenient() => {
+                Ok(self.0.scalar()?.map(chars::trim))
+            }
+            _ => Err(self.invalid_type(expected)),
         }
     }
 
     /// Default mode takes `0` and `1`, and a string that spells a boolean, as .NET does.
     #[cold]
+    #[inline(never)]
     fn boolean_from_other_kind(self, expected: &dyn Expected) -> Result<bool> {
         let kind = self.0.kind();
         if !matches!(kind, Kind::String | Kind::Number) || !self.0.is_lenient() {
@@ -72,7 +94,9 @@ impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
 
     #[inline]
     fn array<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        Children::visit(self.0, Kind::Array, |items| visitor.visit_seq(items))
+        let mut items = Children::enter(self.0)?;
+        let read = visitor.visit_seq(&mut items);
+        items.end(read)
     }
 
     #[inline]
@@ -81,13 +105,14 @@ impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
         fields: ExpectedFields,
         visitor: V,
     ) -> Result<V::Value> {
-        Children::visit(self.0, Kind::Object, |members| {
-            members.fields = fields;
-            visitor.visit_map(members)
-        })
+        let mut members = Children::enter(self.0)?;
+        members.fields = fields;
+        let read = visitor.visit_map(&mut members);
+        members.end(read)
     }
 
     #[cold]
+    #[inline(never)]
     pub(super) fn invalid_type(self, expected: &dyn Expected) -> Error {
         match self.0.kind() {
             Kind::Object => Error::invalid_type(Unexpected::Map, expected),
@@ -137,15 +162,11 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
         visitor.visit_bool(value)
     }
 
-    /// Default mode takes the text of a number or boolean, as .NET does.
     #[inline]
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let text = match self.0.kind() {
             Kind::String => self.0.scalar()?,
-            Kind::Number | Kind::Boolean if self.0.is_lenient() => {
-                self.0.scalar()?.map(chars::trim)
-            }
-            _ => return Err(self.invalid_type(&visitor)),
+            _ => self.string_from_other_kind(&visitor)?,
         };
         visit_text(text, visitor)
     }

@@ -15,22 +15,26 @@ pub(super) fn visit<'de, S: Source<'de>, V: Visitor<'de>>(
     variants: &[&str],
     visitor: V,
 ) -> Result<V::Value> {
-    Children::visit(source, Kind::Object, |members| {
-        if !members.advance(Kind::Object)? {
-            return Err(error!(
-                Data,
-                "invalid value: an empty object, expected {}", &visitor as &dyn Expected
-            ));
+    let mut members = Children::enter(source)?;
+    arrive(&mut members, variants, &visitor)?;
+    let read = visitor.visit_enum(Variant(&mut members));
+    members.end(read)
+}
+
+/// Arrives at the member that names the variant.
+fn arrive<'de, S: Source<'de>>(
+    members: &mut Children<'_, S>,
+    variants: &[&str],
+    expected: &dyn Expected,
+) -> Result<()> {
+    match members.next_key()? {
+        None => Err(error!(Data, "invalid value: an empty object, expected {expected}")),
+        Some(key) if *key == *TYPE_HINT && !variants.contains(&TYPE_HINT) => {
+            Err(error!(Data, "invalid value: an object with a type hint, expected {expected}")
+                .advise("read hints with `#[serde(tag = \"__type\")]` or `type_hints!`"))
         }
-        if *members.source.key() == *TYPE_HINT && !variants.contains(&TYPE_HINT) {
-            return Err(error!(
-                Data,
-                "invalid value: an object with a type hint, expected {}", &visitor as &dyn Expected
-            )
-            .advise("read hints with `#[serde(tag = \"__type\")]` or `type_hints!`"));
-        }
-        visitor.visit_enum(Variant(members))
-    })
+        Some(_) => Ok(()),
+    }
 }
 
 /// The error for a value that can name no variant.

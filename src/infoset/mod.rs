@@ -20,7 +20,7 @@ use crate::error::{Error, error};
 
 pub(crate) use replay::Replay;
 pub(crate) use shelf::Shelf;
-pub(crate) use sink::{Label, Sink};
+pub(crate) use sink::{Label, Sink, is_simple_field, is_simple_key};
 pub(crate) use source::{Manner, Source, Text};
 pub(crate) use tape::Tape;
 pub(crate) use trail::{Node, Trail};

@@ -4,19 +4,28 @@
 //! Neither set holds the colon, which belongs to namespaces.
 
 use super::name_table::{FIRST, LATER};
-use crate::lexical::scan::{Block, not, whole_block_run_len};
+use crate::lexical::scan::{Block, Hits, not, run_len, whole_block_run_len};
 
 /// Splits off the ASCII name that `bytes` starts with. Both editions agree on ASCII.
 ///
 /// Gives `None` if there is none, and may if fewer than sixteen bytes follow it.
 #[inline(always)]
 pub(crate) fn split_ascii(bytes: &[u8]) -> Option<(&[u8], &[u8])> {
-    let stops = |block: Block| {
-        not(block.is_letter() | block.is_digit() | block.is(b'_') | block.is_in(b'-'..=b'.'))
-    };
-    let (name, rest) = bytes.split_at_checked(whole_block_run_len(bytes, &stops)?)?;
+    let (name, rest) = bytes.split_at_checked(whole_block_run_len(bytes, &ends_ascii)?)?;
     // Of those, only letters and `_` come after `9`.
     (*name.first()? > b'9').then_some((name, rest))
+}
+
+#[inline(always)]
+fn ends_ascii(block: Block) -> Hits {
+    not(block.is_letter() | block.is_digit() | block.is(b'_') | block.is_in(b'-'..=b'.'))
+}
+
+/// Whether `key` is an ASCII name.
+#[inline]
+pub(crate) fn is_ascii(key: &str) -> bool {
+    key.bytes().next().is_some_and(is_ascii_first)
+        && run_len(key.as_bytes(), ends_ascii) == key.len()
 }
 
 #[inline(always)]
@@ -37,9 +46,9 @@ const ASCII_LATER: [bool; 256] = {
     table
 };
 
-/// Whether `key` is an ASCII name. For a field's name, the compiler works this out in advance.
+/// [`is_ascii`] for a field's name, in a form that the compiler works out in advance.
 #[inline(always)]
-pub(crate) fn is_ascii(key: &str) -> bool {
+pub(crate) fn is_ascii_constant(key: &str) -> bool {
     let bytes = key.as_bytes();
     let mut is_name = bytes.first().is_some_and(|&first| is_ascii_first(first));
     for &byte in bytes {
@@ -49,7 +58,6 @@ pub(crate) fn is_ascii(key: &str) -> bool {
 }
 
 /// Whether `key` is written as an element name.
-#[inline]
 pub(crate) fn is_writable(key: &str) -> bool {
     is_ascii(key) || is_in_dotnet_table(key)
 }
@@ -106,6 +114,7 @@ mod tests {
         for c in '\0'..='\x7F' {
             for name in [format!("{c}"), format!("a{c}"), format!("{:a<20}{c}{:a<20}", "", "")] {
                 assert_eq!(is_ascii(&name), is_in_dotnet_table(&name), "{name:?}");
+                assert_eq!(is_ascii(&name), is_ascii_constant(&name), "{name:?}");
                 let tag = name.clone() + &">".repeat(16);
                 let is_whole =
                     split_ascii(tag.as_bytes()).is_some_and(|(found, _)| found == name.as_bytes());

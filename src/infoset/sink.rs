@@ -10,17 +10,28 @@ pub(crate) enum Label<'a> {
     Item,
     Member {
         key: &'a str,
-        /// Whether the key is an ASCII name other than `__type`, and so needs no care in any syntax.
+        /// What [`is_simple_key`] says of it.
         is_simple: bool,
     },
 }
 
 impl<'a> Label<'a> {
-    /// Inlined where the key is a field's name, this costs nothing when it runs.
-    #[inline(always)]
+    #[inline]
     pub fn member(key: &'a str) -> Self {
-        Self::Member { key, is_simple: name::is_ascii(key) && key != TYPE_HINT }
+        Self::Member { key, is_simple: is_simple_key(key) }
     }
+}
+
+/// Whether `key` is an ASCII name other than `__type`, and so needs no care in any syntax.
+#[inline]
+pub(crate) fn is_simple_key(key: &str) -> bool {
+    name::is_ascii(key) && key != TYPE_HINT
+}
+
+/// [`is_simple_key`] for a field's name. Inlined, it costs nothing when it runs.
+#[inline(always)]
+pub(crate) fn is_simple_field(key: &'static str) -> bool {
+    name::is_ascii_constant(key) && key != TYPE_HINT
 }
 
 /// Takes one document, in order. The root's last event also flushes the output.

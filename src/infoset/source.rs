@@ -173,8 +173,16 @@ pub(crate) trait Source<'de> {
         }
     }
 
+    /// Checks and drops the value just arrived at, if the source has a quick way to.
+    fn skip_at_once(&mut self) {}
+
     /// Reads and drops all that is unread of the child at `depth`, without recursing.
+    #[inline(never)]
     fn skip_rest(&mut self, depth: usize) -> Result<()> {
+        // Tried once, since trying again at each level would search the same bytes again.
+        if self.trail().unread {
+            self.skip_at_once();
+        }
         loop {
             if !self.trail().unread {
                 if self.trail().depth() <= depth {

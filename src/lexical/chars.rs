@@ -31,12 +31,43 @@ pub(crate) fn space_len(bytes: &[u8]) -> usize {
     }
 }
 
+/// The first byte that is not white space, and what follows it.
+#[inline(always)]
+pub(crate) fn split_first_after_space(bytes: &[u8]) -> Option<(u8, &[u8])> {
+    let mut split = bytes.split_first()?;
+    if *split.0 <= b' ' {
+        split = after_space(bytes).split_first()?;
+    }
+    Some((*split.0, split.1))
+}
+
+/// What follows `byte`, if that is the first that is not white space.
+#[inline(always)]
+pub(crate) fn strip_after_space(bytes: &[u8], byte: u8) -> Option<&[u8]> {
+    match bytes.split_first()? {
+        (&first, rest) if first == byte => Some(rest),
+        (..=b' ', _) => after_space(bytes).strip_prefix(&[byte]),
+        _ => None,
+    }
+}
+
+fn after_space(bytes: &[u8]) -> &[u8] {
+    match bytes {
+        [b' ', rest @ ..] if rest.first() > Some(&b' ') => rest,
+        _ => &bytes[space_len(bytes)..],
+    }
+}
+
 #[inline(always)]
 pub(crate) fn trim(text: &str) -> &str {
     match text.as_bytes() {
         [b'!'..=0xFF] | [b'!'..=0xFF, .., b'!'..=0xFF] => text,
-        _ => text.trim_matches(is_space_char),
+        _ => trim_slowly(text),
     }
+}
+
+fn trim_slowly(text: &str) -> &str {
+    text.trim_matches(is_space_char)
 }
 
 /// Whether XML 1.0 forbids `c`, even as a reference.

@@ -1,6 +1,7 @@
 //! Bytes, characters and the text of numbers, below any notion of a document.
 
 pub(crate) mod chars;
+mod nearest;
 pub(crate) mod number;
 mod quick;
 pub(crate) mod respelled;

@@ -6,7 +6,7 @@ use super::scan::{not, run_len};
 use crate::error::{Error, Excerpt, Result, error};
 
 /// The length of the longest JSON number that `bytes` starts with, or 0.
-#[inline]
+#[inline(always)]
 pub(crate) fn len(bytes: &[u8]) -> usize {
     let digits_end = |start: usize| start + run_len(&bytes[start..], |block| not(block.is_digit()));
     let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
@@ -29,7 +29,6 @@ pub(crate) fn len(bytes: &[u8]) -> usize {
     end
 }
 
-#[inline]
 pub(crate) fn is_finite(text: &str) -> bool {
     !text.is_empty() && len(text.as_bytes()) == text.len()
 }

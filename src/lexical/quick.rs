@@ -1,5 +1,7 @@
 //! The commonest literals, parsed as they are scanned.
 
+use super::nearest;
+
 pub(crate) trait Quick: Sized {
     /// The value and the length of the literal that `bytes` starts with, if it is a common one.
     /// The reader checks that the literal ends there.
@@ -7,7 +9,7 @@ pub(crate) trait Quick: Sized {
 }
 
 impl Quick for bool {
-    #[inline(always)]
+    #[inline]
     fn scan(bytes: &[u8]) -> Option<(Self, usize)> {
         if bytes.starts_with(b"true") {
             Some((true, 4))
@@ -21,29 +23,61 @@ impl Quick for bool {
 impl Quick for i64 {
     #[inline(always)]
     fn scan(bytes: &[u8]) -> Option<(Self, usize)> {
-        match bytes {
-            [b'-', digits @ ..] => small_positive(digits).map(|(value, len)| (-value, len + 1)),
-            [b'0', ..] => Some((0, 1)),
-            _ => small_positive(bytes),
+        let sign_len = usize::from(bytes.starts_with(b"-"));
+        let (magnitude, len) = whole_part(&bytes[sign_len..]).filter(|&(_, len)| len <= 18)?;
+        match (sign_len, magnitude.cast_signed()) {
+            (0, value) => Some((value, len)),
+            (_, 0) => None,
+            (_, value) => Some((-value, len + 1)),
         }
     }
 }
 
-#[inline(always)]
-fn small_positive(digits: &[u8]) -> Option<(i64, usize)> {
-    const MAX_DIGITS: usize = 18;
-    digits.first().filter(|first| matches!(first, b'1'..=b'9'))?;
-    let (mut value, mut len) = eight_digits(digits).map_or((0, 0), |eight| (eight, 8));
-    while let Some(digit @ b'0'..=b'9') = digits.get(len) {
-        value = value.wrapping_mul(10).wrapping_add(i64::from(digit - b'0'));
-        len += 1;
+/// A number of at most 19 digits, with no exponent.
+impl Quick for f64 {
+    #[inline(always)]
+    fn scan(bytes: &[u8]) -> Option<(Self, usize)> {
+        let sign_len = usize::from(bytes.starts_with(b"-"));
+        let (whole, whole_len) = whole_part(&bytes[sign_len..])?;
+        let (digits, scale) = match bytes.get(sign_len + whole_len..)? {
+            [b'.', fraction @ ..] => append_digits(whole, fraction),
+            _ => (whole, 0),
+        };
+        if whole_len + scale > nearest::MAX_DIGITS {
+            return None;
+        }
+        let value = nearest::float(digits, scale)?;
+        let len = sign_len + whole_len + usize::from(scale > 0) + scale;
+        Some((if sign_len > 0 { -value } else { value }, len))
     }
-    (len <= MAX_DIGITS).then_some((value, len))
+}
+
+/// The digits before a point. A zero stands alone.
+#[inline(always)]
+fn whole_part(bytes: &[u8]) -> Option<(u64, usize)> {
+    match bytes.first()? {
+        b'0' => Some((0, 1)),
+        b'1'..=b'9' => Some(append_digits(0, bytes)),
+        _ => None,
+    }
+}
+
+/// `value` followed by the digits that `bytes` starts with, and their count. Over 19 in all, it wraps.
+#[inline(always)]
+fn append_digits(mut value: u64, bytes: &[u8]) -> (u64, usize) {
+    let mut len = 0;
+    while let Some(eight) = bytes.get(len..).and_then(eight_digits) {
+        (value, len) = (value.wrapping_mul(100_000_000).wrapping_add(eight), len + 8);
+    }
+    while let Some(digit @ b'0'..=b'9') = bytes.get(len) {
+        (value, len) = (value.wrapping_mul(10).wrapping_add(u64::from(digit - b'0')), len + 1);
+    }
+    (value, len)
 }
 
 /// The value of the first eight bytes, if all are digits. They are worked on as one word.
 #[inline(always)]
-fn eight_digits(bytes: &[u8]) -> Option<i64> {
+fn eight_digits(bytes: &[u8]) -> Option<u64> {
     const EACH: u64 = u64::from_le_bytes([1; 8]);
     let digits = u64::from_le_bytes(*bytes.first_chunk()?) ^ (EACH * u64::from(b'0'));
     // Adding 0x76 sets the top bit of any byte over 9.
@@ -53,36 +87,5 @@ fn eight_digits(bytes: &[u8]) -> Option<i64> {
     // Each step joins neighbours, of which the lower holds the earlier digits.
     let pairs = (digits * 10 + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
     let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
-    Some(((fours * 10_000 + (fours >> 32)) & 0xFFFF_FFFF).cast_signed())
-}
-
-/// A short number such as a price. Its digits and its power of ten are both exact as `f64`s, so one
-/// division gives the nearest float.
-impl Quick for f64 {
-    #[inline(always)]
-    fn scan(bytes: &[u8]) -> Option<(Self, usize)> {
-        const POWERS_OF_TEN: [f64; 8] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7];
-        let sign_len = usize::from(bytes.starts_with(b"-"));
-        let text: &[u8; 8] = bytes[sign_len..].first_chunk()?;
-        // A longer number is turned away here, before any work is spent on it.
-        if text[7].is_ascii_digit() && text[6].is_ascii_digit() {
-            return None;
-        }
-        let mut digits = 0_u32;
-        let mut take_digits = |mut end: usize| {
-            while let Some(digit @ b'0'..=b'9') = text.get(end) {
-                digits = digits * 10 + u32::from(digit - b'0');
-                end += 1;
-            }
-            end
-        };
-        let whole_len = take_digits(0);
-        let len =
-            if text.get(whole_len) == Some(&b'.') { take_digits(whole_len + 1) } else { whole_len };
-        if whole_len == 0 || (whole_len > 1 && text[0] == b'0') || len == whole_len + 1 {
-            return None;
-        }
-        let value = Self::from(digits) / POWERS_OF_TEN[len.saturating_sub(whole_len + 1)];
-        Some((if sign_len > 0 { -value } else { value }, sign_len + len))
-    }
+    Some((fours * 10_000 + (fours >> 32)) & 0xFFFF_FFFF)
 }

@@ -9,13 +9,15 @@ use serde_core::ser::{self, Serialize};
 
 use super::{Emitter, ValueSerializer, key};
 use crate::error::{Error, Result, Step, error};
-use crate::infoset::{Kind, Label, SERDE_JSON_NUMBER, Sink, TYPE_HINT};
+use crate::infoset::{
+    Kind, Label, SERDE_JSON_NUMBER, Sink, TYPE_HINT, is_simple_field, is_simple_key,
+};
 use crate::signal;
 
 /// An object or array being written.
 pub struct Compound<'a, S: Sink> {
     emitter: &'a mut Emitter<S>,
-    label: Label<'a>,
+    label: &'a Label<'a>,
     kind: Kind,
     /// `None` for serde_json's number, which is a struct to serde alone.
     opened: Option<S::Opened>,
@@ -26,42 +28,48 @@ impl<'a, S: Sink> Compound<'a, S> {
     #[inline(always)]
     pub(super) fn open(value: ValueSerializer<'a, S>, kind: Kind) -> Result<Self> {
         let ValueSerializer { emitter, label } = value;
-        let opened = Some(emitter.sink.open(label, kind)?);
+        let opened = Some(emitter.open(label, kind)?);
         Ok(Self { emitter, label, kind, opened, item_count: 0 })
     }
 
+    #[inline]
     pub(super) fn number(ValueSerializer { emitter, label }: ValueSerializer<'a, S>) -> Self {
         Self { emitter, label, kind: Kind::Number, opened: None, item_count: 0 }
     }
 
-    #[inline(always)]
+    #[inline]
     fn item<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<()> {
         self.item_count += 1;
-        let serializer = ValueSerializer { emitter: self.emitter, label: Label::Item };
+        let serializer = ValueSerializer { emitter: self.emitter, label: &Label::Item };
         value
             .serialize(serializer)
-            .map_err(|error| self.fail(error, Step::Item(self.item_count - 1)))
+            .map_err(|error| self.emitter.fail_at(error, Step::Item(self.item_count - 1)))
+    }
+
+    /// The one field of serde_json's number.
+    fn serde_json_digits<T: Serialize + ?Sized>(&mut self, text: &T) -> Result<()> {
+        self.item_count += 1;
+        let serializer = ValueSerializer { emitter: self.emitter, label: self.label };
+        serializer.exact_number(text).map_err(|error| self.emitter.fail(error))
     }
 
     #[inline(always)]
-    pub(super) fn member<T: Serialize + ?Sized>(&mut self, key: &str, value: &T) -> Result<()> {
-        let serializer = ValueSerializer { emitter: self.emitter, label: Label::member(key) };
-        value.serialize(serializer).map_err(|error| self.fail(error, Step::Member(key)))
-    }
-
-    #[cold]
-    fn fail(&mut self, error: Error, step: Step<'_>) -> Error {
-        self.emitter.fail(error.within(step))
-    }
-
-    #[inline(always)]
-    pub(super) fn close(&mut self) -> Result<()> {
-        self.emitter.check()?;
+    fn close(self) -> Result<()> {
         match self.opened {
-            Some(opened) => self.emitter.sink.close(self.label, self.kind, opened),
-            None if self.item_count == 1 => Ok(()),
-            None => Err(error!(Data, "a serde_json number must have one field")),
+            Some(opened) => self.emitter.close(self.label, self.kind, opened),
+            None => close_number(self.emitter, self.item_count),
         }
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn close_number(emitter: &Emitter<impl Sink>, field_count: usize) -> Result<()> {
+    emitter.check()?;
+    if field_count == 1 {
+        Ok(())
+    } else {
+        Err(error!(Data, "a serde_json number must have one field"))
     }
 }
 
@@ -77,7 +85,7 @@ macro_rules! impl_array_serializers {
             }
 
             #[inline(always)]
-            fn end(mut self) -> Result<()> {
+            fn end(self) -> Result<()> {
                 self.close()
             }
         }
@@ -129,9 +137,10 @@ impl<'a, S: Sink> Map<'a, S> {
 
     fn check_no_key_waits(&mut self) -> Result<()> {
         match self.key.take() {
-            Some(key) => {
-                Err(self.object.fail(error!(Data, "a map's key has no value"), Step::Member(&key)))
-            }
+            Some(key) => Err(self
+                .object
+                .emitter
+                .fail_at(error!(Data, "a map's key has no value"), Step::Member(&key))),
             None => Ok(()),
         }
     }
@@ -166,7 +175,7 @@ impl<S: Sink> ser::SerializeMap for Map<'_, S> {
             if key == TYPE_HINT {
                 hint.note(key)?;
             }
-            object.member(key, value)
+            object.emitter.member(key, is_simple_key(key), value)
         })
         .map_err(|error| object.emitter.fail(error))
     }
@@ -189,45 +198,45 @@ impl<S: Sink> ser::SerializeStruct for Compound<'_, S> {
         value: &T,
     ) -> Result<()> {
         if key == SERDE_JSON_NUMBER && self.opened.is_none() {
-            self.item_count += 1;
-            let serializer = ValueSerializer { emitter: self.emitter, label: self.label };
-            return serializer.exact_number(value).map_err(|error| self.emitter.fail(error));
+            return self.serde_json_digits(value);
         }
-        self.member(key, value)
+        self.emitter.member(key, is_simple_field(key), value)
     }
 
     #[inline(always)]
-    fn end(mut self) -> Result<()> {
+    fn end(self) -> Result<()> {
         self.close()
     }
 }
 
 /// A tuple or struct variant being written: an object whose one member holds the fields.
 pub struct Variant<'a, S: Sink> {
-    fields: Compound<'a, S>,
+    /// The object, which also counts the fields of a tuple.
+    object: Compound<'a, S>,
     name: &'static str,
-    label: Label<'a>,
+    is_simple: bool,
+    kind: Kind,
     opened: S::Opened,
 }
 
 impl<'a, S: Sink> Variant<'a, S> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn open(
         value: ValueSerializer<'a, S>,
         name: &'static str,
         kind: Kind,
     ) -> Result<Self> {
-        let ValueSerializer { emitter, label } = value;
-        let opened = emitter.sink.open(label, Kind::Object)?;
-        let fields = Compound::open(ValueSerializer { emitter, label: Label::member(name) }, kind)
-            .map_err(|error| error.within(Step::Member(name)))?;
-        Ok(Self { fields, name, label, opened })
+        let (object, is_simple) = (Compound::open(value, Kind::Object)?, is_simple_field(name));
+        let opened = object.emitter.open(&Label::Member { key: name, is_simple }, kind);
+        let opened = opened.map_err(|error| error.within(Step::Member(name)))?;
+        Ok(Self { object, name, is_simple, kind, opened })
     }
 
-    #[inline]
-    fn close(mut self) -> Result<()> {
-        self.fields.close()?;
-        self.fields.emitter.sink.close(self.label, Kind::Object, self.opened)
+    #[inline(always)]
+    fn close(self) -> Result<()> {
+        let label = Label::Member { key: self.name, is_simple: self.is_simple };
+        self.object.emitter.close(&label, self.kind, self.opened)?;
+        self.object.close()
     }
 }
 
@@ -237,10 +246,10 @@ impl<S: Sink> ser::SerializeTupleVariant for Variant<'_, S> {
 
     #[inline]
     fn serialize_field<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<()> {
-        self.fields.item(value).map_err(|error| error.within(Step::Member(self.name)))
+        self.object.item(value).map_err(|error| error.within(Step::Member(self.name)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn end(self) -> Result<()> {
         self.close()
     }
@@ -256,10 +265,13 @@ impl<S: Sink> ser::SerializeStructVariant for Variant<'_, S> {
         key: &'static str,
         value: &T,
     ) -> Result<()> {
-        self.fields.member(key, value).map_err(|error| error.within(Step::Member(self.name)))
+        self.object
+            .emitter
+            .member(key, is_simple_field(key), value)
+            .map_err(|error| error.within(Step::Member(self.name)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn end(self) -> Result<()> {
         self.close()
     }

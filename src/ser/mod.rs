@@ -1,6 +1,7 @@
 //! Rust values to events.
 
 mod compound;
+mod emitter;
 mod forward;
 pub(crate) mod key;
 mod number;
@@ -9,52 +10,12 @@ mod value;
 use serde_core::Serialize;
 
 pub use compound::{Compound, Map, Variant};
+pub(crate) use emitter::Emitter;
 pub(crate) use forward::forward_to_root;
 use value::ValueSerializer;
 
-use crate::error::{Error, Result};
-use crate::infoset::{Label, Sink};
-
-/// A sink, and what serializing needs to remember beside it.
-pub(crate) struct Emitter<S> {
-    pub sink: S,
-    /// The first error of a child. A `Serialize` impl may swallow it, but the output is broken.
-    failure: Option<Error>,
-    /// Holds the text of `collect_str`.
-    scratch: String,
-    is_used: bool,
-}
-
-impl<S: Sink> Emitter<S> {
-    #[inline]
-    pub fn new(sink: S) -> Self {
-        Self { sink, failure: None, scratch: String::new(), is_used: false }
-    }
-
-    /// The serializer of the document's one root value.
-    #[inline]
-    pub fn root(&mut self) -> Result<ValueSerializer<'_, S>> {
-        if std::mem::replace(&mut self.is_used, true) {
-            return Err(crate::error::error!(
-                Data,
-                "a document has one root, and it has been written"
-            )
-            .advise("make a new `Serializer` for each document"));
-        }
-        Ok(ValueSerializer { emitter: self, label: Label::Root })
-    }
-
-    #[cold]
-    fn fail(&mut self, error: Error) -> Error {
-        self.failure.get_or_insert_with(|| error.duplicate());
-        error
-    }
-
-    #[inline(always)]
-    fn check(&self) -> Result<()> {
-        self.failure.as_ref().map_or(Ok(()), |failure| Err(failure.duplicate()))
-    }
-}
+use crate::error::Result;
+use crate::infoset::Sink;
 
 /// Writes `value` as a whole document, and gives the sink back.
 #[inline]

@@ -4,31 +4,30 @@ use serde_core::Serialize;
 
 use super::{ValueSerializer, key};
 use crate::error::{Excerpt, Result, error};
-use crate::infoset::{Kind, Sink};
+use crate::infoset::Sink;
 use crate::lexical::number;
 use crate::signal;
 
 impl<S: Sink> ValueSerializer<'_, S> {
     #[inline]
     pub(super) fn integer(self, value: impl itoa::Integer) -> Result<()> {
-        self.emitter.sink.literal(self.label, Kind::Number, itoa::Buffer::new().format(value))
+        self.emitter.number(self.label, itoa::Buffer::new().format(value))
     }
 
     /// Writes the shortest text that reads back as the same bits.
     #[inline]
     pub(super) fn float(self, value: impl zmij::Float + Into<f64>) -> Result<()> {
-        let sink = &mut self.emitter.sink;
         if value.into().is_finite() {
-            sink.literal(self.label, Kind::Number, zmij::Buffer::new().format_finite(value))
+            self.emitter.number(self.label, zmij::Buffer::new().format_finite(value))
         } else {
-            sink.non_finite(self.label, number::non_finite_name(value.into()))
+            self.emitter.sink.non_finite(*self.label, number::non_finite_name(value.into()))
         }
     }
 
     /// Writes the number of a `Value`, which may be one that is not finite.
     pub(super) fn any_number<T: Serialize + ?Sized>(self, number: &T) -> Result<()> {
         let write = |text: &str| match number::non_finite_value(text) {
-            Some(_) => self.emitter.sink.non_finite(self.label, text),
+            Some(_) => self.emitter.sink.non_finite(*self.label, text),
             None => self.exact_number(text),
         };
         signal::wanting_text(|| key::with_text(number, write))
@@ -40,7 +39,7 @@ impl<S: Sink> ValueSerializer<'_, S> {
             if !number::is_finite(text) {
                 return Err(error!(Data, "{} is not a number in JSON's grammar", Excerpt(text)));
             }
-            self.emitter.sink.literal(self.label, Kind::Number, text)
+            self.emitter.number(self.label, text)
         })
     }
 }

@@ -11,7 +11,7 @@ use crate::signal;
 
 pub(crate) struct ValueSerializer<'a, S> {
     pub(super) emitter: &'a mut Emitter<S>,
-    pub(super) label: Label<'a>,
+    pub(super) label: &'a Label<'a>,
 }
 
 macro_rules! serialize_numbers {
@@ -51,7 +51,7 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
 
     #[inline]
     fn serialize_bool(self, value: bool) -> Result<()> {
-        self.emitter.sink.literal(self.label, Kind::Boolean, if value { "true" } else { "false" })
+        self.emitter.boolean(self.label, value)
     }
 
     #[inline]
@@ -61,14 +61,14 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
 
     #[inline]
     fn serialize_str(self, value: &str) -> Result<()> {
-        self.emitter.sink.string(self.label, value)
+        self.emitter.string(self.label, value)
     }
 
     fn collect_str<T: Display + ?Sized>(self, value: &T) -> Result<()> {
-        let Emitter { sink, scratch, .. } = self.emitter;
-        scratch.clear();
-        write!(scratch, "{value}").map_err(|_| display_failed())?;
-        sink.string(self.label, scratch)
+        let mut text = std::mem::take(&mut self.emitter.scratch);
+        text.clear();
+        write!(text, "{value}").map_err(|_| display_failed())?;
+        self.emitter.string(self.label, &text).map(|()| self.emitter.scratch = text)
     }
 
     fn serialize_bytes(self, value: &[u8]) -> Result<()> {
@@ -87,7 +87,7 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
 
     #[inline]
     fn serialize_unit(self) -> Result<()> {
-        self.emitter.sink.null(self.label)
+        self.emitter.null(self.label)
     }
 
     #[inline]
@@ -121,9 +121,9 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
         variant: &'static str,
         value: &T,
     ) -> Result<()> {
-        let mut object = Compound::open(self, Kind::Object)?;
-        object.member(variant, value)?;
-        object.close()
+        let opened = self.emitter.open(self.label, Kind::Object)?;
+        self.emitter.member(variant, infoset::is_simple_field(variant), value)?;
+        self.emitter.close(self.label, Kind::Object, opened)
     }
 
     #[inline(always)]
@@ -166,7 +166,7 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn serialize_struct_variant(
         self,
         _: &'static str,

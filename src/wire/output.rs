@@ -45,7 +45,7 @@ impl<W: Write> Output<W> {
         self.writer
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn descend(&mut self) -> Result<()> {
         if self.depth >= self.options.max_depth {
             return Err(Error::too_deep(self.options.max_depth));
@@ -55,13 +55,13 @@ impl<W: Write> Output<W> {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn ascend(&mut self) {
         self.depth -= 1;
     }
 
     /// Starts a new, indented line if the output is pretty.
-    #[inline(always)]
+    #[inline]
     pub fn break_line(&mut self) {
         if self.options.pretty {
             self.indent();
@@ -76,14 +76,21 @@ impl<W: Write> Output<W> {
     }
 
     /// Notes that a value is complete, and passes text on if it is time to.
-    #[inline(always)]
+    #[inline]
     pub fn end_value(&mut self, label: Label<'_>) -> Result<()> {
-        self.after = After::Sibling;
         let is_last = matches!(label, Label::Root) && self.spill_len != usize::MAX;
-        if is_last || self.text.len() >= self.spill_len { self.spill(is_last) } else { Ok(()) }
+        if is_last { self.spill(true) } else { self.end_child() }
+    }
+
+    /// [`end_value`](Self::end_value) for any but the root.
+    #[inline]
+    pub fn end_child(&mut self) -> Result<()> {
+        self.after = After::Sibling;
+        if self.text.len() >= self.spill_len { self.spill(false) } else { Ok(()) }
     }
 
     #[cold]
+    #[inline(never)]
     fn spill(&mut self, is_last: bool) -> Result<()> {
         self.writer.write_all(self.text.as_bytes()).map_err(Error::io)?;
         self.text.clear();

@@ -94,6 +94,17 @@ impl<'de, R: Read> Cursor<'de, R> {
         self.input.pos += len;
     }
 
+    #[inline]
+    pub fn move_to(&mut self, pos: usize) {
+        self.input.pos = pos;
+    }
+
+    /// Where `rest`, which is a tail of the window, starts.
+    #[inline]
+    pub fn offset(&self, rest: &[u8]) -> usize {
+        self.window().len() - rest.len()
+    }
+
     /// Whether the window is the caller's own slice, and so never moves.
     #[inline]
     pub fn is_borrowed(&self) -> bool {

@@ -8,6 +8,18 @@ use crate::wire::advice::LONE_SURROGATE;
 /// How many leading bytes [`detect`] needs, if the input has that many.
 pub(super) const SIGNATURE_LEN: usize = 4;
 
+/// The way to the decoders. A string needs none, and a program that never names [`DECODING`] is
+/// linked without them and their tables.
+pub(super) struct Decoding {
+    pub declared: fn(&str) -> Result<Option<Decoder>>,
+    pub decode: fn(&mut Decoder, &[u8], bool, &mut String) -> Decoded,
+}
+
+pub(super) static DECODING: Decoding = Decoding { declared, decode: Decoder::decode };
+
+/// How many bytes were decoded, and the fault that follows them.
+type Decoded = (usize, Option<Fault>);
+
 pub(super) enum Decoder {
     /// `guessed` if no byte-order mark says so.
     Utf8 {
@@ -49,7 +61,7 @@ pub(super) struct Fault {
 /// Splits `bytes` where they stop being UTF-8.
 #[inline]
 pub(super) fn split_utf8(bytes: &[u8]) -> (&str, &[u8]) {
-    match from_utf8(bytes) {
+    match simdutf8::compat::from_utf8(bytes) {
         Ok(text) => (text, &[]),
         Err(error) => {
             let (valid, rest) = bytes.split_at(error.valid_up_to());
@@ -105,7 +117,7 @@ pub(crate) fn is_registered_with_colon(label: &str) -> bool {
 }
 
 /// The decoder for a declaration that was itself read as UTF-8, or `None` to stay with UTF-8.
-pub(super) fn declared(label: &str) -> Result<Option<Decoder>> {
+fn declared(label: &str) -> Result<Option<Decoder>> {
     let is_any_of = |names: &[&str]| names.iter().any(|name| name.eq_ignore_ascii_case(label));
     // .NET's `StringWriter` declares UTF-16 on text that is then saved as UTF-8.
     if is_any_of(&["utf-8", "utf8", "utf-16", "utf-16le", "utf-16be", "unicode"]) {
@@ -151,12 +163,7 @@ impl Decoder {
 
     /// Appends the whole characters that `bytes` starts with. Returns how many bytes they took, and
     /// the fault that follows them, if any, which stays until it is [reported](Self::report).
-    pub fn decode(
-        &mut self,
-        bytes: &[u8],
-        last: bool,
-        text: &mut String,
-    ) -> (usize, Option<Fault>) {
+    fn decode(&mut self, bytes: &[u8], last: bool, text: &mut String) -> Decoded {
         match self {
             Self::Utf8 { .. } => decode_utf8(bytes, last, text),
             Self::Utf16 { big_endian } => decode_utf16(bytes, *big_endian, last, text),
@@ -221,7 +228,7 @@ fn latin_5(byte: u8) -> char {
     }
 }
 
-fn decode_utf8(bytes: &[u8], last: bool, text: &mut String) -> (usize, Option<Fault>) {
+fn decode_utf8(bytes: &[u8], last: bool, text: &mut String) -> Decoded {
     let (valid, rest) = split_utf8(bytes);
     text.push_str(valid);
     let fault = from_utf8(rest).err().and_then(|error| {
@@ -232,12 +239,7 @@ fn decode_utf8(bytes: &[u8], last: bool, text: &mut String) -> (usize, Option<Fa
     (valid.len(), fault)
 }
 
-fn decode_utf16(
-    bytes: &[u8],
-    big_endian: bool,
-    last: bool,
-    text: &mut String,
-) -> (usize, Option<Fault>) {
+fn decode_utf16(bytes: &[u8], big_endian: bool, last: bool, text: &mut String) -> Decoded {
     let to_unit = if big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
     let units = bytes.as_chunks().0.iter().copied().map(to_unit);
     let mut used = 0;
@@ -264,7 +266,7 @@ fn decode_code_page(
     bytes: &[u8],
     last: bool,
     text: &mut String,
-) -> (usize, Option<Fault>) {
+) -> Decoded {
     use encoding_rs::DecoderResult;
 
     let mut used = 0;

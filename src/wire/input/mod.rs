@@ -20,7 +20,7 @@ pub(crate) use lines::position_after;
 
 use crate::error::{Position, Result};
 use crate::infoset::Text;
-use decoder::Decoder;
+use decoder::{DECODING, Decoder, Decoding};
 use lines::LineCounter;
 use supply::Supply;
 
@@ -34,8 +34,8 @@ pub(crate) struct Input<'de, R> {
     supply: Option<Box<Supply<'de, R>>>,
     /// The longest token to take. A slice has no limit, since it is in memory already.
     limit: usize,
-    /// Whether the text was decoded on the guess that it is UTF-8, which a declaration may undo.
-    encoding_is_open: bool,
+    /// Set if a slice was decoded on the guess that it is UTF-8, which a declaration may undo.
+    open_encoding: Option<&'static Decoding>,
     /// The position of the window's offset `counted`.
     lines: LineCounter,
     counted: usize,
@@ -57,16 +57,23 @@ impl<'de> Input<'de, io::Empty> {
     #[inline]
     pub fn from_slice(bytes: &'de [u8]) -> Self {
         let Ok((decoder @ Decoder::Utf8 { guessed }, bom_len)) = decoder::detect(bytes) else {
-            return Self::new(Cow::Owned(String::new()), Some(Supply::from_slice(bytes, None)));
+            return Self::new(
+                Cow::Owned(String::new()),
+                Some(Supply::from_slice(bytes, None, &DECODING)),
+            );
         };
         // What is not UTF-8 waits, for a declaration to explain it or for the reader to reach it.
         let (text, bad) = decoder::split_utf8(&bytes[bom_len..]);
-        let supply = (!bad.is_empty()).then(|| Supply::from_slice(bad, Some(decoder)));
-        Self { encoding_is_open: guessed, ..Self::new(Cow::Borrowed(text), supply) }
+        let supply = (!bad.is_empty()).then(|| Supply::from_slice(bad, Some(decoder), &DECODING));
+        Self {
+            open_encoding: guessed.then_some(&DECODING),
+            ..Self::new(Cow::Borrowed(text), supply)
+        }
     }
 }
 
 impl<'de, R: Read> Input<'de, R> {
+    #[inline]
     pub fn from_reader(reader: R, limit: usize) -> Self {
         let supply = Supply::from_reader(reader, limit);
         Self { limit, ..Self::new(Cow::Owned(String::new()), Some(supply)) }
@@ -77,7 +84,7 @@ impl<'de, R: Read> Input<'de, R> {
         Self {
             window,
             pos: 0,
-            encoding_is_open: false,
+            open_encoding: None,
             supply: supply.map(Box::new),
             limit: usize::MAX,
             lines: LineCounter::new(Position::START),
@@ -88,21 +95,22 @@ impl<'de, R: Read> Input<'de, R> {
 
     /// Follows the encoding that a declaration names, for all that is unread.
     pub fn declare_encoding(&mut self, label: &str) -> Result<()> {
-        let is_open = self.supply.as_ref().map_or(self.encoding_is_open, |s| s.encoding_is_open());
-        let Some(decoder) = is_open.then(|| decoder::declared(label)).transpose()?.flatten() else {
-            return Ok(());
-        };
+        let open = self.supply.as_ref().map_or(self.open_encoding, |supply| supply.open_encoding());
+        let Some(decoding) = open else { return Ok(()) };
+        let Some(decoder) = (decoding.declared)(label)? else { return Ok(()) };
         let unread = &self.window[self.pos..];
         if self.supply.is_none() && decoder.leaves_alone(unread) {
             return Ok(());
         }
-        let supply = self.supply.get_or_insert_with(|| Box::new(Supply::from_slice(&[], None)));
+        let supply =
+            self.supply.get_or_insert_with(|| Box::new(Supply::from_slice(&[], None, decoding)));
         supply.restart(unread.as_bytes(), decoder);
         self.window = Cow::Owned(self.window[..self.pos].to_owned());
         Ok(())
     }
 
     /// Appends text to the window, or returns false at the end of the input.
+    #[inline]
     fn extend(&mut self) -> Result<bool> {
         match &mut self.supply {
             Some(supply) => supply.extend(self.window.to_mut()),

@@ -4,11 +4,11 @@ use std::borrow::Cow;
 use std::io::{self, Read};
 use std::ops::Range;
 
-use super::decoder::{self, Decoder};
+use super::decoder::{self, DECODING, Decoder, Decoding};
 use crate::error::{Error, Result};
 
 /// Reads start small, for short messages, and double while the reader fills them.
-const FIRST_READ: usize = 1 << 10;
+const FIRST_READ: usize = 512;
 const LARGEST_READ: usize = 64 << 10;
 
 pub(super) struct Supply<'de, R> {
@@ -21,11 +21,17 @@ pub(super) struct Supply<'de, R> {
     max_read_len: usize,
     /// `None` until the first bytes have shown the encoding.
     decoder: Option<Decoder>,
+    decoding: &'static Decoding,
     pub replace_lone_surrogates: bool,
 }
 
 impl<'de, R: Read> Supply<'de, R> {
-    pub fn from_slice(bytes: &'de [u8], decoder: Option<Decoder>) -> Self {
+    #[inline]
+    pub fn from_slice(
+        bytes: &'de [u8],
+        decoder: Option<Decoder>,
+        decoding: &'static Decoding,
+    ) -> Self {
         Self {
             reader: None,
             buffer: Cow::Borrowed(bytes),
@@ -33,20 +39,27 @@ impl<'de, R: Read> Supply<'de, R> {
             read_len: 0,
             max_read_len: 0,
             decoder,
+            decoding,
             replace_lone_surrogates: false,
         }
     }
 
+    #[inline]
     pub fn from_reader(reader: R, token_limit: usize) -> Self {
         // A byte decodes to three at most. So a token that lies whole in one read's text is
         // within the limit, and only the code that asks for more text has to check it.
         let max_read_len = (token_limit / 4).clamp(1, LARGEST_READ);
         let read_len = FIRST_READ.min(max_read_len);
-        Self { reader: Some(reader), read_len, max_read_len, ..Self::from_slice(&[], None) }
+        Self {
+            reader: Some(reader),
+            read_len,
+            max_read_len,
+            ..Self::from_slice(&[], None, &DECODING)
+        }
     }
 
-    pub fn encoding_is_open(&self) -> bool {
-        matches!(self.decoder, Some(Decoder::Utf8 { guessed: true }))
+    pub fn open_encoding(&self) -> Option<&'static Decoding> {
+        matches!(self.decoder, Some(Decoder::Utf8 { guessed: true })).then_some(self.decoding)
     }
 
     /// Takes back bytes that were decoded as UTF-8, to go on with another decoder.
@@ -60,13 +73,48 @@ impl<'de, R: Read> Supply<'de, R> {
     ///
     /// Bad bytes are an error only once all text before them is out, so that errors come in the
     /// same order however the input is split. A later call goes on after them.
+    #[inline]
     pub fn extend(&mut self, text: &mut String) -> Result<bool> {
+        let is_small = self.buffer.is_empty() && self.read_len <= FIRST_READ;
+        if is_small && let Some(has_more) = self.read_small(text)? {
+            return Ok(has_more);
+        }
+        self.decode_more(text)
+    }
+
+    /// Reads on the stack, so that a short message in UTF-8 needs no buffer. Anything else is left
+    /// pending, and gives `None`.
+    #[inline]
+    fn read_small(&mut self, text: &mut String) -> Result<Option<bool>> {
+        let Some(reader) = &mut self.reader else { return Ok(None) };
+        let mut buffer = [0; FIRST_READ];
+        let count = read(reader, &mut buffer[..self.read_len])?;
+        let bytes = &buffer[..count];
+        self.note_read(count);
+        if self.decoder.is_none() && count >= decoder::SIGNATURE_LEN {
+            self.decoder = decoder::detect(bytes)
+                .ok()
+                .filter(|&(_, bom_len)| bom_len == 0)
+                .map(|(decoder, _)| decoder);
+        }
+        if matches!(self.decoder, Some(Decoder::Utf8 { .. }))
+            && let (whole, []) = decoder::split_utf8(bytes)
+        {
+            text.push_str(whole);
+            return Ok(Some(count > 0));
+        }
+        (self.buffer, self.pending) = (bytes.to_vec().into(), 0..count);
+        Ok(None)
+    }
+
+    #[inline(never)]
+    fn decode_more(&mut self, text: &mut String) -> Result<bool> {
         let len = text.len();
         loop {
             let ended = self.reader.is_none();
             let bytes = &self.buffer[self.pending.clone()];
             if let Some(decoder) = &mut self.decoder {
-                let (used, fault) = decoder.decode(bytes, ended, text);
+                let (used, fault) = (self.decoding.decode)(decoder, bytes, ended, text);
                 self.pending.start += used;
                 if text.len() > len {
                     return Ok(true);
@@ -99,19 +147,29 @@ impl<'de, R: Read> Supply<'de, R> {
         if buffer.len() < kept + self.read_len {
             buffer.resize(kept + self.read_len, 0);
         }
-        let count = loop {
-            match reader.read(&mut buffer[kept..kept + self.read_len]) {
-                Ok(count) => break count.min(self.read_len),
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                Err(error) => return Err(Error::io(error)),
-            }
-        };
+        let count = read(reader, &mut buffer[kept..kept + self.read_len])?;
         self.pending.end += count;
+        self.note_read(count);
+        Ok(())
+    }
+
+    #[inline]
+    fn note_read(&mut self, count: usize) {
         if count == 0 {
             self.reader = None;
         } else if count == self.read_len {
             self.read_len = (2 * count).min(self.max_read_len);
         }
-        Ok(())
+    }
+}
+
+#[inline]
+fn read(reader: &mut impl Read, buffer: &mut [u8]) -> Result<usize> {
+    loop {
+        match reader.read(buffer) {
+            Ok(count) => return Ok(count.min(buffer.len())),
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(Error::io(error)),
+        }
     }
 }

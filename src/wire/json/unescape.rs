@@ -20,8 +20,12 @@ pub(super) fn decode(raw: &str, replace_lone_surrogates: bool, out: &mut String)
         if at == raw.len() {
             return Ok(());
         }
-        let (c, len) =
-            escape(&raw[at..], replace_lone_surrogates).map_err(|error| error.ahead(at))?;
+        let (c, len) = match escape(&raw.as_bytes()[at..]) {
+            Some(escape) => escape,
+            None => {
+                bad_escape(&raw[at..], replace_lone_surrogates).map_err(|error| error.ahead(at))?
+            }
+        };
         out.push(c);
         at += len;
     }
@@ -34,36 +38,54 @@ pub(super) fn key_of_content(raw: &str) -> String {
     key
 }
 
-/// The character and the length of the escape that `text` starts with.
-fn escape(text: &str, replace_lone_surrogates: bool) -> Result<(char, usize)> {
-    let c = match text.as_bytes().get(1) {
-        Some(b'u') => return unicode_escape(text, replace_lone_surrogates),
-        Some(&byte @ (b'"' | b'\\' | b'/')) => byte.into(),
-        Some(b'b') => '\u{8}',
-        Some(b't') => '\t',
-        Some(b'n') => '\n',
-        Some(b'f') => '\u{C}',
-        Some(b'r') => '\r',
-        _ => return Err(invalid_escape(text, 2)),
-    };
-    Ok((c, 2))
+/// The length of the valid escape that `bytes` starts with.
+pub(super) fn escape_len(bytes: &[u8]) -> Option<usize> {
+    escape(bytes).map(|(_, len)| len)
 }
 
-fn unicode_escape(text: &str, replace_lone_surrogates: bool) -> Result<(char, usize)> {
-    const LEN: usize = "\\u0000".len();
-    let first = unit(text).ok_or_else(|| invalid_escape(text, LEN))?;
-    let second = (0xD800..0xDC00).contains(&first).then(|| unit(&text[LEN..])).flatten();
-    match char::decode_utf16([first].into_iter().chain(second)).next() {
-        Some(Ok(c)) => Ok((c, LEN * c.len_utf16())),
-        _ if replace_lone_surrogates => Ok((char::REPLACEMENT_CHARACTER, LEN)),
-        _ => Err(error!(Syntax, "`{}` is a lone surrogate", &text[..LEN]).advise(LONE_SURROGATE)),
-    }
+/// The character and the length of the valid escape that `bytes` starts with.
+#[inline]
+fn escape(bytes: &[u8]) -> Option<(char, usize)> {
+    let c = match *bytes.get(1)? {
+        b'u' => return unicode_escape(bytes),
+        byte @ (b'"' | b'\\' | b'/') => byte.into(),
+        b'b' => '\u{8}',
+        b't' => '\t',
+        b'n' => '\n',
+        b'f' => '\u{C}',
+        b'r' => '\r',
+        _ => return None,
+    };
+    Some((c, 2))
+}
+
+const UNIT_LEN: usize = "\\u0000".len();
+
+fn unicode_escape(bytes: &[u8]) -> Option<(char, usize)> {
+    let first = unit(bytes)?;
+    let second = (0xD800..0xDC00).contains(&first).then(|| unit(&bytes[UNIT_LEN..])).flatten();
+    let c = char::decode_utf16([first].into_iter().chain(second)).next()?.ok()?;
+    Some((c, UNIT_LEN * c.len_utf16()))
 }
 
 /// The UTF-16 unit of a leading `\uXXXX`.
-fn unit(text: &str) -> Option<u16> {
-    let digits = text.strip_prefix("\\u")?.get(..4).filter(|digits| !digits.starts_with('+'))?;
-    u16::from_str_radix(digits, 16).ok()
+fn unit(bytes: &[u8]) -> Option<u16> {
+    let mut digits =
+        bytes.strip_prefix(b"\\u")?.get(..4)?.iter().map(|&byte| char::from(byte).to_digit(16));
+    digits.try_fold(0, |unit, digit| Some(unit << 4 | digit?))?.try_into().ok()
+}
+
+/// What becomes of the escape that `text` starts with, which stands for no character.
+#[cold]
+fn bad_escape(text: &str, replace_lone_surrogates: bool) -> Result<(char, usize)> {
+    match unit(text.as_bytes()) {
+        Some(_) if replace_lone_surrogates => Ok((char::REPLACEMENT_CHARACTER, UNIT_LEN)),
+        Some(_) => {
+            Err(error!(Syntax, "`{}` is a lone surrogate", &text[..UNIT_LEN])
+                .advise(LONE_SURROGATE))
+        }
+        None => Err(invalid_escape(text, if text.starts_with("\\u") { UNIT_LEN } else { 2 })),
+    }
 }
 
 #[cold]

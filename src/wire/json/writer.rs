@@ -39,6 +39,31 @@ impl<W: Write> JsonWriter<W> {
     /// Writes all that comes before a value, and returns what the next one will follow.
     #[inline(always)]
     fn lead_in(&mut self, label: Label<'_>, kind: Kind) -> Result<After> {
+        let Output { text, after, options, .. } = &mut self.out;
+        let is_first = *after == After::Nothing;
+        match label {
+            Label::Item if !options.pretty => {
+                if !is_first {
+                    text.push(',');
+                }
+            }
+            // A simple key passes every check of strict mode.
+            Label::Member { key, is_simple: true } if !options.pretty => {
+                if is_first {
+                    text.push('"');
+                } else {
+                    text.push_str(",\"");
+                }
+                text.push_str(key);
+                text.push_str("\":");
+            }
+            _ => return self.any_lead_in(label, kind),
+        }
+        Ok(After::Sibling)
+    }
+
+    #[inline(never)]
+    fn any_lead_in(&mut self, label: Label<'_>, kind: Kind) -> Result<After> {
         let out = &mut self.out;
         if matches!(label, Label::Root) {
             return Ok(After::Sibling);
@@ -46,15 +71,9 @@ impl<W: Write> JsonWriter<W> {
             out.text.push(',');
         }
         out.break_line();
-        if let Label::Member { key, is_simple } = label {
-            if is_simple {
-                out.text.push('"');
-                out.text.push_str(key);
-                out.text.push_str("\":");
-            } else {
-                escape::string(&mut out.text, key);
-                out.text.push(':');
-            }
+        if let Label::Member { key, .. } = label {
+            escape::string(&mut out.text, key);
+            out.text.push(':');
             if out.options.pretty {
                 out.text.push(' ');
             }
@@ -81,7 +100,7 @@ impl<W: Write> Sink for JsonWriter<W> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn literal(&mut self, label: Label<'_>, kind: Kind, text: &str) -> Result<()> {
         self.lead_in(label, kind)?;
         self.out.text.push_str(text);

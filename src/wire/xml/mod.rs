@@ -29,22 +29,22 @@ pub(crate) const ESCAPE_NAME: &str = "a:item";
 /// The escape form's start tag up to its key, as we and .NET's JSON reader spell it.
 const ESCAPE_START: &str = "a:item xmlns:a=\"item\" item=\"";
 
-/// The end of a start tag from its `type` attribute on, as we and .NET spell it.
-#[inline(always)]
-const fn typed_tag_end(kind: Kind) -> &'static str {
-    match kind {
-        Kind::String => r#" type="string">"#,
-        Kind::Number => r#" type="number">"#,
-        Kind::Boolean => r#" type="boolean">"#,
-        Kind::Null => r#" type="null">"#,
-        Kind::Object => r#" type="object">"#,
-        Kind::Array => r#" type="array">"#,
-    }
+/// `$before`, the `type` attribute of `$kind` as we and .NET spell it, and `$after`, as one literal.
+macro_rules! typed {
+    ($before:literal, $kind:expr, $after:literal) => {
+        match $kind {
+            Kind::String => concat!($before, r#" type="string""#, $after),
+            Kind::Number => concat!($before, r#" type="number""#, $after),
+            Kind::Boolean => concat!($before, r#" type="boolean""#, $after),
+            Kind::Null => concat!($before, r#" type="null""#, $after),
+            Kind::Object => concat!($before, r#" type="object""#, $after),
+            Kind::Array => concat!($before, r#" type="array""#, $after),
+        }
+    };
 }
+use typed;
 
-/// The same without the `>`.
-#[inline(always)]
+#[inline]
 const fn type_attribute(kind: Kind) -> &'static str {
-    let tag_end = typed_tag_end(kind);
-    tag_end.split_at(tag_end.len() - 1).0
+    typed!("", kind, "")
 }

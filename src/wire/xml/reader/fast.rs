@@ -10,6 +10,7 @@ use super::{Next, XmlReader};
 use crate::infoset::{Kind, Node, TYPE_HINT, name};
 use crate::lexical::scan::{run_len, same};
 use crate::lexical::{Quick, chars, number};
+use crate::options::DEFAULT_ROOT_NAME;
 use crate::wire::xml::namespaces::Namespace;
 use crate::wire::xml::unescape::specials_in_attribute;
 use crate::wire::xml::{ESCAPE_PREFIX, ESCAPE_START, ITEM, type_attribute};
@@ -19,12 +20,12 @@ impl<R: Read> XmlReader<'_, R> {
     pub(super) fn fast_root(&mut self) -> Option<bool> {
         let name = &*self.options.root_name;
         let rest = after_name(self.cursor.bytes(), name)
-            .filter(|_| self.fast_starts && name::is_ascii(name))?;
+            .filter(|_| self.fast_starts && (name == DEFAULT_ROOT_NAME || name::is_ascii(name)))?;
         self.fast_start_tag(name.len(), usual_attributes_ahead(rest))
     }
 
     /// Arrives at a member (`true`), or leaves the object (`false`).
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn fast_member(&mut self) -> Option<bool> {
         match self.cursor.bytes() {
             [b'<', b'/', ..] => self.fast_container_end(),
@@ -43,7 +44,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Arrives at the next member if `name`, which is known to be valid, is its name.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn fast_named_member(&mut self, name: &str) -> Option<bool> {
         if self.next != Next::Input || !self.fast_starts {
             return None;
@@ -68,7 +69,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Arrives at an item (`true`), or leaves the array (`false`).
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn fast_item(&mut self) -> Option<bool> {
         match self.cursor.bytes().strip_prefix(b"<item") {
             Some(rest) if self.fast_starts => {
@@ -112,8 +113,8 @@ impl<R: Read> XmlReader<'_, R> {
             None => (tag.strip_prefix(b"a:item item=\"")?, &b"\" xmlns:a=\"item\""[..]),
         };
         let after_key = skip_verbatim_value(value);
-        let key = self.offset(value)..self.offset(after_key);
-        let label_end = self.offset(after_key.strip_prefix(suffix)?);
+        let key = self.cursor.offset(value)..self.cursor.offset(after_key);
+        let label_end = self.cursor.offset(after_key.strip_prefix(suffix)?);
         let (kind, end) = self.fast_attributes(label_end)?;
 
         self.key.set_span(key);
@@ -137,8 +138,9 @@ impl<R: Read> XmlReader<'_, R> {
         let (self_closed, len) =
             tag_end(if type_first.is_some() { rest } else { rest.strip_prefix(OBJECT)? })?;
 
-        let hint = self.offset(value)..self.offset(after_hint);
-        let end = self.offset(rest) + if type_first.is_some() { len } else { OBJECT.len() + len };
+        let hint = self.cursor.offset(value)..self.cursor.offset(after_hint);
+        let end =
+            self.cursor.offset(rest) + if type_first.is_some() { len } else { OBJECT.len() + len };
         self.hint.set_span(hint);
         self.next = Next::after_start_tag(true, self_closed);
         Some((Kind::Object, end))
@@ -170,7 +172,7 @@ impl<R: Read> XmlReader<'_, R> {
         Some(start..start + len)
     }
 
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn fast_literal<T: Quick>(&mut self) -> Option<T> {
         let (value, len) = T::scan(self.cursor.bytes())?;
         self.fast_scalar_end(len)?;
@@ -202,12 +204,6 @@ impl<R: Read> XmlReader<'_, R> {
         let name = &self.cursor.window()[node.label_start..node.label_end];
         let (found, rest) = bytes.strip_prefix(b"</")?.split_at_checked(name.len())?;
         (rest.starts_with(b">") && same(found, name)).then_some(name.len() + "</>".len())
-    }
-
-    /// Where `rest`, which is a tail of the window, starts.
-    #[inline(always)]
-    fn offset(&self, rest: &[u8]) -> usize {
-        self.cursor.window().len() - rest.len()
     }
 }
 

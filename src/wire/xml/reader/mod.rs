@@ -86,7 +86,7 @@ impl<'de, R: Read> XmlReader<'de, R> {
     }
 
     /// Runs a step of the slow lane, and places its error.
-    #[inline(always)]
+    #[inline]
     fn slowly<T>(&mut self, step: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.cursor.check().and_then(|()| step(self)).map_err(|error| self.cursor.fail(error))
     }
@@ -216,6 +216,9 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
 
     #[inline]
     fn begin(&mut self) -> Result<bool> {
+        if self.cursor.window().is_empty() {
+            self.slowly(|reader| reader.cursor.fill())?;
+        }
         if self.fast_root().is_some() { Ok(true) } else { self.slowly(Self::prolog) }
     }
 
@@ -269,7 +272,7 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         if self.kind() == Kind::String { self.string() } else { self.literal() }
     }
 
-    #[inline]
+    #[inline(never)]
     fn null(&mut self) -> Result<()> {
         if self.next == Next::End {
             self.end_element();
@@ -278,12 +281,12 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         self.literal().map(drop)
     }
 
-    #[inline]
+    #[inline(never)]
     fn quick<T: Quick>(&mut self) -> Option<T> {
         self.fast_literal()
     }
 
-    #[inline]
+    #[inline(never)]
     fn boolean(&mut self) -> Result<bool> {
         self.fast_literal().map_or_else(|| self.other_boolean(), Ok)
     }

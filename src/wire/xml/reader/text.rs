@@ -19,6 +19,7 @@ pub(super) fn verbatim_len(bytes: &[u8]) -> usize {
 
 impl<R: Read> XmlReader<'_, R> {
     /// Reads the current element's text into `self.text`, and takes its end tag.
+    #[inline(never)]
     pub(super) fn gather_text(&mut self) -> Result<()> {
         self.text.clear();
         if self.next == Next::End {

@@ -3,13 +3,16 @@
 //! A tag is left without its `>` until the next one starts. A container's start tag can then still
 //! take a `__type` attribute or close itself, and `><` is one write, not two.
 
+mod fast;
+
 use std::io::Write;
 
-use super::{ESCAPE_NAME, ESCAPE_START, ITEM, escape, type_attribute, typed_tag_end};
+use super::{ESCAPE_NAME, ESCAPE_START, ITEM, escape, type_attribute, typed};
 use crate::error::{Excerpt, Result, error};
 use crate::infoset::member::{self, After, Form};
 use crate::infoset::{Kind, Label, Sink, name};
 use crate::lexical::number;
+use crate::options::DEFAULT_ROOT_NAME;
 use crate::wire::output::Output;
 
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="utf-8"?>"#;
@@ -26,23 +29,13 @@ impl<W: Write> XmlWriter<W> {
         Self { out }
     }
 
-    #[inline(always)]
     fn form(&self, label: Label<'_>, kind: Kind) -> Result<Form> {
         member::form_of_label(label, kind, self.out.after, self.out.options.strict)
     }
 
     /// Writes `seam`, which is the `>` of the last tag and then the start of the next.
-    #[inline(always)]
+    #[inline]
     fn join(&mut self, seam: &str) {
-        if self.out.options.pretty {
-            self.join_on_new_line(seam);
-        } else {
-            self.out.text.push_str(seam);
-        }
-    }
-
-    #[inline(never)]
-    fn join_on_new_line(&mut self, seam: &str) {
         let (end, start) = seam.split_at(1);
         self.out.text.push_str(end);
         self.out.break_line();
@@ -50,7 +43,6 @@ impl<W: Write> XmlWriter<W> {
     }
 
     /// Writes a start tag through `rest`, which begins with its `type` attribute.
-    #[inline(always)]
     fn start_tag(&mut self, label: Label<'_>, form: Form, rest: &str) -> Result<()> {
         match label {
             Label::Item => self.join("><item"),
@@ -94,13 +86,11 @@ impl<W: Write> XmlWriter<W> {
     }
 
     /// Writes the end tag that follows a scalar's text.
-    #[inline(always)]
     fn end_tag(&mut self, label: Label<'_>, form: Form) -> Result<()> {
         self.out.text.push_str("</");
         self.end_tag_name(label, form)
     }
 
-    #[inline(always)]
     fn end_tag_name(&mut self, label: Label<'_>, form: Form) -> Result<()> {
         let Output { text, options, .. } = &mut self.out;
         match label {
@@ -113,20 +103,56 @@ impl<W: Write> XmlWriter<W> {
         self.end_element(label)
     }
 
-    #[inline]
+    #[inline(never)]
+    fn any_string(&mut self, label: Label<'_>, text: &str) -> Result<()> {
+        let form = self.form(label, Kind::String)?;
+        if form == Form::Hint {
+            return self.hint(text);
+        } else if text.is_empty() {
+            return self.empty(label, Kind::String);
+        }
+        self.start_tag(label, form, typed!("", Kind::String, ">"))?;
+        escape::text(&mut self.out.text, text, self.out.options.strict)?;
+        self.end_tag(label, form)
+    }
+
+    #[inline(never)]
+    fn any_literal(&mut self, label: Label<'_>, kind: Kind, text: &str) -> Result<()> {
+        let form = self.form(label, kind)?;
+        self.start_tag(label, form, typed!("", kind, ">"))?;
+        self.out.text.push_str(text);
+        self.end_tag(label, form)
+    }
+
+    #[inline(never)]
+    fn any_open(&mut self, label: Label<'_>, kind: Kind) -> Result<Form> {
+        let form = self.form(label, kind)?;
+        self.start_tag(label, form, type_attribute(kind))?;
+        self.out.descend().map(|()| form)
+    }
+
+    #[inline(never)]
+    fn any_close(&mut self, label: Label<'_>, form: Form) -> Result<()> {
+        self.out.ascend();
+        if self.out.after != After::Sibling {
+            return self.self_close(label);
+        }
+        self.join("></");
+        self.end_tag_name(label, form)
+    }
+
+    #[inline(never)]
     fn empty(&mut self, label: Label<'_>, kind: Kind) -> Result<()> {
         let form = self.form(label, kind)?;
         self.start_tag(label, form, type_attribute(kind))?;
         self.self_close(label)
     }
 
-    #[inline(always)]
     fn self_close(&mut self, label: Label<'_>) -> Result<()> {
         self.out.text.push('/');
         self.end_element(label)
     }
 
-    #[inline(always)]
     fn end_element(&mut self, label: Label<'_>) -> Result<()> {
         if matches!(label, Label::Root) {
             self.out.text.push('>');
@@ -138,7 +164,7 @@ impl<W: Write> XmlWriter<W> {
 /// The configured root name, if it is one that we write.
 #[inline]
 pub(crate) fn checked_root_name(name: &str) -> Result<&str> {
-    if name::is_writable(name) {
+    if name == DEFAULT_ROOT_NAME || name::is_writable(name) {
         Ok(name)
     } else {
         Err(error!(Mapping, "the root name {} is not an XML name without a colon", Excerpt(name)))
@@ -150,50 +176,47 @@ impl<W: Write> Sink for XmlWriter<W> {
 
     #[inline]
     fn string(&mut self, label: Label<'_>, text: &str) -> Result<()> {
-        let form = self.form(label, Kind::String)?;
-        if form == Form::Hint {
-            return self.hint(text);
-        } else if text.is_empty() {
-            return self.empty(label, Kind::String);
+        match self.usual(label) {
+            Some(name) if text.is_empty() => self.fast_empty(name, Kind::String),
+            Some(name) => self.fast_string(name, text),
+            None => self.any_string(label, text),
         }
-        self.start_tag(label, form, typed_tag_end(Kind::String))?;
-        escape::text(&mut self.out.text, text, self.out.options.strict)?;
-        self.end_tag(label, form)
     }
 
     #[inline(always)]
     fn literal(&mut self, label: Label<'_>, kind: Kind, text: &str) -> Result<()> {
-        let form = self.form(label, kind)?;
-        self.start_tag(label, form, typed_tag_end(kind))?;
-        self.out.text.push_str(text);
-        self.end_tag(label, form)
+        match self.usual(label) {
+            Some(name) => self.fast_literal(name, kind, text),
+            None => self.any_literal(label, kind, text),
+        }
     }
 
     fn non_finite(&mut self, label: Label<'_>, name: &str) -> Result<()> {
         number::check(name, self.out.options.strict)?;
-        self.literal(label, Kind::Number, name)
+        self.any_literal(label, Kind::Number, name)
     }
 
     #[inline]
     fn null(&mut self, label: Label<'_>) -> Result<()> {
-        self.empty(label, Kind::Null)
-    }
-
-    #[inline(always)]
-    fn open(&mut self, label: Label<'_>, kind: Kind) -> Result<Form> {
-        let form = self.form(label, kind)?;
-        self.start_tag(label, form, type_attribute(kind))?;
-        self.out.descend()?;
-        Ok(form)
-    }
-
-    #[inline(always)]
-    fn close(&mut self, label: Label<'_>, _: Kind, form: Form) -> Result<()> {
-        self.out.ascend();
-        if self.out.after != After::Sibling {
-            return self.self_close(label);
+        match self.usual(label) {
+            Some(name) => self.fast_empty(name, Kind::Null),
+            None => self.empty(label, Kind::Null),
         }
-        self.join("></");
-        self.end_tag_name(label, form)
+    }
+
+    #[inline]
+    fn open(&mut self, label: Label<'_>, kind: Kind) -> Result<Form> {
+        match self.usual(label) {
+            Some(name) => self.fast_open(name, kind).map(|()| Form::Named),
+            None => self.any_open(label, kind),
+        }
+    }
+
+    #[inline]
+    fn close(&mut self, label: Label<'_>, _: Kind, form: Form) -> Result<()> {
+        match self.usual(label) {
+            Some(name) => self.fast_close(name),
+            None => self.any_close(label, form),
+        }
     }
 }

@@ -1,4 +1,7 @@
-//! JSON to events.
+//! JSON to events. This is the slow lane, which knows all of JSON and raises every error.
+
+mod fast;
+mod skip;
 
 use std::io::Read;
 use std::ops::Range;
@@ -7,7 +10,6 @@ use super::{check_strict_member, refusal, unescape};
 use crate::error::{Error, Position, Result};
 use crate::infoset::member::After;
 use crate::infoset::{Kind, Manner, Replay, Shelf, Source, Text, Trail};
-use crate::lexical::scan::same;
 use crate::lexical::{Quick, chars, number};
 use crate::options::Options;
 use crate::wire::input::{Cursor, Gathered, Input};
@@ -15,6 +17,7 @@ use crate::wire::input::{Cursor, Gathered, Input};
 pub(crate) struct JsonReader<'de, R> {
     cursor: Cursor<'de, R>,
     options: Options,
+    fast_lane: bool,
     /// What the next member follows. Only strict mode keeps track.
     after: After,
     /// The key of a current member whose label is not its key.
@@ -24,22 +27,31 @@ pub(crate) struct JsonReader<'de, R> {
 
 /// Whether `byte` could go on a number or a bare word. A token is judged whole, so that `01` and
 /// `truex` are not each taken for two.
-#[inline(always)]
+#[inline]
 fn is_word_byte(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'+' | b'.')
+    matches!(kind_of(byte), Some(Kind::Number | Kind::Boolean | Kind::Null))
 }
 
 /// The kind of a value that starts with `first`. Any unknown word is a number until it is read.
-#[inline(always)]
+#[inline]
 fn kind_of(first: u8) -> Option<Kind> {
-    match first {
-        b'"' => Some(Kind::String),
-        b'{' => Some(Kind::Object),
-        b'[' => Some(Kind::Array),
-        b't' | b'f' => Some(Kind::Boolean),
-        b'n' => Some(Kind::Null),
-        _ => is_word_byte(first).then_some(Kind::Number),
-    }
+    const KINDS: [Option<Kind>; 256] = {
+        let (mut kinds, mut byte) = ([None; 256], 0_u8);
+        while byte.is_ascii() {
+            kinds[byte as usize] = match byte {
+                b'"' => Some(Kind::String),
+                b'{' => Some(Kind::Object),
+                b'[' => Some(Kind::Array),
+                b't' | b'f' => Some(Kind::Boolean),
+                b'n' => Some(Kind::Null),
+                b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z' | b'-' | b'+' | b'.' => Some(Kind::Number),
+                _ => None,
+            };
+            byte += 1;
+        }
+        kinds
+    };
+    KINDS[usize::from(first)]
 }
 
 impl<'de, R: Read> JsonReader<'de, R> {
@@ -47,6 +59,7 @@ impl<'de, R: Read> JsonReader<'de, R> {
     pub fn new(input: Input<'de, R>, options: Options) -> Self {
         Self {
             cursor: Cursor::new(input, &options, unescape::key_of_content),
+            fast_lane: !options.strict,
             options,
             after: After::Sibling,
             key: Gathered::default(),
@@ -54,8 +67,22 @@ impl<'de, R: Read> JsonReader<'de, R> {
         }
     }
 
-    /// Runs a step, and places its error.
-    #[inline(always)]
+    #[cfg(any(test, fuzzing))]
+    pub fn without_fast_lane(self) -> Self {
+        Self { fast_lane: false, ..self }
+    }
+
+    /// Leaves the container that ends at `end`, and returns false.
+    #[inline]
+    fn leave(&mut self, end: usize) -> bool {
+        self.cursor.move_to(end);
+        self.cursor.trail.leave();
+        self.after = After::Sibling;
+        false
+    }
+
+    /// Runs a step of the slow lane, and places its error.
+    #[inline(never)]
     fn step<T>(&mut self, step: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         step(self).map_err(|error| self.cursor.fail(error))
     }
@@ -65,13 +92,11 @@ impl<'de, R: Read> JsonReader<'de, R> {
     }
 
     /// The kind of the value at the cursor, which starts with `first`.
-    #[inline(always)]
     fn kind_at_cursor(&self, first: Option<u8>) -> Result<Kind> {
         first.and_then(kind_of).ok_or_else(|| refusal::unexpected(self.next_char(), "a value"))
     }
 
     /// Arrives at a value that has no key.
-    #[inline(always)]
     fn arrive(&mut self, first: Option<u8>) -> Result<bool> {
         let (kind, at) = (self.kind_at_cursor(first)?, self.cursor.pos());
         self.cursor.trail.arrive(kind, at, at..at, true);
@@ -79,15 +104,9 @@ impl<'de, R: Read> JsonReader<'de, R> {
     }
 
     /// Takes the comma before a child. Or takes `closer`, leaves the container and returns false.
-    #[inline(always)]
     fn separator(&mut self, closer: u8) -> Result<bool> {
         match self.cursor.skip_space()? {
-            Some(byte) if byte == closer => {
-                self.cursor.advance(1);
-                self.cursor.trail.leave();
-                self.after = After::Sibling;
-                return Ok(false);
-            }
+            Some(byte) if byte == closer => return Ok(self.leave(self.cursor.pos() + 1)),
             _ if self.cursor.trail.is_before_first_child() => {}
             Some(b',') => {
                 self.cursor.advance(1);
@@ -103,7 +122,10 @@ impl<'de, R: Read> JsonReader<'de, R> {
         Ok(true)
     }
 
-    #[inline]
+    fn item(&mut self) -> Result<bool> {
+        Ok(self.separator(b']')? && self.arrive(self.cursor.bytes().first().copied())?)
+    }
+
     fn member(&mut self) -> Result<bool> {
         if !self.separator(b'}')? {
             return Ok(false);
@@ -131,27 +153,7 @@ impl<'de, R: Read> JsonReader<'de, R> {
         Ok(true)
     }
 
-    /// Arrives at the next member if it has this simple key, and no white space.
-    fn compact_member(&mut self, key: &str) -> Option<()> {
-        let bytes = self.cursor.bytes();
-        let quoted = if self.cursor.trail.is_before_first_child() {
-            bytes
-        } else {
-            bytes.strip_prefix(b",")?
-        };
-        let (found, rest) = quoted.strip_prefix(b"\"")?.split_at_checked(key.len())?;
-        let value = rest.strip_prefix(b"\":").filter(|_| same(found, key.as_bytes()))?;
-        let kind = kind_of(*value.first()?)?;
-
-        let at = self.cursor.window().len() - value.len();
-        let key_end = at - "\":".len();
-        self.cursor.advance(at - self.cursor.pos());
-        self.cursor.trail.arrive(kind, at, key_end - key.len()..key_end, true);
-        Some(())
-    }
-
     /// The span of the content of the string at the cursor, and whether it is free of escapes.
-    #[inline(always)]
     fn string_extent(&mut self) -> Result<(Range<usize>, bool)> {
         let content = self.cursor.bytes().get(1..).unwrap_or_default();
         let mut len = unescape::verbatim_len(content);
@@ -184,8 +186,36 @@ impl<'de, R: Read> JsonReader<'de, R> {
         if self.cursor.fill()? { Ok(()) } else { Err(self.cursor.cut_off("a string")) }
     }
 
-    #[inline]
-    fn string(&mut self) -> Result<()> {
+    #[inline(never)]
+    fn string(&mut self) -> Result<Text<'de, '_>> {
+        self.scalar_of(Kind::String)
+    }
+
+    #[inline(never)]
+    fn literal(&mut self) -> Result<Text<'de, '_>> {
+        self.scalar_of(self.kind())
+    }
+
+    #[inline(always)]
+    fn scalar_of(&mut self, kind: Kind) -> Result<Text<'de, '_>> {
+        match self.fast_scalar(kind) {
+            Some(span) => Ok(self.cursor.text(span)),
+            None => self.slow_scalar(),
+        }
+    }
+
+    #[inline(never)]
+    fn slow_scalar(&mut self) -> Result<Text<'de, '_>> {
+        self.step(
+            |reader| {
+                if reader.kind() == Kind::String { reader.any_string() } else { reader.word() }
+            },
+        )?;
+        self.cursor.trail.unread = false;
+        Ok(self.text.get(&self.cursor))
+    }
+
+    fn any_string(&mut self) -> Result<()> {
         let (content, is_verbatim) = self.string_extent()?;
         if is_verbatim {
             self.text.set_span(content.clone());
@@ -200,18 +230,11 @@ impl<'de, R: Read> JsonReader<'de, R> {
     }
 
     /// Takes a number, a boolean or null.
-    #[inline]
     fn word(&mut self) -> Result<()> {
-        let bytes = self.cursor.bytes();
-        let mut len = match self.kind() {
-            Kind::Number => number::len(bytes),
-            Kind::Boolean => bool::scan(bytes).map_or(0, |(_, len)| len),
-            _ if bytes.starts_with(b"null") => "null".len(),
-            _ => 0,
+        let len = match fast::word_len(self.kind(), self.cursor.bytes()) {
+            Some(len) => len,
+            None => self.doubtful_word_len()?,
         };
-        if len == 0 || bytes.get(len).is_none_or(|&next| is_word_byte(next)) {
-            len = self.doubtful_word_len()?;
-        }
         let start = self.cursor.pos();
         self.text.set_span(start..if self.kind() == Kind::Null { start } else { start + len });
         self.cursor.advance(len);
@@ -280,19 +303,17 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
 
     #[inline]
     fn next_member(&mut self) -> Result<bool> {
-        self.step(Self::member)
+        self.fast_member().map_or_else(|| self.step(Self::member), Ok)
     }
 
     #[inline]
     fn next_member_is(&mut self, key: &str) -> bool {
-        !self.options.strict && self.compact_member(key).is_some()
+        self.fast_named_member(key).is_some()
     }
 
     #[inline]
     fn next_item(&mut self) -> Result<bool> {
-        self.step(|reader| {
-            Ok(reader.separator(b']')? && reader.arrive(reader.cursor.bytes().first().copied())?)
-        })
+        self.fast_item().map_or_else(|| self.step(Self::item), Ok)
     }
 
     #[inline(always)]
@@ -301,33 +322,40 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
         if node.label_is_key { self.cursor.label(node) } else { self.key.get(&self.cursor) }
     }
 
-    #[inline]
+    // Callers have just looked at the kind, so this choice costs nothing where it is inlined.
+    #[inline(always)]
     fn scalar(&mut self) -> Result<Text<'de, '_>> {
-        self.step(
-            |reader| if reader.kind() == Kind::String { reader.string() } else { reader.word() },
-        )?;
-        self.cursor.trail.unread = false;
-        Ok(self.text.get(&self.cursor))
+        if self.kind() == Kind::String { self.string() } else { self.literal() }
     }
 
-    #[inline]
+    #[inline(never)]
+    fn null(&mut self) -> Result<()> {
+        if self.fast_scalar(Kind::Null).is_some() { Ok(()) } else { self.slow_scalar().map(drop) }
+    }
+
+    #[inline(never)]
     fn quick<T: Quick>(&mut self) -> Option<T> {
-        let bytes = self.cursor.bytes();
-        let (value, len) = T::scan(bytes)?;
-        if is_word_byte(*bytes.get(len)?) {
-            return None;
+        self.fast_literal()
+    }
+
+    #[inline(never)]
+    fn boolean(&mut self) -> Result<bool> {
+        self.fast_literal().map_or_else(|| Ok(*self.slow_scalar()? == *"true"), Ok)
+    }
+
+    fn skip_at_once(&mut self) {
+        let room = self.options.max_depth.saturating_sub(self.cursor.trail.depth());
+        if let Some(rest) = self.fast_bytes().and_then(|bytes| skip::after_value(bytes, room)) {
+            self.cursor.move_to(self.cursor.offset(rest));
+            self.cursor.trail.unread = false;
         }
-        self.cursor.advance(len);
-        self.cursor.trail.unread = false;
-        Some(value)
     }
 
     #[inline]
-    fn boolean(&mut self) -> Result<bool> {
-        Ok(*self.scalar()? == *"true")
-    }
-
     fn finish(&mut self) -> Result<()> {
+        if self.cursor.is_spent() {
+            return self.cursor.check();
+        }
         self.step(|reader| match reader.cursor.skip_space()? {
             None => Ok(()),
             Some(first) => Err(refusal::after_the_end(

@@ -1,0 +1,98 @@
+//! A sink as serializing uses it.
+//!
+//! What does not depend on the user's type is here, and is never inlined, so that it is compiled
+//! once. Labels go by reference: copying one just after it has been made stalls the processor.
+
+use serde_core::Serialize;
+
+use super::ValueSerializer;
+use crate::error::{Error, Result, Step, error};
+use crate::infoset::{Kind, Label, Sink};
+
+/// A sink, and what serializing needs to remember beside it.
+pub(crate) struct Emitter<S> {
+    pub sink: S,
+    /// The first error of a child. A `Serialize` impl may swallow it, but the output is broken.
+    failure: Option<Error>,
+    /// Holds the text of `collect_str`.
+    pub(super) scratch: String,
+    is_used: bool,
+}
+
+impl<S: Sink> Emitter<S> {
+    #[inline]
+    pub fn new(sink: S) -> Self {
+        Self { sink, failure: None, scratch: String::new(), is_used: false }
+    }
+
+    /// The serializer of the document's one root value.
+    #[inline]
+    pub fn root(&mut self) -> Result<ValueSerializer<'_, S>> {
+        if std::mem::replace(&mut self.is_used, true) {
+            return Err(error!(Data, "a document has one root, and it has been written")
+                .advise("make a new `Serializer` for each document"));
+        }
+        Ok(ValueSerializer { emitter: self, label: &Label::Root })
+    }
+
+    /// It is compiled once for each type of value, and not for each field.
+    #[inline(never)]
+    pub(super) fn member<T: Serialize + ?Sized>(
+        &mut self,
+        key: &str,
+        is_simple: bool,
+        value: &T,
+    ) -> Result<()> {
+        let serializer =
+            ValueSerializer { emitter: self, label: &Label::Member { key, is_simple } };
+        value.serialize(serializer).map_err(|error| self.fail_at(error, Step::Member(key)))
+    }
+
+    #[inline(never)]
+    pub(super) fn string(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
+        self.sink.string(*label, text)
+    }
+
+    #[inline(never)]
+    pub(super) fn number(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
+        self.sink.literal(*label, Kind::Number, text)
+    }
+
+    #[inline(never)]
+    pub(super) fn boolean(&mut self, label: &Label<'_>, value: bool) -> Result<()> {
+        self.sink.literal(*label, Kind::Boolean, if value { "true" } else { "false" })
+    }
+
+    #[inline(never)]
+    pub(super) fn null(&mut self, label: &Label<'_>) -> Result<()> {
+        self.sink.null(*label)
+    }
+
+    #[inline(never)]
+    pub(super) fn open(&mut self, label: &Label<'_>, kind: Kind) -> Result<S::Opened> {
+        self.sink.open(*label, kind)
+    }
+
+    #[inline(never)]
+    pub(super) fn close(&mut self, label: &Label<'_>, kind: Kind, opened: S::Opened) -> Result<()> {
+        self.check()?;
+        self.sink.close(*label, kind, opened)
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(super) fn fail_at(&mut self, error: Error, step: Step<'_>) -> Error {
+        self.fail(error.within(step))
+    }
+
+    #[cold]
+    pub(super) fn fail(&mut self, error: Error) -> Error {
+        self.failure.get_or_insert_with(|| error.duplicate());
+        error
+    }
+
+    #[inline]
+    pub(super) fn check(&self) -> Result<()> {
+        self.failure.as_ref().map_or(Ok(()), |failure| Err(failure.duplicate()))
+    }
+}
