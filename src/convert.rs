@@ -101,7 +101,7 @@ impl<'de, S: Source<'de>, K: Sink> Pump<S, K> {
             Some(Kind::Object) => self.keys.push_str(&self.source.key()),
             _ => {}
         }
-        let (label, kind) = (label(parent, &self.keys[key_start..]), self.source.kind());
+        let (label, kind) = (&label(parent, &self.keys[key_start..]), self.source.kind());
         let keeps_space = self.extent == Extent::One { keeps_space: true };
         if kind.is_container() {
             self.source.enter()?;
@@ -124,7 +124,7 @@ impl<'de, S: Source<'de>, K: Sink> Pump<S, K> {
         if self.open.is_empty() {
             self.extent.finish(&mut self.source)?;
         }
-        self.sink.close(label(self.parent(), &self.keys[key_start..]), kind, opened)?;
+        self.sink.close(&label(self.parent(), &self.keys[key_start..]), kind, opened)?;
         self.keys.truncate(key_start);
         Ok(())
     }
@@ -149,7 +149,7 @@ pub(crate) fn label(parent: Option<Kind>, key: &str) -> Label<'_> {
 #[inline(always)]
 pub(crate) fn write_scalar(
     sink: &mut impl Sink,
-    label: Label<'_>,
+    label: &Label<'_>,
     kind: Kind,
     text: &str,
     keeps_space: bool,

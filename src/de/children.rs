@@ -12,8 +12,8 @@ pub(super) struct Children<'a, S> {
     pub source: &'a mut S,
     /// The depth of the children.
     depth: usize,
-    /// Set at the container's end, and after an error, so that no visitor can loop on one.
-    is_done: bool,
+    /// Set after an error, so that no visitor can loop on one.
+    has_failed: bool,
     pub fields: ExpectedFields,
 }
 
@@ -27,7 +27,7 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
         Ok(Self {
             depth: source.trail().depth(),
             source,
-            is_done: false,
+            has_failed: false,
             fields: ExpectedFields::NONE,
         })
     }
@@ -35,7 +35,7 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
     /// Passes on what was read, if that was all of the children.
     #[inline]
     pub fn end<T>(&mut self, read: Result<T>) -> Result<T> {
-        if read.is_ok() && !self.is_done {
+        if read.is_ok() && self.source.trail().depth() >= self.depth {
             self.expect_end()?;
         }
         read
@@ -49,30 +49,64 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
             .open
             .get(self.depth - 1)
             .is_some_and(|parent| parent.kind == Kind::Object);
-        let has_more = if is_object { self.next_key()?.is_some() } else { self.next_item()? };
+        let has_more = if is_object { self.next_member()? } else { self.next_item()? };
         if has_more { Err(self.too_many()) } else { Ok(()) }
     }
 
-    #[inline(never)]
+    #[inline]
     fn next_item(&mut self) -> Result<bool> {
-        self.advance(Kind::Array)
+        self.quick_item().map_or_else(|| self.advance_slowly(S::next_item), Ok)
+    }
+
+    // The `quick` methods call nothing but in tail position, and so need no stack frame.
+    #[inline(never)]
+    fn quick_item(&mut self) -> Option<bool> {
+        self.is_ready().then(|| self.source.quick_item())?
+    }
+
+    #[inline(never)]
+    fn quick_member(&mut self) -> Option<bool> {
+        self.is_ready().then(|| self.source.quick_member())?
     }
 
     /// Arrives at the next member if it is the struct's next field.
     #[inline(never)]
-    fn next_field(&mut self) -> Option<&'static str> {
-        let is_ready = self.source.trail().is_settled_at(self.depth) && !self.is_done;
-        self.fields.take_if(|field| is_ready && self.source.next_member_is(field))
+    fn quick_field(&mut self) -> Option<&'static str> {
+        self.is_ready().then(|| self.fields.take_if(|field| self.source.next_member_is(field)))?
     }
 
-    #[inline(never)]
-    pub fn next_key(&mut self) -> Result<Option<Text<'de, '_>>> {
-        if !self.advance(Kind::Object)? {
-            return Ok(None);
-        }
+    #[inline]
+    fn is_ready(&self) -> bool {
+        self.source.trail().is_settled_at(self.depth)
+    }
+
+    #[inline]
+    pub fn next_member(&mut self) -> Result<bool> {
+        self.quick_member().map_or_else(|| self.advance_slowly(S::next_member), Ok)
+    }
+
+    /// The key of the member just arrived at, which was not guessed.
+    #[inline]
+    fn key(&mut self) -> Text<'de, '_> {
         let key = self.source.key();
-        self.fields.skip_past(&key);
-        Ok(Some(key))
+        if !self.fields.is_empty() {
+            self.fields.skip_past(&key);
+        }
+        key
+    }
+
+    /// Arrives at the next child, or returns false at the end.
+    #[inline(never)]
+    fn advance_slowly(&mut self, next: fn(&mut S) -> Result<bool>) -> Result<bool> {
+        if self.has_failed || self.source.trail().depth() < self.depth {
+            return Ok(false);
+        }
+        self.has_failed = true;
+        // A `Deserialize` impl may have left the last child unread, or failed in it and gone on.
+        if !self.is_ready() {
+            self.source.skip_rest(self.depth)?;
+        }
+        next(self.source).inspect(|_| self.has_failed = false)
     }
 
     #[cold]
@@ -87,23 +121,6 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
         }
     }
 
-    /// Arrives at the next child of a container of this kind, or returns false at the end.
-    #[inline(always)]
-    fn advance(&mut self, kind: Kind) -> Result<bool> {
-        if self.is_done {
-            return Ok(false);
-        }
-        self.is_done = true;
-        // A `Deserialize` impl may have left the last child unread, or failed in it and gone on.
-        if !self.source.trail().is_settled_at(self.depth) {
-            self.catch_up()?;
-        }
-        let found =
-            if kind == Kind::Object { self.source.next_member() } else { self.source.next_item() }?;
-        self.is_done = !found;
-        Ok(found)
-    }
-
     /// Only a member that was held back has a value with no key just before it.
     #[cold]
     #[inline(never)]
@@ -113,11 +130,6 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
         } else {
             Err(infoset::value_before_key())
         }
-    }
-
-    #[cold]
-    fn catch_up(&mut self) -> Result<()> {
-        self.source.skip_rest(self.depth)
     }
 }
 
@@ -143,13 +155,11 @@ impl<'de, S: Source<'de>> MapAccess<'de> for Children<'_, S> {
 
     #[inline]
     fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>> {
-        let field = if self.fields.is_empty() { None } else { self.next_field() };
+        let field = if self.fields.is_empty() { None } else { self.quick_field() };
         let key = match field {
             Some(field) => Text::Borrowed(field),
-            None => match self.next_key()? {
-                Some(key) => key,
-                None => return Ok(None),
-            },
+            None if self.next_member()? => self.key(),
+            None => return Ok(None),
         };
         seed.deserialize(KeyDeserializer::new(key)).map(Some)
     }

@@ -53,7 +53,7 @@ impl ExpectedFields {
     }
 
     /// Falls into step after a member that was not guessed.
-    #[inline]
+    #[inline(never)]
     pub fn skip_past(&mut self, key: &str) {
         if let Some(index) = self.0.iter().take(LOOKAHEAD).position(|field| *field == key) {
             self.0 = &self.0[index + 1..];

@@ -29,7 +29,7 @@ pub(crate) fn enter_root_array<'de>(source: &mut impl Source<'de>) -> Result<()>
 pub(crate) fn next_item<'de, T: Deserialize<'de>>(
     source: &mut impl Source<'de>,
 ) -> Result<Option<T>> {
-    if source.next_item()? {
+    if source.next_child()? {
         with_current(source, |item| T::deserialize(item)).map(Some)
     } else {
         source.finish().map(|()| None)

@@ -27,13 +27,13 @@ fn arrive<'de, S: Source<'de>>(
     variants: &[&str],
     expected: &dyn Expected,
 ) -> Result<()> {
-    match members.next_key()? {
-        None => Err(error!(Data, "invalid value: an empty object, expected {expected}")),
-        Some(key) if *key == *TYPE_HINT && !variants.contains(&TYPE_HINT) => {
-            Err(error!(Data, "invalid value: an object with a type hint, expected {expected}")
-                .advise("read hints with `#[serde(tag = \"__type\")]` or `type_hints!`"))
-        }
-        Some(_) => Ok(()),
+    if !members.next_member()? {
+        Err(error!(Data, "invalid value: an empty object, expected {expected}"))
+    } else if *members.source.key() == *TYPE_HINT && !variants.contains(&TYPE_HINT) {
+        Err(error!(Data, "invalid value: an object with a type hint, expected {expected}")
+            .advise("read hints with `#[serde(tag = \"__type\")]` or `type_hints!`"))
+    } else {
+        Ok(())
     }
 }
 

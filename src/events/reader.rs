@@ -93,12 +93,12 @@ impl Queue {
         self.events.len() > usize::from(self.after == After::Nothing)
     }
 
-    fn form(&self, label: Label<'_>, kind: Kind) -> Result<Form> {
+    fn form(&self, label: &Label<'_>, kind: Kind) -> Result<Form> {
         member::form_of_label(label, kind, self.after, self.options.strict)
     }
 
-    fn name(&self, label: Label<'_>, form: Form) -> Result<Cow<'static, str>> {
-        Ok(match label {
+    fn name(&self, label: &Label<'_>, form: Form) -> Result<Cow<'static, str>> {
+        Ok(match *label {
             Label::Root => checked_root_name(&self.options.root_name)?.to_owned().into(),
             Label::Item => ITEM.into(),
             Label::Member { key, .. } if form == Form::Named => key.to_owned().into(),
@@ -110,7 +110,7 @@ impl Queue {
 impl Sink for Queue {
     type Opened = Form;
 
-    fn string(&mut self, label: Label<'_>, text: &str) -> Result<()> {
+    fn string(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
         if self.form(label, Kind::String)? != Form::Hint {
             return self.literal(label, Kind::String, text);
         }
@@ -121,7 +121,7 @@ impl Sink for Queue {
         Ok(())
     }
 
-    fn literal(&mut self, label: Label<'_>, kind: Kind, text: &str) -> Result<()> {
+    fn literal(&mut self, label: &Label<'_>, kind: Kind, text: &str) -> Result<()> {
         let form = self.open(label, kind)?;
         if !text.is_empty() {
             self.events.push_back(Event::Text(text.to_owned().into()));
@@ -129,18 +129,18 @@ impl Sink for Queue {
         self.close(label, kind, form)
     }
 
-    fn non_finite(&mut self, label: Label<'_>, name: &str) -> Result<()> {
+    fn non_finite(&mut self, label: &Label<'_>, name: &str) -> Result<()> {
         self.literal(label, Kind::Number, name)
     }
 
-    fn null(&mut self, label: Label<'_>) -> Result<()> {
+    fn null(&mut self, label: &Label<'_>) -> Result<()> {
         self.literal(label, Kind::Null, "")
     }
 
-    fn open(&mut self, label: Label<'_>, kind: Kind) -> Result<Form> {
+    fn open(&mut self, label: &Label<'_>, kind: Kind) -> Result<Form> {
         let form = self.form(label, kind)?;
         let mut element = Element::new(self.name(label, form)?);
-        if let (Label::Member { key, .. }, Form::Escaped) = (label, form) {
+        if let (Label::Member { key, .. }, Form::Escaped) = (*label, form) {
             element = element
                 .with_attribute(ESCAPE_DECLARATION, ITEM)
                 .with_attribute(ITEM, key.to_owned());
@@ -150,7 +150,7 @@ impl Sink for Queue {
         Ok(form)
     }
 
-    fn close(&mut self, label: Label<'_>, _: Kind, form: Form) -> Result<()> {
+    fn close(&mut self, label: &Label<'_>, _: Kind, form: Form) -> Result<()> {
         self.events.push_back(Event::End(self.name(label, form)?));
         self.after = After::Sibling;
         Ok(())

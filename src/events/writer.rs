@@ -156,11 +156,11 @@ impl<W: Write> Writer<W> {
         });
 
         if head.kind.is_container() {
-            self.json.open(label(place.parent, key), head.kind)?;
+            self.json.open(&label(place.parent, key), head.kind)?;
         }
         if let Some(hint) = head.hint {
             self.check_chars(&hint)?;
-            self.json.string(Label::member(TYPE_HINT), &hint)?;
+            self.json.string(&Label::member(TYPE_HINT), &hint)?;
         }
         Ok(())
     }
@@ -192,7 +192,7 @@ impl<W: Write> Writer<W> {
         else {
             return Err(content::wrong_end_tag(name, self.open.last().map(|open| &*open.name)));
         };
-        let label = label(ancestors.last().map(|parent| parent.kind), &open.key);
+        let label = &label(ancestors.last().map(|parent| parent.kind), &open.key);
         if open.kind.is_container() {
             self.json.close(label, open.kind, ())?;
         } else {

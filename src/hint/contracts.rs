@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Write};
 
 use super::TypeResolver;
+use crate::lexical::scan::same;
 
 /// What `#` stands for at the start of a namespace.
 const DEFAULT_PREFIX: &str = "http://schemas.datacontract.org/2004/07/";
@@ -97,10 +98,13 @@ impl TypeResolver for Contracts {
         let Contract { name, namespace } = Contract::parse(hint);
         let mut under_any_namespace = None;
         for &variant in variants {
-            if !matches!(variant.strip_prefix(name).map(str::as_bytes), Some([] | [b':', ..])) {
-                continue;
-            }
-            match self.contract(variant).namespace {
+            let own = match variant.as_bytes().split_at_checked(name.len()) {
+                Some((start, _)) if !same(start, name.as_bytes()) => continue,
+                Some((_, [])) => self.namespace.map(Namespace::configured),
+                Some((_, [b':', ..])) => Contract::parse(variant).namespace,
+                _ => continue,
+            };
+            match own {
                 None => under_any_namespace = Some(variant),
                 Some(own) if own.is(namespace.unwrap_or(Namespace::Other(""))) => {
                     return Some(variant);
@@ -123,14 +127,10 @@ struct Contract<'a> {
 }
 
 impl<'a> Contract<'a> {
-    #[inline]
+    #[inline(always)]
     fn parse(hint: &'a str) -> Self {
-        match hint.bytes().position(|byte| byte == b':') {
-            Some(colon) => {
-                Self { name: &hint[..colon], namespace: Some(Namespace::parse(&hint[colon + 1..])) }
-            }
-            None => Self { name: hint, namespace: None },
-        }
+        let (name, rest) = hint.split_at(hint.bytes().take_while(|&byte| byte != b':').count());
+        Self { name, namespace: rest.strip_prefix(':').map(Namespace::parse) }
     }
 }
 
@@ -184,7 +184,9 @@ impl<'a> Namespace<'a> {
     #[inline]
     fn is(self, hinted: Self) -> bool {
         match (self, hinted) {
-            (Self::Clr(clr), Self::Default(rest)) => clr == rest || uri_bytes(clr).eq(rest.bytes()),
+            (Self::Clr(clr), Self::Default(rest)) => {
+                same(clr.as_bytes(), rest.as_bytes()) || uri_bytes(clr).eq(rest.bytes())
+            }
             _ => self == hinted,
         }
     }

@@ -118,6 +118,7 @@ impl<R: TypeResolver + ?Sized> TypeResolver for &R {
         (**self).hint(variant)
     }
 
+    #[inline]
     fn variant(&self, hint: &str, variants: &'static [&'static str]) -> Option<&'static str> {
         (**self).variant(hint, variants)
     }

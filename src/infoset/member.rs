@@ -39,12 +39,12 @@ pub(crate) fn form(key: &str, kind: Kind, after: After, strict: bool) -> Result<
 /// [`form`] for any value. The root and items are named.
 #[inline(always)]
 pub(crate) fn form_of_label(
-    label: Label<'_>,
+    label: &Label<'_>,
     kind: Kind,
     after: After,
     strict: bool,
 ) -> Result<Form> {
-    match label {
+    match *label {
         Label::Member { key, is_simple: false } => form(key, kind, after, strict),
         _ => Ok(Form::Named),
     }

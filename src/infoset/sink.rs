@@ -37,23 +37,24 @@ pub(crate) fn is_simple_field(key: &'static str) -> bool {
 /// Takes one document, in order. The root's last event also flushes the output.
 ///
 /// The caller repeats a container's label when it closes it. A serializer has the label at hand
-/// anyway, so writers keep no stack.
+/// anyway, so writers keep no stack. Labels go by reference, since copying one that has just been made
+/// stalls the processor.
 pub(crate) trait Sink {
     /// What the sink must be reminded of to close a container.
     type Opened: Copy;
 
-    fn string(&mut self, label: Label<'_>, text: &str) -> Result<()>;
+    fn string(&mut self, label: &Label<'_>, text: &str) -> Result<()>;
 
     /// A finite number or a boolean, whose `text` the caller has checked.
-    fn literal(&mut self, label: Label<'_>, kind: Kind, text: &str) -> Result<()>;
+    fn literal(&mut self, label: &Label<'_>, kind: Kind, text: &str) -> Result<()>;
 
     /// `NaN`, `INF` or `-INF`.
-    fn non_finite(&mut self, label: Label<'_>, name: &str) -> Result<()>;
+    fn non_finite(&mut self, label: &Label<'_>, name: &str) -> Result<()>;
 
-    fn null(&mut self, label: Label<'_>) -> Result<()>;
+    fn null(&mut self, label: &Label<'_>) -> Result<()>;
 
     /// Starts an object or an array.
-    fn open(&mut self, label: Label<'_>, kind: Kind) -> Result<Self::Opened>;
+    fn open(&mut self, label: &Label<'_>, kind: Kind) -> Result<Self::Opened>;
 
-    fn close(&mut self, label: Label<'_>, kind: Kind, opened: Self::Opened) -> Result<()>;
+    fn close(&mut self, label: &Label<'_>, kind: Kind, opened: Self::Opened) -> Result<()>;
 }

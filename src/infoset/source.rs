@@ -111,6 +111,16 @@ pub(crate) trait Source<'de> {
     /// Arrives at an array's next item, or leaves the array and returns false.
     fn next_item(&mut self) -> Result<bool>;
 
+    /// [`next_member`](Self::next_member) if the input is in the usual spelling. Otherwise it reads nothing.
+    fn quick_member(&mut self) -> Option<bool> {
+        None
+    }
+
+    /// The same for [`next_item`](Self::next_item).
+    fn quick_item(&mut self) -> Option<bool> {
+        None
+    }
+
     /// The key of the member just arrived at.
     fn key(&self) -> Text<'de, '_>;
 
@@ -165,11 +175,11 @@ pub(crate) trait Source<'de> {
     }
 
     /// [`next_member`](Self::next_member) or [`next_item`](Self::next_item), as the parent has it.
-    #[inline]
+    #[inline(never)]
     fn next_child(&mut self) -> Result<bool> {
         match self.trail().parent() {
-            Some(Kind::Object) => self.next_member(),
-            _ => self.next_item(),
+            Some(Kind::Object) => self.quick_member().map_or_else(|| self.next_member(), Ok),
+            _ => self.quick_item().map_or_else(|| self.next_item(), Ok),
         }
     }
 

@@ -95,7 +95,9 @@ impl Trail {
 
     #[inline]
     pub fn enter(&mut self) {
-        self.open.push(self.current);
+        // Field by field, as they were just stored: one wide copy would stall the processor.
+        let Node { kind, label_is_key, ordinal, at, label_start, label_end } = self.current;
+        self.open.push(Node { kind, label_is_key, ordinal, at, label_start, label_end });
         self.current.ordinal = 0;
         self.unread = false;
     }

@@ -1,6 +1,6 @@
 //! White space, and the characters that XML 1.0 forbids.
 
-use super::scan::{Block, Hits, not, run_len};
+use super::scan::{Block, Hits, not, run_len, whole_block_run_len};
 use crate::error::{Error, Result, error};
 
 /// The first UTF-8 byte of U+FFFE and U+FFFF, and of many harmless characters.
@@ -31,6 +31,13 @@ pub(crate) fn space_len(bytes: &[u8]) -> usize {
     }
 }
 
+/// [`space_len`] with no call in it.
+#[inline(always)]
+pub(crate) fn space_len_inline(bytes: &[u8]) -> usize {
+    whole_block_run_len(bytes, &|block| not(spaces(block)))
+        .unwrap_or_else(|| bytes.iter().take_while(|&&byte| is_space(byte)).count())
+}
+
 /// The first byte that is not white space, and what follows it.
 #[inline(always)]
 pub(crate) fn split_first_after_space(bytes: &[u8]) -> Option<(u8, &[u8])> {
@@ -51,11 +58,9 @@ pub(crate) fn strip_after_space(bytes: &[u8], byte: u8) -> Option<&[u8]> {
     }
 }
 
+#[inline(always)]
 fn after_space(bytes: &[u8]) -> &[u8] {
-    match bytes {
-        [b' ', rest @ ..] if rest.first() > Some(&b' ') => rest,
-        _ => &bytes[space_len(bytes)..],
-    }
+    bytes.get(space_len_inline(bytes)..).unwrap_or_default()
 }
 
 #[inline(always)]

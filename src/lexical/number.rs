@@ -8,25 +8,29 @@ use crate::error::{Error, Excerpt, Result, error};
 /// The length of the longest JSON number that `bytes` starts with, or 0.
 #[inline(always)]
 pub(crate) fn len(bytes: &[u8]) -> usize {
-    let digits_end = |start: usize| start + run_len(&bytes[start..], |block| not(block.is_digit()));
     let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
 
     let sign = usize::from(bytes.first() == Some(&b'-'));
     let mut end = match bytes.get(sign) {
         Some(b'0') => sign + 1,
-        Some(b'1'..=b'9') => digits_end(sign),
+        Some(b'1'..=b'9') => digits_end(bytes, sign),
         _ => return 0,
     };
     if bytes.get(end) == Some(&b'.') && is_digit(end + 1) {
-        end = digits_end(end + 1);
+        end = digits_end(bytes, end + 1);
     }
     if matches!(bytes.get(end), Some(b'e' | b'E')) {
         let exponent = end + 1 + usize::from(matches!(bytes.get(end + 1), Some(b'+' | b'-')));
         if is_digit(exponent) {
-            end = digits_end(exponent);
+            end = digits_end(bytes, exponent);
         }
     }
     end
+}
+
+#[inline(always)]
+fn digits_end(bytes: &[u8], start: usize) -> usize {
+    start + run_len(&bytes[start..], |block| not(block.is_digit()))
 }
 
 pub(crate) fn is_finite(text: &str) -> bool {

@@ -23,12 +23,14 @@ impl Quick for bool {
 impl Quick for i64 {
     #[inline(always)]
     fn scan(bytes: &[u8]) -> Option<(Self, usize)> {
-        let sign_len = usize::from(bytes.starts_with(b"-"));
-        let (magnitude, len) = whole_part(&bytes[sign_len..]).filter(|&(_, len)| len <= 18)?;
-        match (sign_len, magnitude.cast_signed()) {
-            (0, value) => Some((value, len)),
-            (_, 0) => None,
-            (_, value) => Some((-value, len + 1)),
+        let unsigned = |digits| {
+            let (value, len) = whole_part(digits).filter(|&(_, len)| len <= 18)?;
+            Some((value.cast_signed(), len))
+        };
+        match bytes {
+            [b'-', b'0', ..] => None,
+            [b'-', digits @ ..] => unsigned(digits).map(|(value, len)| (-value, len + 1)),
+            _ => unsigned(bytes),
         }
     }
 }
@@ -40,7 +42,7 @@ impl Quick for f64 {
         let sign_len = usize::from(bytes.starts_with(b"-"));
         let (whole, whole_len) = whole_part(&bytes[sign_len..])?;
         let (digits, scale) = match bytes.get(sign_len + whole_len..)? {
-            [b'.', fraction @ ..] => append_digits(whole, fraction),
+            [b'.', fraction @ ..] => append_fraction(whole, fraction)?,
             _ => (whole, 0),
         };
         if whole_len + scale > nearest::MAX_DIGITS {
@@ -75,17 +77,49 @@ fn append_digits(mut value: u64, bytes: &[u8]) -> (u64, usize) {
     (value, len)
 }
 
-/// The value of the first eight bytes, if all are digits. They are worked on as one word.
+/// [`append_digits`] for a fraction, whose length is too random to branch on for each digit.
+#[inline(always)]
+fn append_fraction(mut value: u64, bytes: &[u8]) -> Option<(u64, usize)> {
+    const POWERS_OF_TEN: [u64; 8] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000];
+    let mut len = 0;
+    loop {
+        let rest = bytes.get(len..)?;
+        let Some((digits, others)) = split_word(rest) else {
+            let (value, rest_len) = append_digits(value, rest);
+            return Some((value, len + rest_len));
+        };
+        if others == 0 {
+            (value, len) = (value.wrapping_mul(100_000_000).wrapping_add(join(digits)), len + 8);
+            continue;
+        }
+        let count = others.trailing_zeros() as usize / 8;
+        // Shifting the others out brings zeros in before the digits.
+        let last = join(digits << 8 << (56 - 8 * count));
+        return Some((value.wrapping_mul(POWERS_OF_TEN[count]).wrapping_add(last), len + count));
+    }
+}
+
+/// The value of the first eight bytes, if all are digits.
 #[inline(always)]
 fn eight_digits(bytes: &[u8]) -> Option<u64> {
+    split_word(bytes).filter(|&(_, others)| others == 0).map(|(digits, _)| join(digits))
+}
+
+/// The first eight bytes as one word of digits, and a word whose lowest bit is in the first byte
+/// that is none.
+#[inline(always)]
+fn split_word(bytes: &[u8]) -> Option<(u64, u64)> {
     const EACH: u64 = u64::from_le_bytes([1; 8]);
     let digits = u64::from_le_bytes(*bytes.first_chunk()?) ^ (EACH * u64::from(b'0'));
     // Adding 0x76 sets the top bit of any byte over 9.
-    if (digits | digits.wrapping_add(EACH * 0x76)) & (EACH * 0x80) != 0 {
-        return None;
-    }
+    Some((digits, (digits | digits.wrapping_add(EACH * 0x76)) & (EACH * 0x80)))
+}
+
+/// The number that a word of eight digits spells.
+#[inline(always)]
+fn join(digits: u64) -> u64 {
     // Each step joins neighbours, of which the lower holds the earlier digits.
     let pairs = (digits * 10 + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
     let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
-    Some((fours * 10_000 + (fours >> 32)) & 0xFFFF_FFFF)
+    (fours * 10_000 + (fours >> 32)) & 0xFFFF_FFFF
 }

@@ -127,6 +127,24 @@ pub(crate) fn same(a: &[u8], b: &[u8]) -> bool {
     }
 }
 
+/// Whether the first `len` bytes of both are the same. With more input after them, as a name in a
+/// document has, that takes no branch on `len`.
+#[inline(always)]
+pub(crate) fn same_start(a: &[u8], b: &[u8], len: usize) -> bool {
+    let (Some(long_a), Some(long_b), ..=32) = (a.first_chunk::<32>(), b.first_chunk::<32>(), len)
+    else {
+        return a.get(..len).zip(b.get(..len)).is_some_and(|(a, b)| same(a, b));
+    };
+    let (a, b) = (long_a.as_chunks().0, long_b.as_chunks().0);
+    (equal_bytes(a[0], b[0]) | equal_bytes(a[1], b[1]) << BLOCK_LEN).trailing_ones() as usize >= len
+}
+
+/// A bit for each place at which the blocks agree.
+#[inline(always)]
+fn equal_bytes(a: [u8; BLOCK_LEN], b: [u8; BLOCK_LEN]) -> u32 {
+    u8x16::new(a).cmp_eq(u8x16::new(b)).move_mask().cast_unsigned()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -139,6 +157,7 @@ mod tests {
             for at in 0..len {
                 let mut odd = zeros.clone();
                 odd[at] = 1;
+                assert!(same_start(&odd, &zeros, at) && !same_start(&odd, &zeros, at + 1));
                 assert_eq!((run_len(&odd, |block| block.is(1)), same(&odd, &zeros)), (at, false));
             }
         }

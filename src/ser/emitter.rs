@@ -1,7 +1,7 @@
 //! A sink as serializing uses it.
 //!
 //! What does not depend on the user's type is here, and is never inlined, so that it is compiled
-//! once. Labels go by reference: copying one just after it has been made stalls the processor.
+//! once.
 
 use serde_core::Serialize;
 
@@ -50,33 +50,39 @@ impl<S: Sink> Emitter<S> {
 
     #[inline(never)]
     pub(super) fn string(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
-        self.sink.string(*label, text)
+        self.sink.string(label, text)
     }
 
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn number(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
-        self.sink.literal(*label, Kind::Number, text)
+        self.sink.literal(label, Kind::Number, text)
     }
 
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn boolean(&mut self, label: &Label<'_>, value: bool) -> Result<()> {
-        self.sink.literal(*label, Kind::Boolean, if value { "true" } else { "false" })
+        self.sink.literal(label, Kind::Boolean, if value { "true" } else { "false" })
     }
 
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn null(&mut self, label: &Label<'_>) -> Result<()> {
-        self.sink.null(*label)
+        self.sink.null(label)
     }
 
     #[inline(never)]
     pub(super) fn open(&mut self, label: &Label<'_>, kind: Kind) -> Result<S::Opened> {
-        self.sink.open(*label, kind)
+        self.sink.open(label, kind)
+    }
+
+    #[inline(never)]
+    pub(super) fn empty_array(&mut self, label: &Label<'_>) -> Result<()> {
+        let opened = self.sink.open(label, Kind::Array)?;
+        self.sink.close(label, Kind::Array, opened)
     }
 
     #[inline(never)]
     pub(super) fn close(&mut self, label: &Label<'_>, kind: Kind, opened: S::Opened) -> Result<()> {
         self.check()?;
-        self.sink.close(*label, kind, opened)
+        self.sink.close(label, kind, opened)
     }
 
     #[cold]

@@ -20,14 +20,14 @@ impl<S: Sink> ValueSerializer<'_, S> {
         if value.into().is_finite() {
             self.emitter.number(self.label, zmij::Buffer::new().format_finite(value))
         } else {
-            self.emitter.sink.non_finite(*self.label, number::non_finite_name(value.into()))
+            self.emitter.sink.non_finite(self.label, number::non_finite_name(value.into()))
         }
     }
 
     /// Writes the number of a `Value`, which may be one that is not finite.
     pub(super) fn any_number<T: Serialize + ?Sized>(self, number: &T) -> Result<()> {
         let write = |text: &str| match number::non_finite_value(text) {
-            Some(_) => self.emitter.sink.non_finite(*self.label, text),
+            Some(_) => self.emitter.sink.non_finite(self.label, text),
             None => self.exact_number(text),
         };
         signal::wanting_text(|| key::with_text(number, write))

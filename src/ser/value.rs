@@ -2,7 +2,7 @@
 
 use std::fmt::{Display, Write};
 
-use serde_core::ser::{Serialize, Serializer};
+use serde_core::ser::{Serialize, SerializeSeq, Serializer};
 
 use super::{Compound, Emitter, Map, Variant};
 use crate::error::{Error, Result, error};
@@ -69,6 +69,18 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
         text.clear();
         write!(text, "{value}").map_err(|_| display_failed())?;
         self.emitter.string(self.label, &text).map(|()| self.emitter.scratch = text)
+    }
+
+    #[inline]
+    fn collect_seq<I: IntoIterator<Item: Serialize>>(self, items: I) -> Result<()> {
+        let mut items = items.into_iter();
+        let Some(mut item) = items.next() else { return self.emitter.empty_array(self.label) };
+        let mut array = Compound::open(self, Kind::Array)?;
+        loop {
+            array.serialize_element(&item)?;
+            let Some(next) = items.next() else { return array.end() };
+            item = next;
+        }
     }
 
     fn serialize_bytes(self, value: &[u8]) -> Result<()> {

@@ -36,6 +36,17 @@ impl<'de, A: MapAccess<'de>> Shared<'de, A> {
         Self { map, has_ended: false, lineage, held, unknown: None }
     }
 
+    /// Reads the next key, and copies it only if it is not the expected one.
+    #[inline]
+    fn next_unless(&mut self, expected: Option<&'static str>) -> Result<Key<'de>, A::Error> {
+        let arrival = self.map.next_key_seed(TextSeed(|key: Text<'de, '_>| match expected {
+            Some(field) if same(field.as_bytes(), key.as_bytes()) => Key::Field(field),
+            _ => Key::Other(key.to_cow()),
+        }))?;
+        self.has_ended = arrival.is_none();
+        Ok(arrival.unwrap_or(Key::End))
+    }
+
     fn hold(&mut self, field: &'static str, level: usize) -> Result<(), A::Error> {
         let held = self.held.get_or_insert_default();
         held.hold(field.into(), level, &mut self.map)
@@ -80,10 +91,11 @@ enum Value {
     Held(Mark),
 }
 
-/// Whose member a key names.
-enum Owner<'de> {
-    Level(usize, &'static str),
-    Nobody(Cow<'de, str>),
+/// What comes next, in the object or for a class.
+enum Key<'de> {
+    Field(&'static str),
+    Other(Cow<'de, str>),
+    End,
 }
 
 impl<'a, 'de, A: MapAccess<'de>> Class<'a, 'de, A> {
@@ -100,50 +112,56 @@ impl<'a, 'de, A: MapAccess<'de>> Class<'a, 'de, A> {
         Self { base_key: fields.first().copied(), ..Self::new(shared, fields.get(1..)) }
     }
 
+    /// The next key. In the usual order it is the next field, and takes one comparison.
     #[inline]
-    fn next_key(&mut self) -> Result<Option<Cow<'de, str>>, A::Error> {
-        if self.shared.held.is_some()
-            && let Some(key) = self.next_held_key()
-        {
-            return Ok(Some(key));
+    fn next_key(&mut self) -> Result<Key<'de>, A::Error> {
+        let expected = self.fields.and_then(|fields| fields.get(self.count));
+        match expected {
+            _ if self.shared.held.is_some() || self.shared.has_ended => self.other_key(None),
+            None if self.level > 0 && self.fields.is_some() => Ok(Key::End),
+            _ => match self.shared.next_unless(expected.copied())? {
+                Key::Field(field) => Ok(self.take(field)),
+                Key::End if self.shared.unknown.is_none() => Ok(Key::End),
+                arrival => self.other_key(Some(arrival)),
+            },
         }
-        self.value = Value::InMap;
+    }
+
+    #[inline(never)]
+    fn other_key(&mut self, mut arrival: Option<Key<'de>>) -> Result<Key<'de>, A::Error> {
+        if let Some(key) = self.next_held_key() {
+            return Ok(Key::Other(key));
+        }
         let is_whole =
             self.level > 0 && self.fields.is_some_and(|fields| self.count >= fields.len());
         while !is_whole && !self.shared.has_ended {
-            let (Shared { map, lineage, .. }, level) = (&mut *self.shared, self.level);
-            let expected = self.fields.and_then(|fields| fields.get(self.count));
-            let owner = map.next_key_seed(TextSeed(|key: Text<'de, '_>| match expected {
-                Some(field) if same(field.as_bytes(), key.as_bytes()) => Owner::Level(level, field),
-                _ => match lineage.find(&key, level) {
-                    Some((level, field)) => Owner::Level(level, field),
-                    None => Owner::Nobody(key.to_cow()),
-                },
-            }))?;
-            match owner {
-                Some(Owner::Level(owner, field)) if owner == level => {
-                    self.count += 1;
-                    return Ok(Some(field.into()));
-                }
-                Some(Owner::Level(owner, field)) if owner < level => {
-                    self.shared.hold(field, owner)?;
-                }
+            let Key::Other(key) =
+                arrival.take().map_or_else(|| self.shared.next_unless(None), Ok)?
+            else {
+                break;
+            };
+            match self.shared.lineage.find(&key, self.level) {
+                Some((level, field)) if level == self.level => return Ok(self.take(field)),
+                Some((level, field)) if level < self.level => self.shared.hold(field, level)?,
                 // That base has had all of its fields.
-                Some(Owner::Level(_, field)) => return Err(Error::duplicate_field(field)),
-                Some(Owner::Nobody(key)) if self.fields.is_none() => return Ok(Some(key)),
-                Some(Owner::Nobody(key)) if level == 0 => return Ok(Some(unknown(key))),
-                Some(Owner::Nobody(key)) => self.shared.skip_unknown(unknown(key))?,
-                None => self.shared.has_ended = true,
+                Some((_, field)) => return Err(Error::duplicate_field(field)),
+                None if self.fields.is_none() => return Ok(Key::Other(key)),
+                None if self.level == 0 => return Ok(Key::Other(unknown(key))),
+                None => self.shared.skip_unknown(unknown(key))?,
             }
         }
-        if self.level == 0
-            && self.shared.unknown.is_some()
-            && let Some((key, mark)) = self.shared.take_unknown()
-        {
-            self.value = Value::Held(mark);
-            return Ok(Some(key));
-        }
-        Ok(None)
+        let Some((key, mark)) = (self.level == 0).then(|| self.shared.take_unknown()).flatten()
+        else {
+            return Ok(Key::End);
+        };
+        self.value = Value::Held(mark);
+        Ok(Key::Other(key))
+    }
+
+    #[inline]
+    fn take(&mut self, field: &'static str) -> Key<'de> {
+        self.count += 1;
+        Key::Field(field)
     }
 
     fn next_held_key(&mut self) -> Option<Cow<'de, str>> {
@@ -173,8 +191,17 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Class<'_, 'de, A> {
             self.value = Value::Base;
             return seed.deserialize(BorrowedStrDeserializer::new(key)).map(Some);
         }
-        let Some(key) = self.next_key()? else { return Ok(None) };
-        seed.deserialize(KeyDeserializer::new(Text::of(&key))).map(Some)
+        self.value = Value::InMap;
+        let other;
+        let key = match self.next_key()? {
+            Key::Field(field) => Text::Borrowed(field),
+            Key::Other(key) => {
+                other = key;
+                Text::of(&other)
+            }
+            Key::End => return Ok(None),
+        };
+        seed.deserialize(KeyDeserializer::new(key)).map(Some)
     }
 
     #[inline]

@@ -5,9 +5,10 @@ use std::str::FromStr;
 
 use crate::error::{Error, Result};
 use crate::lexical::number;
+use crate::lexical::scan::run_len;
 
-/// As much as fits beside a length and a tag in the size of a `String`.
-const INLINE_LEN: usize = 22;
+/// Enough for any `f64`.
+const INLINE_LEN: usize = 24;
 
 /// A number of any size and precision, kept as its text. It may be `NaN`, `INF` or `-INF`.
 ///
@@ -24,30 +25,34 @@ pub struct Number(Digits);
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Digits {
-    Inline { len: u8, bytes: [u8; INLINE_LEN] },
+    /// Filled up with zeros.
+    Inline(Words),
     Long(Box<str>),
 }
+
+/// Aligned, so that it is made and moved as three words.
+#[derive(Clone, PartialEq, Eq, Hash)]
+#[repr(align(8))]
+struct Words([[u8; 8]; INLINE_LEN / 8]);
 
 impl Number {
     /// `text` is in the grammar of numbers.
     #[inline]
     pub(super) fn new(text: &str) -> Self {
-        let mut bytes = [0; INLINE_LEN];
-        Self(match (bytes.get_mut(..text.len()), u8::try_from(text.len())) {
-            (Some(used), Ok(len)) => {
-                used.copy_from_slice(text.as_bytes());
-                Digits::Inline { len, bytes }
-            }
-            _ => Digits::Long(text.into()),
-        })
+        if text.len() > INLINE_LEN {
+            return Self(Digits::Long(text.into()));
+        }
+        let bytes = text.as_bytes();
+        Self(Digits::Inline(Words([word_at(bytes, 0), word_at(bytes, 8), word_at(bytes, 16)])))
     }
 
     /// The number as the document spelled it.
     #[must_use]
     pub fn as_str(&self) -> &str {
         match &self.0 {
-            Digits::Inline { len, bytes } => {
-                str::from_utf8(&bytes[..usize::from(*len)]).unwrap_or_default()
+            Digits::Inline(Words(words)) => {
+                let bytes = words.as_flattened();
+                str::from_utf8(&bytes[..run_len(bytes, |block| block.is(0))]).unwrap_or_default()
             }
             Digits::Long(text) => text,
         }
@@ -99,6 +104,19 @@ impl Number {
     #[must_use]
     pub fn is_f64(&self) -> bool {
         !self.is_i64() && !self.is_u64() && self.as_f64().is_some()
+    }
+}
+
+/// Eight bytes from `start`, with zeros beyond the end. It takes no call to `memcpy`.
+#[inline]
+fn word_at(bytes: &[u8], start: usize) -> [u8; 8] {
+    let rest = bytes.get(start..).unwrap_or_default();
+    match (rest.first_chunk(), bytes.last_chunk()) {
+        (Some(&word), _) => word,
+        (_, Some(&last)) if !rest.is_empty() => {
+            (u64::from_le_bytes(last) >> (64 - 8 * rest.len())).to_le_bytes()
+        }
+        _ => rest.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)).to_le_bytes(),
     }
 }
 

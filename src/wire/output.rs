@@ -77,7 +77,7 @@ impl<W: Write> Output<W> {
 
     /// Notes that a value is complete, and passes text on if it is time to.
     #[inline]
-    pub fn end_value(&mut self, label: Label<'_>) -> Result<()> {
+    pub fn end_value(&mut self, label: &Label<'_>) -> Result<()> {
         let is_last = matches!(label, Label::Root) && self.spill_len != usize::MAX;
         if is_last { self.spill(true) } else { self.end_child() }
     }

@@ -4,12 +4,11 @@ use std::borrow::Cow;
 use std::io::Read;
 use std::ops::Range;
 
-use memchr::memmem;
-
 use super::{BYTE_ORDER_MARK, Input};
 use crate::error::{Error, Path, Position, Result, Step, error};
 use crate::infoset::{Kind, Manner, Node, Replay, Shelf, Text, Trail};
 use crate::lexical::chars;
+use crate::lexical::scan::same;
 use crate::options::Options;
 
 /// Turns a label that is not the key itself into the key.
@@ -71,7 +70,7 @@ impl<'de, R: Read> Cursor<'de, R> {
     /// What is unread of the window.
     #[inline(always)]
     pub fn bytes(&self) -> &[u8] {
-        &self.window()[self.input.pos..]
+        self.window().get(self.input.pos..).unwrap_or_default()
     }
 
     #[inline]
@@ -229,8 +228,9 @@ impl<'de, R: Read> Cursor<'de, R> {
     ) -> Result<Option<usize>> {
         self.token_len(token, |bytes, seen| {
             let from = seen.saturating_sub(closer.len() - 1).max(start);
-            let found = memmem::find(bytes.get(from..)?, closer.as_bytes())?;
-            Some(from + found + closer.len())
+            // `memmem` is quicker, but would add 15 KiB of code to every program.
+            let mut candidates = bytes.get(from..)?.windows(closer.len());
+            Some(from + candidates.position(|found| same(found, closer.as_bytes()))? + closer.len())
         })
     }
 

@@ -38,10 +38,10 @@ impl<W: Write> JsonWriter<W> {
 
     /// Writes all that comes before a value, and returns what the next one will follow.
     #[inline(always)]
-    fn lead_in(&mut self, label: Label<'_>, kind: Kind) -> Result<After> {
+    fn lead_in(&mut self, label: &Label<'_>, kind: Kind) -> Result<After> {
         let Output { text, after, options, .. } = &mut self.out;
         let is_first = *after == After::Nothing;
-        match label {
+        match *label {
             Label::Item if !options.pretty => {
                 if !is_first {
                     text.push(',');
@@ -63,7 +63,7 @@ impl<W: Write> JsonWriter<W> {
     }
 
     #[inline(never)]
-    fn any_lead_in(&mut self, label: Label<'_>, kind: Kind) -> Result<After> {
+    fn any_lead_in(&mut self, label: &Label<'_>, kind: Kind) -> Result<After> {
         let out = &mut self.out;
         if matches!(label, Label::Root) {
             return Ok(After::Sibling);
@@ -71,7 +71,7 @@ impl<W: Write> JsonWriter<W> {
             out.text.push(',');
         }
         out.break_line();
-        if let Label::Member { key, .. } = label {
+        if let Label::Member { key, .. } = *label {
             escape::string(&mut out.text, key);
             out.text.push(':');
             if out.options.pretty {
@@ -89,7 +89,7 @@ impl<W: Write> Sink for JsonWriter<W> {
     type Opened = ();
 
     #[inline]
-    fn string(&mut self, label: Label<'_>, text: &str) -> Result<()> {
+    fn string(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
         let after = self.lead_in(label, Kind::String)?;
         if self.out.options.strict {
             chars::check_strict(text)?;
@@ -101,13 +101,13 @@ impl<W: Write> Sink for JsonWriter<W> {
     }
 
     #[inline(always)]
-    fn literal(&mut self, label: Label<'_>, kind: Kind, text: &str) -> Result<()> {
+    fn literal(&mut self, label: &Label<'_>, kind: Kind, text: &str) -> Result<()> {
         self.lead_in(label, kind)?;
         self.out.text.push_str(text);
         self.out.end_value(label)
     }
 
-    fn non_finite(&mut self, label: Label<'_>, name: &str) -> Result<()> {
+    fn non_finite(&mut self, label: &Label<'_>, name: &str) -> Result<()> {
         match self.non_finite {
             NonFinite::Refused => Err(error!(Mapping, "the number `{name}` has no form in JSON")
                 .advise("use null or a string in its place")),
@@ -117,19 +117,19 @@ impl<W: Write> Sink for JsonWriter<W> {
     }
 
     #[inline]
-    fn null(&mut self, label: Label<'_>) -> Result<()> {
+    fn null(&mut self, label: &Label<'_>) -> Result<()> {
         self.literal(label, Kind::Null, "null")
     }
 
-    #[inline]
-    fn open(&mut self, label: Label<'_>, kind: Kind) -> Result<()> {
+    #[inline(always)]
+    fn open(&mut self, label: &Label<'_>, kind: Kind) -> Result<()> {
         self.lead_in(label, kind)?;
         self.out.text.push(if kind == Kind::Object { '{' } else { '[' });
         self.out.descend()
     }
 
-    #[inline]
-    fn close(&mut self, label: Label<'_>, kind: Kind, (): ()) -> Result<()> {
+    #[inline(always)]
+    fn close(&mut self, label: &Label<'_>, kind: Kind, (): ()) -> Result<()> {
         self.out.ascend();
         if self.out.after != After::Nothing {
             self.out.break_line();

@@ -14,7 +14,7 @@ use crate::lexical::{Quick, chars, number};
 
 impl<R: Read> JsonReader<'_, R> {
     /// Arrives at an item (`true`), or leaves the array (`false`).
-    #[inline]
+    #[inline(always)]
     pub(super) fn fast_item(&mut self) -> Option<bool> {
         let rest = match chars::split_first_after_space(self.fast_bytes()?)? {
             (b']', rest) => return Some(self.leave(self.cursor.offset(rest))),
@@ -27,7 +27,7 @@ impl<R: Read> JsonReader<'_, R> {
     }
 
     /// Arrives at a member (`true`), or leaves the object (`false`).
-    #[inline]
+    #[inline(always)]
     pub(super) fn fast_member(&mut self) -> Option<bool> {
         if let (b'}', rest) = chars::split_first_after_space(self.fast_bytes()?)? {
             return Some(self.leave(self.cursor.offset(rest)));

@@ -303,7 +303,12 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
 
     #[inline]
     fn next_member(&mut self) -> Result<bool> {
-        self.fast_member().map_or_else(|| self.step(Self::member), Ok)
+        self.step(Self::member)
+    }
+
+    #[inline(always)]
+    fn quick_member(&mut self) -> Option<bool> {
+        self.fast_member()
     }
 
     #[inline]
@@ -313,7 +318,12 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
 
     #[inline]
     fn next_item(&mut self) -> Result<bool> {
-        self.fast_item().map_or_else(|| self.step(Self::item), Ok)
+        self.step(Self::item)
+    }
+
+    #[inline(always)]
+    fn quick_item(&mut self) -> Option<bool> {
+        self.fast_item()
     }
 
     #[inline(always)]

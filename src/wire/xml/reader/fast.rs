@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::text::verbatim_len;
 use super::{Next, XmlReader};
 use crate::infoset::{Kind, Node, TYPE_HINT, name};
-use crate::lexical::scan::{run_len, same};
+use crate::lexical::scan::{run_len, same, same_start};
 use crate::lexical::{Quick, chars, number};
 use crate::options::DEFAULT_ROOT_NAME;
 use crate::wire::xml::namespaces::Namespace;
@@ -49,23 +49,11 @@ impl<R: Read> XmlReader<'_, R> {
         if self.next != Next::Input || !self.fast_starts {
             return None;
         }
-        match after_name(self.cursor.bytes(), name) {
-            Some(rest) => self.fast_start_tag(name.len(), usual_attributes_ahead(rest)),
-            None => self.indented_named_member(name),
+        if !self.cursor.bytes().starts_with(b"<") {
+            self.cursor.advance(chars::space_len_inline(self.cursor.bytes()));
         }
-    }
-
-    #[inline(never)]
-    fn indented_named_member(&mut self, name: &str) -> Option<bool> {
-        self.skip_indent().then(|| self.fast_named_member(name))?
-    }
-
-    /// Returns whether there was any.
-    #[inline(always)]
-    pub(super) fn skip_indent(&mut self) -> bool {
-        let len = chars::space_len(self.cursor.bytes());
-        self.cursor.advance(len);
-        len > 0
+        let rest = after_name(self.cursor.bytes(), name)?;
+        Some(self.usual_start_tag(name.len(), usual_attributes_ahead(rest)?))
     }
 
     /// Arrives at an item (`true`), or leaves the array (`false`).
@@ -82,11 +70,18 @@ impl<R: Read> XmlReader<'_, R> {
     /// Takes a start tag whose name has been checked.
     #[inline(always)]
     fn fast_start_tag(&mut self, name_len: usize, usual: Option<Attributes>) -> Option<bool> {
+        match usual {
+            Some(usual) => Some(self.usual_start_tag(name_len, usual)),
+            None => self.fast_rarer_start_tag(self.cursor.pos() + 1 + name_len),
+        }
+    }
+
+    #[inline(always)]
+    fn usual_start_tag(&mut self, name_len: usize, (kind, next, len): Attributes) -> bool {
         let name_end = self.cursor.pos() + 1 + name_len;
-        let Some((kind, next, len)) = usual else { return self.fast_rarer_start_tag(name_end) };
         self.next = next;
         self.arrive(kind, name_end, true, name_end + len);
-        Some(true)
+        true
     }
 
     #[inline(never)]
@@ -146,7 +141,7 @@ impl<R: Read> XmlReader<'_, R> {
         Some((Kind::Object, end))
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn fast_container_end(&mut self) -> Option<bool> {
         let len = self.end_tag_len(self.cursor.trail.open.last()?, self.cursor.bytes())?;
         self.cursor.advance(len);
@@ -201,9 +196,10 @@ impl<R: Read> XmlReader<'_, R> {
         if !node.label_is_key {
             return None;
         }
-        let name = &self.cursor.window()[node.label_start..node.label_end];
-        let (found, rest) = bytes.strip_prefix(b"</")?.split_at_checked(name.len())?;
-        (rest.starts_with(b">") && same(found, name)).then_some(name.len() + "</>".len())
+        let (name, len) =
+            (self.cursor.window().get(node.label_start..)?, node.label_end - node.label_start);
+        let found = bytes.strip_prefix(b"</")?;
+        (found.get(len) == Some(&b'>') && same_start(found, name, len)).then_some(len + "</>".len())
     }
 }
 
@@ -226,36 +222,31 @@ fn usual_attributes_ahead(bytes: &[u8]) -> Option<Attributes> {
 /// Matches a lone `type` attribute or none, and the tag's end.
 #[inline(always)]
 fn usual_attributes(bytes: &[u8]) -> Option<Attributes> {
-    #[inline(always)]
-    fn spelled(bytes: &[u8], attribute: &str, kind: Kind) -> Option<Attributes> {
-        let (self_closed, end_len) = tag_end(bytes.strip_prefix(attribute.as_bytes())?)?;
-        Some((kind, Next::after_start_tag(false, self_closed), attribute.len() + end_len))
+    // A chain of comparisons, commonest first, is predicted better than a jump on one byte.
+    macro_rules! try_kinds {
+        ($($kind:ident),*) => {$(
+            if bytes.starts_with(type_attribute(Kind::$kind).as_bytes()) {
+                return ending_after(bytes, type_attribute(Kind::$kind).len(), Kind::$kind);
+            }
+        )*};
     }
-    macro_rules! typed {
-        ($kind:ident) => {
-            spelled(bytes, type_attribute(Kind::$kind), Kind::$kind)
-        };
-    }
+    try_kinds!(Number, String, Array, Object, Boolean, Null);
+    ending_after(bytes, 0, Kind::String)
+}
 
-    // Two bytes pick the spelling, so that each is compared as a few whole words.
-    match bytes {
-        [b' ', b't', _, _, _, _, _, first, _, third, ..] => match (first, third) {
-            (b'n', b'm') => typed!(Number),
-            (b's', _) => typed!(String),
-            (b'o', _) => typed!(Object),
-            (b'a', _) => typed!(Array),
-            (b'b', _) => typed!(Boolean),
-            _ => typed!(Null),
-        },
-        _ => spelled(bytes, "", Kind::String),
-    }
+#[inline(always)]
+fn ending_after(bytes: &[u8], len: usize, kind: Kind) -> Option<Attributes> {
+    let (self_closed, end_len) = tag_end(bytes.get(len..)?)?;
+    Some((kind, Next::after_start_tag(false, self_closed), len + end_len))
 }
 
 /// Matches the end of a start tag. Gives whether it closes the element, and its length.
 #[inline(always)]
 fn tag_end(bytes: &[u8]) -> Option<(bool, usize)> {
+    if bytes.starts_with(b">") {
+        return Some((false, 1));
+    }
     match bytes {
-        [b'>', ..] => Some((false, 1)),
         [b'/', b'>', ..] => Some((true, 2)),
         [b' ', b'/', b'>', ..] => Some((true, 3)),
         _ => None,

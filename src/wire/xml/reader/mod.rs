@@ -124,34 +124,40 @@ impl<'de, R: Read> XmlReader<'de, R> {
         self.end_element();
     }
 
-    /// The next child, when the fast lane has not taken it at once.
-    #[inline(never)]
-    fn other_child(&mut self, fast: fn(&mut Self) -> Option<bool>) -> Result<bool> {
-        match self.next {
-            Next::End => {
-                self.end_container();
-                Ok(false)
-            }
-            Next::HintKey { self_closed } => {
-                // The hint is no element, so the trail stays before the first child.
-                self.cursor.trail.current.kind = Kind::String;
-                self.cursor.trail.current.label_is_key = false;
-                self.cursor.trail.unread = true;
-                self.next = Next::HintValue { self_closed };
-                Ok(true)
-            }
-            Next::Input | Next::HintValue { .. } => self.indented_child(fast),
+    /// The end or the hint that the last start tag stands for, if it does.
+    #[inline]
+    fn child_in_start_tag(&mut self) -> Option<bool> {
+        if self.next == Next::End && self.cursor.trail.open.last()?.label_is_key {
+            self.cursor.trail.leave();
+            self.next = Next::Input;
+            return Some(false);
         }
+        self.rarer_child_in_start_tag()
     }
 
     #[inline(never)]
-    fn indented_child(&mut self, fast: fn(&mut Self) -> Option<bool>) -> Result<bool> {
-        if self.skip_indent()
-            && let Some(found) = fast(self)
-        {
-            return Ok(found);
+    fn rarer_child_in_start_tag(&mut self) -> Option<bool> {
+        if let Next::HintKey { self_closed } = self.next {
+            // The hint is no element, so the trail stays before the first child.
+            self.cursor.trail.current.kind = Kind::String;
+            self.cursor.trail.current.label_is_key = false;
+            self.cursor.trail.unread = true;
+            self.next = Next::HintValue { self_closed };
+            return Some(true);
         }
-        self.slowly(Self::slow_child)
+        (self.next == Next::End).then(|| {
+            self.end_container();
+            false
+        })
+    }
+
+    /// The next child in any spelling. After indentation, `quick` may yet take it.
+    #[inline]
+    fn other_child(&mut self, quick: fn(&mut Self) -> Option<bool>) -> Result<bool> {
+        if self.next == Next::Input {
+            self.cursor.advance(chars::space_len(self.cursor.bytes()));
+        }
+        quick(self).map_or_else(|| self.slowly(Self::slow_child), Ok)
     }
 
     #[inline(never)]
@@ -173,12 +179,18 @@ impl<'de, R: Read> XmlReader<'de, R> {
     }
 
     /// A scalar, when the fast lane has not taken it.
+    #[inline(never)]
     fn other_scalar(&mut self) -> Result<Text<'de, '_>> {
         if let Next::HintValue { self_closed } = self.next {
             self.next = Next::after_start_tag(false, self_closed);
             self.cursor.trail.unread = false;
             return Ok(self.hint.get(&self.cursor));
         }
+        self.slow_scalar()
+    }
+
+    #[inline(never)]
+    fn slow_scalar(&mut self) -> Result<Text<'de, '_>> {
         self.slowly(Self::gather_text)?;
         let text = self.text.get(&self.cursor);
         if let Err(error) = content::check_scalar(self.kind(), &text, self.options.strict) {
@@ -231,29 +243,31 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         self.cursor.enter(self.options.max_depth)
     }
 
-    #[inline(always)]
     fn next_member(&mut self) -> Result<bool> {
-        if self.next == Next::Input
-            && let Some(found) = self.fast_member()
-        {
-            return Ok(found);
-        }
-        self.other_child(Self::fast_member)
+        self.other_child(Self::quick_member)
     }
 
-    #[inline(always)]
+    #[inline]
     fn next_member_is(&mut self, key: &str) -> bool {
         self.fast_named_member(key).is_some()
     }
 
-    #[inline(always)]
     fn next_item(&mut self) -> Result<bool> {
-        if self.next == Next::Input
-            && let Some(found) = self.fast_item()
-        {
-            return Ok(found);
+        self.other_child(Self::quick_item)
+    }
+
+    #[inline(always)]
+    fn quick_member(&mut self) -> Option<bool> {
+        if matches!(self.next, Next::Input) {
+            self.fast_member()
+        } else {
+            self.child_in_start_tag()
         }
-        self.other_child(Self::fast_item)
+    }
+
+    #[inline(always)]
+    fn quick_item(&mut self) -> Option<bool> {
+        if matches!(self.next, Next::Input) { self.fast_item() } else { self.child_in_start_tag() }
     }
 
     #[inline(always)]

@@ -28,8 +28,8 @@ macro_rules! start {
 
 impl<W: Write> XmlWriter<W> {
     #[inline]
-    pub(super) fn usual<'a>(&self, label: Label<'a>) -> Option<Name<'a>> {
-        match label {
+    pub(super) fn usual<'a>(&self, label: &Label<'a>) -> Option<Name<'a>> {
+        match *label {
             _ if self.out.options.pretty => None,
             Label::Item => Some(None),
             Label::Member { key, is_simple: true } => Some(Some(key)),
@@ -57,7 +57,7 @@ impl<W: Write> XmlWriter<W> {
         self.out.end_child()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn fast_open(&mut self, name: Name<'_>, kind: Kind) -> Result<()> {
         if kind == Kind::Object {
             start!(self.out.text, name, Kind::Object, "");
@@ -67,7 +67,7 @@ impl<W: Write> XmlWriter<W> {
         self.out.descend()
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn fast_close(&mut self, name: Name<'_>) -> Result<()> {
         self.out.ascend();
         let text = &mut self.out.text;

@@ -29,7 +29,7 @@ impl<W: Write> XmlWriter<W> {
         Self { out }
     }
 
-    fn form(&self, label: Label<'_>, kind: Kind) -> Result<Form> {
+    fn form(&self, label: &Label<'_>, kind: Kind) -> Result<Form> {
         member::form_of_label(label, kind, self.out.after, self.out.options.strict)
     }
 
@@ -43,8 +43,8 @@ impl<W: Write> XmlWriter<W> {
     }
 
     /// Writes a start tag through `rest`, which begins with its `type` attribute.
-    fn start_tag(&mut self, label: Label<'_>, form: Form, rest: &str) -> Result<()> {
-        match label {
+    fn start_tag(&mut self, label: &Label<'_>, form: Form, rest: &str) -> Result<()> {
+        match *label {
             Label::Item => self.join("><item"),
             Label::Member { key, .. } if form == Form::Named => {
                 self.join("><");
@@ -86,14 +86,14 @@ impl<W: Write> XmlWriter<W> {
     }
 
     /// Writes the end tag that follows a scalar's text.
-    fn end_tag(&mut self, label: Label<'_>, form: Form) -> Result<()> {
+    fn end_tag(&mut self, label: &Label<'_>, form: Form) -> Result<()> {
         self.out.text.push_str("</");
         self.end_tag_name(label, form)
     }
 
-    fn end_tag_name(&mut self, label: Label<'_>, form: Form) -> Result<()> {
+    fn end_tag_name(&mut self, label: &Label<'_>, form: Form) -> Result<()> {
         let Output { text, options, .. } = &mut self.out;
-        match label {
+        match *label {
             Label::Item => text.push_str(ITEM),
             Label::Member { key, .. } => {
                 text.push_str(if form == Form::Named { key } else { ESCAPE_NAME });
@@ -104,7 +104,7 @@ impl<W: Write> XmlWriter<W> {
     }
 
     #[inline(never)]
-    fn any_string(&mut self, label: Label<'_>, text: &str) -> Result<()> {
+    fn any_string(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
         let form = self.form(label, Kind::String)?;
         if form == Form::Hint {
             return self.hint(text);
@@ -117,7 +117,7 @@ impl<W: Write> XmlWriter<W> {
     }
 
     #[inline(never)]
-    fn any_literal(&mut self, label: Label<'_>, kind: Kind, text: &str) -> Result<()> {
+    fn any_literal(&mut self, label: &Label<'_>, kind: Kind, text: &str) -> Result<()> {
         let form = self.form(label, kind)?;
         self.start_tag(label, form, typed!("", kind, ">"))?;
         self.out.text.push_str(text);
@@ -125,14 +125,14 @@ impl<W: Write> XmlWriter<W> {
     }
 
     #[inline(never)]
-    fn any_open(&mut self, label: Label<'_>, kind: Kind) -> Result<Form> {
+    fn any_open(&mut self, label: &Label<'_>, kind: Kind) -> Result<Form> {
         let form = self.form(label, kind)?;
         self.start_tag(label, form, type_attribute(kind))?;
         self.out.descend().map(|()| form)
     }
 
     #[inline(never)]
-    fn any_close(&mut self, label: Label<'_>, form: Form) -> Result<()> {
+    fn any_close(&mut self, label: &Label<'_>, form: Form) -> Result<()> {
         self.out.ascend();
         if self.out.after != After::Sibling {
             return self.self_close(label);
@@ -142,18 +142,18 @@ impl<W: Write> XmlWriter<W> {
     }
 
     #[inline(never)]
-    fn empty(&mut self, label: Label<'_>, kind: Kind) -> Result<()> {
+    fn empty(&mut self, label: &Label<'_>, kind: Kind) -> Result<()> {
         let form = self.form(label, kind)?;
         self.start_tag(label, form, type_attribute(kind))?;
         self.self_close(label)
     }
 
-    fn self_close(&mut self, label: Label<'_>) -> Result<()> {
+    fn self_close(&mut self, label: &Label<'_>) -> Result<()> {
         self.out.text.push('/');
         self.end_element(label)
     }
 
-    fn end_element(&mut self, label: Label<'_>) -> Result<()> {
+    fn end_element(&mut self, label: &Label<'_>) -> Result<()> {
         if matches!(label, Label::Root) {
             self.out.text.push('>');
         }
@@ -175,7 +175,7 @@ impl<W: Write> Sink for XmlWriter<W> {
     type Opened = Form;
 
     #[inline]
-    fn string(&mut self, label: Label<'_>, text: &str) -> Result<()> {
+    fn string(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
         match self.usual(label) {
             Some(name) if text.is_empty() => self.fast_empty(name, Kind::String),
             Some(name) => self.fast_string(name, text),
@@ -184,36 +184,36 @@ impl<W: Write> Sink for XmlWriter<W> {
     }
 
     #[inline(always)]
-    fn literal(&mut self, label: Label<'_>, kind: Kind, text: &str) -> Result<()> {
+    fn literal(&mut self, label: &Label<'_>, kind: Kind, text: &str) -> Result<()> {
         match self.usual(label) {
             Some(name) => self.fast_literal(name, kind, text),
             None => self.any_literal(label, kind, text),
         }
     }
 
-    fn non_finite(&mut self, label: Label<'_>, name: &str) -> Result<()> {
+    fn non_finite(&mut self, label: &Label<'_>, name: &str) -> Result<()> {
         number::check(name, self.out.options.strict)?;
         self.any_literal(label, Kind::Number, name)
     }
 
     #[inline]
-    fn null(&mut self, label: Label<'_>) -> Result<()> {
+    fn null(&mut self, label: &Label<'_>) -> Result<()> {
         match self.usual(label) {
             Some(name) => self.fast_empty(name, Kind::Null),
             None => self.empty(label, Kind::Null),
         }
     }
 
-    #[inline]
-    fn open(&mut self, label: Label<'_>, kind: Kind) -> Result<Form> {
+    #[inline(always)]
+    fn open(&mut self, label: &Label<'_>, kind: Kind) -> Result<Form> {
         match self.usual(label) {
             Some(name) => self.fast_open(name, kind).map(|()| Form::Named),
             None => self.any_open(label, kind),
         }
     }
 
-    #[inline]
-    fn close(&mut self, label: Label<'_>, _: Kind, form: Form) -> Result<()> {
+    #[inline(always)]
+    fn close(&mut self, label: &Label<'_>, _: Kind, form: Form) -> Result<()> {
         match self.usual(label) {
             Some(name) => self.fast_close(name),
             None => self.any_close(label, form),
