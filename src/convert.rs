@@ -66,6 +66,7 @@ pub(crate) struct Pump<S, K: Sink> {
 struct Open<K: Sink> {
     kind: Kind,
     key_start: usize,
+    is_simple: bool,
     opened: K::Opened,
 }
 
@@ -97,16 +98,18 @@ impl<'de, S: Source<'de>, K: Sink> Pump<S, K> {
         let key_start = self.keys.len();
         match parent {
             None if !self.extent.begin(&mut self.source)? => return Ok(()),
-            Some(_) if !self.source.next_child()? => return self.close(),
+            Some(parent) if !self.source.next_child_of(parent)? => return self.close(),
             Some(Kind::Object) => self.keys.push_str(&self.source.key()),
             _ => {}
         }
-        let (label, kind) = (&label(parent, &self.keys[key_start..]), self.source.kind());
+        let is_simple = parent == Some(Kind::Object) && self.source.key_is_simple();
+        let (label, kind) =
+            (&label(parent, &self.keys[key_start..], is_simple), self.source.kind());
         let keeps_space = self.extent == Extent::One { keeps_space: true };
         if kind.is_container() {
             self.source.enter()?;
             let opened = self.sink.open(label, kind)?;
-            self.open.push(Open { kind, key_start, opened });
+            self.open.push(Open { kind, key_start, is_simple, opened });
         } else if parent.is_some() {
             write_scalar(&mut self.sink, label, kind, &self.source.scalar()?, keeps_space)?;
             self.keys.truncate(key_start);
@@ -120,11 +123,13 @@ impl<'de, S: Source<'de>, K: Sink> Pump<S, K> {
 
     #[inline]
     fn close(&mut self) -> Result<()> {
-        let Some(Open { kind, key_start, opened }) = self.open.pop() else { return Ok(()) };
+        let Some(Open { kind, key_start, is_simple, opened }) = self.open.pop() else {
+            return Ok(());
+        };
         if self.open.is_empty() {
             self.extent.finish(&mut self.source)?;
         }
-        self.sink.close(&label(self.parent(), &self.keys[key_start..]), kind, opened)?;
+        self.sink.close(&label(self.parent(), &self.keys[key_start..], is_simple), kind, opened)?;
         self.keys.truncate(key_start);
         Ok(())
     }
@@ -137,9 +142,9 @@ impl<'de, S: Source<'de>, K: Sink> Pump<S, K> {
 
 /// The label of a child of `parent`. Only a member has a use for `key`.
 #[inline]
-pub(crate) fn label(parent: Option<Kind>, key: &str) -> Label<'_> {
+pub(crate) fn label(parent: Option<Kind>, key: &str, is_simple: bool) -> Label<'_> {
     match parent {
-        Some(Kind::Object) => Label::member(key),
+        Some(Kind::Object) => Label::Member { key, is_simple },
         Some(_) => Label::Item,
         None => Label::Root,
     }

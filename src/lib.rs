@@ -68,6 +68,8 @@ mod signal;
 pub mod subclass;
 pub mod svclog;
 pub mod syntax;
+#[cfg(test)]
+mod test_support;
 pub mod value;
 mod wire;
 mod xml;

@@ -95,6 +95,15 @@ impl<S: Syntax> Config<S> {
 }
 
 #[cfg(fuzzing)]
+impl crate::json::Config {
+    /// For the fuzz target that holds the two lanes equal. It exists in no other build.
+    #[doc(hidden)]
+    pub fn from_slice_without_fast_lane<T: DeserializeOwned>(&self, bytes: &[u8]) -> Result<T> {
+        de::read(&mut self.reader(Input::from_slice(bytes)).without_fast_lane())
+    }
+}
+
+#[cfg(fuzzing)]
 impl Config {
     /// For the fuzz target that holds the two lanes equal. It exists in no other build.
     #[doc(hidden)]

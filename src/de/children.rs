@@ -23,19 +23,15 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
     /// Enters the current object or array. The caller reads it, and then calls [`end`](Self::end).
     #[inline]
     pub fn enter(source: &'a mut S) -> Result<Self> {
+        let depth = source.trail().depth() + 1;
         enter(source)?;
-        Ok(Self {
-            depth: source.trail().depth(),
-            source,
-            has_failed: false,
-            fields: ExpectedFields::NONE,
-        })
+        Ok(Self { source, depth, has_failed: false, fields: ExpectedFields::NONE })
     }
 
     /// Passes on what was read, if that was all of the children.
     #[inline]
     pub fn end<T>(&mut self, read: Result<T>) -> Result<T> {
-        if read.is_ok() && self.source.trail().depth() >= self.depth {
+        if read.is_ok() && !self.has_ended() {
             self.expect_end()?;
         }
         read
@@ -61,18 +57,23 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
     // The `quick` methods call nothing but in tail position, and so need no stack frame.
     #[inline(never)]
     fn quick_item(&mut self) -> Option<bool> {
-        self.is_ready().then(|| self.source.quick_item())?
+        if self.is_ready() { self.source.quick_item() } else { self.has_ended().then_some(false) }
     }
 
     #[inline(never)]
     fn quick_member(&mut self) -> Option<bool> {
-        self.is_ready().then(|| self.source.quick_member())?
+        if self.is_ready() { self.source.quick_member() } else { self.has_ended().then_some(false) }
     }
 
     /// Arrives at the next member if it is the struct's next field.
     #[inline(never)]
     fn quick_field(&mut self) -> Option<&'static str> {
         self.is_ready().then(|| self.fields.take_if(|field| self.source.next_member_is(field)))?
+    }
+
+    #[inline]
+    fn has_ended(&self) -> bool {
+        self.source.trail().depth() < self.depth
     }
 
     #[inline]
@@ -98,7 +99,7 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
     /// Arrives at the next child, or returns false at the end.
     #[inline(never)]
     fn advance_slowly(&mut self, next: fn(&mut S) -> Result<bool>) -> Result<bool> {
-        if self.has_failed || self.source.trail().depth() < self.depth {
+        if self.has_failed || self.has_ended() {
             return Ok(false);
         }
         self.has_failed = true;
@@ -135,7 +136,7 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
 
 #[inline(never)]
 fn enter<'de>(source: &mut impl Source<'de>) -> Result<()> {
-    source.enter()
+    if source.take_empty() { Ok(()) } else { source.enter() }
 }
 
 impl<'de, S: Source<'de>> SeqAccess<'de> for Children<'_, S> {

@@ -10,6 +10,7 @@ use super::key::KeyDeserializer;
 use crate::error::{Error, Result, error};
 use crate::infoset::{Kind, Source, TYPE_HINT};
 
+#[inline]
 pub(super) fn visit<'de, S: Source<'de>, V: Visitor<'de>>(
     source: &mut S,
     variants: &[&str],
@@ -22,19 +23,26 @@ pub(super) fn visit<'de, S: Source<'de>, V: Visitor<'de>>(
 }
 
 /// Arrives at the member that names the variant.
+#[inline]
 fn arrive<'de, S: Source<'de>>(
     members: &mut Children<'_, S>,
     variants: &[&str],
     expected: &dyn Expected,
 ) -> Result<()> {
-    if !members.next_member()? {
-        Err(error!(Data, "invalid value: an empty object, expected {expected}"))
-    } else if *members.source.key() == *TYPE_HINT && !variants.contains(&TYPE_HINT) {
-        Err(error!(Data, "invalid value: an object with a type hint, expected {expected}")
-            .advise("read hints with `#[serde(tag = \"__type\")]` or `type_hints!`"))
-    } else {
-        Ok(())
+    let is_empty = !members.next_member()?;
+    if is_empty || (*members.source.key() == *TYPE_HINT && !variants.contains(&TYPE_HINT)) {
+        return Err(no_variant(is_empty, expected));
     }
+    Ok(())
+}
+
+#[cold]
+fn no_variant(is_empty: bool, expected: &dyn Expected) -> Error {
+    if is_empty {
+        return error!(Data, "invalid value: an empty object, expected {expected}");
+    }
+    error!(Data, "invalid value: an object with a type hint, expected {expected}")
+        .advise("read hints with `#[serde(tag = \"__type\")]` or `type_hints!`")
 }
 
 /// The error for a value that can name no variant.

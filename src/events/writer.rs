@@ -12,8 +12,9 @@ use crate::options::Options;
 use crate::wire::json::JsonWriter;
 use crate::wire::output::Output;
 use crate::wire::xml::content::{self, Aside};
-use crate::wire::xml::element::{self, Attribute, Place};
+use crate::wire::xml::element::{self, Attribute};
 use crate::wire::xml::namespaces::Namespaces;
+use crate::wire::xml::nesting::{self, Within};
 
 /// Takes the events of an XML document, and writes the JSON that
 /// [`xml_to_json`](crate::xml_to_json) would.
@@ -101,9 +102,9 @@ impl<W: Write> Writer<W> {
         if let Some(failure) = self.failure {
             Err(failure)
         } else if let Some(open) = self.open.last() {
-            Err(content::unclosed(&open.name).at_path(self.path()))
+            Err(nesting::unclosed(&open.name).at_path(self.path()))
         } else if self.stage == Stage::Prolog {
-            Err(content::no_root())
+            Err(nesting::no_root())
         } else {
             Ok(self.json.out.into_writer())
         }
@@ -130,15 +131,11 @@ impl<W: Write> Writer<W> {
     }
 
     fn start(&mut self, element: &Element<'_>) -> Result<()> {
-        let mut place = Place { parent: None, is_first_child: true, depth: self.open.len() };
-        match self.open.last_mut() {
-            Some(parent) if parent.kind.is_container() => {
-                (place.parent, place.is_first_child) = (Some(parent.kind), parent.child_count == 0);
-                parent.child_count += 1;
-            }
-            Some(scalar) => return Err(content::child_in_scalar(scalar.kind)),
-            None if self.stage == Stage::Body => return Err(content::second_root()),
-            None => self.stage = Stage::Body,
+        let is_first_child = self.open.last().is_none_or(|parent| parent.child_count == 0);
+        let place = self.within().start_tag(self.open.len(), is_first_child)?;
+        self.stage = Stage::Body;
+        if let Some(parent) = self.open.last_mut() {
+            parent.child_count += 1;
         }
 
         let name = element.name();
@@ -156,7 +153,7 @@ impl<W: Write> Writer<W> {
         });
 
         if head.kind.is_container() {
-            self.json.open(&label(place.parent, key), head.kind)?;
+            self.json.open(&label(place.parent, key, false), head.kind)?;
         }
         if let Some(hint) = head.hint {
             self.check_chars(&hint)?;
@@ -166,6 +163,7 @@ impl<W: Write> Writer<W> {
     }
 
     fn text(&mut self, text: &str) -> Result<()> {
+        self.within().text(text)?;
         match self.open.last() {
             Some(open) if !open.kind.is_container() => {
                 self.check_chars(text)?;
@@ -174,10 +172,6 @@ impl<W: Write> Writer<W> {
                 }
                 self.text.push_str(text);
             }
-            Some(open) if !chars::trim(text).is_empty() => {
-                return Err(content::text_in_container(open.kind));
-            }
-            None if !chars::trim(text).is_empty() => return Err(content::text_outside_root()),
             None if !text.is_empty() && self.stage == Stage::Start => self.stage = Stage::Margin,
             None if !text.is_empty() && self.stage == Stage::Body => {
                 Aside::Margin.check(self.options.strict)?;
@@ -188,11 +182,9 @@ impl<W: Write> Writer<W> {
     }
 
     fn end(&mut self, name: &str) -> Result<()> {
-        let Some((open, ancestors)) = self.open.split_last().filter(|(open, _)| open.name == name)
-        else {
-            return Err(content::wrong_end_tag(name, self.open.last().map(|open| &*open.name)));
-        };
-        let label = &label(ancestors.last().map(|parent| parent.kind), &open.key);
+        nesting::end_tag(name, self.open.last().map(|open| &*open.name))?;
+        let Some((open, ancestors)) = self.open.split_last() else { return Ok(()) };
+        let label = &label(ancestors.last().map(|parent| parent.kind), &open.key, false);
         if open.kind.is_container() {
             self.json.close(label, open.kind, ())?;
         } else {
@@ -203,6 +195,14 @@ impl<W: Write> Writer<W> {
         self.open.pop();
         self.namespaces.leave(self.open.len());
         Ok(())
+    }
+
+    fn within(&self) -> Within {
+        match self.open.last() {
+            Some(open) => Within::Element(open.kind),
+            None if self.stage == Stage::Body => Within::Epilog,
+            None => Within::Prolog,
+        }
     }
 
     fn check_chars(&self, text: &str) -> Result<()> {

@@ -10,7 +10,7 @@ pub(crate) enum Label<'a> {
     Item,
     Member {
         key: &'a str,
-        /// What [`is_simple_key`] says of it.
+        /// Whether it is known to be [simple](is_simple_key), and may take the fast lane.
         is_simple: bool,
     },
 }

@@ -101,6 +101,11 @@ pub(crate) trait Source<'de> {
     /// Goes inside the object or array just arrived at.
     fn enter(&mut self) -> Result<()>;
 
+    /// Reads the whole of the object or array just arrived at, if it is seen at a glance to be empty.
+    fn take_empty(&mut self) -> bool {
+        false
+    }
+
     /// Arrives at an object's next member, or leaves the object and returns false.
     fn next_member(&mut self) -> Result<bool>;
 
@@ -123,6 +128,11 @@ pub(crate) trait Source<'de> {
 
     /// The key of the member just arrived at.
     fn key(&self) -> Text<'de, '_>;
+
+    /// Whether that key is known to be [simple](super::is_simple_key).
+    fn key_is_simple(&self) -> bool {
+        false
+    }
 
     /// Reads a scalar. A number or boolean keeps any white space that XML has around it.
     fn scalar(&mut self) -> Result<Text<'de, '_>>;
@@ -177,9 +187,15 @@ pub(crate) trait Source<'de> {
     /// [`next_member`](Self::next_member) or [`next_item`](Self::next_item), as the parent has it.
     #[inline(never)]
     fn next_child(&mut self) -> Result<bool> {
-        match self.trail().parent() {
-            Some(Kind::Object) => self.quick_member().map_or_else(|| self.next_member(), Ok),
-            _ => self.quick_item().map_or_else(|| self.next_item(), Ok),
+        self.next_child_of(self.trail().parent().unwrap_or(Kind::Array))
+    }
+
+    #[inline(always)]
+    fn next_child_of(&mut self, parent: Kind) -> Result<bool> {
+        if parent == Kind::Object {
+            self.quick_member().map_or_else(|| self.next_member(), Ok)
+        } else {
+            self.quick_item().map_or_else(|| self.next_item(), Ok)
         }
     }
 

@@ -93,6 +93,12 @@ pub(crate) fn suspects_in_text(block: Block) -> Hits {
     controls_and_suspects(block) & not(block.is_in(b'\t'..=b'\n'))
 }
 
+/// Whether `bytes` starts with a character that only begins like U+FFFE, as full-width ones do.
+#[inline]
+pub(crate) fn starts_with_cleared_suspect(bytes: &[u8]) -> bool {
+    matches!(bytes, [NONCHARACTER_LEAD, ..0xBF, ..])
+}
+
 /// The offset and value of the first forbidden character.
 pub(crate) fn find_forbidden(text: &str) -> Option<(usize, char)> {
     let mut at = 0;

@@ -32,6 +32,15 @@ impl<'a, S: Sink> Compound<'a, S> {
         Ok(Self { emitter, label, kind, opened, item_count: 0 })
     }
 
+    /// [`open`](Self::open) with no call. Tuples are few, and one may be every other value.
+    #[inline(always)]
+    pub(super) fn open_tuple(
+        ValueSerializer { emitter, label }: ValueSerializer<'a, S>,
+    ) -> Result<Self> {
+        let opened = Some(emitter.sink.open(label, Kind::Array)?);
+        Ok(Self { emitter, label, kind: Kind::Array, opened, item_count: 0 })
+    }
+
     #[inline]
     pub(super) fn number(ValueSerializer { emitter, label }: ValueSerializer<'a, S>) -> Self {
         Self { emitter, label, kind: Kind::Number, opened: None, item_count: 0 }
@@ -94,8 +103,24 @@ macro_rules! impl_array_serializers {
 
 impl_array_serializers! {
     SerializeSeq::serialize_element,
-    SerializeTuple::serialize_element,
     SerializeTupleStruct::serialize_field
+}
+
+impl<S: Sink> ser::SerializeTuple for Compound<'_, S> {
+    type Ok = ();
+    type Error = Error;
+
+    #[inline]
+    fn serialize_element<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<()> {
+        self.item(value)
+    }
+
+    #[inline(always)]
+    fn end(self) -> Result<()> {
+        self.emitter.check()?;
+        self.opened
+            .map_or(Ok(()), |opened| self.emitter.sink.close(self.label, Kind::Array, opened))
+    }
 }
 
 /// A map being written.

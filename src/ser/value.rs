@@ -145,7 +145,7 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
 
     #[inline(always)]
     fn serialize_tuple(self, _: usize) -> Result<Compound<'a, S>> {
-        Compound::open(self, Kind::Array)
+        Compound::open_tuple(self)
     }
 
     #[inline]

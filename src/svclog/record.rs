@@ -10,7 +10,7 @@ use crate::error::{Error, Excerpt, Path, Position, Result, error};
 use crate::lexical::chars;
 use crate::options::Options;
 use crate::wire::input::position_after;
-use crate::wire::xml::{content, markup, unescape};
+use crate::wire::xml::{content, markup, nesting, unescape};
 
 /// What an element of the envelope is, going by its name and its parent.
 #[derive(Clone, Copy, PartialEq)]
@@ -183,7 +183,7 @@ fn attribute(tag: &BytesStart<'_>, name: &str, options: &Options) -> Result<Opti
 fn malformed(error: &quick_xml::Error) -> Error {
     match error {
         quick_xml::Error::IllFormed(IllFormedError::MismatchedEndTag { expected, found }) => {
-            content::wrong_end_tag(found, Some(expected))
+            nesting::wrong_end_tag(found, Some(expected))
         }
         quick_xml::Error::IllFormed(IllFormedError::UnclosedReference) => {
             unescape::stray_ampersand()

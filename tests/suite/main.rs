@@ -20,6 +20,7 @@ mod encodings;
 mod errors;
 mod events;
 mod faults;
+mod floats;
 mod helpers;
 mod hint_tokens;
 mod hints;

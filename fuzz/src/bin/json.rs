@@ -1,7 +1,8 @@
-//! Slices and streams agree, our verdict is serde_json's, and what converts comes back unchanged.
+//! Lanes agree, slices and streams agree, our verdict is serde_json's, and what converts comes back unchanged.
 
 #![no_main]
 
+use serde::de::IgnoredAny;
 use serde_json::Value;
 use serde_json_xml::events::{Reader, Writer};
 use serde_json_xml::{Config, from_str, json, xml_to_json};
@@ -14,6 +15,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         let json = config.json();
         assert_same(&json.from_slice::<Value>(data), &json.from_reader(Trickle(data, read_len)));
         assert_same(&json.from_slice::<Typed>(data), &json.from_reader(Trickle(data, read_len)));
+        assert_same(&json.from_slice::<Typed>(data), &json.from_slice_without_fast_lane(data));
+        assert_same(&json.from_slice::<IgnoredAny>(data), &json.from_slice_without_fast_lane(data));
         assert_same(&json.from_slice::<Open>(data), &json.from_reader(Trickle(data, read_len)));
     }
     let Ok(text) = str::from_utf8(data) else { return };

@@ -1,4 +1,4 @@
-//! Dates, durations, integers and type hints: whatever is read is written so that it reads back the same.
+//! Dates, durations, numbers and type hints: whatever is read is written so that it reads back the same.
 
 #![no_main]
 
@@ -20,6 +20,11 @@ fn assert_comes_back<T: FromStr + Display + PartialEq + Debug>(text: &str) {
 libfuzzer_sys::fuzz_target!(|text: &str| {
     assert_comes_back::<DateTime>(text);
     assert_comes_back::<TimeSpan>(text);
+    if let Ok([float]) = serde_json_xml::json::from_str::<[f64; 1]>(&format!("[{text}        ]"))
+        && let Ok(expected) = text.parse::<f64>()
+    {
+        assert_eq!(float.to_bits(), expected.to_bits());
+    }
     // Wherever a string is read as an integer, a float agrees as far as it can tell.
     if let Ok(integer) = serde_json_xml::from_value::<i32>(text.into()) {
         assert_eq!(text.trim().parse(), Ok(f64::from(integer)));

@@ -30,7 +30,7 @@ impl Destination {
     pub fn open(path: Option<&Path>) -> Result<Self, Failure> {
         let (name, target) = match path.filter(|path| *path != Path::new("-")) {
             Some(path) => (path.display().to_string(), Target::open(path)),
-            None => ("<stdout>".to_owned(), Ok(Target::Stdout(io::stdout()))),
+            None => ("<stdout>".to_owned(), Ok(Target::stdout())),
         };
         let target = target.map_err(|error| Failure::writing(&name, error))?;
         Ok(Self { name, target, has_failed: false, is_mid_line: false })
@@ -100,6 +100,15 @@ impl Write for Destination {
 }
 
 impl Target {
+    /// `Stdout` searches all that it is given for line ends, and our pieces are buffered already.
+    fn stdout() -> Self {
+        #[cfg(unix)]
+        if let Ok(descriptor) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned() {
+            return Self::Stream(descriptor.into());
+        }
+        Self::Stdout(io::stdout())
+    }
+
     fn open(path: &Path) -> io::Result<Self> {
         let existing = match fs::metadata(path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => None,

@@ -70,7 +70,7 @@ impl<'de, R: Read> Cursor<'de, R> {
     /// What is unread of the window.
     #[inline(always)]
     pub fn bytes(&self) -> &[u8] {
-        self.window().get(self.input.pos..).unwrap_or_default()
+        &self.window()[self.input.pos..]
     }
 
     #[inline]

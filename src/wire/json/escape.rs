@@ -15,6 +15,12 @@ pub(super) fn string(out: &mut String, mut text: &str) {
     loop {
         let (verbatim, special) = text.split_at(run_len(text.as_bytes(), stops));
         out.push_str(verbatim);
+        // The commonest, in every date and URL.
+        if let Some(rest) = special.strip_prefix('/') {
+            out.push_str("\\/");
+            text = rest;
+            continue;
+        }
         let mut chars = special.chars();
         let Some(c) = chars.next() else { break };
         escape_char(out, c);
@@ -25,7 +31,8 @@ pub(super) fn string(out: &mut String, mut text: &str) {
 
 fn escape_char(out: &mut String, c: char) {
     match c {
-        '"' | '\\' | '/' => out.extend(['\\', c]),
+        '"' => out.push_str("\\\""),
+        '\\' => out.push_str("\\\\"),
         '\u{8}' => out.push_str("\\b"),
         '\t' => out.push_str("\\t"),
         '\n' => out.push_str("\\n"),

@@ -30,46 +30,6 @@ pub(crate) fn invalid_boolean(text: &str) -> Error {
 }
 
 #[cold]
-pub(crate) fn text_in_container(kind: Kind) -> Error {
-    error!(Mapping, "{kind} holds text, expected only child elements")
-}
-
-#[cold]
-pub(crate) fn child_in_scalar(kind: Kind) -> Error {
-    error!(Mapping, "{kind} holds a child element")
-        .advise("a parent needs `type=\"object\"` or `type=\"array\"`, and a `<` that is data is written `&lt;`")
-}
-
-#[cold]
-pub(crate) fn text_outside_root() -> Error {
-    error!(Syntax, "text outside the root element")
-}
-
-#[cold]
-pub(crate) fn second_root() -> Error {
-    error!(Syntax, "a second root element, expected the end of the document")
-}
-
-#[cold]
-pub(crate) fn wrong_end_tag(found: &str, open: Option<&str>) -> Error {
-    let found = Excerpt(found);
-    match open {
-        Some(open) => error!(Syntax, "the end tag is named {found}, expected {}", Excerpt(open)),
-        None => error!(Syntax, "the end tag {found} has no start tag"),
-    }
-}
-
-#[cold]
-pub(crate) fn unclosed(name: &str) -> Error {
-    error!(Eof, "unexpected end of input: the element {} is not closed", Excerpt(name))
-}
-
-#[cold]
-pub(crate) fn no_root() -> Error {
-    error!(Eof, "unexpected end of input, expected the root element")
-}
-
-#[cold]
 pub(crate) fn misplaced_declaration() -> Error {
     error!(Syntax, "a misplaced or misspelled XML declaration")
         .advise("it comes first in the document, as `<?xml version=\"1.0\"?>`")

@@ -5,6 +5,7 @@ pub(crate) mod element;
 pub(crate) mod escape;
 pub(crate) mod markup;
 pub(crate) mod namespaces;
+pub(crate) mod nesting;
 mod reader;
 pub(crate) mod unescape;
 mod writer;

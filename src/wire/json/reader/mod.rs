@@ -2,6 +2,8 @@
 
 mod fast;
 mod skip;
+#[cfg(test)]
+mod tests;
 
 use std::io::Read;
 use std::ops::Range;
@@ -9,7 +11,7 @@ use std::ops::Range;
 use super::{check_strict_member, refusal, unescape};
 use crate::error::{Error, Position, Result};
 use crate::infoset::member::After;
-use crate::infoset::{Kind, Manner, Replay, Shelf, Source, Text, Trail};
+use crate::infoset::{Kind, Manner, Node, Replay, Shelf, Source, TYPE_HINT, Text, Trail, name};
 use crate::lexical::{Quick, chars, number};
 use crate::options::Options;
 use crate::wire::input::{Cursor, Gathered, Input};
@@ -330,6 +332,17 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
     fn key(&self) -> Text<'de, '_> {
         let node = &self.cursor.trail.current;
         if node.label_is_key { self.cursor.label(node) } else { self.key.get(&self.cursor) }
+    }
+
+    #[inline]
+    fn key_is_simple(&self) -> bool {
+        // In the window, unlike in the key alone, the scan has whole blocks to work on.
+        let Node { label_is_key, label_start, label_end, .. } = self.cursor.trail.current;
+        let name = self.cursor.window().get(label_start..).and_then(name::split_ascii);
+        label_is_key
+            && name.is_some_and(|(name, _)| {
+                name.len() == label_end - label_start && name != TYPE_HINT.as_bytes()
+            })
     }
 
     // Callers have just looked at the kind, so this choice costs nothing where it is inlined.

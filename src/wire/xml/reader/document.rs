@@ -5,10 +5,11 @@ use std::io::Read;
 use super::XmlReader;
 use crate::error::{Error, Excerpt, Path, Result, error};
 use crate::lexical::chars;
-use crate::wire::advice::{MANY_DOCUMENTS, NO_FENCE};
+use crate::wire::advice::MANY_DOCUMENTS;
 use crate::wire::input::{Cursor, is_registered_with_colon};
 use crate::wire::xml::content::{self, Aside};
 use crate::wire::xml::markup::{self, Markup};
+use crate::wire::xml::nesting;
 
 impl<R: Read> XmlReader<'_, R> {
     /// Arrives at the root, or returns false if the document is blank.
@@ -26,7 +27,7 @@ impl<R: Read> XmlReader<'_, R> {
             Aside::Margin.check(self.options.strict).map_err(at_start)?;
         }
         declaration(&mut self.cursor, self.options.strict)?;
-        if self.root()? { Ok(true) } else { Err(content::no_root()) }
+        if self.root()? { Ok(true) } else { Err(nesting::no_root()) }
     }
 
     /// [`prolog`](Self::prolog) for one of many documents. White space parts them in either mode,
@@ -61,7 +62,8 @@ impl<R: Read> XmlReader<'_, R> {
                 if looks_at_declaration(&mut self.cursor)? {
                     Err(content::misplaced_declaration().advise(MANY_DOCUMENTS))
                 } else if self.skip_to_element()? {
-                    Err(content::second_root().advise(MANY_DOCUMENTS))
+                    // No element may start here, so this fails.
+                    self.start_tag().map_err(|error| error.advise(MANY_DOCUMENTS))
                 } else {
                     Ok(())
                 }
@@ -77,11 +79,12 @@ impl<R: Read> XmlReader<'_, R> {
                     Some(Markup::StartTag) => return Ok(true),
                     // No element is open, so this fails.
                     Some(Markup::EndTag) => self.end_tag()?,
-                    Some(Markup::CData) => return Err(content::text_outside_root()),
+                    Some(Markup::CData) => {
+                        return Err(self.within().stray_text(self.cursor.rest()));
+                    }
                     None => {}
                 },
-                Some(b'`') => return Err(content::text_outside_root().advise(NO_FENCE)),
-                Some(_) => return Err(content::text_outside_root()),
+                Some(_) => return Err(self.within().stray_text(self.cursor.rest())),
                 None => return Ok(false),
             }
         }

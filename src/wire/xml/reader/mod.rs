@@ -30,6 +30,8 @@ pub(crate) struct XmlReader<'de, R> {
     namespaces: Namespaces,
     /// Whether the fast lane may take start tags, which it may not under a default namespace.
     fast_starts: bool,
+    /// Whether every name so far has been ASCII, as all are that the fast lane takes.
+    names_are_ascii: bool,
     /// Off only to test one lane against the other.
     fast_lane: bool,
     /// The key of a current element whose label is not its key.
@@ -73,6 +75,7 @@ impl<'de, R: Read> XmlReader<'de, R> {
             next: Next::Input,
             namespaces: Namespaces::default(),
             fast_starts: true,
+            names_are_ascii: true,
             fast_lane: true,
             key: Gathered::default(),
             hint: Gathered::default(),
@@ -125,18 +128,8 @@ impl<'de, R: Read> XmlReader<'de, R> {
     }
 
     /// The end or the hint that the last start tag stands for, if it does.
-    #[inline]
-    fn child_in_start_tag(&mut self) -> Option<bool> {
-        if self.next == Next::End && self.cursor.trail.open.last()?.label_is_key {
-            self.cursor.trail.leave();
-            self.next = Next::Input;
-            return Some(false);
-        }
-        self.rarer_child_in_start_tag()
-    }
-
     #[inline(never)]
-    fn rarer_child_in_start_tag(&mut self) -> Option<bool> {
+    fn child_in_start_tag(&mut self) -> Option<bool> {
         if let Next::HintKey { self_closed } = self.next {
             // The hint is no element, so the trail stays before the first child.
             self.cursor.trail.current.kind = Kind::String;
@@ -243,6 +236,19 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         self.cursor.enter(self.options.max_depth)
     }
 
+    #[inline]
+    fn take_empty(&mut self) -> bool {
+        let trail = &mut self.cursor.trail;
+        let is_empty = self.next == Next::End
+            && trail.current.label_is_key
+            && trail.depth() < self.options.max_depth;
+        if is_empty {
+            (self.next, trail.unread) = (Next::Input, false);
+        }
+        is_empty
+    }
+
+    #[inline(never)]
     fn next_member(&mut self) -> Result<bool> {
         self.other_child(Self::quick_member)
     }
@@ -252,6 +258,7 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         self.fast_named_member(key).is_some()
     }
 
+    #[inline(never)]
     fn next_item(&mut self) -> Result<bool> {
         self.other_child(Self::quick_item)
     }
@@ -278,6 +285,11 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
             Next::HintValue { .. } => Text::Borrowed(TYPE_HINT),
             _ => self.key.get(&self.cursor),
         }
+    }
+
+    #[inline]
+    fn key_is_simple(&self) -> bool {
+        self.names_are_ascii && self.cursor.trail.current.label_is_key && *self.key() != *TYPE_HINT
     }
 
     // Callers have just looked at the kind, so this choice costs nothing where it is inlined.

@@ -8,31 +8,31 @@ use crate::error::{Error, Result};
 use crate::infoset::{Kind, Node};
 use crate::lexical::chars;
 use crate::wire::input::Gathered;
-use crate::wire::xml::content;
-use crate::wire::xml::element::{self, Place};
+use crate::wire::xml::element;
 use crate::wire::xml::markup::{self, Markup};
+use crate::wire::xml::nesting::{self, Within};
 
 impl<R: Read> XmlReader<'_, R> {
     /// Arrives at a child (`true`), or leaves the container (`false`).
     #[inline(never)]
     pub(super) fn slow_child(&mut self) -> Result<bool> {
-        let Some(&parent) = self.cursor.trail.open.last() else { return Ok(false) };
+        let within = self.within();
         loop {
-            let blank_len = match self.cursor.skip_space()? {
+            match self.cursor.skip_space()? {
                 Some(b'<') => match markup::classify(&mut self.cursor, self.options.strict)? {
                     Some(Markup::StartTag) => return self.start_tag().map(|()| true),
                     Some(Markup::EndTag) => break,
-                    Some(Markup::CData) => self.blank_cdata_len()?,
-                    None => Some(0),
+                    Some(Markup::CData) => self.skip_blank_cdata()?,
+                    None => {}
                 },
                 Some(b'&') => {
                     let (c, len) = self.reference()?;
-                    chars::is_space_char(c).then_some(len)
+                    within.text(c.encode_utf8(&mut [0; 4]))?;
+                    self.cursor.advance(len);
                 }
-                Some(_) => None,
+                Some(_) => return Err(within.stray_text(self.cursor.rest())),
                 None => return Err(self.unclosed()),
-            };
-            self.cursor.advance(blank_len.ok_or_else(|| content::text_in_container(parent.kind))?);
+            }
         }
         self.end_tag()?;
         self.end_container();
@@ -41,13 +41,10 @@ impl<R: Read> XmlReader<'_, R> {
 
     /// Arrives at the element whose start tag is at the cursor.
     pub(super) fn start_tag(&mut self) -> Result<()> {
+        let trail = &self.cursor.trail;
+        let place = self.within().start_tag(trail.depth(), trail.is_before_first_child())?;
         let len = markup::tag_len(&mut self.cursor)?;
-        let (at, trail) = (self.cursor.pos(), &self.cursor.trail);
-        let place = Place {
-            parent: trail.parent(),
-            is_first_child: trail.is_before_first_child(),
-            depth: trail.depth(),
-        };
+        let at = self.cursor.pos();
         let self_closed = self.cursor.bytes()[..len].ends_with(b"/>");
         let content_end = len - 1 - usize::from(self_closed);
         // On the trail already, so that an error in the tag has the element's own path.
@@ -67,6 +64,7 @@ impl<R: Read> XmlReader<'_, R> {
             }
             Cow::Owned(decoded) => gathered.set_copy(decoded),
         };
+        self.names_are_ascii &= name.is_ascii();
         let declares = self.namespaces.declared_at(place.depth);
         let label_is_key = head.escaped_key.is_none() && !declares;
         keep(&mut self.key, head.escaped_key.unwrap_or(Cow::Borrowed(name)));
@@ -98,11 +96,17 @@ impl<R: Read> XmlReader<'_, R> {
         let len = markup::tag_len(&mut self.cursor)?;
         let found = self.cursor.rest()[2..len - 1].trim_end_matches(chars::is_space_char);
         let open = self.innermost().map(|node| self.name(node));
-        if open.as_deref() != Some(found) {
-            return Err(content::wrong_end_tag(found, open.as_deref()));
-        }
+        nesting::end_tag(found, open.as_deref())?;
         self.cursor.advance(len);
         Ok(())
+    }
+
+    pub(super) fn within(&self) -> Within {
+        match self.innermost() {
+            Some(node) => Within::Element(node.kind),
+            None if self.cursor.trail.has_begun() => Within::Epilog,
+            None => Within::Prolog,
+        }
     }
 
     fn innermost(&self) -> Option<&Node> {
@@ -113,6 +117,6 @@ impl<R: Read> XmlReader<'_, R> {
     #[cold]
     pub(super) fn unclosed(&self) -> Error {
         let name = self.innermost().map(|node| self.name(node));
-        content::unclosed(name.as_deref().unwrap_or_default())
+        nesting::unclosed(name.as_deref().unwrap_or_default())
     }
 }

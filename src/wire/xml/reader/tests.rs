@@ -1,8 +1,5 @@
 //! The two lanes are held equal, on values and on errors.
 
-#[path = "../../../../tests/support/random.rs"]
-mod random;
-
 use std::fmt::Debug;
 
 use serde::de::DeserializeOwned;
@@ -11,21 +8,8 @@ use serde_json::Value;
 use super::XmlReader;
 use crate::de;
 use crate::options::Options;
+use crate::test_support::{Fields, random};
 use crate::wire::input::Input;
-
-/// Read through a list of fields, from which the fast lane guesses names.
-#[derive(serde::Deserialize, Debug, Default)]
-#[serde(default)]
-struct Fields {
-    a: Value,
-    ab: Value,
-    id: Value,
-    item: Value,
-    items: Option<Box<Fields>>,
-    a_name_that_is_longer_than_thirty_two_bytes: Value,
-    #[serde(rename = "a b")]
-    not_a_name: Value,
-}
 
 fn assert_lanes_agree<T: DeserializeOwned + Debug>(xml: &str) {
     for strict in [false, true] {

@@ -5,16 +5,33 @@ use std::io::Read;
 use super::{Next, XmlReader};
 use crate::error::{Result, error};
 use crate::lexical::chars;
-use crate::lexical::scan::run_len;
+use crate::lexical::scan::{Block, Hits, run_len, whole_block_run_len};
 use crate::wire::xml::markup::{self, CDATA_END, CDATA_START, Markup};
-use crate::wire::xml::{content, unescape};
+use crate::wire::xml::unescape;
+
+/// What may not stand for itself in text.
+#[inline(always)]
+fn stops(block: Block) -> Hits {
+    block.is(b'<') | block.is(b'&') | block.is(b']') | chars::suspects_in_text(block)
+}
 
 /// The length of the leading text that surely stands for itself.
 #[inline(always)]
 pub(super) fn verbatim_len(bytes: &[u8]) -> usize {
-    run_len(bytes, |block| {
-        block.is(b'<') | block.is(b'&') | block.is(b']') | chars::suspects_in_text(block)
-    })
+    let mut len = 0;
+    loop {
+        let rest = &bytes[len..];
+        len += whole_block_run_len(rest, &stops).unwrap_or_else(|| last_verbatim_len(rest));
+        if !chars::starts_with_cleared_suspect(&bytes[len..]) {
+            return len;
+        }
+        len += 1;
+    }
+}
+
+#[inline(never)]
+fn last_verbatim_len(bytes: &[u8]) -> usize {
+    run_len(bytes, stops)
 }
 
 impl<R: Read> XmlReader<'_, R> {
@@ -55,14 +72,15 @@ impl<R: Read> XmlReader<'_, R> {
         }
     }
 
+    /// No element may start inside a scalar, so this fails either way.
     #[cold]
     fn refuse_child(&mut self) -> Result<()> {
         let starts_name = |byte: u8| byte.is_ascii_alphabetic() || byte == b'_' || !byte.is_ascii();
-        Err(if self.cursor.peek(1)?.is_some_and(starts_name) {
-            content::child_in_scalar(self.cursor.trail.current.kind)
+        if self.cursor.peek(1)?.is_some_and(starts_name) {
+            self.start_tag()
         } else {
-            unescape::stray_less_than()
-        })
+            Err(unescape::stray_less_than())
+        }
     }
 
     /// CRLF and a lone CR each read as LF.
@@ -94,11 +112,12 @@ impl<R: Read> XmlReader<'_, R> {
         Ok(())
     }
 
-    /// The whole length of the CDATA section at the cursor, if it holds only white space.
-    pub(super) fn blank_cdata_len(&mut self) -> Result<Option<usize>> {
+    /// Takes a CDATA section between the children of an object or array.
+    pub(super) fn skip_blank_cdata(&mut self) -> Result<()> {
         let len = self.cdata_len()?;
-        let is_blank = chars::space_len(&self.cursor.bytes()[CDATA_START.len()..]) == len;
-        Ok(is_blank.then_some(CDATA_START.len() + len + CDATA_END.len()))
+        self.within().text(&self.cursor.rest()[CDATA_START.len()..][..len])?;
+        self.cursor.advance(CDATA_START.len() + len + CDATA_END.len());
+        Ok(())
     }
 
     /// The character and the length of the reference at the cursor.
