@@ -4,14 +4,15 @@
 
 #![expect(clippy::cast_precision_loss, reason = "the lengths are far below 2^52")]
 
+#[cfg(feature = "cli")]
+#[path = "jobs/command.rs"]
+mod command;
 mod jobs;
-#[path = "../tests/support/runtime.rs"]
-mod runtime;
 
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
-use jobs::{Dataset, Job};
+use jobs::Job;
 
 const ROUNDS: usize = 120;
 const TURN: Duration = Duration::from_millis(4);
@@ -23,17 +24,28 @@ const ROWS: &[(&str, &str, &str, bool)] = &[
     ("`from_reader`, over serde_json's", "from_reader", "serde_json::from_reader", false),
     ("`to_string`, over serde_json's", "to_string", "serde_json::to_string", false),
     ("`to_writer`, over serde_json's", "to_writer", "serde_json::to_writer", false),
-    ("`Value`, over serde_json's", "from_str, Value", "serde_json::from_str, Value", false),
+    ("`json::from_str`, over serde_json's", "json::from_str", "serde_json::from_str", false),
+    ("`json::to_string`, over serde_json's", "json::to_string", "serde_json::to_string", false),
+    (
+        "skipping JSON, over serde_json's",
+        "json::from_str, skipping",
+        "serde_json::from_str, skipping",
+        false,
+    ),
+    (
+        "`Value` from XML, over serde_json's",
+        "from_str, Value",
+        "serde_json::from_str, Value",
+        false,
+    ),
+    ("`from_str`, over sonic-rs's", "from_str", "sonic_rs::from_str", false),
+    ("`to_string`, over sonic-rs's", "to_string", "sonic_rs::to_string", false),
+    ("`json::from_str`, over sonic-rs's", "json::from_str", "sonic_rs::from_str", false),
     ("`from_str`, over quick-xml's", "from_str", "quick_xml::de", false),
     ("`to_string`, over quick-xml's", "to_string", "quick_xml::se", false),
-    ("`json_to_xml`, over .NET's", "json_to_xml", ".NET to-xml", false),
-    ("`xml_to_json`, over .NET's", "xml_to_json", ".NET to-json", false),
     ("`from_reader`, over our `from_slice`", "from_reader", "from_slice", false),
     ("indented input, over compact, per byte", "from_str, indented", "from_str", true),
     (".NET's spelling, over ours, per byte", "from_str, .NET's spelling", "from_str", true),
-    ("`json::from_str`, over serde_json's", "json::from_str", "serde_json::from_str", false),
-    ("`json::to_string`, over serde_json's", "json::to_string", "serde_json::to_string", false),
-    ("`from_str`, over copying the XML", "from_str", "copy", false),
 ];
 
 /// Seconds and bytes, by dataset and job.
@@ -55,13 +67,6 @@ fn main() {
                 *best = best.min(take_turn(job));
             }
         }
-    }
-    if let Ok(oracle) = runtime::Program::build(&["Oracle.cs"], runtime::Runtime::Net8) {
-        for dataset in &datasets {
-            time_dotnet(&oracle, dataset, &mut times);
-        }
-    } else {
-        println!("Mono is not installed, so .NET is not measured.");
     }
 
     let (documents, others): (Vec<_>, Vec<_>) = datasets
@@ -86,6 +91,10 @@ fn main() {
             println!("\n{label}: {:.2}", ours.0 / peer.0);
         }
     }
+    #[cfg(feature = "cli")]
+    command::compare_with_dotnet(&datasets);
+    #[cfg(not(feature = "cli"))]
+    println!("\nAdd `--features cli` to compare the command with .NET 8.");
 }
 
 /// The best time of one run. Short jobs are timed in batches, beside which the clock costs little.
@@ -102,22 +111,6 @@ fn take_turn(job: &Job) -> f64 {
         best = best.min(start.elapsed());
     }
     best.as_secs_f64() / f64::from(batch)
-}
-
-fn time_dotnet(oracle: &runtime::Program, dataset: &Dataset, times: &mut Times) {
-    for (ours, theirs, mode) in
-        [("json_to_xml", ".NET to-xml", "to-xml"), ("xml_to_json", ".NET to-json", "to-json")]
-    {
-        let Some(job) = dataset.jobs.iter().find(|job| job.name == ours) else { continue };
-        let file = tempfile::NamedTempFile::new().unwrap();
-        std::fs::write(&file, &*job.document).unwrap();
-        let millis: f64 = oracle
-            .run(&["time", mode, file.path().to_str().unwrap(), "10"], "")
-            .trim()
-            .parse()
-            .unwrap();
-        times.insert((dataset.name, theirs), (millis / 1000.0, job.document.len()));
-    }
 }
 
 fn print_table(names: &[&'static str], times: &Times) {

@@ -10,28 +10,30 @@
 #[macro_export]
 macro_rules! __require_remote_self {
     (@Serialize $type:ty) => {
-        $crate::__private::Functions(<$type>::serialize::<S>, <$type as Serialize>::serialize::<S>)
+        $crate::__private::Functions(
+            <$type>::serialize::<__S>,
+            <$type as $crate::__private::serde::Serialize>::serialize::<__S>,
+        )
     };
     (@Deserialize $type:ty) => {
         $crate::__private::Functions(
-            <$type>::deserialize::<D>,
-            <$type as Deserialize<'__de>>::deserialize::<D>,
+            <$type>::deserialize::<__D>,
+            <$type as $crate::__private::serde::Deserialize<'__de>>::deserialize::<__D>,
         )
     };
     ($($trait:ident)+; $name:ident [$($lifetime:lifetime)*]) => {
         const _: () = {
-            #[allow(dead_code, unused_imports)]
-            fn check<'__de: $($lifetime +)*, $($lifetime,)* S, D>()
+            fn _check<'__de: $($lifetime +)*, $($lifetime,)* __S, __D>()
             where
-                S: $crate::__private::serde::Serializer,
-                D: $crate::__private::serde::Deserializer<'__de>,
+                __S: $crate::__private::serde::Serializer,
+                __D: $crate::__private::serde::Deserializer<'__de>,
             {
                 use $crate::__private::IsDerived as _;
-                use $crate::__private::serde::{Deserialize, Serialize};
+                use $crate::__private::serde::{$($trait as _),+};
 
-                type Checked<$($lifetime),*> = $name<$($lifetime),*>;
+                type __Checked<$($lifetime),*> = $name<$($lifetime),*>;
                 $crate::__private::HasRemoteSelf::check(&($(
-                    $crate::__require_remote_self!(@$trait Checked).verdict(),
+                    $crate::__require_remote_self!(@$trait __Checked).verdict(),
                 )+));
             }
         };

@@ -15,7 +15,7 @@ use std::{env, fs, io};
 
 use fastrand::Rng;
 use serde::Serialize;
-use serde::de::DeserializeOwned;
+use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_json_xml as ours;
 
 /// One value, and all that is measured on it.
@@ -106,7 +106,7 @@ impl Dataset {
     }
 }
 
-/// Typed reading and writing, by us and by serde_json, on compact documents.
+/// Typed reading and writing, by us, serde_json and sonic-rs, on compact documents.
 fn typed<T: Serialize + DeserializeOwned + PartialEq + 'static>(
     name: &'static str,
     value: T,
@@ -118,7 +118,6 @@ fn typed<T: Serialize + DeserializeOwned + PartialEq + 'static>(
     let from_str = |xml: &str| ours::from_str::<T>(xml).unwrap();
 
     let mut set = Dataset { name, jobs: Vec::new() };
-    set.add("copy", xml, str::to_owned);
     set.read("from_str", xml, &**value, from_str);
     set.read("from_str, indented", indented, &**value, from_str);
     set.read("from_str, .NET's spelling", &spellings::dotnet(xml).into(), &**value, from_str);
@@ -132,6 +131,8 @@ fn typed<T: Serialize + DeserializeOwned + PartialEq + 'static>(
     set.read("serde_json::from_reader", json, &**value, |json| {
         serde_json::from_reader(json.as_bytes()).unwrap()
     });
+    set.read("sonic_rs::from_str", json, &**value, |json| sonic_rs::from_str(json).unwrap());
+    set.write("sonic_rs::to_string", json, value, |value| sonic_rs::to_string(value).unwrap());
     set.write("to_string", xml, value, |value| ours::to_string(value).unwrap());
     set.write("to_writer", xml, value, |value| ours::to_writer(Discard, value).unwrap());
     set.write("json::to_string", json, value, |value| ours::json::to_string(value).unwrap());
@@ -170,6 +171,10 @@ where
     set.add("xml_to_json", xml, |xml| ours::xml_to_json(xml).unwrap());
     set.add("from_str, Value", xml, |xml| ours::from_str::<ours::Value>(xml).unwrap());
     set.add("serde_json::from_str, Value", json, parse::<serde_json::Value>);
+    set.add("json::from_str, skipping", json, |json| {
+        ours::json::from_str::<IgnoredAny>(json).unwrap()
+    });
+    set.add("serde_json::from_str, skipping", json, parse::<IgnoredAny>);
     set.add("quick_xml::de", plain, from_plain);
     set.write("quick_xml::se", plain, &Rc::new(from_plain(plain)), |value| {
         quick_xml::se::to_string_with_root("root", value).unwrap()

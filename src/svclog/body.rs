@@ -2,7 +2,6 @@
 
 use std::fmt::{self, Debug};
 use std::io;
-use std::sync::Arc;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
@@ -36,8 +35,12 @@ enum Origin {
     Xml(Shifts),
     /// JSON in base64, which has been converted. Every error is placed at its start.
     Binary,
-    /// The same, but it could not be.
-    BadBinary(Arc<Error>),
+    /// The same, but it could not be. It is tried again for its error, since keeping an `Error`
+    /// would cost a `Body` its unwind safety.
+    BadBinary {
+        base64: String,
+        charset: Option<String>,
+    },
 }
 
 impl Body {
@@ -90,7 +93,13 @@ impl Body {
         match &self.origin {
             Origin::Xml(shifts) => read(input).map_err(|error| error.moved(|at| shifts.in_log(at))),
             Origin::Binary => read(input).map_err(|error| error.moved(|_| self.start)),
-            Origin::BadBinary(error) => Err(error.duplicate()),
+            Origin::BadBinary { base64, charset } => {
+                let converted = convert_binary(base64, charset.as_deref(), &self.options);
+                let placed = |error: Error| {
+                    error.locate(|_| (self.start, Path::default())).moved(|_| self.start)
+                };
+                converted.map_err(placed).and_then(|_| read(input))
+            }
         }
     }
 }
@@ -111,10 +120,13 @@ impl Body {
     ) -> Self {
         let (xml, origin) = match convert_binary(base64, charset, options) {
             Ok(xml) => (xml, Origin::Binary),
-            Err(error) => {
-                let error = error.place(|_| (Some(start), Path::default())).moved(|_| start);
-                (element.to_owned(), Origin::BadBinary(Arc::new(error)))
-            }
+            Err(_) => (
+                element.to_owned(),
+                Origin::BadBinary {
+                    base64: base64.to_owned(),
+                    charset: charset.map(str::to_owned),
+                },
+            ),
         };
         Self { xml, start, origin, options: options.clone() }
     }

@@ -5,12 +5,15 @@
 
 use std::collections::BTreeMap;
 use std::fs;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::path::Path;
+use std::time::SystemTime;
 
 use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
-use serde_json_xml::Config;
-use serde_json_xml::dotnet::{self, DateTime, DateTimeOffset, TimeSpan};
+use serde_json_xml::dotnet::{self, DateTime, DateTimeOffset, Exact, TimeSpan};
+use serde_json_xml::value::Object;
+use serde_json_xml::{Config, Value};
 
 #[derive(Serialize, Deserialize, Debug)]
 struct Document {
@@ -127,4 +130,113 @@ fn what_0_1_0_wrote_is_read_whole_and_written_alike() {
         &Config::new().strict(true).root_name("message"),
         &document().strict,
     );
+}
+
+/// What 0.1.1 adds.
+#[derive(Serialize, Deserialize, Debug)]
+struct Contract {
+    payments: Vec<AnyPayment>,
+    extensible: Extensible,
+    prices: Vec<Exact<Decimal>>,
+    #[serde(with = "dotnet::key_value_pairs")]
+    pairs: Vec<(String, Value)>,
+    #[serde(with = "dotnet::date_time")]
+    sent: SystemTime,
+}
+
+#[derive(Serialize, Deserialize, Debug)]
+struct Payment {
+    amount: Exact<Decimal>,
+}
+
+#[derive(Serialize, Deserialize, Debug)]
+#[serde(remote = "Self")]
+struct Card {
+    base: Payment,
+    last4: String,
+}
+serde_json_xml::subclass!(Card);
+
+#[derive(Serialize, Deserialize, Debug)]
+#[serde(remote = "Self")]
+struct Extensible {
+    base: Object,
+    known: u8,
+}
+serde_json_xml::subclass!(Extensible);
+
+#[derive(Serialize, Deserialize, Debug)]
+#[serde(remote = "Self")]
+enum AnyPayment {
+    Payment(Payment),
+    Card(Card),
+    #[serde(rename = "$other")]
+    Other(Value),
+}
+serde_json_xml::type_hints!(AnyPayment, contract_namespace = "Acme.Shop", base = Payment);
+
+fn contract() -> Contract {
+    let number = |text: &str| Value::Number(text.parse().unwrap());
+    let payment = || Payment { amount: Exact(Decimal::new(123_456_789_012_345_678, 2)) };
+    let unknown = Object::from_iter([
+        ("__type", "Refund:#Shop".into()),
+        ("n", number("1.10")),
+        ("n", number("1E400")),
+    ]);
+    Contract {
+        payments: vec![
+            AnyPayment::Payment(payment()),
+            AnyPayment::Card(Card { base: payment(), last4: "0042".into() }),
+            AnyPayment::Other(unknown.clone().into()),
+            AnyPayment::Other("two\nlines".into()),
+        ],
+        extensible: Extensible { base: unknown, known: 1 },
+        prices: vec![Exact(Decimal::MAX), Exact(Decimal::new(110, 2))],
+        pairs: vec![("a".into(), number("-0")), ("a".into(), Value::Null)],
+        sent: SystemTime::UNIX_EPOCH,
+    }
+}
+
+#[test]
+fn what_0_1_1_wrote_is_read_whole_and_written_alike() {
+    let (compact, pretty) = (Config::new(), Config::new().pretty(true).declaration(true));
+    assert_frozen("0.1.1/compact.xml", &compact, &contract());
+    assert_frozen("0.1.1/compact.json", &compact, &contract());
+    assert_frozen("0.1.1/pretty.xml", &pretty, &contract());
+    assert_frozen("0.1.1/pretty.json", &pretty, &contract());
+
+    let frozen = include_str!("../data/released/0.1.1/lines.xml");
+    let read: Vec<Contract> =
+        compact.str_deserializer(frozen).into_iter().map(Result::unwrap).collect();
+    assert_eq!(format!("{read:?}"), format!("{:?}", [contract(), contract()]));
+    let (json, mut written) =
+        (compact.json().to_string(&contract()).unwrap().repeat(2), Vec::new());
+    compact.json_to_xml_lines(json.as_bytes(), &mut written).unwrap();
+    assert_eq!(written, frozen.as_bytes());
+}
+
+/// Programs may rest on these without naming them.
+#[test]
+fn the_types_of_0_1_0_keep_their_auto_traits_and_their_variance() {
+    use serde_json_xml::{Deserializer, Error, Serializer, json, svclog};
+
+    fn has_traits<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>() {}
+    fn shorten<'a>(
+        both: (Deserializer<'static>, json::Deserializer<'static>),
+    ) -> (Deserializer<'a>, json::Deserializer<'a>) {
+        both
+    }
+    fn is_shareable<T: Send + Sync>() {}
+
+    has_traits::<(Config, json::Config, svclog::Message, svclog::Body)>();
+    is_shareable::<(
+        Error,
+        Deserializer<'_>,
+        json::Deserializer<'_>,
+        Serializer<Vec<u8>>,
+        svclog::Messages<&[u8]>,
+    )>();
+    let (mut xml, mut json) =
+        shorten((Deserializer::from_str("<root>1</root>"), json::Deserializer::from_str("1")));
+    assert_eq!((u8::deserialize(&mut xml).unwrap(), u8::deserialize(&mut json).unwrap()), (1, 1));
 }

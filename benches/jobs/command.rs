@@ -1,0 +1,59 @@
+//! The whole `json-xml` command against .NET 8's converter, on ten copies of a document in one array.
+
+#[path = "../../tests/support/runtime.rs"]
+mod runtime;
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::Instant;
+use std::{env, fs};
+
+use runtime::{Program, Runtime};
+
+use crate::jobs::Dataset;
+
+/// .NET and the command take turns, so that a noisy moment hits neither alone.
+const ROUNDS: usize = 3;
+
+pub fn compare_with_dotnet(datasets: &[Dataset]) {
+    let oracle = match Program::build(&["Oracle.cs"], Runtime::Net8) {
+        Ok(oracle) => oracle,
+        Err(missing) => return println!("\n.NET is not measured. {missing}"),
+    };
+    let folder = tempfile::tempdir().unwrap();
+    let (json, xml) = (folder.path().join("json"), folder.path().join("xml"));
+    println!(
+        "\n| .NET 8's time over the command's | `to-xml` | `to-json` |\n| --- | ---: | ---: |"
+    );
+    for dataset in datasets {
+        let Some(job) = dataset.jobs.iter().find(|job| job.name == "json_to_xml") else { continue };
+        let document = corpus_file(dataset.name).unwrap_or_else(|| job.document.to_string());
+        let copies = format!("[{}]", [document.trim(); 10].join(","));
+        fs::write(&xml, serde_json_xml::json_to_xml(&copies).unwrap()).unwrap();
+        fs::write(&json, copies).unwrap();
+        let (to_xml, to_json) = (lead(&oracle, "to-xml", &json), lead(&oracle, "to-json", &xml));
+        println!("| {} | {to_xml:.1} | {to_json:.1} |", dataset.name);
+    }
+}
+
+/// The file as it stands, indentation and all.
+fn corpus_file(name: &str) -> Option<String> {
+    let folder = PathBuf::from(env::var_os("JSON_XML_CORPUS")?);
+    fs::read_to_string(folder.join(name).with_extension("json")).ok()
+}
+
+/// .NET's best time, warm and from memory, over that of a new process that reads the file.
+fn lead(oracle: &Program, mode: &str, file: &Path) -> f64 {
+    let (mut ours, mut dotnet) = (f64::MAX, f64::MAX);
+    for _ in 0..ROUNDS {
+        let millis = oracle.run(&["time", mode, file.to_str().unwrap(), "10"], "");
+        dotnet = dotnet.min(millis.trim().parse::<f64>().unwrap() / 1000.0);
+        for _ in 0..10 {
+            let mut command = Command::new(env!("CARGO_BIN_EXE_json-xml"));
+            let start = Instant::now();
+            assert!(command.arg(mode).arg(file).stdout(Stdio::null()).status().unwrap().success());
+            ours = ours.min(start.elapsed().as_secs_f64());
+        }
+    }
+    dotnet / ours
+}
