@@ -43,7 +43,7 @@ impl ExpectedFields {
     }
 
     /// The next field, if `is_next` confirms it.
-    #[inline(always)]
+    #[inline]
     pub fn take_if(&mut self, is_next: impl FnOnce(&'static str) -> bool) -> Option<&'static str> {
         let (&field, rest) = self.0.split_first()?;
         is_next(field).then(|| {

@@ -19,7 +19,7 @@ pub(crate) struct KeyDeserializer<'de, 'a, E> {
 }
 
 impl<'de, 'a, E: Error> KeyDeserializer<'de, 'a, E> {
-    #[inline(always)]
+    #[inline]
     pub fn new(key: Text<'de, 'a>) -> Self {
         Self { key, error: PhantomData }
     }
@@ -43,7 +43,7 @@ impl<'de, 'a, E: Error> KeyDeserializer<'de, 'a, E> {
 impl<'de, E: Error> Deserializer<'de> for KeyDeserializer<'de, '_, E> {
     type Error = E;
 
-    #[inline(always)]
+    #[inline]
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, E> {
         visit_text(self.key, visitor)
     }

@@ -24,7 +24,7 @@ impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         if self.0.kind() != Kind::Number {
             return visitor.visit_some(self);

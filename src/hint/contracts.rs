@@ -127,7 +127,7 @@ struct Contract<'a> {
 }
 
 impl<'a> Contract<'a> {
-    #[inline(always)]
+    #[inline]
     fn parse(hint: &'a str) -> Self {
         let (name, rest) = hint.split_at(hint.bytes().take_while(|&byte| byte != b':').count());
         Self { name, namespace: rest.strip_prefix(':').map(Namespace::parse) }

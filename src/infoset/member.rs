@@ -37,7 +37,7 @@ pub(crate) fn form(key: &str, kind: Kind, after: After, strict: bool) -> Result<
 }
 
 /// [`form`] for any value. The root and items are named.
-#[inline(always)]
+#[inline]
 pub(crate) fn form_of_label(
     label: &Label<'_>,
     kind: Kind,

@@ -9,14 +9,14 @@ use crate::lexical::scan::{Block, Hits, not, run_len, whole_block_run_len};
 /// Splits off the ASCII name that `bytes` starts with. Both editions agree on ASCII.
 ///
 /// Gives `None` if there is none, and may if fewer than sixteen bytes follow it.
-#[inline(always)]
+#[inline]
 pub(crate) fn split_ascii(bytes: &[u8]) -> Option<(&[u8], &[u8])> {
     let (name, rest) = bytes.split_at_checked(whole_block_run_len(bytes, &ends_ascii)?)?;
     // Of those, only letters and `_` come after `9`.
     (*name.first()? > b'9').then_some((name, rest))
 }
 
-#[inline(always)]
+#[inline]
 fn ends_ascii(block: Block) -> Hits {
     not(block.is_letter() | block.is_digit() | block.is(b'_') | block.is_in(b'-'..=b'.'))
 }
@@ -28,7 +28,7 @@ pub(crate) fn is_ascii(key: &str) -> bool {
         && run_len(key.as_bytes(), ends_ascii) == key.len()
 }
 
-#[inline(always)]
+#[inline]
 const fn is_ascii_first(byte: u8) -> bool {
     byte.is_ascii_alphabetic() || byte == b'_'
 }
@@ -47,7 +47,7 @@ const ASCII_LATER: [bool; 256] = {
 };
 
 /// [`is_ascii`] for a field's name, in a form that the compiler works out in advance.
-#[inline(always)]
+#[inline]
 pub(crate) fn is_ascii_constant(key: &str) -> bool {
     let bytes = key.as_bytes();
     let mut is_name = bytes.first().is_some_and(|&first| is_ascii_first(first));

@@ -61,7 +61,7 @@ impl Trail {
     }
 
     /// Whether the reader stands between two values at `depth`.
-    #[inline(always)]
+    #[inline]
     pub fn is_settled_at(&self, depth: usize) -> bool {
         !self.unread && self.depth() == depth
     }
@@ -73,7 +73,7 @@ impl Trail {
     }
 
     /// Moves on to the next sibling, which starts at `at`.
-    #[inline(always)]
+    #[inline]
     pub fn arrive(
         &mut self,
         kind: Kind,

@@ -82,13 +82,13 @@ pub(crate) fn is_forbidden(c: char) -> bool {
 }
 
 /// Every control character, and whatever else may start a forbidden one.
-#[inline(always)]
+#[inline]
 pub(crate) fn controls_and_suspects(block: Block) -> Hits {
     block.is_control() | block.is(NONCHARACTER_LEAD)
 }
 
 /// The same, but for tab and line feed, which stand for themselves in XML text.
-#[inline(always)]
+#[inline]
 pub(crate) fn suspects_in_text(block: Block) -> Hits {
     controls_and_suspects(block) & not(block.is_in(b'\t'..=b'\n'))
 }

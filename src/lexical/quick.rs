@@ -78,7 +78,7 @@ fn append_digits(mut value: u64, bytes: &[u8]) -> (u64, usize) {
 }
 
 /// [`append_digits`] for a fraction, whose length is too random to branch on for each digit.
-#[inline(always)]
+#[inline]
 fn append_fraction(mut value: u64, bytes: &[u8]) -> Option<(u64, usize)> {
     const POWERS_OF_TEN: [u64; 8] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000];
     let mut len = 0;
@@ -100,14 +100,14 @@ fn append_fraction(mut value: u64, bytes: &[u8]) -> Option<(u64, usize)> {
 }
 
 /// The value of the first eight bytes, if all are digits.
-#[inline(always)]
+#[inline]
 fn eight_digits(bytes: &[u8]) -> Option<u64> {
     split_word(bytes).filter(|&(_, others)| others == 0).map(|(digits, _)| join(digits))
 }
 
 /// The first eight bytes as one word of digits, and a word whose lowest bit is in the first byte
 /// that is none.
-#[inline(always)]
+#[inline]
 fn split_word(bytes: &[u8]) -> Option<(u64, u64)> {
     const EACH: u64 = u64::from_le_bytes([1; 8]);
     let digits = u64::from_le_bytes(*bytes.first_chunk()?) ^ (EACH * u64::from(b'0'));
@@ -116,7 +116,7 @@ fn split_word(bytes: &[u8]) -> Option<(u64, u64)> {
 }
 
 /// The number that a word of eight digits spells.
-#[inline(always)]
+#[inline]
 fn join(digits: u64) -> u64 {
     // Each step joins neighbours, of which the lower holds the earlier digits.
     let pairs = (digits * 10 + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;

@@ -15,24 +15,24 @@ pub(crate) struct Block(u8x16);
 /// The bytes of a block that pass a test. Tests combine with `|` and `&`, and [`not`] inverts one.
 pub(crate) type Hits = u8x16;
 
-#[inline(always)]
+#[inline]
 pub(crate) fn not(hits: Hits) -> Hits {
     hits ^ u8x16::new([0xFF; BLOCK_LEN])
 }
 
 impl Block {
-    #[inline(always)]
+    #[inline]
     pub fn is(self, byte: u8) -> Hits {
         self.0.cmp_eq(u8x16::new([byte; BLOCK_LEN]))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_in(self, range: RangeInclusive<u8>) -> Hits {
         let offsets = self.0 - u8x16::new([*range.start(); BLOCK_LEN]);
         offsets.min(u8x16::new([range.end() - range.start(); BLOCK_LEN])).cmp_eq(offsets)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn is_control(self) -> Hits {
         self.is_in(0..=0x1F)
     }
@@ -140,7 +140,7 @@ pub(crate) fn same_start(a: &[u8], b: &[u8], len: usize) -> bool {
 }
 
 /// A bit for each place at which the blocks agree.
-#[inline(always)]
+#[inline]
 fn equal_bytes(a: [u8; BLOCK_LEN], b: [u8; BLOCK_LEN]) -> u32 {
     u8x16::new(a).cmp_eq(u8x16::new(b)).move_mask().cast_unsigned()
 }

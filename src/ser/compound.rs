@@ -257,7 +257,7 @@ impl<'a, S: Sink> Variant<'a, S> {
         Ok(Self { object, name, is_simple, kind, opened })
     }
 
-    #[inline(always)]
+    #[inline]
     fn close(self) -> Result<()> {
         let label = Label::Member { key: self.name, is_simple: self.is_simple };
         self.object.emitter.close(&label, self.kind, self.opened)?;
@@ -274,7 +274,7 @@ impl<S: Sink> ser::SerializeTupleVariant for Variant<'_, S> {
         self.object.item(value).map_err(|error| error.within(Step::Member(self.name)))
     }
 
-    #[inline(always)]
+    #[inline]
     fn end(self) -> Result<()> {
         self.close()
     }
@@ -284,7 +284,7 @@ impl<S: Sink> ser::SerializeStructVariant for Variant<'_, S> {
     type Ok = ();
     type Error = Error;
 
-    #[inline(always)]
+    #[inline]
     fn serialize_field<T: Serialize + ?Sized>(
         &mut self,
         key: &'static str,
@@ -296,7 +296,7 @@ impl<S: Sink> ser::SerializeStructVariant for Variant<'_, S> {
             .map_err(|error| error.within(Step::Member(self.name)))
     }
 
-    #[inline(always)]
+    #[inline]
     fn end(self) -> Result<()> {
         self.close()
     }

@@ -53,17 +53,17 @@ impl<S: Sink> Emitter<S> {
         self.sink.string(label, text)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn number(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
         self.sink.literal(label, Kind::Number, text)
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn boolean(&mut self, label: &Label<'_>, value: bool) -> Result<()> {
         self.sink.literal(label, Kind::Boolean, if value { "true" } else { "false" })
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn null(&mut self, label: &Label<'_>) -> Result<()> {
         self.sink.null(label)
     }

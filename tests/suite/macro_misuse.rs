@@ -12,7 +12,11 @@ const NEEDS_REMOTE: &str = r#"this macro needs `#[serde(remote = "Self")]` on th
 /// A type, a call of a macro on it, and what the error says, if there is to be one.
 const CASES: &[(&str, &str, Option<&str>)] = &[
     (ENUM, r#"type_hints!(T, late_hints = true, base = A, contract_namespace = "N");"#, None),
-    (r#"#[derive(Serialize, Deserialize)] #[serde(remote = "Self")] enum S { A }"#, "type_hints!(S);", None),
+    (
+        r#"#[derive(Serialize, Deserialize)] #[serde(remote = "Self")] enum S { A }"#,
+        "type_hints!(S);",
+        None,
+    ),
     ("#[derive(Serialize, Deserialize)] enum T { A }", "type_hints!(T);", Some(NEEDS_REMOTE)),
     ("#[derive(Serialize)] enum T { A }", "type_hints!(Serialize for T);", Some(NEEDS_REMOTE)),
     ("#[derive(Deserialize)] enum T { A }", "type_hints!(Deserialize for T);", Some(NEEDS_REMOTE)),

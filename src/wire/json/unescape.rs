@@ -5,7 +5,7 @@ use crate::lexical::scan::run_len;
 use crate::wire::advice::LONE_SURROGATE;
 
 /// The length of the leading content that stands for itself.
-#[inline(always)]
+#[inline]
 pub(super) fn verbatim_len(bytes: &[u8]) -> usize {
     run_len(bytes, |block| block.is(b'"') | block.is(b'\\') | block.is_control())
 }

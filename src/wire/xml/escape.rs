@@ -18,12 +18,12 @@ pub(crate) fn attribute(out: &mut String, value: &str, strict: bool) -> Result<(
     })
 }
 
-#[inline(always)]
+#[inline]
 fn markup(block: Block) -> Hits {
     block.is(b'<') | block.is(b'>') | block.is(b'&')
 }
 
-#[inline(always)]
+#[inline]
 fn escape(
     out: &mut String,
     mut rest: &str,

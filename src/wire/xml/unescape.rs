@@ -9,7 +9,7 @@ use crate::options::Options;
 use crate::wire::advice::LONE_SURROGATE;
 
 /// What cannot stand between a reference's `&` and `;`.
-#[inline(always)]
+#[inline]
 pub(crate) fn ends_reference(block: Block) -> Hits {
     not(block.is_letter() | block.is_digit() | block.is(b'#'))
 }
@@ -53,7 +53,7 @@ const ENTITIES: [(&str, char); 5] =
     [("lt", '<'), ("gt", '>'), ("amp", '&'), ("quot", '"'), ("apos", '\'')];
 
 /// [`reference`] for the five entities alone, which needs no search for the end.
-#[inline(always)]
+#[inline]
 pub(crate) fn entity(bytes: &[u8]) -> Option<(char, usize)> {
     let rest = bytes.get(1..)?;
     for (name, c) in ENTITIES {
@@ -93,7 +93,7 @@ fn numbered(name: &str, options: &Options) -> Result<char> {
 }
 
 /// What may need more than copying in an attribute value.
-#[inline(always)]
+#[inline]
 pub(crate) fn specials_in_attribute(block: Block) -> Hits {
     block.is(b'&') | block.is(b'<') | chars::controls_and_suspects(block)
 }

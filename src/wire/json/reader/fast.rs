@@ -6,11 +6,11 @@
 use std::io::Read;
 use std::ops::Range;
 
-use super::super::unescape::verbatim_len;
 use super::{JsonReader, is_word_byte, kind_of};
 use crate::infoset::Kind;
 use crate::lexical::scan::same;
 use crate::lexical::{Quick, chars, number};
+use crate::wire::json::unescape::verbatim_len;
 
 impl<R: Read> JsonReader<'_, R> {
     /// Arrives at an item (`true`), or leaves the array (`false`).

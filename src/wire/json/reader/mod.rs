@@ -1,18 +1,18 @@
-//! JSON to events. This is the slow lane, which knows all of JSON and raises every error.
+//! JSON to events, in two lanes as XML is.
 
 mod fast;
 mod skip;
+mod slow;
 #[cfg(test)]
 mod tests;
 
 use std::io::Read;
-use std::ops::Range;
 
-use super::{check_strict_member, refusal, unescape};
+use super::{refusal, unescape};
 use crate::error::{Error, Position, Result};
 use crate::infoset::member::After;
 use crate::infoset::{Kind, Manner, Node, Replay, Shelf, Source, TYPE_HINT, Text, Trail, name};
-use crate::lexical::{Quick, chars, number};
+use crate::lexical::Quick;
 use crate::options::Options;
 use crate::wire::input::{Cursor, Gathered, Input};
 
@@ -89,105 +89,6 @@ impl<'de, R: Read> JsonReader<'de, R> {
         step(self).map_err(|error| self.cursor.fail(error))
     }
 
-    fn next_char(&self) -> Option<char> {
-        self.cursor.rest().chars().next()
-    }
-
-    /// The kind of the value at the cursor, which starts with `first`.
-    fn kind_at_cursor(&self, first: Option<u8>) -> Result<Kind> {
-        first.and_then(kind_of).ok_or_else(|| refusal::unexpected(self.next_char(), "a value"))
-    }
-
-    /// Arrives at a value that has no key.
-    fn arrive(&mut self, first: Option<u8>) -> Result<bool> {
-        let (kind, at) = (self.kind_at_cursor(first)?, self.cursor.pos());
-        self.cursor.trail.arrive(kind, at, at..at, true);
-        Ok(true)
-    }
-
-    /// Takes the comma before a child. Or takes `closer`, leaves the container and returns false.
-    fn separator(&mut self, closer: u8) -> Result<bool> {
-        match self.cursor.skip_space()? {
-            Some(byte) if byte == closer => return Ok(self.leave(self.cursor.pos() + 1)),
-            _ if self.cursor.trail.is_before_first_child() => {}
-            Some(b',') => {
-                self.cursor.advance(1);
-                if self.cursor.skip_space()? == Some(closer) {
-                    return Err(refusal::trailing_comma(closer));
-                }
-            }
-            _ => {
-                let expected = if closer == b']' { "`,` or `]`" } else { "`,` or `}`" };
-                return Err(refusal::unexpected(self.next_char(), expected));
-            }
-        }
-        Ok(true)
-    }
-
-    fn item(&mut self) -> Result<bool> {
-        Ok(self.separator(b']')? && self.arrive(self.cursor.bytes().first().copied())?)
-    }
-
-    fn member(&mut self) -> Result<bool> {
-        if !self.separator(b'}')? {
-            return Ok(false);
-        }
-        if !self.cursor.bytes().starts_with(b"\"") {
-            return Err(refusal::not_a_key(self.next_char()));
-        }
-        let (content, is_verbatim) = self.string_extent()?;
-        if !is_verbatim {
-            decode(&self.cursor, content.clone(), &self.options, &mut self.key)?;
-        }
-        self.cursor.trail.arrive(Kind::Null, self.cursor.pos(), content.clone(), is_verbatim);
-        self.cursor.advance(content.len() + 2);
-
-        if self.cursor.skip_space()? != Some(b':') {
-            return Err(refusal::unexpected(self.next_char(), "`:`"));
-        }
-        self.cursor.advance(1);
-        let first = self.cursor.skip_space()?;
-        self.cursor.trail.current.kind = self.kind_at_cursor(first)?;
-        self.cursor.trail.current.at = self.cursor.pos();
-        if self.options.strict {
-            self.after = check_strict_member(&self.key(), self.kind(), self.after)?;
-        }
-        Ok(true)
-    }
-
-    /// The span of the content of the string at the cursor, and whether it is free of escapes.
-    fn string_extent(&mut self) -> Result<(Range<usize>, bool)> {
-        let content = self.cursor.bytes().get(1..).unwrap_or_default();
-        let mut len = unescape::verbatim_len(content);
-        let mut is_verbatim = true;
-        if content.get(len) != Some(&b'"') {
-            (len, is_verbatim) = self.long_string_len(len)?;
-        }
-        let start = self.cursor.pos() + 1;
-        Ok((start..start + len, is_verbatim))
-    }
-
-    /// Goes on from `len`, for a string that has escapes or is not all in the window.
-    fn long_string_len(&mut self, mut len: usize) -> Result<(usize, bool)> {
-        let mut is_verbatim = true;
-        loop {
-            len += unescape::verbatim_len(self.cursor.bytes().get(1 + len..).unwrap_or_default());
-            self.cursor.check_len("a string", len)?;
-            match self.cursor.bytes().get(1 + len..) {
-                Some([b'"', ..]) => return Ok((len, is_verbatim)),
-                Some([b'\\', _, ..]) => (len, is_verbatim) = (len + 2, false),
-                Some(&[control @ ..b' ', ..]) => {
-                    return Err(refusal::control_in_string(control).ahead(1 + len));
-                }
-                _ => self.fill_inside_string()?,
-            }
-        }
-    }
-
-    fn fill_inside_string(&mut self) -> Result<()> {
-        if self.cursor.fill()? { Ok(()) } else { Err(self.cursor.cut_off("a string")) }
-    }
-
     #[inline(never)]
     fn string(&mut self) -> Result<Text<'de, '_>> {
         self.scalar_of(Kind::String)
@@ -216,58 +117,6 @@ impl<'de, R: Read> JsonReader<'de, R> {
         self.cursor.trail.unread = false;
         Ok(self.text.get(&self.cursor))
     }
-
-    fn any_string(&mut self) -> Result<()> {
-        let (content, is_verbatim) = self.string_extent()?;
-        if is_verbatim {
-            self.text.set_span(content.clone());
-        } else {
-            decode(&self.cursor, content.clone(), &self.options, &mut self.text)?;
-        }
-        if self.options.strict {
-            chars::check_strict(&self.text.get(&self.cursor))?;
-        }
-        self.cursor.advance(content.len() + 2);
-        Ok(())
-    }
-
-    /// Takes a number, a boolean or null.
-    fn word(&mut self) -> Result<()> {
-        let len = match fast::word_len(self.kind(), self.cursor.bytes()) {
-            Some(len) => len,
-            None => self.doubtful_word_len()?,
-        };
-        let start = self.cursor.pos();
-        self.text.set_span(start..if self.kind() == Kind::Null { start } else { start + len });
-        self.cursor.advance(len);
-        Ok(())
-    }
-
-    /// The length of a word that is unusual, invalid, or not all in the window.
-    #[cold]
-    fn doubtful_word_len(&mut self) -> Result<usize> {
-        let end = self.cursor.token_len("a number or word", |bytes, seen| {
-            Some(seen + bytes[seen..].iter().position(|&byte| !is_word_byte(byte))?)
-        })?;
-        let word = &self.cursor.rest()[..end.unwrap_or(self.cursor.bytes().len())];
-        if number::non_finite_value(word).is_some() {
-            number::check(word, self.options.strict)?;
-        } else if !(matches!(word, "true" | "false" | "null") || number::is_finite(word)) {
-            return Err(refusal::invalid_word(word, end.is_none()));
-        }
-        Ok(word.len())
-    }
-}
-
-/// Decodes the content of the string at the cursor.
-fn decode<R: Read>(
-    cursor: &Cursor<'_, R>,
-    content: Range<usize>,
-    options: &Options,
-    into: &mut Gathered,
-) -> Result<()> {
-    unescape::decode(&cursor.text(content), options.replace_lone_surrogates, into.start_copy())
-        .map_err(|error| error.ahead(1))
 }
 
 impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {

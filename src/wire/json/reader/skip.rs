@@ -1,10 +1,10 @@
 //! The fast lane for an object or array that nobody reads: all of its checks, but no trail.
 
-use super::super::unescape::{escape_len, verbatim_len};
 use super::fast::word_len;
 use super::kind_of;
 use crate::infoset::Kind;
 use crate::lexical::chars::{split_first_after_space, strip_after_space};
+use crate::wire::json::unescape::{escape_len, verbatim_len};
 
 /// What follows the valid value that `bytes` starts with, or `None` to decline.
 pub(super) fn after_value(mut bytes: &[u8], max_depth: usize) -> Option<&[u8]> {

@@ -25,7 +25,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Arrives at a member (`true`), or leaves the object (`false`).
-    #[inline(always)]
+    #[inline]
     pub(super) fn fast_member(&mut self) -> Option<bool> {
         match self.cursor.bytes() {
             [b'<', b'/', ..] => self.fast_container_end(),
@@ -44,7 +44,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Arrives at the next member if `name`, which is known to be valid, is its name.
-    #[inline(always)]
+    #[inline]
     pub(super) fn fast_named_member(&mut self, name: &str) -> Option<bool> {
         if self.next != Next::Input || !self.fast_starts {
             return None;
@@ -57,7 +57,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Arrives at an item (`true`), or leaves the array (`false`).
-    #[inline(always)]
+    #[inline]
     pub(super) fn fast_item(&mut self) -> Option<bool> {
         match self.cursor.bytes().strip_prefix(b"<item") {
             Some(rest) if self.fast_starts => {
@@ -68,7 +68,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Takes a start tag whose name has been checked.
-    #[inline(always)]
+    #[inline]
     fn fast_start_tag(&mut self, name_len: usize, usual: Option<Attributes>) -> Option<bool> {
         match usual {
             Some(usual) => Some(self.usual_start_tag(name_len, usual)),

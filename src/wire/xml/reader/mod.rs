@@ -293,7 +293,7 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
     }
 
     // Callers have just looked at the kind, so this choice costs nothing where it is inlined.
-    #[inline(always)]
+    #[inline]
     fn scalar(&mut self) -> Result<Text<'de, '_>> {
         if self.kind() == Kind::String { self.string() } else { self.literal() }
     }

@@ -82,7 +82,7 @@ impl<W: Write> XmlWriter<W> {
         self.out.end_child()
     }
 
-    #[inline(always)]
+    #[inline]
     fn fast_end_tag(&mut self, name: Name<'_>) -> Result<()> {
         if let Some(key) = name {
             self.out.text.push_str("</");
