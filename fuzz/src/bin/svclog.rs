@@ -13,7 +13,9 @@ fn read(data: &[u8], read_len: usize) -> Vec<String> {
     for message in &mut messages {
         assert!(lines.len() <= data.len(), "more results than bytes");
         let json = message.as_ref().ok().map(|message| message.body().to_json());
-        if let (Ok(message), Some(Ok(json))) = (&message, &json) && message.has_json() {
+        if let (Ok(message), Some(Ok(json))) = (&message, &json)
+            && message.has_json()
+        {
             serde_json::from_str::<IgnoredAny>(json).unwrap();
             message.body().deserialize::<IgnoredAny>().unwrap();
             assert!(!json.contains(['\n', '\r']));
