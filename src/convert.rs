@@ -95,16 +95,25 @@ impl<'de, S: Source<'de>, K: Sink> Pump<S, K> {
     #[inline]
     fn move_event(&mut self) -> Result<()> {
         let parent = self.parent();
-        let key_start = self.keys.len();
         match parent {
             None if !self.extent.begin(&mut self.source)? => return Ok(()),
             Some(parent) if !self.source.next_child_of(parent)? => return self.close(),
-            Some(Kind::Object) => self.keys.push_str(&self.source.key()),
             _ => {}
         }
-        let is_simple = parent == Some(Kind::Object) && self.source.key_is_simple();
-        let (label, kind) =
-            (&label(parent, &self.keys[key_start..], is_simple), self.source.kind());
+        let (kind, is_member) = (self.source.kind(), parent == Some(Kind::Object));
+        if is_member
+            && !kind.is_container()
+            && let Some((key, text)) = self.source.quick_entry()
+        {
+            let label = &Label::Member { key, is_simple: true };
+            return write_scalar(&mut self.sink, label, kind, text, false);
+        }
+        let key_start = self.keys.len();
+        if is_member {
+            self.keys.push_str(&self.source.key());
+        }
+        let is_simple = is_member && self.source.key_is_simple();
+        let label = &label(parent, &self.keys[key_start..], is_simple);
         let keeps_space = self.extent == Extent::One { keeps_space: true };
         if kind.is_container() {
             self.source.enter()?;

@@ -3,7 +3,7 @@
 use serde_core::de::{DeserializeSeed, MapAccess, SeqAccess};
 
 use super::ValueDeserializer;
-use super::fields::ExpectedFields;
+use super::fields::{ExpectedFields, Field};
 use super::key::KeyDeserializer;
 use crate::error::{Error, Result, error};
 use crate::infoset::{self, Kind, Source, Text};
@@ -67,8 +67,18 @@ impl<'a, 'de, S: Source<'de>> Children<'a, S> {
 
     /// Arrives at the next member if it is the struct's next field.
     #[inline(never)]
-    fn quick_field(&mut self) -> Option<&'static str> {
-        self.is_ready().then(|| self.fields.take_if(|field| self.source.next_member_is(field)))?
+    fn quick_field(&mut self) -> Option<Field> {
+        if !self.is_ready() {
+            return None;
+        }
+        self.fields
+            .take_if(|field| self.source.next_member_is(field))
+            .or_else(|| self.indented_field())
+    }
+
+    #[inline(never)]
+    fn indented_field(&mut self) -> Option<Field> {
+        if self.source.skip_indentation() { self.quick_field() } else { None }
     }
 
     #[inline]

@@ -9,6 +9,9 @@ use crate::infoset::is_simple_key;
 
 type Fields = &'static [&'static str];
 
+/// One word, and so returned in one register.
+pub(super) type Field = &'static &'static str;
+
 /// How far a guess looks ahead, for fields that the document leaves out.
 const LOOKAHEAD: usize = 4;
 
@@ -44,8 +47,8 @@ impl ExpectedFields {
 
     /// The next field, if `is_next` confirms it.
     #[inline]
-    pub fn take_if(&mut self, is_next: impl FnOnce(&'static str) -> bool) -> Option<&'static str> {
-        let (&field, rest) = self.0.split_first()?;
+    pub fn take_if(&mut self, is_next: impl FnOnce(&'static str) -> bool) -> Option<Field> {
+        let (field, rest) = self.0.split_first()?;
         is_next(field).then(|| {
             self.0 = rest;
             field

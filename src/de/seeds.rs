@@ -9,7 +9,18 @@ use serde_core::de::{DeserializeSeed, Deserializer, Expected, Visitor};
 use crate::infoset::Text;
 
 /// Reads a string and hands it to a function, with no copy.
-pub(crate) struct TextSeed<F>(pub F);
+pub(crate) struct TextSeed<F>(F);
+
+impl<F> TextSeed<F> {
+    // The bound makes the closure a `FnOnce` from the start, which is inlined where a shim is not.
+    #[inline]
+    pub fn new<'de, T>(read: F) -> Self
+    where
+        F: FnOnce(Text<'de, '_>) -> T,
+    {
+        Self(read)
+    }
+}
 
 impl<'de, T, F: FnOnce(Text<'de, '_>) -> T> DeserializeSeed<'de> for TextSeed<F> {
     type Value = T;

@@ -66,7 +66,7 @@ impl<'de, A: Deserialize<'de>, B: Deserialize<'de>> Visitor<'de> for Pair<A, B> 
             among(self.keys).or_else(|| among(self.aliases).filter(|_| !signal::is_strict()))
         };
         let (mut first, mut second) = (None, None);
-        while let Some(index) = map.next_key_seed(TextSeed(index_of))? {
+        while let Some(index) = map.next_key_seed(TextSeed::new(index_of))? {
             match index {
                 Some(0) if first.is_none() => first = Some(map.next_value()?),
                 Some(1) if second.is_none() => second = Some(map.next_value()?),

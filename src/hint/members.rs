@@ -112,7 +112,7 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Members<'de, A> {
         } else if self.is_done {
             Ok(None)
         } else {
-            self.map.next_key_seed(TextSeed(read_key))?.transpose()
+            self.map.next_key_seed(TextSeed::new(read_key))?.transpose()
         }
     }
 
@@ -171,6 +171,7 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for Members<'de, A> {
         visitor.visit_unit()
     }
 
+    #[inline]
     fn deserialize_newtype_struct<V: Visitor<'de>>(
         self,
         name: &'static str,

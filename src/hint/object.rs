@@ -36,9 +36,10 @@ enum Next<'de> {
 
 #[inline]
 fn next<'de, A: MapAccess<'de>>(map: &mut A) -> Result<Next<'de>, A::Error> {
-    let sort =
-        |key: Text<'de, '_>| if *key == *TYPE_HINT { Next::Hint } else { Next::Key(key.to_cow()) };
-    Ok(map.next_key_seed(TextSeed(sort))?.unwrap_or(Next::End))
+    let sort = TextSeed::new(
+        |key: Text<'de, '_>| if *key == *TYPE_HINT { Next::Hint } else { Next::Key(key.to_cow()) },
+    );
+    Ok(map.next_key_seed(sort)?.unwrap_or(Next::End))
 }
 
 /// The variant that an object is.
@@ -70,7 +71,7 @@ impl<R: TypeResolver> Search<'_, R> {
             Some(variant) if variant != OTHER => Choice::Variant(variant),
             _ => Choice::Unknown(hint.to_cow()),
         };
-        match members.map.next_value_seed(TextSeed(choose))? {
+        match members.map.next_value_seed(TextSeed::new(choose))? {
             Choice::Unknown(hint) if self.naming.has_other() => {
                 members.role = Role::Other;
                 members.keep_hint(Text::of(&hint));

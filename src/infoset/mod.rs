@@ -40,6 +40,9 @@ pub(crate) enum Kind {
 }
 
 impl Kind {
+    pub const ALL: [Self; 6] =
+        [Self::String, Self::Number, Self::Boolean, Self::Null, Self::Object, Self::Array];
+
     #[inline]
     pub const fn name(self) -> &'static str {
         match self {
@@ -53,9 +56,7 @@ impl Kind {
     }
 
     pub fn from_name(name: &str) -> Option<Self> {
-        [Self::String, Self::Number, Self::Boolean, Self::Null, Self::Object, Self::Array]
-            .into_iter()
-            .find(|kind| kind.name() == name)
+        Self::ALL.into_iter().find(|kind| kind.name() == name)
     }
 
     #[inline]

@@ -113,6 +113,12 @@ pub(crate) trait Source<'de> {
     /// otherwise reads nothing.
     fn next_member_is(&mut self, key: &str) -> bool;
 
+    /// Takes white space that stands in the way of [`next_member_is`](Self::next_member_is), and
+    /// tells whether there was any.
+    fn skip_indentation(&mut self) -> bool {
+        false
+    }
+
     /// Arrives at an array's next item, or leaves the array and returns false.
     fn next_item(&mut self) -> Result<bool>;
 
@@ -136,6 +142,12 @@ pub(crate) trait Source<'de> {
 
     /// Reads a scalar. A number or boolean keeps any white space that XML has around it.
     fn scalar(&mut self) -> Result<Text<'de, '_>>;
+
+    /// Reads a member's scalar if it needs no decoding and its key is simple, and gives the key and
+    /// the text. Otherwise it reads nothing.
+    fn quick_entry(&mut self) -> Option<(&str, &str)> {
+        None
+    }
 
     #[inline]
     fn null(&mut self) -> Result<()> {

@@ -93,6 +93,12 @@ impl Trail {
         self.unread = true;
     }
 
+    /// Whether [`enter`](Self::enter) can do without allocating.
+    #[inline]
+    pub fn has_room(&self) -> bool {
+        self.open.len() != self.open.capacity()
+    }
+
     #[inline]
     pub fn enter(&mut self) {
         // Field by field, as they were just stored: one wide copy would stall the processor.

@@ -48,10 +48,11 @@ impl Block {
     }
 }
 
-/// The offset of the first hit in `block`, or 32 if there is none.
+/// The offset of the first hit in `block`.
 #[inline(always)]
-fn first_hit(block: [u8; BLOCK_LEN], stops: &impl Fn(Block) -> Hits) -> usize {
-    stops(Block(u8x16::new(block))).move_mask().trailing_zeros() as usize
+fn first_hit(block: [u8; BLOCK_LEN], stops: &impl Fn(Block) -> Hits) -> Option<usize> {
+    let mask = stops(Block(u8x16::new(block))).move_mask();
+    (mask != 0).then(|| mask.trailing_zeros() as usize)
 }
 
 /// The number of leading bytes that `stops` does not hit.
@@ -60,8 +61,8 @@ fn first_hit(block: [u8; BLOCK_LEN], stops: &impl Fn(Block) -> Hits) -> usize {
 #[inline(always)]
 pub(crate) fn run_len(bytes: &[u8], stops: impl Fn(Block) -> Hits) -> usize {
     match bytes.first_chunk().map(|&block| first_hit(block, &stops)) {
-        Some(found @ ..BLOCK_LEN) => found,
-        Some(_) => long_run_len(bytes, stops),
+        Some(Some(found)) => found,
+        Some(None) => long_run_len(bytes, stops),
         None => short_run_len(bytes, stops),
     }
 }
@@ -72,8 +73,8 @@ pub(crate) fn whole_block_run_len(bytes: &[u8], stops: &impl Fn(Block) -> Hits) 
     let mut at = 0;
     loop {
         match first_hit(*bytes.get(at..at + BLOCK_LEN)?.first_chunk()?, stops) {
-            found @ ..BLOCK_LEN => return Some(at + found),
-            _ => at += BLOCK_LEN,
+            Some(found) => return Some(at + found),
+            None => at += BLOCK_LEN,
         }
     }
 }
@@ -84,8 +85,8 @@ fn long_run_len(bytes: &[u8], stops: impl Fn(Block) -> Hits) -> usize {
         return BLOCK_LEN + len;
     }
     // The last block overlaps the one before, in which nothing stopped.
-    let found = bytes.last_chunk().map_or(BLOCK_LEN, |&block| first_hit(block, &stops));
-    bytes.len() - BLOCK_LEN + found.min(BLOCK_LEN)
+    let found = bytes.last_chunk().and_then(|&block| first_hit(block, &stops));
+    bytes.len() - BLOCK_LEN + found.unwrap_or(BLOCK_LEN)
 }
 
 /// Fills a block from the two ends of a shorter slice, which is quicker than copying it.
@@ -100,7 +101,7 @@ fn short_run_len(bytes: &[u8], stops: impl Fn(Block) -> Hits) -> usize {
             (bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)), 0, 0)
         };
     let block = u128::from(first) | u128::from(last) << (8 * (bytes.len() - width));
-    first_hit(block.to_le_bytes(), &stops).min(bytes.len())
+    first_hit(block.to_le_bytes(), &stops).unwrap_or(BLOCK_LEN).min(bytes.len())
 }
 
 /// `a == b`, without the call to `memcmp` that would cost more than comparing a name does.
@@ -121,28 +122,12 @@ pub(crate) fn same(a: &[u8], b: &[u8]) -> bool {
         }
     } else if a.len() <= 16 {
         same_ends::<8>(a, b)
+    } else if a.len() <= 32 {
+        same_ends::<16>(a, b)
     } else {
         let mut blocks = a.as_chunks::<16>().0.iter().zip(b.as_chunks().0);
         a.last_chunk::<16>() == b.last_chunk() && blocks.all(|(a, b)| a == b)
     }
-}
-
-/// Whether the first `len` bytes of both are the same. With more input after them, as a name in a
-/// document has, that takes no branch on `len`.
-#[inline(always)]
-pub(crate) fn same_start(a: &[u8], b: &[u8], len: usize) -> bool {
-    let (Some(long_a), Some(long_b), ..=32) = (a.first_chunk::<32>(), b.first_chunk::<32>(), len)
-    else {
-        return a.get(..len).zip(b.get(..len)).is_some_and(|(a, b)| same(a, b));
-    };
-    let (a, b) = (long_a.as_chunks().0, long_b.as_chunks().0);
-    (equal_bytes(a[0], b[0]) | equal_bytes(a[1], b[1]) << BLOCK_LEN).trailing_ones() as usize >= len
-}
-
-/// A bit for each place at which the blocks agree.
-#[inline]
-fn equal_bytes(a: [u8; BLOCK_LEN], b: [u8; BLOCK_LEN]) -> u32 {
-    u8x16::new(a).cmp_eq(u8x16::new(b)).move_mask().cast_unsigned()
 }
 
 #[cfg(test)]
@@ -157,7 +142,6 @@ mod tests {
             for at in 0..len {
                 let mut odd = zeros.clone();
                 odd[at] = 1;
-                assert!(same_start(&odd, &zeros, at) && !same_start(&odd, &zeros, at + 1));
                 assert_eq!((run_len(&odd, |block| block.is(1)), same(&odd, &zeros)), (at, false));
             }
         }

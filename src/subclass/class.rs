@@ -22,6 +22,8 @@ use crate::lexical::scan::same;
 pub(super) struct Shared<'de, A> {
     map: A,
     has_ended: bool,
+    /// A key that has been read, and was not the expected one.
+    arrival: Option<Cow<'de, str>>,
     lineage: Lineage,
     /// Each with the level that it belongs to.
     held: Option<Box<Held<'de, usize>>>,
@@ -33,18 +35,33 @@ impl<'de, A: MapAccess<'de>> Shared<'de, A> {
     #[inline]
     pub fn new(map: A) -> Self {
         let (lineage, held) = (Lineage::new(), None);
-        Self { map, has_ended: false, lineage, held, unknown: None }
+        Self { map, has_ended: false, arrival: None, lineage, held, unknown: None }
     }
 
-    /// Reads the next key, and copies it only if it is not the expected one.
+    /// Reads the next key, and tells whether it is the expected one. Any other goes to `arrival`.
     #[inline]
-    fn next_unless(&mut self, expected: Option<&'static str>) -> Result<Key<'de>, A::Error> {
-        let arrival = self.map.next_key_seed(TextSeed(|key: Text<'de, '_>| match expected {
-            Some(field) if same(field.as_bytes(), key.as_bytes()) => Key::Field(field),
-            _ => Key::Other(key.to_cow()),
-        }))?;
-        self.has_ended = arrival.is_none();
-        Ok(arrival.unwrap_or(Key::End))
+    fn next_is(&mut self, expected: Option<&str>) -> Result<bool, A::Error> {
+        let is_expected = self.map.next_key_seed(TextSeed::new(
+            #[inline(always)]
+            |key: Text<'de, '_>| {
+                let is_expected =
+                    expected.is_some_and(|field| same(field.as_bytes(), key.as_bytes()));
+                if !is_expected {
+                    keep(key, &mut self.arrival);
+                }
+                is_expected
+            },
+        ))?;
+        self.has_ended = is_expected.is_none();
+        Ok(is_expected == Some(true))
+    }
+
+    /// The next key that no class has looked at.
+    fn next_key(&mut self) -> Result<Option<Cow<'de, str>>, A::Error> {
+        if self.arrival.is_none() && !self.has_ended {
+            self.next_is(None)?;
+        }
+        Ok(self.arrival.take())
     }
 
     fn hold(&mut self, field: &'static str, level: usize) -> Result<(), A::Error> {
@@ -66,6 +83,11 @@ impl<'de, A: MapAccess<'de>> Shared<'de, A> {
         held.push_string(key, usize::MAX, Text::Borrowed(""));
         held.members.pop().map(|member| (member.key, member.mark))
     }
+}
+
+#[inline(never)]
+fn keep<'de>(key: Text<'de, '_>, place: &mut Option<Cow<'de, str>>) {
+    *place = Some(key.to_cow());
 }
 
 /// The members of one class.
@@ -91,11 +113,13 @@ enum Value {
     Held(Mark),
 }
 
-/// What comes next, in the object or for a class.
-enum Key<'de> {
-    Field(&'static str),
-    Other(Cow<'de, str>),
+/// What comes next for a class.
+#[derive(Clone, Copy)]
+enum Next {
+    Field(&'static &'static str),
     End,
+    /// Anything out of the usual order.
+    Other,
 }
 
 impl<'a, 'de, A: MapAccess<'de>> Class<'a, 'de, A> {
@@ -112,56 +136,53 @@ impl<'a, 'de, A: MapAccess<'de>> Class<'a, 'de, A> {
         Self { base_key: fields.first().copied(), ..Self::new(shared, fields.get(1..)) }
     }
 
-    /// The next key. In the usual order it is the next field, and takes one comparison.
+    /// In the usual order the next key is the next field, which takes one comparison.
     #[inline]
-    fn next_key(&mut self) -> Result<Key<'de>, A::Error> {
+    fn next(&mut self) -> Result<Next, A::Error> {
         let expected = self.fields.and_then(|fields| fields.get(self.count));
-        match expected {
-            _ if self.shared.held.is_some() || self.shared.has_ended => self.other_key(None),
-            None if self.level > 0 && self.fields.is_some() => Ok(Key::End),
-            _ => match self.shared.next_unless(expected.copied())? {
-                Key::Field(field) => Ok(self.take(field)),
-                Key::End if self.shared.unknown.is_none() => Ok(Key::End),
-                arrival => self.other_key(Some(arrival)),
-            },
+        if self.shared.held.is_some() || self.shared.has_ended {
+            return Ok(Next::Other);
+        } else if expected.is_none() && self.level > 0 && self.fields.is_some() {
+            return Ok(Next::End);
         }
+        let is_expected = self.shared.next_is(expected.copied())?;
+        Ok(match expected {
+            Some(field) if is_expected => {
+                self.count += 1;
+                Next::Field(field)
+            }
+            _ if self.shared.has_ended && self.shared.unknown.is_none() => Next::End,
+            _ => Next::Other,
+        })
     }
 
     #[inline(never)]
-    fn other_key(&mut self, mut arrival: Option<Key<'de>>) -> Result<Key<'de>, A::Error> {
+    fn other_key(&mut self) -> Result<Option<Cow<'de, str>>, A::Error> {
         if let Some(key) = self.next_held_key() {
-            return Ok(Key::Other(key));
+            return Ok(Some(key));
         }
         let is_whole =
             self.level > 0 && self.fields.is_some_and(|fields| self.count >= fields.len());
-        while !is_whole && !self.shared.has_ended {
-            let Key::Other(key) =
-                arrival.take().map_or_else(|| self.shared.next_unless(None), Ok)?
-            else {
-                break;
-            };
+        while !is_whole && let Some(key) = self.shared.next_key()? {
             match self.shared.lineage.find(&key, self.level) {
-                Some((level, field)) if level == self.level => return Ok(self.take(field)),
+                Some((level, field)) if level == self.level => {
+                    self.count += 1;
+                    return Ok(Some(field.into()));
+                }
                 Some((level, field)) if level < self.level => self.shared.hold(field, level)?,
                 // That base has had all of its fields.
                 Some((_, field)) => return Err(Error::duplicate_field(field)),
-                None if self.fields.is_none() => return Ok(Key::Other(key)),
-                None if self.level == 0 => return Ok(Key::Other(unknown(key))),
+                None if self.fields.is_none() => return Ok(Some(key)),
+                None if self.level == 0 => return Ok(Some(unknown(key))),
                 None => self.shared.skip_unknown(unknown(key))?,
             }
         }
         let Some((key, mark)) = (self.level == 0).then(|| self.shared.take_unknown()).flatten()
         else {
-            return Ok(Key::End);
+            return Ok(None);
         };
         self.value = Value::Held(mark);
-        Ok(Key::Other(key))
-    }
-
-    #[inline]
-    fn take(&mut self, field: &'static str) -> Key<'de> {
-        self.count += 1;
-        Key::Field(field)
+        Ok(Some(key))
     }
 
     fn next_held_key(&mut self) -> Option<Cow<'de, str>> {
@@ -193,13 +214,14 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Class<'_, 'de, A> {
         }
         self.value = Value::InMap;
         let other;
-        let key = match self.next_key()? {
-            Key::Field(field) => Text::Borrowed(field),
-            Key::Other(key) => {
+        let key = match self.next()? {
+            Next::Field(field) => Text::Borrowed(field),
+            Next::End => return Ok(None),
+            Next::Other => {
+                let Some(key) = self.other_key()? else { return Ok(None) };
                 other = key;
                 Text::of(&other)
             }
-            Key::End => return Ok(None),
         };
         seed.deserialize(KeyDeserializer::new(key)).map(Some)
     }

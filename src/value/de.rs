@@ -66,7 +66,7 @@ impl<'de> Visitor<'de> for ValueVisitor {
 
     #[inline]
     fn visit_enum<A: EnumAccess<'de>>(self, answer: A) -> Result<Value, A::Error> {
-        let number = TextSeed(|text: Text<'de, '_>| Number::new(&text));
+        let number = TextSeed::new(|text: Text<'de, '_>| Number::new(&text));
         signal::read_answer(answer, signal::ANY, number, &self).map(Value::Number)
     }
 

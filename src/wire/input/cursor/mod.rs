@@ -84,6 +84,13 @@ impl<'de, R: Read> Cursor<'de, R> {
         self.text(node.label_start..node.label_end)
     }
 
+    /// The current label, and the text at `range`.
+    #[inline(always)]
+    pub fn entry(&self, range: Range<usize>) -> (&str, &str) {
+        let Node { label_start, label_end, .. } = self.trail.current;
+        (&self.input.window[label_start..label_end], &self.input.window[range])
+    }
+
     #[inline]
     pub fn advance(&mut self, len: usize) {
         self.input.pos += len;
@@ -245,6 +252,16 @@ impl<'de, R: Read> Cursor<'de, R> {
     /// Goes inside the current object or array.
     #[inline]
     pub fn enter(&mut self, max_depth: usize) -> Result<()> {
+        if self.trail.depth() >= max_depth || !self.trail.has_room() {
+            return self.enter_deeper_than_ever(max_depth);
+        }
+        self.trail.enter();
+        Ok(())
+    }
+
+    /// Kept apart, so that the usual way in needs no stack frame.
+    #[inline(never)]
+    fn enter_deeper_than_ever(&mut self, max_depth: usize) -> Result<()> {
         if self.trail.depth() >= max_depth {
             return Err(self.fail_at_value(Error::too_deep(max_depth)));
         }

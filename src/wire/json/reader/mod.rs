@@ -200,6 +200,12 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
         if self.kind() == Kind::String { self.string() } else { self.literal() }
     }
 
+    #[inline(always)]
+    fn quick_entry(&mut self) -> Option<(&str, &str)> {
+        let span = self.key_is_simple().then(|| self.fast_scalar(self.kind()))??;
+        Some(self.cursor.entry(span))
+    }
+
     #[inline(never)]
     fn null(&mut self) -> Result<()> {
         if self.fast_scalar(Kind::Null).is_some() { Ok(()) } else { self.slow_scalar().map(drop) }

@@ -8,12 +8,12 @@ use std::ops::Range;
 use super::text::verbatim_len;
 use super::{Next, XmlReader};
 use crate::infoset::{Kind, Node, TYPE_HINT, name};
-use crate::lexical::scan::{run_len, same, same_start};
+use crate::lexical::scan::{run_len, same};
 use crate::lexical::{Quick, chars, number};
 use crate::options::DEFAULT_ROOT_NAME;
 use crate::wire::xml::namespaces::Namespace;
-use crate::wire::xml::unescape::specials_in_attribute;
-use crate::wire::xml::{ESCAPE_PREFIX, ESCAPE_START, ITEM, type_attribute};
+use crate::wire::xml::unescape::{entity, reference, specials_in_attribute};
+use crate::wire::xml::{ESCAPE_PREFIX, ESCAPE_START, ITEM, type_attribute, typed};
 
 impl<R: Read> XmlReader<'_, R> {
     #[inline]
@@ -21,26 +21,32 @@ impl<R: Read> XmlReader<'_, R> {
         let name = &*self.options.root_name;
         let rest = after_name(self.cursor.bytes(), name)
             .filter(|_| self.fast_starts && (name == DEFAULT_ROOT_NAME || name::is_ascii(name)))?;
-        self.fast_start_tag(name.len(), usual_attributes_ahead(rest))
+        self.fast_start_tag(name.len(), usual_attributes(rest))
     }
 
     /// Arrives at a member (`true`), or leaves the object (`false`).
-    #[inline]
+    #[inline(always)]
     pub(super) fn fast_member(&mut self) -> Option<bool> {
-        match self.cursor.bytes() {
-            [b'<', b'/', ..] => self.fast_container_end(),
-            [b'<', tag @ ..] if self.fast_starts => {
-                let (name, rest) = name::split_ascii(tag)?;
-                if self.options.strict && name == TYPE_HINT.as_bytes() {
-                    return None;
-                }
-                if rest.starts_with(b":") {
-                    return self.fast_escaped_start_tag();
-                }
-                self.fast_start_tag(name.len(), usual_attributes_ahead(rest))
-            }
-            _ => None,
+        if self.cursor.bytes().starts_with(b"</") {
+            self.fast_container_end()
+        } else {
+            self.fast_member_start()
         }
+    }
+
+    #[inline(never)]
+    fn fast_member_start(&mut self) -> Option<bool> {
+        let Some(tag) = self.cursor.bytes().strip_prefix(b"<") else {
+            return self.after_indentation(Self::fast_member);
+        };
+        let (name, rest) = name::split_ascii(tag).filter(|_| self.fast_starts)?;
+        if self.options.strict && name == TYPE_HINT.as_bytes() {
+            return None;
+        }
+        if rest.starts_with(b":") {
+            return self.fast_escaped_start_tag();
+        }
+        self.fast_start_tag(name.len(), usual_attributes(rest))
     }
 
     /// Arrives at the next member if `name`, which is known to be valid, is its name.
@@ -49,26 +55,37 @@ impl<R: Read> XmlReader<'_, R> {
         if self.next != Next::Input || !self.fast_starts {
             return None;
         }
-        if !self.cursor.bytes().starts_with(b"<") {
-            self.cursor.advance(chars::space_len_inline(self.cursor.bytes()));
-        }
         let rest = after_name(self.cursor.bytes(), name)?;
-        Some(self.usual_start_tag(name.len(), usual_attributes_ahead(rest)?))
+        Some(self.usual_start_tag(name.len(), usual_attributes(rest)?))
     }
 
     /// Arrives at an item (`true`), or leaves the array (`false`).
-    #[inline]
+    #[inline(always)]
     pub(super) fn fast_item(&mut self) -> Option<bool> {
-        match self.cursor.bytes().strip_prefix(b"<item") {
-            Some(rest) if self.fast_starts => {
-                self.fast_start_tag(ITEM.len(), usual_attributes_ahead(rest))
+        match self.cursor.bytes() {
+            [b'<', b'i', b't', b'e', b'm', rest @ ..] if self.fast_starts => {
+                self.fast_start_tag(ITEM.len(), usual_attributes(rest))
             }
-            _ => self.fast_container_end(),
+            [b'<', b'/', ..] => self.fast_container_end(),
+            _ => self.after_indentation(Self::fast_item),
         }
     }
 
+    #[inline(never)]
+    fn after_indentation(&mut self, again: impl Fn(&mut Self) -> Option<bool>) -> Option<bool> {
+        if self.fast_indentation() { again(self) } else { None }
+    }
+
+    /// Takes the white space before a tag, and tells whether there was any.
+    #[inline(always)]
+    pub(super) fn fast_indentation(&mut self) -> bool {
+        let len = chars::space_len_inline(self.cursor.bytes());
+        self.cursor.advance(len);
+        len > 0
+    }
+
     /// Takes a start tag whose name has been checked.
-    #[inline]
+    #[inline(always)]
     fn fast_start_tag(&mut self, name_len: usize, usual: Option<Attributes>) -> Option<bool> {
         match usual {
             Some(usual) => Some(self.usual_start_tag(name_len, usual)),
@@ -122,7 +139,7 @@ impl<R: Read> XmlReader<'_, R> {
     fn fast_attributes(&mut self, start: usize) -> Option<(Kind, usize)> {
         const OBJECT: &[u8] = b" type=\"object\"";
         let rest = self.cursor.window().get(start..)?;
-        if let Some((kind, next, len)) = usual_attributes(rest) {
+        if let Some((kind, next, len)) = lone_type(rest) {
             self.next = next;
             return Some((kind, start + len));
         }
@@ -141,7 +158,7 @@ impl<R: Read> XmlReader<'_, R> {
         Some((Kind::Object, end))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn fast_container_end(&mut self) -> Option<bool> {
         let len = self.end_tag_len(self.cursor.trail.open.last()?, self.cursor.bytes())?;
         self.cursor.advance(len);
@@ -165,6 +182,24 @@ impl<R: Read> XmlReader<'_, R> {
         };
         self.fast_scalar_end(len)?;
         Some(start..start + len)
+    }
+
+    /// Takes a string that needs no decoding but for its references, into `self.text`.
+    #[inline]
+    pub(super) fn fast_string_with_references(&mut self) -> Option<()> {
+        let (mut rest, copy) = (self.cursor.rest(), self.text.start_copy());
+        loop {
+            let (verbatim, special) = rest.split_at_checked(verbatim_len(rest.as_bytes()))?;
+            if !special.starts_with('&') {
+                (!copy.is_empty()).then(|| copy.push_str(verbatim))?;
+                return self.fast_scalar_end(self.cursor.bytes().len() - special.len());
+            }
+            let (c, len) =
+                entity(special.as_bytes()).or_else(|| reference(special, &self.options).ok())?;
+            copy.push_str(verbatim);
+            copy.push(c);
+            rest = special.get(len..)?;
+        }
     }
 
     #[inline(always)]
@@ -196,10 +231,9 @@ impl<R: Read> XmlReader<'_, R> {
         if !node.label_is_key {
             return None;
         }
-        let (name, len) =
-            (self.cursor.window().get(node.label_start..)?, node.label_end - node.label_start);
-        let found = bytes.strip_prefix(b"</")?;
-        (found.get(len) == Some(&b'>') && same_start(found, name, len)).then_some(len + "</>".len())
+        let name = self.cursor.window().get(node.label_start..node.label_end)?;
+        let (found, end) = bytes.strip_prefix(b"</")?.split_at_checked(name.len())?;
+        (end.first() == Some(&b'>') && same(found, name)).then_some(name.len() + "</>".len())
     }
 }
 
@@ -213,31 +247,34 @@ fn after_name<'a>(bytes: &'a [u8], name: &str) -> Option<&'a [u8]> {
 /// What the rest of a start tag says, and its length.
 type Attributes = (Kind, Next, usize);
 
-/// [`usual_attributes`] on a window of fixed length, which needs no bounds checks.
-#[inline(always)]
-fn usual_attributes_ahead(bytes: &[u8]) -> Option<Attributes> {
-    usual_attributes(bytes.first_chunk::<17>()?)
-}
-
-/// Matches a lone `type` attribute or none, and the tag's end.
+/// Matches the commonest ways for a start tag to go on after its name, each as two words.
 #[inline(always)]
 fn usual_attributes(bytes: &[u8]) -> Option<Attributes> {
+    let bytes = bytes.first_chunk::<16>()?;
     // A chain of comparisons, commonest first, is predicted better than a jump on one byte.
-    macro_rules! try_kinds {
-        ($($kind:ident),*) => {$(
-            if bytes.starts_with(type_attribute(Kind::$kind).as_bytes()) {
-                return ending_after(bytes, type_attribute(Kind::$kind).len(), Kind::$kind);
+    macro_rules! try_each {
+        ($($kind:ident $end:literal),*) => {$(
+            let usual = typed!("", Kind::$kind, $end).as_bytes();
+            if bytes[..usual.len()].last_chunk::<8>() == usual.last_chunk()
+                && bytes.first_chunk::<8>() == usual.first_chunk()
+            {
+                return Some((Kind::$kind, Next::after_start_tag(false, $end != ">"), usual.len()));
             }
         )*};
     }
-    try_kinds!(Number, String, Array, Object, Boolean, Null);
-    ending_after(bytes, 0, Kind::String)
+    try_each!(Number ">", String ">", Array ">", Object ">", Array "/>", Boolean ">", Null "/>", String "/>", Null " />");
+    bytes.starts_with(b">").then_some((Kind::String, Next::Input, 1))
 }
 
-#[inline(always)]
-fn ending_after(bytes: &[u8], len: usize, kind: Kind) -> Option<Attributes> {
-    let (self_closed, end_len) = tag_end(bytes.get(len..)?)?;
-    Some((kind, Next::after_start_tag(false, self_closed), len + end_len))
+/// Matches a lone `type` attribute or none, and the tag's end.
+#[inline]
+fn lone_type(bytes: &[u8]) -> Option<Attributes> {
+    let typed = Kind::ALL
+        .into_iter()
+        .find_map(|kind| Some((kind, bytes.strip_prefix(type_attribute(kind).as_bytes())?)));
+    let (kind, rest) = typed.unwrap_or((Kind::String, bytes));
+    let (self_closed, end_len) = tag_end(rest)?;
+    Some((kind, Next::after_start_tag(false, self_closed), bytes.len() - rest.len() + end_len))
 }
 
 /// Matches the end of a start tag. Gives whether it closes the element, and its length.

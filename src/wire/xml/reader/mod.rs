@@ -144,15 +144,6 @@ impl<'de, R: Read> XmlReader<'de, R> {
         })
     }
 
-    /// The next child in any spelling. After indentation, `quick` may yet take it.
-    #[inline]
-    fn other_child(&mut self, quick: fn(&mut Self) -> Option<bool>) -> Result<bool> {
-        if self.next == Next::Input {
-            self.cursor.advance(chars::space_len(self.cursor.bytes()));
-        }
-        quick(self).map_or_else(|| self.slowly(Self::slow_child), Ok)
-    }
-
     #[inline(never)]
     fn string(&mut self) -> Result<Text<'de, '_>> {
         self.scalar_of(Kind::String)
@@ -178,6 +169,9 @@ impl<'de, R: Read> XmlReader<'de, R> {
             self.next = Next::after_start_tag(false, self_closed);
             self.cursor.trail.unread = false;
             return Ok(self.hint.get(&self.cursor));
+        }
+        if self.kind() == Kind::String && self.fast_string_with_references().is_some() {
+            return Ok(self.text.get(&self.cursor));
         }
         self.slow_scalar()
     }
@@ -250,7 +244,7 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
 
     #[inline(never)]
     fn next_member(&mut self) -> Result<bool> {
-        self.other_child(Self::quick_member)
+        self.quick_member().map_or_else(|| self.slowly(Self::slow_child), Ok)
     }
 
     #[inline]
@@ -258,9 +252,14 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         self.fast_named_member(key).is_some()
     }
 
+    #[inline]
+    fn skip_indentation(&mut self) -> bool {
+        self.next == Next::Input && self.fast_indentation()
+    }
+
     #[inline(never)]
     fn next_item(&mut self) -> Result<bool> {
-        self.other_child(Self::quick_item)
+        self.quick_item().map_or_else(|| self.slowly(Self::slow_child), Ok)
     }
 
     #[inline(always)]
@@ -289,13 +288,22 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
 
     #[inline]
     fn key_is_simple(&self) -> bool {
-        self.names_are_ascii && self.cursor.trail.current.label_is_key && *self.key() != *TYPE_HINT
+        let Node { label_is_key, label_start, label_end, .. } = self.cursor.trail.current;
+        let is_hint =
+            self.cursor.window().get(label_start..label_end) == Some(TYPE_HINT.as_bytes());
+        self.names_are_ascii && label_is_key && !is_hint
     }
 
     // Callers have just looked at the kind, so this choice costs nothing where it is inlined.
     #[inline]
     fn scalar(&mut self) -> Result<Text<'de, '_>> {
         if self.kind() == Kind::String { self.string() } else { self.literal() }
+    }
+
+    #[inline(always)]
+    fn quick_entry(&mut self) -> Option<(&str, &str)> {
+        let span = self.key_is_simple().then(|| self.fast_scalar(self.kind()))??;
+        Some(self.cursor.entry(span))
     }
 
     #[inline(never)]

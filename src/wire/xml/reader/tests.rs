@@ -35,12 +35,32 @@ fn the_lanes_agree_on_any_spelling_and_on_its_mutations() {
 }
 
 #[test]
+fn the_fast_lane_looks_at_every_byte() {
+    let long = "n".repeat(40);
+    let xml = format!(
+        r#"<root type="object"><a type="number">1</a> <b type="string">&lt;é&#xD;x</b>
+        <{long} type="array"> <item type="array"/><item type="boolean">true</item><item>x</item>
+        <item type="null"/><item type="null" /><item type="string"/><item type="object"> </item>
+        </{long}></root>"#
+    );
+    crate::from_str::<Value>(&xml).unwrap();
+    for (at, c) in xml.char_indices() {
+        for other in ["", "x", "&", "<"] {
+            let xml = [&xml[..at], other, &xml[at + c.len_utf8()..]].concat();
+            assert_lanes_agree::<Value>(&xml);
+            assert_lanes_agree::<Fields>(&xml);
+        }
+    }
+}
+
+#[test]
 fn the_fast_lane_takes_every_spelling_that_we_and_dotnet_write() {
     use crate::infoset::Source;
 
     for member in [
         r#"<a type="string">text</a>"#,
         "<a>text</a>",
+        "\r\n  <a>text</a>",
         r#"<a type="null" />"#,
         r#"<a type="number">-1.5E+21</a>"#,
         r#"<a type="boolean">false</a>"#,
