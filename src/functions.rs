@@ -160,6 +160,7 @@ pub fn from_reader<R: Read, T: DeserializeOwned>(reader: R) -> Result<T> {
 /// # Errors
 ///
 /// If the JSON is malformed or nests deeper than 128 levels.
+#[inline]
 pub fn json_to_xml(json: &str) -> Result<String> {
     Config::new().json_to_xml(json)
 }
@@ -178,6 +179,7 @@ pub fn json_to_xml(json: &str) -> Result<String> {
 ///
 /// If the XML is malformed, has no JSON mapping, or nests deeper than 128 levels. `NaN`, `INF` and
 /// `-INF` have no JSON form.
+#[inline]
 pub fn xml_to_json(xml: &str) -> Result<String> {
     Config::new().xml_to_json(xml)
 }

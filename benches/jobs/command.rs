@@ -12,8 +12,8 @@ use runtime::{Program, Runtime};
 
 use crate::jobs::Dataset;
 
-/// .NET and the command take turns, so that a noisy moment hits neither alone.
-const ROUNDS: usize = 3;
+/// .NET and the command take turns of equal length, so that a noisy moment hits neither alone.
+const ROUNDS: usize = 4;
 
 pub fn compare_with_dotnet(datasets: &[Dataset]) {
     let oracle = match Program::build(&["Oracle.cs"], Runtime::Net8) {
@@ -46,9 +46,11 @@ fn corpus_file(name: &str) -> Option<String> {
 fn lead(oracle: &Program, mode: &str, file: &Path) -> f64 {
     let (mut ours, mut dotnet) = (f64::MAX, f64::MAX);
     for _ in 0..ROUNDS {
+        let turn = Instant::now();
         let millis = oracle.run(&["time", mode, file.to_str().unwrap(), "10"], "");
         dotnet = dotnet.min(millis.trim().parse::<f64>().unwrap() / 1000.0);
-        for _ in 0..10 {
+        let end = Instant::now() + turn.elapsed();
+        while Instant::now() < end {
             let mut command = Command::new(env!("CARGO_BIN_EXE_json-xml"));
             let start = Instant::now();
             assert!(command.arg(mode).arg(file).stdout(Stdio::null()).status().unwrap().success());

@@ -14,12 +14,14 @@ use crate::wire::output::Output;
 #[expect(clippy::missing_errors_doc, reason = "each links to the function that lists them")]
 impl Config {
     /// [`json_to_xml`](crate::json_to_xml) with these options.
+    #[inline]
     pub fn json_to_xml(&self, json: &str) -> Result<String> {
         let out = Output::in_memory(self.options.clone());
         convert::json_to_xml(Input::from_str(json), out, self.extent()).map(|out| out.text)
     }
 
     /// [`xml_to_json`](crate::xml_to_json) with these options.
+    #[inline]
     pub fn xml_to_json(&self, xml: &str) -> Result<String> {
         let out = Output::in_memory(self.options.clone());
         convert::xml_to_json(Input::from_str(xml), JsonWriter::new(out), self.extent())

@@ -99,20 +99,23 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Members<'de, A> {
         seed: K,
     ) -> Result<Option<K::Value>, A::Error> {
         let role = self.role;
-        let read_key = |key: Text<'de, '_>| {
-            if *key == *TYPE_HINT && role != Role::Other {
-                return Err(stray_hint(role));
-            }
-            seed.deserialize(KeyDeserializer::new(key))
-        };
+        let read_key = TextSeed::new(
+            #[inline(always)]
+            |key: Text<'de, '_>| {
+                if *key == *TYPE_HINT && role != Role::Other {
+                    return Err(stray_hint(role));
+                }
+                seed.deserialize(KeyDeserializer::new(key))
+            },
+        );
         if (self.detour.is_some() || self.first_key.is_some())
             && let Some(key) = self.key_in_hand()
         {
-            read_key(Text::of(&key)).map(Some)
+            read_key.deserialize(KeyDeserializer::new(Text::of(&key)))?.map(Some)
         } else if self.is_done {
             Ok(None)
         } else {
-            self.map.next_key_seed(TextSeed::new(read_key))?.transpose()
+            self.map.next_key_seed(read_key)?.transpose()
         }
     }
 

@@ -68,6 +68,7 @@ impl Body {
     /// # Errors
     ///
     /// As for [`xml_to_json`](crate::xml_to_json).
+    #[inline]
     pub fn to_json(&self) -> Result<String> {
         self.convert(NonFinite::Refused)
     }
@@ -78,10 +79,12 @@ impl Body {
     /// # Errors
     ///
     /// If the XML is malformed, has no JSON mapping, or nests too deep.
+    #[inline]
     pub fn to_json_lossy(&self) -> Result<String> {
         self.convert(NonFinite::Quoted)
     }
 
+    #[inline]
     fn convert(&self, non_finite: NonFinite) -> Result<String> {
         let writer =
             JsonWriter::with_non_finite(Output::in_memory(self.options.clone()), non_finite);
@@ -111,6 +114,7 @@ impl Body {
     }
 
     /// `element` is the whole of a `Binary`, and `base64` its text.
+    #[inline]
     pub(super) fn from_binary(
         element: &str,
         base64: &str,
@@ -132,6 +136,7 @@ impl Body {
     }
 }
 
+#[inline]
 fn convert_binary(base64: &str, charset: Option<&str>, options: &Options) -> Result<String> {
     let bytes = STANDARD
         .decode(base64.replace(chars::is_space_char, ""))

@@ -51,6 +51,7 @@ impl Role {
 }
 
 /// The record's message, or `None` for a trace event that is no message.
+#[inline]
 pub(super) fn parse(record: &str, start: Position, options: &Options) -> Result<Option<Message>> {
     let mut reader = Reader::from_str(record);
     reader.config_mut().expand_empty_elements = true;

@@ -65,6 +65,7 @@ impl Serialize for TextOrNearest<'_> {
 }
 
 impl Display for Value {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let options = Options { pretty: f.alternate(), max_depth: usize::MAX, ..Options::DEFAULT };
         let writer = JsonWriter::with_non_finite(Output::in_memory(options), NonFinite::Bare);

@@ -139,12 +139,12 @@ impl<R: Read> XmlReader<'_, R> {
     fn fast_attributes(&mut self, start: usize) -> Option<(Kind, usize)> {
         const OBJECT: &[u8] = b" type=\"object\"";
         let rest = self.cursor.window().get(start..)?;
-        if let Some((kind, next, len)) = lone_type(rest) {
+        let type_first = rest.strip_prefix(OBJECT);
+        let Some(value) = type_first.unwrap_or(rest).strip_prefix(b" __type=\"") else {
+            let (kind, next, len) = lone_type(rest)?;
             self.next = next;
             return Some((kind, start + len));
-        }
-        let type_first = rest.strip_prefix(OBJECT);
-        let value = type_first.unwrap_or(rest).strip_prefix(b" __type=\"")?;
+        };
         let after_hint = skip_verbatim_value(value);
         let rest = after_hint.strip_prefix(b"\"")?;
         let (self_closed, len) =
@@ -262,8 +262,9 @@ fn usual_attributes(bytes: &[u8]) -> Option<Attributes> {
             }
         )*};
     }
-    try_each!(Number ">", String ">", Array ">", Object ">", Array "/>", Boolean ">", Null "/>", String "/>", Null " />");
-    bytes.starts_with(b">").then_some((Kind::String, Next::Input, 1))
+    try_each!(Number ">", String ">", Array ">", Object ">", Array "/>", Boolean ">", Null "/>", String "/>", Null " />", Array " />");
+    let (self_closed, len) = tag_end(bytes)?;
+    Some((Kind::String, Next::after_start_tag(false, self_closed), len))
 }
 
 /// Matches a lone `type` attribute or none, and the tag's end.
