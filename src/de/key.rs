@@ -96,7 +96,12 @@ impl<'de, E: Error> Deserializer<'de> for KeyDeserializer<'de, '_, E> {
         }
     }
 
+    #[inline(always)]
+    fn deserialize_identifier<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, E> {
+        visit_text(self.key, visitor)
+    }
+
     forward_to_deserialize_any! {
-        char str string unit unit_struct seq tuple tuple_struct map struct identifier ignored_any
+        char str string unit unit_struct seq tuple tuple_struct map struct ignored_any
     }
 }

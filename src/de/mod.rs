@@ -82,7 +82,7 @@ pub(crate) fn end<'de, S: Source<'de>>(source: &mut S) -> Result<()> {
     source.finish()
 }
 
-#[inline]
+#[inline(always)]
 fn visit_text<'de, V: Visitor<'de>, E: serde_core::de::Error>(
     text: Text<'de, '_>,
     visitor: V,

@@ -26,7 +26,7 @@ impl<'de, T, F: FnOnce(Text<'de, '_>) -> T> DeserializeSeed<'de> for TextSeed<F>
     type Value = T;
 
     // An identifier, so that the leniency which reads a number as a string does not apply.
-    #[inline]
+    #[inline(always)]
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
         deserializer.deserialize_identifier(self)
     }
@@ -39,12 +39,12 @@ impl<'de, T, F: FnOnce(Text<'de, '_>) -> T> Visitor<'de> for TextSeed<F> {
         f.write_str("a string")
     }
 
-    #[inline]
+    #[inline(always)]
     fn visit_borrowed_str<E>(self, text: &'de str) -> Result<T, E> {
         Ok(self.0(Text::Borrowed(text)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn visit_str<E>(self, text: &str) -> Result<T, E> {
         Ok(self.0(Text::Transient(text)))
     }

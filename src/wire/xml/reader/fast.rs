@@ -77,7 +77,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Takes the white space before a tag, and tells whether there was any.
-    #[inline(always)]
+    #[inline]
     pub(super) fn fast_indentation(&mut self) -> bool {
         let len = chars::space_len_inline(self.cursor.bytes());
         self.cursor.advance(len);
@@ -170,8 +170,9 @@ impl<R: Read> XmlReader<'_, R> {
     #[inline(always)]
     pub(super) fn fast_scalar(&mut self, kind: Kind) -> Option<Range<usize>> {
         let (start, bytes) = (self.cursor.pos(), self.cursor.bytes());
-        if self.next == Next::End && matches!(kind, Kind::String | Kind::Null) {
-            self.end_element();
+        if self.next != Next::Input {
+            let is_empty = self.next == Next::End && matches!(kind, Kind::String | Kind::Null);
+            is_empty.then(|| self.end_element())?;
             return Some(start..start);
         }
         let len = match kind {
