@@ -96,6 +96,7 @@ impl<'de, E: Error> Deserializer<'de> for KeyDeserializer<'de, '_, E> {
         }
     }
 
+    // Not forwarded, since a call here would pass every key of a subclass through memory.
     #[inline(always)]
     fn deserialize_identifier<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, E> {
         visit_text(self.key, visitor)

@@ -4,10 +4,12 @@
 //! once.
 
 use serde_core::Serialize;
+use zmij::Float;
 
 use super::ValueSerializer;
 use crate::error::{Error, Result, Step, error};
 use crate::infoset::{Kind, Label, Sink};
+use crate::lexical::number;
 
 /// A sink, and what serializing needs to remember beside it.
 pub(crate) struct Emitter<S> {
@@ -56,6 +58,26 @@ impl<S: Sink> Emitter<S> {
     #[inline]
     pub(super) fn number(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
         self.sink.literal(label, Kind::Number, text)
+    }
+
+    #[inline(never)]
+    pub(super) fn float(&mut self, label: &Label<'_>, value: impl Float + Into<f64>) -> Result<()> {
+        self.write_float(label, value)
+    }
+
+    #[inline(never)]
+    pub(super) fn float_item(&mut self, value: impl Float + Into<f64>) -> Result<()> {
+        self.write_float(&Label::Item, value)
+    }
+
+    /// Writes the shortest text that reads back as the same bits.
+    #[inline(always)]
+    fn write_float(&mut self, label: &Label<'_>, value: impl Float + Into<f64>) -> Result<()> {
+        if value.into().is_finite() {
+            self.number(label, zmij::Buffer::new().format_finite(value))
+        } else {
+            self.sink.non_finite(label, number::non_finite_name(value.into()))
+        }
     }
 
     #[inline]

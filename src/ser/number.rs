@@ -2,9 +2,9 @@
 
 use serde_core::Serialize;
 
-use super::{Emitter, ValueSerializer, key};
+use super::{ValueSerializer, key};
 use crate::error::{Excerpt, Result, error};
-use crate::infoset::{Kind, Label, Sink};
+use crate::infoset::{Label, Sink};
 use crate::lexical::number;
 use crate::signal;
 
@@ -18,8 +18,8 @@ impl<S: Sink> ValueSerializer<'_, S> {
     pub(super) fn float(self, value: impl zmij::Float + Into<f64>) -> Result<()> {
         // Floats come in long arrays, so an item's has code of its own.
         match self.label {
-            Label::Item => float_item(self.emitter, value),
-            label => any_float(self.emitter, label, value),
+            Label::Item => self.emitter.float_item(value),
+            label => self.emitter.float(label, value),
         }
     }
 
@@ -40,33 +40,5 @@ impl<S: Sink> ValueSerializer<'_, S> {
             }
             self.emitter.number(self.label, text)
         })
-    }
-}
-
-#[inline(never)]
-fn float_item(emitter: &mut Emitter<impl Sink>, value: impl zmij::Float + Into<f64>) -> Result<()> {
-    write_float(emitter, &Label::Item, value)
-}
-
-#[inline(never)]
-fn any_float(
-    emitter: &mut Emitter<impl Sink>,
-    label: &Label<'_>,
-    value: impl zmij::Float + Into<f64>,
-) -> Result<()> {
-    write_float(emitter, label, value)
-}
-
-/// Writes the shortest text that reads back as the same bits.
-#[inline(always)]
-fn write_float(
-    emitter: &mut Emitter<impl Sink>,
-    label: &Label<'_>,
-    value: impl zmij::Float + Into<f64>,
-) -> Result<()> {
-    if value.into().is_finite() {
-        emitter.sink.literal(label, Kind::Number, zmij::Buffer::new().format_finite(value))
-    } else {
-        emitter.sink.non_finite(label, number::non_finite_name(value.into()))
     }
 }

@@ -136,13 +136,19 @@ impl<'a, 'de, A: MapAccess<'de>> Class<'a, 'de, A> {
         Self { base_key: fields.first().copied(), ..Self::new(shared, fields.get(1..)) }
     }
 
+    /// Whether this is a base that has had all of its fields, and so leaves the rest to its subclass.
+    #[inline]
+    fn is_whole_base(&self) -> bool {
+        self.level > 0 && self.fields.is_some_and(|fields| self.count >= fields.len())
+    }
+
     /// In the usual order the next key is the next field, which takes one comparison.
     #[inline]
     fn next(&mut self) -> Result<Next, A::Error> {
         let expected = self.fields.and_then(|fields| fields.get(self.count));
         if self.shared.held.is_some() || self.shared.has_ended {
             return Ok(Next::Other);
-        } else if expected.is_none() && self.level > 0 && self.fields.is_some() {
+        } else if self.is_whole_base() {
             return Ok(Next::End);
         }
         let is_expected = self.shared.next_is(expected.copied())?;
@@ -161,9 +167,9 @@ impl<'a, 'de, A: MapAccess<'de>> Class<'a, 'de, A> {
         if let Some(key) = self.next_held_key() {
             return Ok(Some(key));
         }
-        let is_whole =
-            self.level > 0 && self.fields.is_some_and(|fields| self.count >= fields.len());
-        while !is_whole && let Some(key) = self.shared.next_key()? {
+        while !self.is_whole_base()
+            && let Some(key) = self.shared.next_key()?
+        {
             match self.shared.lineage.find(&key, self.level) {
                 Some((level, field)) if level == self.level => {
                     self.count += 1;

@@ -200,7 +200,7 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
         if self.kind() == Kind::String { self.string() } else { self.literal() }
     }
 
-    #[inline(always)]
+    #[inline]
     fn quick_entry(&mut self) -> Option<(&str, &str)> {
         let span = self.key_is_simple().then(|| self.fast_scalar(self.kind()))??;
         Some(self.cursor.entry(span))

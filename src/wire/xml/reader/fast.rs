@@ -25,7 +25,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Arrives at a member (`true`), or leaves the object (`false`).
-    #[inline(always)]
+    #[inline]
     pub(super) fn fast_member(&mut self) -> Option<bool> {
         if self.cursor.bytes().starts_with(b"</") {
             self.fast_container_end()
@@ -60,7 +60,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Arrives at an item (`true`), or leaves the array (`false`).
-    #[inline(always)]
+    #[inline]
     pub(super) fn fast_item(&mut self) -> Option<bool> {
         match self.cursor.bytes() {
             [b'<', b'i', b't', b'e', b'm', rest @ ..] if self.fast_starts => {
@@ -171,8 +171,10 @@ impl<R: Read> XmlReader<'_, R> {
     pub(super) fn fast_scalar(&mut self, kind: Kind) -> Option<Range<usize>> {
         let (start, bytes) = (self.cursor.pos(), self.cursor.bytes());
         if self.next != Next::Input {
-            let is_empty = self.next == Next::End && matches!(kind, Kind::String | Kind::Null);
-            is_empty.then(|| self.end_element())?;
+            if self.next != Next::End || !matches!(kind, Kind::String | Kind::Null) {
+                return None;
+            }
+            self.end_element();
             return Some(start..start);
         }
         let len = match kind {
@@ -192,7 +194,11 @@ impl<R: Read> XmlReader<'_, R> {
         loop {
             let (verbatim, special) = rest.split_at_checked(verbatim_len(rest.as_bytes()))?;
             if !special.starts_with('&') {
-                (!copy.is_empty()).then(|| copy.push_str(verbatim))?;
+                // With no reference so far, the slow lane may yet borrow the text.
+                if copy.is_empty() {
+                    return None;
+                }
+                copy.push_str(verbatim);
                 return self.fast_scalar_end(self.cursor.bytes().len() - special.len());
             }
             let (c, len) =
@@ -263,7 +269,8 @@ fn usual_attributes(bytes: &[u8]) -> Option<Attributes> {
             }
         )*};
     }
-    try_each!(Number ">", String ">", Array ">", Object ">", Array "/>", Boolean ">", Null "/>", String "/>", Null " />", Array " />");
+    try_each!(Number ">", String ">", Array ">", Object ">", Array "/>", Boolean ">");
+    try_each!(Null "/>", String "/>", Null " />", Array " />");
     let (self_closed, len) = tag_end(bytes)?;
     Some((Kind::String, Next::after_start_tag(false, self_closed), len))
 }

@@ -41,7 +41,7 @@ fn the_fast_lane_looks_at_every_byte() {
         r#"<root type="object"><a type="number">1</a> <b type="string">&lt;é&#xD;x</b>
         <{long} type="array"> <item type="array"/><item type="boolean">true</item><item>x</item>
         <item type="null"/><item type="null" /><item type="string"/><item type="object"> </item>
-        </{long}></root>"#
+        <item type="array" /><item /></{long}></root>"#
     );
     crate::from_str::<Value>(&xml).unwrap();
     for (at, c) in xml.char_indices() {
