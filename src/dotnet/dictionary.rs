@@ -1,4 +1,5 @@
-//! For `#[serde(with)]`: any map as a .NET `Dictionary`, an array of `Key` and `Value` objects.
+//! For `#[serde(with)]`: any map, or a `Vec<(K, V)>`, as a .NET `Dictionary`: an array of `Key` and
+//! `Value` objects.
 //!
 //! Keys may be of any type. The object that .NET writes under `UseSimpleDictionaryFormat` is
 //! read too; to write that form, leave this module out. Default mode also reads the lower-case pairs
@@ -19,7 +20,7 @@
 
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::entries::{Entries, Listed, Upper};
+use super::entries::{Entries, KeyAndValue, Listed, Upper};
 
 /// Writes the field.
 ///
@@ -28,7 +29,7 @@ use super::entries::{Entries, Listed, Upper};
 /// If a key, a value or the serializer fails.
 pub fn serialize<'a, M, K, V, S>(map: &'a M, serializer: S) -> Result<S::Ok, S::Error>
 where
-    &'a M: IntoIterator<Item = (K, V)>,
+    &'a M: IntoIterator<Item: KeyAndValue<Key = K, Value = V>>,
     K: Serialize,
     V: Serialize,
     S: Serializer,
@@ -40,7 +41,7 @@ where
 ///
 /// # Errors
 ///
-/// If the value is in neither form or, as in .NET, a key is repeated.
+/// If the value is in neither form or a key is repeated and the collection would drop one.
 pub fn deserialize<'de, M, K, V, D>(deserializer: D) -> Result<M, D::Error>
 where
     M: FromIterator<(K, V)> + IntoIterator<Item = (K, V)>,
@@ -53,7 +54,9 @@ where
 
 /// The same for an `Option`. Add `default` if the member may be missing, not only null.
 pub mod option {
-    use super::{Deserialize, Deserializer, Entries, Listed, Serialize, Serializer, Upper};
+    use super::{
+        Deserialize, Deserializer, Entries, KeyAndValue, Listed, Serialize, Serializer, Upper,
+    };
 
     /// Writes the field.
     ///
@@ -62,7 +65,7 @@ pub mod option {
     /// As for [`super::serialize`].
     pub fn serialize<'a, M, K, V, S>(map: &'a Option<M>, serializer: S) -> Result<S::Ok, S::Error>
     where
-        &'a M: IntoIterator<Item = (K, V)>,
+        &'a M: IntoIterator<Item: KeyAndValue<Key = K, Value = V>>,
         K: Serialize,
         V: Serialize,
         S: Serializer,

@@ -34,18 +34,27 @@ impl Spelling for Lower {
 }
 
 /// What iterating over a map or a list of pairs gives. It is `pub` only to stand in a bound.
-pub trait KeyAndValue {
-    fn parts(&self) -> (&impl Serialize, &impl Serialize);
+pub trait KeyAndValue: Sized {
+    type Key: Serialize;
+    type Value: Serialize;
+
+    fn split(self) -> (Self::Key, Self::Value);
 }
 
 impl<K: Serialize, V: Serialize> KeyAndValue for (K, V) {
-    fn parts(&self) -> (&impl Serialize, &impl Serialize) {
-        (&self.0, &self.1)
+    type Key = K;
+    type Value = V;
+
+    fn split(self) -> Self {
+        self
     }
 }
 
-impl<K: Serialize, V: Serialize> KeyAndValue for &(K, V) {
-    fn parts(&self) -> (&impl Serialize, &impl Serialize) {
+impl<'a, K: Serialize, V: Serialize> KeyAndValue for &'a (K, V) {
+    type Key = &'a K;
+    type Value = &'a V;
+
+    fn split(self) -> (&'a K, &'a V) {
         (&self.0, &self.1)
     }
 }
@@ -61,15 +70,15 @@ impl<P, R> Listed<P, R> {
 
 impl<P: Spelling, R: IntoIterator<Item: KeyAndValue> + Copy> Serialize for Listed<P, R> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.0.into_iter().map(|entry| Entry(entry, self.1)))
+        serializer.collect_seq(self.0.into_iter().map(|entry| Entry(entry.split(), self.1)))
     }
 }
 
-struct Entry<P, E>(E, PhantomData<P>);
+struct Entry<P, K, V>((K, V), PhantomData<P>);
 
-impl<P: Spelling, E: KeyAndValue> Serialize for Entry<P, E> {
+impl<P: Spelling, K: Serialize, V: Serialize> Serialize for Entry<P, K, V> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (key, value) = self.0.parts();
+        let (key, value) = &self.0;
         P::contract().serialize(key, value, serializer)
     }
 }

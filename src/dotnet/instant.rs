@@ -100,6 +100,13 @@ impl DateTime {
     }
 }
 
+/// [`MIN`](Self::MIN), as in .NET.
+impl Default for DateTime {
+    fn default() -> Self {
+        Self::MIN
+    }
+}
+
 fn beyond_the_years() -> Error {
     out_of_range("a .NET date, which lies in the years 1 to 9999")
 }

@@ -6,9 +6,10 @@
 //! | `DateTimeOffset` | [`DateTimeOffset`], or a library's type with [`date_time_offset`] |
 //! | `TimeSpan` | [`TimeSpan`], or a library's type with [`time_span`] |
 //! | `decimal` | a decimal type such as rust_decimal's, with [`decimal`] or inside [`Exact`] |
-//! | `Dictionary<K, V>` | any map, with [`dictionary`] |
+//! | `Dictionary<K, V>` | any map or a `Vec<(K, V)>`, with [`dictionary`] |
 //! | `List<KeyValuePair<K, V>>` | any map or a `Vec<(K, V)>`, with [`key_value_pairs`] |
-//! | an enum | an enum that derives serde_repr's traits |
+//! | a `string` that holds JSON | any type, with [`embedded_json`] |
+//! | an enum | an enum with `#[serde(from = "i32", into = "i32")]`, or serde_repr's traits |
 //! | `Guid` | `uuid::Uuid`, with its `serde` feature |
 //!
 //! The three time types convert to and from `std::time`, and to and from jiff and chrono under the
@@ -58,6 +59,7 @@
 mod chrono;
 pub mod decimal;
 pub mod dictionary;
+pub mod embedded_json;
 mod entries;
 mod exact;
 mod instant;

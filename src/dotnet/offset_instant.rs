@@ -12,7 +12,8 @@ const CONTRACT: Pair<DateTime, i16> = Pair::new("DateTimeOffset", &["DateTime", 
 
 /// .NET's `DateTimeOffset`: an instant, and the offset from UTC of the clock that showed it.
 ///
-/// Unlike in .NET, two values are equal only if their offsets are too.
+/// Unlike in .NET, two values are equal only if their offsets are too. The default is .NET's
+/// `MinValue`.
 ///
 /// ```
 /// use serde_json_xml::dotnet::{DateTime, DateTimeOffset};
@@ -24,7 +25,7 @@ const CONTRACT: Pair<DateTime, i16> = Pair::new("DateTimeOffset", &["DateTime", 
 /// );
 /// # Ok::<(), serde_json_xml::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DateTimeOffset {
     utc: DateTime,
     offset_minutes: i16,

@@ -23,7 +23,13 @@ impl serde_core::de::Error for Error {
 
     #[cold]
     fn invalid_type(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
-        error!(Data, "invalid type: {}, expected {expected}", Found(found))
+        let error = error!(Data, "invalid type: {}, expected {expected}", Found(found));
+        match found {
+            Unexpected::Str(text) if holds_json(text) => error.advise(
+                "read JSON inside a string with `#[serde(with = \"serde_json_xml::dotnet::embedded_json\")]`",
+            ),
+            _ => error,
+        }
     }
 
     #[cold]
@@ -39,6 +45,15 @@ impl serde_core::de::Error for Error {
     #[cold]
     fn unknown_field(field: &str, expected: &'static [&'static str]) -> Self {
         error!(Data, "unknown field {}, {}", Excerpt(field), Choices("fields", expected))
+    }
+}
+
+/// Whether `text` looks like an array or an object of JSON, and not like a GUID in braces.
+fn holds_json(text: &str) -> bool {
+    match text.trim().as_bytes() {
+        [b'[', .., b']'] => true,
+        [b'{', members @ .., b'}'] => matches!(members.trim_ascii(), [] | [b'"', ..]),
+        _ => false,
     }
 }
 

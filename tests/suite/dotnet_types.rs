@@ -345,3 +345,43 @@ fn chrono_conversions() {
     assert_eq!(TimeSpan::try_from(TimeDelta::from(TimeSpan::MIN)).unwrap(), TimeSpan::MIN);
     assert!(TimeSpan::try_from(TimeDelta::MAX).is_err());
 }
+
+#[test]
+fn json_inside_a_string_is_exact_and_its_attribute_is_named_where_it_lacks() {
+    use crate::helpers::{assert_refused, assert_rewritten, assert_unchanged};
+
+    type Prices = Vec<dotnet::Exact<Decimal>>;
+    #[derive(Serialize, Deserialize, Debug)]
+    struct Reply(#[serde(with = "dotnet::embedded_json")] Prices);
+    #[derive(Serialize, Deserialize, Debug)]
+    struct Maybe(#[serde(with = "dotnet::embedded_json::option")] Option<Prices>);
+
+    assert_unchanged::<Reply>(r#""[1.10,79228162514264337593543950335]""#);
+    assert_rewritten::<Vec<Maybe>>(r#"["[1.10]",null,"null"]"#, r#"["[1.10]",null,null]"#);
+    assert_refused::<[Reply; 1]>(
+        r#"["[1,true]"]"#,
+        "invalid JSON inside a string (invalid type: boolean `true`, expected a decimal number at $[1], line 1 column 4)",
+        "$[0]",
+    );
+    assert_refused::<Prices>(
+        r#""[1]""#,
+        r#"invalid type: string "[1]", expected a sequence; read JSON inside a string with `#[serde(with = "serde_json_xml::dotnet::embedded_json")]`"#,
+        "$",
+    );
+}
+
+#[test]
+fn a_dictionary_may_be_a_list_of_pairs() {
+    #[derive(Serialize, Deserialize)]
+    struct Rates(#[serde(with = "dotnet::dictionary")] Vec<(f64, u8)>);
+
+    crate::helpers::assert_unchanged::<Rates>(r#"[{"Key":0.5,"Value":1},{"Key":0.25,"Value":2}]"#);
+}
+
+#[test]
+fn a_default_date_is_dotnets_least() {
+    assert_eq!(
+        json::to_string(&DateTimeOffset::default()).unwrap(),
+        r#"{"DateTime":"\/Date(-62135596800000)\/","OffsetMinutes":0}"#
+    );
+}
