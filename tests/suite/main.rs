@@ -44,5 +44,7 @@ mod subclass;
 mod svclog;
 #[cfg(all(feature = "cli", target_os = "linux"))]
 mod terminal;
+#[cfg(feature = "cli")]
+mod types;
 mod value;
 mod well_formed;

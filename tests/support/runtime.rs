@@ -35,6 +35,7 @@ impl Program {
         let output = Command::new("mcs")
             .args(["-optimize+", "-codepage:utf8", "-r:System.Runtime.Serialization"])
             .args(["-r:System.ServiceModel", "-r:System.ServiceModel.Web"])
+            .args(["-r:System.Data", "-r:System.Xml.Linq", "-warn:0"])
             .arg(format!("-out:{}", program.path().display()))
             .args(sources)
             .current_dir(in_checkout("tests/dotnet"))

@@ -11,6 +11,7 @@ Examples:
   json-xml to-json --pretty order.xml -o order.json
   json-xml check --strict order.xml order.json
   json-xml log messages.svclog | json-xml to-xml --lines
+  json-xml types service.wsdl -o src/contracts.rs
   source <(json-xml completions bash)
 
 Exit status: 0 on success, 1 for bad input or I/O, 2 for bad usage.";
@@ -62,6 +63,15 @@ pub enum Command {
         #[command(flatten)]
         decoding: Decoding,
     },
+    /// Write Rust types for a service's WSDL, XSD or help pages, or for samples of its messages
+    #[command(after_help = "Examples:
+  json-xml types service.wsdl -o src/contracts.rs
+  json-xml types 'Service References/Shop' --root Order
+  json-xml types order.1.json order.2.json")]
+    Types {
+        #[command(flatten)]
+        generation: Generation,
+    },
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  source <(json-xml completions bash)")]
     Completions {
@@ -83,6 +93,31 @@ pub struct Conversion {
     pub pretty: bool,
     #[command(flatten)]
     pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Generation {
+    /// Schemas, folders of schemas, or samples in JSON or XML; `-` is standard input
+    #[arg(value_name = "FILE|DIR", default_value = "-", value_hint = ValueHint::AnyPath)]
+    pub paths: Vec<PathBuf>,
+    /// Write to FILE, which is replaced only on success
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub output: Option<PathBuf>,
+    /// Keep only this type and what it reaches; for samples, the name of their type
+    #[arg(long = "root", value_name = "NAME")]
+    pub roots: Vec<String>,
+    /// Derive this trait too, on every type
+    #[arg(long = "derive", value_name = "TRAIT", value_delimiter = ',', value_parser = trait_path)]
+    pub derives: Vec<String>,
+    /// Keep the members that the input lacks, as .NET's extension data does
+    #[arg(long)]
+    pub keep_unknown: bool,
+    /// Give `Vec<T>` where a schema allows `Vec<Option<T>>`
+    #[arg(long)]
+    pub no_null_items: bool,
+    /// Take any number of samples from each file, such as JSON Lines
+    #[arg(long)]
+    pub lines: bool,
 }
 
 #[derive(Args, Clone, Copy)]
@@ -141,4 +176,14 @@ impl Decoding {
 /// A name is good if the library can write a document under it.
 fn root_name(name: &str) -> serde_json_xml::Result<String> {
     Config::new().root_name(name).to_string(&()).map(|_| name.to_owned())
+}
+
+fn trait_path(path: &str) -> Result<String, &'static str> {
+    let is_name = |name: &str| {
+        name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+    };
+    let path = path.trim();
+    let is_path = path.strip_prefix("::").unwrap_or(path).split("::").all(is_name);
+    is_path.then(|| path.to_owned()).ok_or("expected a path such as `Eq` or `schemars::JsonSchema`")
 }

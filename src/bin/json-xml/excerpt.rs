@@ -6,8 +6,10 @@ use std::fs::File;
 use std::io::{BufRead, BufReader};
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::UTF_8;
 use unicode_width::UnicodeWidthStr;
+
+use crate::encoding;
 
 /// How many characters to show on each side.
 const CONTEXT: usize = 36;
@@ -60,8 +62,7 @@ fn printable(chars: impl Iterator<Item = char>) -> String {
 /// The file's characters, with every line end as LF and bad bytes as U+FFFD.
 fn chars(path: &Path) -> Option<impl Iterator<Item = char>> {
     let mut file = BufReader::new(File::open(path).ok()?);
-    // This decoder lets a byte-order mark overrule the guess.
-    let mut decoder = Some(guess_encoding(file.fill_buf().ok()?).new_decoder());
+    let mut decoder = Some(encoding::guess(file.fill_buf().ok()?).unwrap_or(UTF_8).new_decoder());
     let pieces = std::iter::from_fn(move || {
         let bytes = file.fill_buf().ok()?;
         let (len, active) = (bytes.len(), decoder.as_mut()?);
@@ -77,18 +78,4 @@ fn chars(path: &Path) -> Option<impl Iterator<Item = char>> {
         (_, '\r') => Some('\n'),
         _ => Some(c),
     }))
-}
-
-fn guess_encoding(head: &[u8]) -> &'static Encoding {
-    let declared = || {
-        let head = String::from_utf8_lossy(head);
-        let declaration = head.trim_start().strip_prefix("<?xml")?.split("?>").next()?;
-        let label = declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?;
-        Encoding::for_label(label.as_bytes()).map(Encoding::output_encoding)
-    };
-    match head {
-        [0, ..] => UTF_16BE,
-        [_, 0, ..] => UTF_16LE,
-        _ => declared().unwrap_or(UTF_8),
-    }
 }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use crate::excerpt::Excerpt;
+use crate::types::Problem;
 
 pub enum Failure {
     /// The reader of our output has gone, as `head` does. That is no error.
@@ -23,6 +24,13 @@ pub enum Failure {
         error: serde_json_xml::Error,
         note: Option<&'static str>,
     },
+    Contracts(Problem),
+}
+
+impl From<Problem> for Failure {
+    fn from(problem: Problem) -> Self {
+        Self::Contracts(problem)
+    }
 }
 
 impl Failure {
@@ -78,6 +86,7 @@ impl Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::ClosedPipe | Self::Reported => Ok(()),
+            Self::Contracts(problem) => writeln!(f, "{}", problem.told_as("error")),
             Self::Io { name, action, error } => {
                 writeln!(f, "{name}: error: cannot {action}: {error}")
             }

@@ -1,14 +1,17 @@
-//! `json-xml`: converts and checks documents of WCF's JSON/XML mapping.
+//! `json-xml`: converts and checks documents of WCF's JSON/XML mapping, and writes Rust types for them.
 
 mod args;
 mod check;
 mod convert;
 mod destination;
+mod encoding;
 mod excerpt;
 mod failure;
+mod generate;
 mod log;
 mod source;
 mod syntax;
+mod types;
 
 use std::io::Write;
 use std::process::ExitCode;
@@ -30,6 +33,7 @@ fn main() -> ExitCode {
         Command::Log { files, printing, decoding } => {
             log::run(&files, &decoding.config(), printing)
         }
+        Command::Types { generation } => generate::run(&generation),
         Command::Completions { shell } => completions(shell),
     };
     match outcome {

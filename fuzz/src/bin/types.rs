@@ -1,0 +1,47 @@
+//! Any schema, help page or samples give an error, or source that is Rust and the same each time.
+
+#![no_main]
+
+#[path = "../../../src/bin/json-xml/encoding.rs"]
+mod encoding;
+#[path = "../../../src/bin/json-xml/types/mod.rs"]
+mod types;
+
+use types::{Content, Options, Problem, Samples, Schemas};
+
+fn generate(data: &[u8]) -> Result<String, Problem> {
+    let model = match Content::of(data).unwrap_or(Content::Sample) {
+        Content::Sample => {
+            let mut samples = Samples::default();
+            let added = samples.add("T", data, types::is_xml(data), true);
+            added.map_err(|error| Problem::in_file("sample", error))?;
+            samples.into_model()
+        }
+        content => {
+            let mut schemas = Schemas::default();
+            schemas.add("schema", data, content)?;
+            schemas.into_model(true)?
+        }
+    };
+    let options = Options { roots: &[], derives: &[], keep_unknown: data.len().is_multiple_of(2) };
+    let (source, warnings) = types::write(&model, &options)?;
+    assert!(warnings.iter().all(|warning| !warning.told_as("warning").contains('\n')));
+    Ok(source)
+}
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let result = generate(data).map_err(|problem| problem.told_as("error"));
+    assert_eq!(result, generate(data).map_err(|problem| problem.told_as("error")));
+    if let Ok(source) = result {
+        let file = syn::parse_file(&source).unwrap();
+        let mut names = std::collections::HashSet::new();
+        for item in file.items {
+            if let syn::Item::Struct(syn::ItemStruct { ident, .. })
+            | syn::Item::Enum(syn::ItemEnum { ident, .. })
+            | syn::Item::Type(syn::ItemType { ident, .. }) = item
+            {
+                assert!(names.insert(ident.to_string()), "two items are named {ident}");
+            }
+        }
+    }
+});

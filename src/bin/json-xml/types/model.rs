@@ -1,0 +1,279 @@
+//! Contracts as their JSON has them, whether they come from schemas or from samples.
+
+use std::ops::{Index, IndexMut};
+
+use super::problem::{Place, Problem};
+
+/// What `#` stands for in a hint.
+pub const DEFAULT_PREFIX: &str = "http://schemas.datacontract.org/2004/07/";
+
+/// The index of a definition.
+pub type Id = usize;
+
+#[derive(Default)]
+pub struct Model {
+    pub definitions: Vec<Definition>,
+    /// The files that it was made from, for a message about no one place.
+    pub origin: String,
+    pub warnings: Vec<Problem>,
+}
+
+impl Model {
+    pub fn add(&mut self, definition: Definition) -> Id {
+        self.definitions.push(definition);
+        self.definitions.len() - 1
+    }
+}
+
+impl Index<Id> for Model {
+    type Output = Definition;
+
+    fn index(&self, id: Id) -> &Definition {
+        &self.definitions[id]
+    }
+}
+
+impl IndexMut<Id> for Model {
+    fn index_mut(&mut self, id: Id) -> &mut Definition {
+        &mut self.definitions[id]
+    }
+}
+
+pub struct Definition {
+    /// The words to name it by, and more to put before them if they are taken.
+    pub name: String,
+    pub qualifier: String,
+    pub standing: Standing,
+    /// What a hint calls it.
+    pub contract: Option<Contract>,
+    pub documentation: String,
+    pub shape: Shape,
+    pub place: Option<Place>,
+    pub warning: Option<Problem>,
+}
+
+impl Definition {
+    pub fn new(name: &str, qualifier: &str, standing: Standing, shape: Shape) -> Self {
+        Self {
+            name: name.to_owned(),
+            qualifier: qualifier.to_owned(),
+            standing,
+            contract: None,
+            documentation: String::new(),
+            shape,
+            place: None,
+            warning: None,
+        }
+    }
+}
+
+/// Why a definition is there. Of two that want one name, the earlier standing gets it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Standing {
+    /// The type of some samples.
+    Sample,
+    /// A named type of a schema.
+    Declared,
+    /// An operation's request or reply.
+    Body,
+    /// What a schema names, but a user needs only if another type has it.
+    Auxiliary,
+    /// What we have had to name.
+    Invented,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Contract {
+    pub name: String,
+    pub namespace: String,
+}
+
+impl Contract {
+    pub fn new(name: &str, namespace: &str) -> Self {
+        Self { name: name.to_owned(), namespace: namespace.to_owned() }
+    }
+
+    /// The hint, with a colon even if the namespace is empty.
+    pub fn full_hint(&self) -> String {
+        let Self { name, namespace } = self;
+        match namespace.strip_prefix(DEFAULT_PREFIX) {
+            Some(rest) => format!("{name}:#{rest}"),
+            None if namespace.starts_with(['#', '\\']) => format!("{name}:\\{namespace}"),
+            None => format!("{name}:{namespace}"),
+        }
+    }
+
+    pub fn hint(&self) -> String {
+        if self.namespace.is_empty() { self.name.clone() } else { self.full_hint() }
+    }
+}
+
+pub enum Shape {
+    Class(Class),
+    Choice(Choice),
+    Enum(Enum),
+    Collection(Collection),
+    Alias(Type, Option<Remark>),
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Type {
+    Scalar(Scalar),
+    /// Any value, null included.
+    Any,
+    /// An object with any members.
+    Object,
+    Nullable(Box<Type>),
+    Defined(Id),
+}
+
+impl Type {
+    pub fn nullable(self) -> Self {
+        match self {
+            Self::Any | Self::Nullable(_) => self,
+            _ => Self::Nullable(Box::new(self)),
+        }
+    }
+
+    pub fn non_null(&self) -> &Self {
+        if let Self::Nullable(inner) = self { inner } else { self }
+    }
+
+    /// The definition that it is, perhaps as an option.
+    pub fn id(&self) -> Option<Id> {
+        if let Self::Defined(id) = self.non_null() { Some(*id) } else { None }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scalar {
+    Boolean,
+    Integer(Integer),
+    Single,
+    Double,
+    Decimal,
+    Char,
+    String,
+    Bytes,
+    Guid,
+    DateTime,
+    DateTimeOffset,
+    TimeSpan,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Integer {
+    pub is_signed: bool,
+    pub bits: u32,
+}
+
+impl Integer {
+    pub const fn signed(bits: u32) -> Self {
+        Self { is_signed: true, bits }
+    }
+
+    pub const fn unsigned(bits: u32) -> Self {
+        Self { is_signed: false, bits }
+    }
+
+    pub fn holds(self, number: i128) -> bool {
+        let min = if self.is_signed { -(1 << (self.bits - 1)) } else { 0 };
+        (min..min + (1 << self.bits)).contains(&number)
+    }
+}
+
+#[derive(Default)]
+pub struct Class {
+    pub base: Option<Id>,
+    /// The inherited ones first.
+    pub members: Vec<Member>,
+    /// The hint that it has wherever it stands.
+    pub own_hint: Option<String>,
+}
+
+#[derive(Clone)]
+pub struct Member {
+    pub key: String,
+    pub holds: Type,
+    pub is_required: bool,
+    /// Whether it is left out when null or zero.
+    pub omits_default: bool,
+    pub documentation: String,
+    pub remark: Option<Remark>,
+}
+
+/// Why a type says less than a user might hope.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Remark {
+    AlwaysNull,
+    AlwaysEmpty,
+    Irregular,
+    TooDeep,
+    RespelledJson,
+    OutsideProfile,
+}
+
+/// A place that may hold any of several classes.
+pub struct Choice {
+    /// The class that has no hint.
+    pub base: Option<Id>,
+    pub hinted: Vec<Id>,
+    /// Whether those are the subclasses of `base`, and so have its members.
+    pub is_hierarchy: bool,
+    pub has_late_hints: bool,
+}
+
+impl Choice {
+    pub fn classes(&self) -> impl Iterator<Item = Id> {
+        self.base.into_iter().chain(self.hinted.iter().copied())
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Enum {
+    pub integer: Integer,
+    pub is_flags: bool,
+    pub constants: Vec<Constant>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Constant {
+    pub name: String,
+    pub number: i128,
+    pub documentation: Documentation,
+}
+
+/// Two definitions that differ only in this are equal.
+#[derive(Clone, Default)]
+pub struct Documentation(pub String);
+
+impl PartialEq for Documentation {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+pub enum Collection {
+    List(Type),
+    /// An array of `Key` and `Value`.
+    Dictionary {
+        key: Type,
+        value: Type,
+        may_repeat_keys: bool,
+    },
+    /// An array of `key` and `value`.
+    Pairs(Type, Type),
+    /// An object whose keys are data.
+    Map(Type),
+    /// A string of JSON.
+    Embedded(Type),
+}
+
+impl Collection {
+    pub fn parts(&self) -> Vec<&Type> {
+        match self {
+            Self::List(part) | Self::Map(part) | Self::Embedded(part) => vec![part],
+            Self::Dictionary { key, value, .. } | Self::Pairs(key, value) => vec![key, value],
+        }
+    }
+}

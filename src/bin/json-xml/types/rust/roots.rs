@@ -1,0 +1,51 @@
+//! Which definitions `--root` means.
+
+use super::identifiers;
+use crate::types::model::{Contract, Id, Model, Shape, Standing};
+use crate::types::problem::Problem;
+
+/// The roots, and for a class that has subclasses the choice among those.
+pub fn find(model: &Model, names: &[String], roots: &[String]) -> Result<Vec<Id>, Problem> {
+    let found = roots.iter().map(|root| find_one(model, names, root));
+    let mut ids = found.collect::<Result<Vec<_>, _>>()?;
+    let choices = (0..names.len()).filter(|&id| match &model[id].shape {
+        Shape::Choice(choice) => choice.base.is_some_and(|base| ids.contains(&base)),
+        _ => false,
+    });
+    ids.extend(choices.collect::<Vec<_>>());
+    Ok(ids)
+}
+
+/// A root is a Rust name, a hint, or a name in a schema.
+fn find_one(model: &Model, names: &[String], root: &str) -> Result<Id, Problem> {
+    let all = || 0..names.len();
+    let hint = |id: Id| model[id].contract.as_ref().map(Contract::full_hint);
+    let has_name = |&id: &Id| model[id].name == root;
+    let best = all().filter(has_name).map(|id| model[id].standing).min();
+    let mut namesakes: Vec<_> =
+        all().filter(has_name).filter(|&id| Some(model[id].standing) == best).collect();
+    if namesakes.len() < 2 {
+        let exact = all().find(|&id| names[id] == root || hint(id).as_deref() == Some(root));
+        let is_weak = |&id: &Id| model[id].standing == Standing::Invented && best.is_some();
+        namesakes = exact.filter(|id| !is_weak(id)).map_or(namesakes, |id| vec![id]);
+    }
+    match namesakes[..] {
+        [only] => Ok(only),
+        [] => {
+            let wanted = identifiers::pascal_case(root);
+            let near = all().find(|&id| names[id].eq_ignore_ascii_case(&wanted));
+            let advice =
+                near.map(|id| format!("; did you mean `{}`?", names[id])).unwrap_or_default();
+            Err(Problem::in_file(&model.origin, format!("`--root {root}` matches no type{advice}")))
+        }
+        _ => {
+            let describe = |&id: &Id| {
+                let place = model[id].place.as_ref().map(ToString::to_string).unwrap_or_default();
+                format!("`{}` at {place}", hint(id).unwrap_or_else(|| names[id].clone()))
+            };
+            let choices = namesakes.iter().map(describe).collect::<Vec<_>>().join(", or ");
+            let message = format!("`--root {root}` matches several types; give {choices}");
+            Err(Problem::in_file(&model.origin, message))
+        }
+    }
+}

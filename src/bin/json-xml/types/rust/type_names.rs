@@ -1,0 +1,55 @@
+//! A name for each definition, unlike every other and every name that the file uses.
+
+use std::collections::HashMap;
+
+use super::identifiers::{Scope, pascal_case};
+use crate::types::model::{Choice, Id, Model, Shape};
+
+/// The prelude's, the imported ones, and one that `bitflags!` declares.
+#[rustfmt::skip]
+const RESERVED: &[&str] = &[
+    "Self", "Option", "Some", "None", "Result", "Ok", "Err", "Box", "Vec", "String", "From", "Into",
+    "TryFrom", "TryInto", "AsRef", "AsMut", "Clone", "Copy", "Debug", "Default", "Drop", "Eq",
+    "PartialEq", "Ord", "PartialOrd", "Hash", "Send", "Sync", "Sized", "Unpin", "Fn", "FnMut",
+    "FnOnce", "Iterator", "IntoIterator", "FromIterator", "Extend", "ToOwned", "ToString",
+    "Serialize", "Deserialize", "Serializer", "Value", "Object", "Decimal", "Uuid", "IndexMap",
+    "InternalBitFlags",
+];
+
+pub fn choose(model: &Model) -> Vec<String> {
+    let base_of = |id: Id| match model[id].shape {
+        Shape::Choice(Choice { base, is_hierarchy: true, .. }) => base,
+        _ => None,
+    };
+    let plain: Vec<_> = model.definitions.iter().map(|it| pascal_case(&it.name)).collect();
+    let mut ids: Vec<Id> = (0..plain.len()).filter(|&id| base_of(id).is_none()).collect();
+    // Of `order` and `Order`, the one that is a Rust name already keeps it.
+    ids.sort_by_key(|&id| (model[id].standing, plain[id] != model[id].name));
+
+    // Two of one standing from different namespaces are both qualified, so that neither misleads.
+    let mut claims: HashMap<&str, (Id, bool)> = HashMap::new();
+    for &id in &ids {
+        let (first, is_contested) = claims.entry(&plain[id]).or_insert((id, false));
+        let (first, own) = (&model[*first], &model[id]);
+        *is_contested |= first.standing == own.standing && first.qualifier != own.qualifier;
+    }
+    let mut scope = Scope::new(RESERVED, "");
+    let mut names = vec![String::new(); plain.len()];
+    for &id in &ids {
+        if claims[&*plain[id]] == (id, false) && scope.is_free(&plain[id]) {
+            names[id] = scope.claim(&plain[id]);
+        }
+    }
+    for &id in &ids {
+        if names[id].is_empty() {
+            let qualified = format!("{} {}", model[id].qualifier, model[id].name);
+            names[id] = scope.claim(&pascal_case(&qualified));
+        }
+    }
+    for id in 0..names.len() {
+        if let Some(base) = base_of(id) {
+            names[id] = scope.claim(&format!("Any{}", names[base].trim_start_matches('_')));
+        }
+    }
+    names
+}

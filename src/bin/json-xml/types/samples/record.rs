@@ -1,0 +1,126 @@
+//! The objects of one place or class, and whether their keys are names or data.
+
+use std::collections::{HashMap, HashSet};
+
+use serde_core::Deserialize;
+use serde_json_xml::dotnet::DateTimeOffset;
+use serde_json_xml::value::Object;
+use serde_json_xml::{Value, to_value};
+
+use super::scalars::is_guid;
+use super::seen::{Classes, Seen};
+
+pub const HINT: &str = "__type";
+
+/// More keys than this are data. It also bounds memory.
+const MAX_KEYS: usize = 1000;
+
+#[derive(Default)]
+pub struct Record {
+    pub count: usize,
+    /// In the order of their first appearance.
+    pub slots: Vec<Slot>,
+    indexes: HashMap<String, usize>,
+    /// All values as one, in place of the slots, once the keys are known to be data.
+    pub values: Option<Seen>,
+    pub has_duplicate_keys: bool,
+    /// How many of the objects are a `DateTimeOffset`.
+    pub offset_count: usize,
+}
+
+pub struct Slot {
+    pub key: String,
+    pub count: usize,
+    pub seen: Seen,
+}
+
+impl Record {
+    pub fn add(&mut self, object: &Object, classes: &mut Classes, depth: usize) {
+        self.count += 1;
+        self.offset_count += usize::from(is_date_time_offset(object));
+        let mut keys = HashSet::new();
+        for (key, value) in object.iter().filter(|(key, _)| *key != HINT) {
+            self.has_duplicate_keys |= !keys.insert(key);
+            self.place_of(key, 1).add(value, classes, depth);
+        }
+    }
+
+    pub fn merge(&mut self, other: Self) {
+        self.count += other.count;
+        self.offset_count += other.offset_count;
+        self.has_duplicate_keys |= other.has_duplicate_keys;
+        if let Some(values) = other.values {
+            self.fold().merge(values);
+        }
+        for Slot { key, count, seen } in other.slots {
+            self.place_of(&key, count).merge(seen);
+        }
+    }
+
+    /// Where the values of a member go, which has come `count` more times.
+    fn place_of(&mut self, key: &str, count: usize) -> &mut Seen {
+        let known = self.indexes.get(key).copied();
+        if self.values.is_some() || (known.is_none() && self.slots.len() == MAX_KEYS) {
+            return self.fold();
+        }
+        let index = known.unwrap_or_else(|| {
+            self.indexes.insert(key.to_owned(), self.slots.len());
+            self.slots.push(Slot { key: key.to_owned(), count: 0, seen: Seen::default() });
+            self.slots.len() - 1
+        });
+        self.slots[index].count += count;
+        &mut self.slots[index].seen
+    }
+
+    /// Forgets the keys.
+    pub fn fold(&mut self) -> &mut Seen {
+        let values = self.values.get_or_insert_default();
+        self.indexes = HashMap::new();
+        self.slots.drain(..).for_each(|slot| values.merge(slot.seen));
+        values
+    }
+
+    /// Whether the objects are dictionaries: half of the keys look like data, or the values are of
+    /// one kind and their many keys seldom come again.
+    pub fn keys_are_data(&self) -> bool {
+        const MANY: usize = 12;
+        let Some(first) = self.slots.first() else { return false };
+        let data_count = self.slots.iter().filter(|slot| is_data(&slot.key)).count();
+        let member_count: usize = self.slots.iter().map(|slot| slot.count).sum();
+        let is_uniform = self.slots.iter().all(|slot| slot.seen.kinds() == first.seen.kinds());
+        let are_rare = member_count * 3 <= self.slots.len() * self.count;
+        data_count * 2 >= self.slots.len() || (is_uniform && are_rare && self.slots.len() >= MANY)
+    }
+
+    /// What two keys have held, if every object has just those.
+    pub fn pair(&self, keys: [&str; 2]) -> Option<[&Seen; 2]> {
+        let find = |key| {
+            let slot = &self.slots[*self.indexes.get(key)?];
+            (slot.count == self.count).then_some(&slot.seen)
+        };
+        (self.slots.len() == 2 && !self.has_duplicate_keys)
+            .then_some([find(keys[0])?, find(keys[1])?])
+    }
+}
+
+/// A number, a date, a GUID, an address or a path.
+fn is_data(key: &str) -> bool {
+    let digit_count = key.bytes().filter(u8::is_ascii_digit).count();
+    let letter_count = key.chars().filter(|c| c.is_alphabetic()).count();
+    let is_address = key.chars().skip(1).any(|c| c == '@') && key.contains('.');
+    digit_count > letter_count
+        || is_guid(key)
+        || is_address
+        || key.contains("://")
+        || key.starts_with('/')
+}
+
+fn is_date_time_offset(object: &Object) -> bool {
+    let (Some(date), Some(offset), 2) =
+        (object.get("DateTime"), object.get("OffsetMinutes"), object.len())
+    else {
+        return false;
+    };
+    let value = Value::from_iter([("DateTime", date.clone()), ("OffsetMinutes", offset.clone())]);
+    DateTimeOffset::deserialize(&value).and_then(to_value).is_ok_and(|written| written == value)
+}

@@ -1,0 +1,76 @@
+//! Which types would give a number or a string back unchanged.
+
+use std::ops::BitAndAssign;
+use std::str::FromStr;
+
+use serde_json_xml::dotnet::{DateTime, TimeSpan};
+
+use crate::types::model::{Integer, Scalar};
+
+const NUMBERS: [Scalar; 4] = [
+    Scalar::Integer(Integer::signed(64)),
+    Scalar::Integer(Integer::unsigned(64)),
+    Scalar::Double,
+    Scalar::Decimal,
+];
+
+const STRINGS: [Scalar; 4] = [Scalar::DateTime, Scalar::TimeSpan, Scalar::Guid, Scalar::String];
+
+/// For each of [`NUMBERS`] or [`STRINGS`], whether it keeps every value so far.
+#[derive(Clone, Copy)]
+pub struct Candidates(&'static [Scalar; 4], [bool; 4]);
+
+impl Candidates {
+    pub fn of_number(text: &str) -> Self {
+        let keeps = [keeps::<i64>(text), keeps::<u64>(text), is_double(text), is_decimal(text)];
+        Self(&NUMBERS, keeps)
+    }
+
+    pub fn of_string(text: &str) -> Self {
+        let is_date = text.starts_with("/Date(") && keeps::<DateTime>(text);
+        let is_span = text.starts_with(['P', '-']) && keeps::<TimeSpan>(text);
+        let is_guid = is_guid(text) && !text.contains(char::is_uppercase);
+        Self(&STRINGS, [is_date, is_span, is_guid, true])
+    }
+
+    /// The first type that is left.
+    pub fn best(self) -> Option<Scalar> {
+        self.0.iter().zip(self.1).find_map(|(&scalar, is_left)| is_left.then_some(scalar))
+    }
+}
+
+impl BitAndAssign for Candidates {
+    fn bitand_assign(&mut self, other: Self) {
+        self.1 = std::array::from_fn(|index| self.1[index] && other.1[index]);
+    }
+}
+
+fn keeps<T: FromStr + ToString>(text: &str) -> bool {
+    text.parse::<T>().is_ok_and(|value| value.to_string() == text)
+}
+
+pub fn is_guid(text: &str) -> bool {
+    text.split('-').map(str::len).eq([8, 4, 4, 4, 12])
+        && text.bytes().all(|byte| byte == b'-' || byte.is_ascii_hexdigit())
+}
+
+/// Whether a double has all of the digits, and there is no scale to lose: .NET ends no double's
+/// fraction with a zero.
+fn is_double(text: &str) -> bool {
+    fn digits(number: &str) -> String {
+        let mantissa = number.split(['e', 'E']).next().unwrap_or(number);
+        mantissa.replace(['-', '.'], "").trim_matches('0').to_owned()
+    }
+    let is_named = !text.ends_with(|c: char| c.is_ascii_digit());
+    let has_scale = text.contains('.') && text.ends_with('0') && !text.contains(['e', 'E']);
+    let value: f64 = text.parse().unwrap_or(f64::NAN);
+    is_named || (value.is_finite() && !has_scale && digits(&format!("{value:e}")) == digits(text))
+}
+
+/// Whether it has 96 bits at most and a scale of up to 28, with no exponent, and is not minus zero.
+fn is_decimal(text: &str) -> bool {
+    let scale = text.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    text.replace(['.'], "").parse::<i128>().is_ok_and(|digits| {
+        scale <= 28 && digits.unsigned_abs() < 1 << 96 && (digits != 0 || !text.starts_with('-'))
+    })
+}

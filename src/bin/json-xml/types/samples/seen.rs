@@ -1,0 +1,156 @@
+//! All that the samples have had in one place.
+
+use std::collections::{BTreeMap, BTreeSet, HashSet};
+
+use serde_json_xml::value::Object;
+use serde_json_xml::{Value, json};
+
+use super::record::{HINT, Record};
+use super::scalars::Candidates;
+
+/// The objects that have each hint, wherever they stand.
+pub type Classes = BTreeMap<String, Record>;
+
+/// Deeper places are not looked into. The compiler has a limit on how types nest, too.
+pub const MAX_DEPTH: usize = 32;
+
+#[derive(Default)]
+#[expect(clippy::struct_excessive_bools, reason = "each is seen or not, whatever the others are")]
+pub struct Seen {
+    pub null: bool,
+    pub boolean: bool,
+    pub numbers: Option<Candidates>,
+    pub strings: Option<Candidates>,
+    pub embedded: Embedded,
+    pub items: Option<Box<Seen>>,
+    /// Whether one array has had two pairs with the same key.
+    pub repeated_keys: bool,
+    /// The objects with no hint.
+    pub record: Option<Box<Record>>,
+    pub hints: BTreeSet<String>,
+    pub late_hint: bool,
+    /// A `__type` that is no string or is not the only one.
+    pub odd_hint: bool,
+    pub too_deep: bool,
+}
+
+/// Whether the strings hold JSON.
+#[derive(Default)]
+pub enum Embedded {
+    #[default]
+    NoString,
+    Always(Box<Seen>),
+    /// They do, but would be written back in another spelling.
+    Respelled,
+    No,
+}
+
+impl Embedded {
+    fn merge(&mut self, other: Self) {
+        *self = match (std::mem::take(self), other) {
+            (Self::NoString, either) | (either, Self::NoString) => either,
+            (Self::No, _) | (_, Self::No) => Self::No,
+            (Self::Always(mut ours), Self::Always(theirs)) => {
+                ours.merge(*theirs);
+                Self::Always(ours)
+            }
+            _ => Self::Respelled,
+        }
+    }
+}
+
+impl Seen {
+    pub fn add(&mut self, value: &Value, classes: &mut Classes, depth: usize) {
+        match value {
+            Value::Null => self.null = true,
+            Value::Bool(_) => self.boolean = true,
+            Value::Number(number) => {
+                narrow(&mut self.numbers, Some(Candidates::of_number(number.as_str())));
+            }
+            Value::String(text) => {
+                narrow(&mut self.strings, Some(Candidates::of_string(text)));
+                self.add_embedded(text, classes, depth);
+            }
+            Value::Object(object) => self.add_object(object, classes, depth),
+            Value::Array(_) if depth >= MAX_DEPTH => self.too_deep = true,
+            Value::Array(items) => {
+                let mut keys = HashSet::new();
+                let mut pairs = items.iter().filter_map(|item| item.get("Key"));
+                self.repeated_keys |= !pairs.all(|key| keys.insert(key));
+                let seen = self.items.get_or_insert_default();
+                for item in items {
+                    seen.add(item, classes, depth + 1);
+                }
+            }
+        }
+    }
+
+    fn add_embedded(&mut self, text: &str, classes: &mut Classes, depth: usize) {
+        let may_be = text.trim_start().starts_with(['{', '[']) && depth < MAX_DEPTH;
+        let inner = (may_be && !matches!(self.embedded, Embedded::No))
+            .then(|| json::from_str::<Value>(text).ok());
+        let embedded = match inner.flatten() {
+            Some(inner) if json::to_string(&inner).is_ok_and(|rewritten| rewritten == text) => {
+                let mut seen = Box::<Self>::default();
+                seen.add(&inner, classes, depth + 1);
+                Embedded::Always(seen)
+            }
+            Some(_) => Embedded::Respelled,
+            None => Embedded::No,
+        };
+        self.embedded.merge(embedded);
+    }
+
+    fn add_object(&mut self, object: &Object, classes: &mut Classes, depth: usize) {
+        let mut hints = object.iter().filter(|(key, _)| *key == HINT).map(|(_, hint)| hint);
+        match (hints.next(), hints.next()) {
+            (None, _) if depth >= MAX_DEPTH => self.too_deep = true,
+            (None, _) => self.record.get_or_insert_default().add(object, classes, depth + 1),
+            (Some(Value::String(hint)), None) => {
+                self.late_hint |= object.type_hint().is_none();
+                self.hints.insert(hint.clone());
+                // Apart, since a class may hold itself. Its depth starts anew, as its type is one.
+                let mut record = Record::default();
+                record.add(object, classes, 0);
+                classes.entry(hint.clone()).or_default().merge(record);
+            }
+            _ => self.odd_hint = true,
+        }
+    }
+
+    pub fn merge(&mut self, other: Self) {
+        self.null |= other.null;
+        self.boolean |= other.boolean;
+        self.repeated_keys |= other.repeated_keys;
+        self.late_hint |= other.late_hint;
+        self.odd_hint |= other.odd_hint;
+        self.too_deep |= other.too_deep;
+        narrow(&mut self.numbers, other.numbers);
+        narrow(&mut self.strings, other.strings);
+        self.embedded.merge(other.embedded);
+        self.hints.extend(other.hints);
+        if let Some(items) = other.items {
+            self.items.get_or_insert_default().merge(*items);
+        }
+        if let Some(record) = other.record {
+            self.record.get_or_insert_default().merge(*record);
+        }
+    }
+
+    /// Whether there were booleans, numbers, strings, arrays, and objects.
+    pub fn kinds(&self) -> [bool; 5] {
+        [
+            self.boolean,
+            self.numbers.is_some(),
+            self.strings.is_some(),
+            self.items.is_some(),
+            self.record.is_some() || !self.hints.is_empty(),
+        ]
+    }
+}
+
+fn narrow(ours: &mut Option<Candidates>, theirs: Option<Candidates>) {
+    if let Some(theirs) = theirs {
+        *ours.get_or_insert(theirs) &= theirs;
+    }
+}

@@ -1,0 +1,165 @@
+//! WSDL, XSD and help pages, in the profile of .NET's data contracts. Nothing is ever fetched.
+
+mod builtin;
+mod declaration;
+mod help_page;
+mod hierarchy;
+mod parse;
+mod resolve;
+mod xml;
+
+use std::collections::btree_map::Entry;
+use std::collections::{BTreeMap, BTreeSet};
+
+use roxmltree::Node;
+
+use super::Content;
+use super::model::{Contract, Model};
+use super::problem::{Place, Problem};
+use declaration::{Declaration, Key};
+use help_page::Body;
+use xml::Excerpt;
+
+const XS: &str = "http://www.w3.org/2001/XMLSchema";
+const SER: &str = "http://schemas.microsoft.com/2003/10/Serialization/";
+const WSDL: &str = "http://schemas.xmlsoap.org/wsdl/";
+const XML: &str = "http://www.w3.org/XML/1998/namespace";
+
+/// All that has been declared, in any number of files.
+#[derive(Default)]
+pub struct Schemas {
+    declarations: BTreeMap<Key, Declaration>,
+    /// The namespaces that have a schema, and those that have a WSDL.
+    namespaces: BTreeSet<String>,
+    services: BTreeSet<String>,
+    imports: Vec<Import>,
+    service_imports: Vec<Import>,
+    bodies: Vec<Body>,
+    files: Vec<String>,
+}
+
+struct Import {
+    namespace: String,
+    location: Option<String>,
+    place: Place,
+}
+
+impl Schemas {
+    /// Takes a file, and tells whether it is one of the three kinds.
+    pub fn add(&mut self, name: &str, bytes: &[u8], content: Content) -> Result<bool, Problem> {
+        let file = match xml::decode(name, bytes) {
+            // Most pages in a folder are none of our business.
+            Err(_) if content == Content::HelpPage && !help_page::seems_to_be(bytes) => {
+                return Ok(false);
+            }
+            file => file?,
+        };
+        let is_ours = match content {
+            Content::HelpPage => help_page::read(&file, self)?,
+            _ => self.add_document(&Excerpt::whole(&file))?,
+        };
+        self.files.extend(is_ours.then(|| name.to_owned()));
+        Ok(is_ours)
+    }
+
+    fn add_document(&mut self, excerpt: &Excerpt) -> Result<bool, Problem> {
+        let document = excerpt.parse()?;
+        let root = document.root_element();
+        if root.has_tag_name((XS, "schema")) {
+            return parse::schema(root, excerpt, self).map(|()| true);
+        } else if !root.has_tag_name((WSDL, "definitions")) {
+            return Ok(false);
+        }
+        self.services.insert(root.attribute("targetNamespace").unwrap_or_default().to_owned());
+        for child in root.children() {
+            if child.has_tag_name((WSDL, "import")) {
+                self.service_imports.push(Import::of(child, "location", excerpt));
+            } else if child.has_tag_name((WSDL, "types")) {
+                for schema in child.children().filter(|node| node.has_tag_name((XS, "schema"))) {
+                    parse::schema(schema, excerpt, self)?;
+                }
+            }
+        }
+        Ok(true)
+    }
+
+    fn declare(&mut self, key: Key, declaration: Declaration) -> Result<(), Problem> {
+        match self.declarations.entry(key) {
+            Entry::Vacant(entry) => _ = entry.insert(declaration),
+            Entry::Occupied(entry) if entry.get().form == declaration.form => {}
+            Entry::Occupied(entry) => {
+                return Err(declaration.place.problem(format_args!(
+                    "`{}` is defined differently at {}; keep one version of the schema",
+                    entry.key().contract.hint(),
+                    entry.get().place
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    /// `has_null_items` is off to make no list's items optional.
+    pub fn into_model(self, has_null_items: bool) -> Result<Model, Problem> {
+        let mut located = self.imports.iter().filter(|import| import.location.is_some());
+        if let Some(import) = located.find(|import| !self.has_schema(&import.namespace)) {
+            return Err(import.missing("schema"));
+        }
+        // The other WSDL may hold nothing but operations, so that no type depends on it.
+        let missing = self.service_imports.iter().filter(|import| {
+            !self.services.contains(&import.namespace) && !self.has_schema(&import.namespace)
+        });
+        let mut warnings: Vec<_> = missing.map(|import| import.missing("WSDL")).collect();
+        if self.declarations.is_empty() && !warnings.is_empty() {
+            return Err(warnings.swap_remove(0));
+        }
+        let origin = match &*self.files {
+            [first, _, ..] => format!("{first} and the other files"),
+            files => files.concat(),
+        };
+        Ok(Model { origin, warnings, ..resolve::model(&self, has_null_items)? })
+    }
+
+    fn has_schema(&self, namespace: &str) -> bool {
+        self.namespaces.contains(namespace) || [XS, SER, XML].contains(&namespace)
+    }
+
+    /// The error for a name that is used at `place`, and declared nowhere.
+    fn undeclared(&self, contract: &Contract, place: &Place) -> Problem {
+        let Contract { name, namespace } = contract;
+        let mut imports = self.imports.iter().filter(|import| import.namespace == *namespace);
+        let source = source(imports.find_map(|import| import.location.as_deref()));
+        place.problem(if self.has_schema(namespace) {
+            format!("no schema of the namespace `{namespace}` defines `{name}`; if one is missing, {source}")
+        } else {
+            format!("the schema of the namespace `{namespace}`, which has `{name}`, is missing; {source}")
+        })
+    }
+}
+
+impl Import {
+    fn of(node: Node<'_, '_>, location: &str, excerpt: &Excerpt) -> Self {
+        // Some WSDLs have been lower-cased by hand.
+        let mut attributes = node.attributes();
+        let location = attributes.find(|found| found.name().eq_ignore_ascii_case(location));
+        Self {
+            namespace: node.attribute("namespace").unwrap_or_default().to_owned(),
+            location: location.map(|found| found.value().to_owned()),
+            place: excerpt.place_of(node),
+        }
+    }
+
+    fn missing(&self, kind: &str) -> Problem {
+        self.place.problem(format_args!(
+            "the {kind} of the namespace `{}` is missing; {}",
+            self.namespace,
+            source(self.location.as_deref())
+        ))
+    }
+}
+
+fn source(location: Option<&str>) -> String {
+    match location {
+        Some(location) => format!("save it from `{location}`, and name that file too"),
+        None => "no import gives its location, but the service's `?singleWsdl` has them all".into(),
+    }
+}

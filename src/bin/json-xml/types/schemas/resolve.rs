@@ -1,0 +1,244 @@
+//! From declarations to the model, by looking up every name.
+
+use std::collections::HashMap;
+
+use serde_json_xml::Config;
+
+use super::declaration::{Declaration, Element, Form, Key, Reference, Space, Target};
+use super::hierarchy::{Lineage, lineage};
+use super::{Schemas, builtin};
+use crate::types::cycles;
+use crate::types::model::{
+    Choice, Class, Collection, Contract, DEFAULT_PREFIX, Definition, Id, Member, Model, Remark,
+    Scalar, Shape, Standing, Type,
+};
+use crate::types::problem::Problem;
+
+/// The declarations in order. Each one's index is the id of its definition.
+pub struct Index<'a> {
+    schemas: &'a Schemas,
+    pub entries: Vec<(&'a Key, &'a Declaration)>,
+    ids: HashMap<(&'a Contract, usize), Id>,
+}
+
+impl Index<'_> {
+    fn find(&self, space: Space, reference: &Reference) -> Result<Id, Problem> {
+        let id = self.ids.get(&(&reference.contract, space as usize)).copied();
+        id.ok_or_else(|| self.schemas.undeclared(&reference.contract, &reference.place))
+    }
+
+    /// `None` for a primitive.
+    pub fn find_base(&self, base: &Reference) -> Result<Option<Id>, Problem> {
+        builtin::find(&base.contract).is_none().then(|| self.find(Space::Type, base)).transpose()
+    }
+}
+
+pub fn model(schemas: &Schemas, has_null_items: bool) -> Result<Model, Problem> {
+    let entries: Vec<_> = schemas.declarations.iter().collect();
+    let keys = entries.iter().map(|(key, _)| (&key.contract, key.space as usize));
+    let index = Index { schemas, ids: keys.zip(0..).collect(), entries };
+
+    let is_class = |id: Id| matches!(index.entries[id].1.form, Form::Class { .. });
+    let lineages = (0..index.entries.len()).map(|id| is_class(id).then(|| lineage(&index, id)));
+    let lineages = lineages.map(Option::transpose).collect::<Result<Vec<_>, _>>()?;
+    let mut subclasses = vec![Vec::new(); lineages.len()];
+    for (id, lineage) in lineages.iter().enumerate() {
+        // An element's own type has no name that a hint could give.
+        if let Some(Lineage::Class { bases, .. }) = lineage
+            && index.entries[id].0.space == Space::Type
+        {
+            for &base in bases {
+                subclasses[base].push(id);
+            }
+        }
+    }
+
+    let bases = (0..lineages.len()).filter(|&id| !subclasses[id].is_empty());
+    let choices = bases.clone().zip(lineages.len()..).collect();
+    let resolver = Resolver { index, lineages, choices, has_null_items };
+    let mut model = Model::default();
+    for id in 0..subclasses.len() {
+        model.add(resolver.definition(id)?);
+    }
+    for base in bases {
+        let hinted = subclasses[base].clone();
+        let choice = Choice { base: Some(base), hinted, is_hierarchy: true, has_late_hints: false };
+        model.add(Definition::new("", "", model[base].standing, Shape::Choice(choice)));
+    }
+    for body in &schemas.bodies {
+        let (holds, _) = resolver.follow(Space::Element, &body.element)?;
+        model.add(Definition {
+            documentation: body.documentation.clone(),
+            place: Some(body.element.place.clone()),
+            ..Definition::new(&body.name, &body.method, Standing::Body, Shape::Alias(holds, None))
+        });
+    }
+    end_endless_classes(&mut model);
+    Ok(model)
+}
+
+struct Resolver<'a> {
+    index: Index<'a>,
+    /// `Some` for each declared class.
+    lineages: Vec<Option<Lineage<'a>>>,
+    /// For each class that has subclasses, the id of the choice among them.
+    choices: HashMap<Id, Id>,
+    has_null_items: bool,
+}
+
+impl Resolver<'_> {
+    fn definition(&self, id: Id) -> Result<Definition, Problem> {
+        let (Key { contract, space }, declaration) = self.index.entries[id];
+        let mut warning = None;
+        let shape = match (&declaration.form, &self.lineages[id]) {
+            (_, Some(Lineage::Class { bases, members })) => Shape::Class(Class {
+                base: bases.first().copied(),
+                members: members.iter().map(|it| self.member(it)).collect::<Result<_, _>>()?,
+                own_hint: None,
+            }),
+            (Form::Unsupported(reason), _) | (_, Some(Lineage::Unsupported(reason))) => {
+                let message = format!("`{}` becomes `Value`, since {reason}", contract.name);
+                warning = Some(declaration.place.problem(message));
+                Shape::Alias(Type::Any, Some(Remark::OutsideProfile))
+            }
+            (Form::AnyMembers | Form::Class { .. }, _) => Shape::Alias(Type::Object, None),
+            (Form::Xml, _) => Shape::Alias(Type::Scalar(Scalar::String), None),
+            (Form::Enum(numbers), _) => Shape::Enum(numbers.clone()),
+            (Form::Same { target, .. }, _) => Shape::Alias(self.target(target)?.0, None),
+            (Form::List(item), _) => {
+                Shape::Collection(Collection::List(self.part(item, self.has_null_items)?))
+            }
+            // No dictionary of .NET has a null key.
+            (Form::Dictionary(pair), _) => Shape::Collection(Collection::Dictionary {
+                key: self.part(&pair[0], false)?,
+                value: self.part(&pair[1], true)?,
+                may_repeat_keys: false,
+            }),
+        };
+        let (standing, qualifier) = match (&declaration.form, space) {
+            (Form::Same { .. }, Space::Element) | (_, Space::Anonymous) => (Standing::Invented, ""),
+            (Form::Same { .. } | Form::Xml | Form::List(_), _) => (Standing::Auxiliary, ""),
+            (_, Space::Element) => (Standing::Body, "Wrapped"),
+            (_, Space::Type) => (Standing::Declared, last_words(&contract.namespace)),
+        };
+        Ok(Definition {
+            contract: (*space == Space::Type).then(|| contract.clone()),
+            documentation: declaration.documentation.clone(),
+            place: Some(declaration.place.clone()),
+            warning,
+            ..Definition::new(&contract.name, qualifier, standing, shape)
+        })
+    }
+
+    fn member(&self, element: &Element) -> Result<Member, Problem> {
+        let (holds, is_nillable) = self.target(&element.target)?;
+        let is_nillable = is_nillable || element.is_nillable;
+        // .NET keeps such a member from being null on the wire by leaving it out.
+        let is_absent_for_null = !is_nillable && !element.is_required && self.is_reference(&holds);
+        Ok(Member {
+            key: element.key.clone(),
+            holds: if is_nillable || is_absent_for_null { self.nullable(holds) } else { holds },
+            is_required: element.is_required,
+            omits_default: !element.is_required && (is_absent_for_null || !element.emits_default),
+            documentation: element.documentation.0.clone(),
+            remark: None,
+        })
+    }
+
+    /// The type of a collection's item, key or value.
+    fn part(&self, element: &Element, may_be_null: bool) -> Result<Type, Problem> {
+        let (holds, is_nillable) = self.target(&element.target)?;
+        let is_optional = may_be_null && (is_nillable || element.is_nillable);
+        Ok(if is_optional { self.nullable(holds) } else { holds })
+    }
+
+    fn nullable(&self, holds: Type) -> Type {
+        let is_any = holds.id().filter(|&id| id < self.lineages.len()).is_some_and(|id| {
+            matches!(self.index.entries[id].1.form, Form::Unsupported(_))
+                || matches!(self.lineages[id], Some(Lineage::Unsupported(_)))
+        });
+        if is_any { holds } else { holds.nullable() }
+    }
+
+    fn is_reference(&self, holds: &Type) -> bool {
+        match holds {
+            Type::Scalar(scalar) => matches!(scalar, Scalar::String | Scalar::Bytes),
+            _ => !holds.id().and_then(|id| self.index.entries.get(id)).is_some_and(|(_, found)| {
+                matches!(found.form, Form::Enum(_) | Form::Class { is_value_type: true, .. })
+            }),
+        }
+    }
+
+    /// The type, and whether a global element on the way to it is nillable.
+    fn target(&self, target: &Target) -> Result<(Type, bool), Problem> {
+        match target {
+            Target::Any => Ok((Type::Any, false)),
+            Target::Named(space, reference) => self.follow(*space, reference),
+        }
+    }
+
+    fn follow(&self, mut space: Space, start: &Reference) -> Result<(Type, bool), Problem> {
+        let (mut reference, mut may_be_null) = (start, false);
+        for _ in 0..Config::DEFAULT_MAX_DEPTH {
+            let builtin =
+                if space == Space::Element { builtin::find_element } else { builtin::find };
+            if let Some(primitive) = builtin(&reference.contract) {
+                return Ok((primitive, may_be_null));
+            }
+            let id = self.index.find(space, reference)?;
+            let found = match &self.index.entries[id].1.form {
+                Form::Same { target: Target::Named(next_space, next), is_nillable } => {
+                    (space, reference, may_be_null) =
+                        (*next_space, next, may_be_null | is_nillable);
+                    continue;
+                }
+                Form::Same { .. } => Type::Any,
+                Form::Xml => Type::Scalar(Scalar::String),
+                _ => Type::Defined(self.choices.get(&id).copied().unwrap_or(id)),
+            };
+            return Ok((found, may_be_null));
+        }
+        Err(start.place.problem(format_args!(
+            "`{}` leads to a cycle of bases, or to more than the depth limit of {}",
+            start.contract.name,
+            Config::DEFAULT_MAX_DEPTH
+        )))
+    }
+}
+
+/// The part of a namespace that tells most about it.
+fn last_words(namespace: &str) -> &str {
+    let clr = namespace.strip_prefix(DEFAULT_PREFIX);
+    let separators: &[char] = if clr.is_some() { &['.'] } else { &['/', ':'] };
+    let mut segments = clr.unwrap_or(namespace).rsplit(separators);
+    segments.find(|segment| segment.starts_with(char::is_alphabetic)).unwrap_or_default()
+}
+
+/// A class that must always hold itself has no finite value, and so no default. One that may hold
+/// null there has both.
+fn end_endless_classes(model: &mut Model) {
+    let needs =
+        |member: &Member| if let Type::Defined(id) = member.holds { Some(id) } else { None };
+    let edges = model.definitions.iter().map(|definition| match &definition.shape {
+        Shape::Class(class) => class.members.iter().filter_map(needs).collect(),
+        Shape::Choice(choice) => choice.base.into_iter().collect(),
+        _ => Vec::new(),
+    });
+    let components = cycles::components(&edges.collect::<Vec<_>>());
+    // A subclass has copies of its base's members, whose types must stay the same as those.
+    let mut endless = vec![false; components.len()];
+    for (id, definition) in model.definitions.iter().enumerate() {
+        let Shape::Class(class) = &definition.shape else { continue };
+        for needed in class.members.iter().filter_map(needs) {
+            endless[needed] |= components[needed] == components[id];
+        }
+    }
+    for definition in &mut model.definitions {
+        let Shape::Class(class) = &mut definition.shape else { continue };
+        for member in &mut class.members {
+            if needs(member).is_some_and(|needed| endless[needed]) {
+                member.holds = member.holds.clone().nullable();
+            }
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! The Rust source, laid out as rustfmt would.
+
+mod choices;
+mod classes;
+mod comments;
+mod enums;
+mod spelling;
+
+use std::collections::BTreeSet;
+
+use super::Options;
+use super::model::{Collection, Id, Remark, Shape, Type};
+use super::rust::Plan;
+use spelling::Import;
+
+/// The longest arguments that rustfmt leaves on an attribute's line.
+const ATTRIBUTE_WIDTH: usize = 70;
+
+/// Appends a line, given as for `format!`.
+macro_rules! put {
+    ($writer:expr, $($line:tt)*) => {{
+        let line = format!($($line)*);
+        $writer.text.extend([&*line, "\n"]);
+    }};
+}
+use put;
+
+pub fn file(plan: &Plan<'_>, options: &Options<'_>) -> String {
+    let mut writer = Writer { plan, options, text: String::new(), imports: BTreeSet::new() };
+    for &id in &plan.items {
+        writer.text.push('\n');
+        match &plan.model[id].shape {
+            Shape::Class(class) => writer.class(id, class),
+            Shape::Choice(choice) => writer.choice(id, choice),
+            Shape::Enum(numbers) if numbers.is_flags => writer.flags(id, numbers),
+            Shape::Enum(numbers) => writer.enumeration(id, numbers),
+            Shape::Collection(collection) => writer.collection(id, collection),
+            Shape::Alias(holds, remark) => writer.alias(id, holds, *remark),
+        }
+    }
+    if writer.imports.contains(&Import::IsDefault) {
+        put!(writer, "\n#[allow(dead_code)]");
+        put!(writer, "fn is_default<T: Default + PartialEq>(value: &T) -> bool {{");
+        put!(writer, "    *value == T::default()\n}}");
+    }
+    spelling::header(&writer.imports) + &writer.text
+}
+
+struct Writer<'a> {
+    plan: &'a Plan<'a>,
+    options: &'a Options<'a>,
+    text: String,
+    imports: BTreeSet<Import>,
+}
+
+impl Writer<'_> {
+    fn alias(&mut self, id: Id, holds: &Type, remark: Option<Remark>) {
+        let target = self.nested_type(holds);
+        self.describe(id, "", remark.map_or("", comments::remark));
+        self.allow(complexity_lint([&target]));
+        put!(self, "pub type {} = {target};", self.plan.names[id]);
+    }
+
+    fn collection(&mut self, id: Id, collection: &Collection) {
+        let (name, (target, with)) =
+            (&self.plan.names[id], self.collection_type(Some(id), collection));
+        self.describe(id, "", "");
+        self.allow(complexity_lint([&target]));
+        if self.plan.spelled_out(id, false).is_some() {
+            return put!(self, "pub type {name} = {target};");
+        }
+        self.derive("", &["Serialize", "Deserialize", "Clone", "Debug", "Default", "PartialEq"]);
+        put!(self, "#[serde(transparent)]");
+        let with = with.map(|module| format!("#[serde(with = {module:?})] ")).unwrap_or_default();
+        put!(self, "pub struct {name}({with}pub {target});");
+    }
+
+    /// Writes a definition's doc comment: its own documentation, and then a paragraph of ours.
+    fn describe(&mut self, id: Id, indent: &str, ours: &str) {
+        let definition = &self.plan.model[id];
+        let hint = definition.contract.as_ref().map(|contract| comments::code(&contract.hint()));
+        let ours = match hint {
+            Some(hint) if ours.starts_with(',') => format!("{hint}{ours}"),
+            Some(hint) => format!("{hint}. {ours}"),
+            None if ours.is_empty() && definition.documentation.trim().is_empty() => {
+                format!("The type of {}.", comments::code(&definition.name))
+            }
+            None => ours.to_owned(),
+        };
+        self.comment(indent, &definition.documentation, &ours);
+    }
+
+    fn comment(&mut self, indent: &str, documentation: &str, ours: &str) {
+        for line in comments::lines(documentation, ours) {
+            put!(self, "{indent}///{}{line}", if line.is_empty() { "" } else { " " });
+        }
+    }
+
+    /// A program uses a few of a service's types, and `include!` rules out one attribute for all.
+    fn allow(&mut self, lints: impl IntoIterator<Item = &'static str>) {
+        let lints: Vec<_> = ["dead_code"].into_iter().chain(lints).collect();
+        put!(self, "#[allow({})]", lints.join(", "));
+    }
+
+    fn derive(&mut self, indent: &str, traits: &[&str]) {
+        self.imports.insert(Import::Serde);
+        let mut all = traits.to_vec();
+        for path in self.options.derives {
+            let name = path.rsplit("::").next().unwrap_or(path);
+            // Every type has these, if need be by an impl of its own.
+            if !(matches!(name, "Serialize" | "Default")
+                || all.contains(&name)
+                || all.contains(&&**path))
+            {
+                all.push(path);
+            }
+        }
+        put!(self, "{indent}#[derive({})]", all.join(", "));
+    }
+
+    /// Writes `#[serde(...)]`, as several if rustfmt would break one.
+    fn serde(&mut self, indent: &str, arguments: &[String]) {
+        let mut lines: Vec<String> = Vec::new();
+        for argument in arguments {
+            match lines.last_mut() {
+                Some(line) if line.len() + ", ".len() + argument.len() <= ATTRIBUTE_WIDTH => {
+                    line.extend([", ", argument]);
+                }
+                _ => lines.push(argument.clone()),
+            }
+        }
+        for line in lines {
+            put!(self, "{indent}#[serde({line})]");
+        }
+    }
+}
+
+/// The lint to allow, if one of these types may nest enough to draw it.
+fn complexity_lint<'a>(types: impl IntoIterator<Item = &'a String>) -> Option<&'static str> {
+    let is_complex = |text: &String| text.matches(['<', '(', ',']).count() > 4;
+    types.into_iter().any(is_complex).then_some("clippy::type_complexity")
+}
+
+/// The lint to allow, if a variant repeats its enum's name.
+fn repetition_lint<'a>(
+    name: &str,
+    variants: impl IntoIterator<Item = &'a String>,
+) -> Option<&'static str> {
+    let repeats = |variant: &str| variant.starts_with(name) || variant.ends_with(name);
+    let variants: Vec<_> = variants.into_iter().collect();
+    let all_are_other = variants.len() > 1 && variants.iter().all(|it| it.contains("Other"));
+    (all_are_other || repeats("Other") || variants.iter().any(|variant| repeats(variant)))
+        .then_some("clippy::enum_variant_names")
+}

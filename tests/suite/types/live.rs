@@ -1,0 +1,121 @@
+//! From C# to XSD to Rust, and .NET's messages through the result:
+//! `cargo test --all-features --test suite types::live -- --ignored`.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::user::User;
+use super::{assert_same_document, in_checkout, types};
+use crate::runtime::{Program, Runtime};
+
+/// A service's contracts in C#, and the messages that .NET 8 writes for them.
+struct Service {
+    name: String,
+    program: Program,
+    messages: String,
+}
+
+impl Service {
+    fn new(name: &str, contracts: &Path, count: usize) -> Self {
+        let sources = ["Messages.cs", "Maker.cs", contracts.to_str().unwrap()];
+        let program = Program::build(&sources, Runtime::Net8).unwrap();
+        let messages = program.run(&["write", &count.to_string()], "");
+        assert_eq!(messages.lines().count(), count);
+        Self { name: name.to_owned(), program, messages }
+    }
+
+    /// The modules from these schemas, and from the messages alone.
+    fn modules(&self, schemas: &[&Path]) -> [(String, String); 2] {
+        let folder = tempfile::tempdir().unwrap();
+        let samples = folder.path().join("all.jsonl");
+        fs::write(&samples, &self.messages).unwrap();
+        [
+            (self.name.clone(), types(schemas)),
+            (format!("{}_sampled", self.name), types([Path::new("--lines"), &samples])),
+        ]
+    }
+
+    fn assert_reads_back(&self, user: &User, module: &str) {
+        let passed = user.pass(&format!("{module}::All"), &self.messages);
+        let [expected, found] =
+            [&self.messages, &passed].map(|it| self.program.run(&["rewrite"], it));
+        for (expected, found) in expected.lines().zip(found.lines()) {
+            assert!(expected == found, "{module}:\n{expected}\n{found}");
+        }
+    }
+}
+
+fn roots(modules: &[(String, String)]) -> Vec<String> {
+    modules.iter().map(|(module, _)| format!("{module}::All")).collect()
+}
+
+fn entries(folder: &Path) -> Vec<PathBuf> {
+    let mut paths: Vec<_> = fs::read_dir(folder).unwrap().map(|it| it.unwrap().path()).collect();
+    paths.sort();
+    paths
+}
+
+#[test]
+#[ignore = "needs Mono and .NET 8"]
+fn dotnet_reads_back_what_it_wrote_for_our_own_contracts() {
+    let schemas = tempfile::tempdir().unwrap();
+    let exporter = Program::build(&["Messages.cs", "Maker.cs", "Catalog.cs"], Runtime::Mono);
+    exporter.unwrap().run(&["export", schemas.path().to_str().unwrap()], "");
+    assert!(types([schemas.path()]) == types(["catalog"]));
+
+    let service = Service::new("catalog", &in_checkout("tests/dotnet/Catalog.cs"), 500);
+    let mut modules = service.modules(&[schemas.path()]).to_vec();
+    modules.push(("extensible".into(), types(["catalog", "--keep-unknown"])));
+    let roots = roots(&modules);
+    modules.push(("names".into(), types(["names.xsd"])));
+    modules.push(("odd".into(), types(["--lines", "odd.jsonl", "--keep-unknown"])));
+    let user = User::build("own_contracts", &modules, &roots);
+    for (module, _) in &modules[..roots.len()] {
+        service.assert_reads_back(&user, module);
+    }
+}
+
+#[test]
+#[ignore = "needs Mono, .NET 8 and JSON_XML_CORPUS"]
+fn corpus_of_real_services_comes_back() {
+    let corpus = fs::canonicalize(std::env::var("JSON_XML_CORPUS").unwrap()).unwrap();
+    let importer = Program::build(&["Importer.cs"], Runtime::Mono).unwrap();
+    let (mut services, mut modules, mut roots) = (Vec::new(), Vec::new(), Vec::new());
+    for schemas in entries(&corpus.join("schemas")) {
+        let name = schemas.file_name().unwrap().to_str().unwrap().replace('-', "_");
+        let work = tempfile::tempdir().unwrap();
+        let mut import =
+            importer.command(&[schemas.to_str().unwrap(), work.path().to_str().unwrap()]);
+        if !import.output().unwrap().status.success() {
+            println!("{name}: .NET does not import it, so its types are only compiled");
+            modules.push((name, types([schemas])));
+            continue;
+        }
+        let service = Service::new(&name, &work.path().join("contracts.cs"), 10);
+        let made = service.modules(&[&schemas, &work.path().join("all.xsd")]);
+        // Samples of hundreds of classes give thousands of structs, which take minutes to compile.
+        let made = &made[..if made[1].1.lines().count() < 5000 { 2 } else { 1 }];
+        roots.extend(self::roots(made));
+        modules.extend_from_slice(made);
+        services.push((service, made.iter().map(|(module, _)| module.clone()).collect::<Vec<_>>()));
+    }
+    let replies: Vec<_> =
+        entries(&corpus.join("replies")).iter().flat_map(|it| entries(it)).collect();
+    let root_of = |reply: &Path| format!("replies::{}", reply.file_stem().unwrap().display());
+    roots.extend(replies.iter().map(|reply| root_of(reply)));
+    modules.push(("replies".into(), types(&replies)));
+    modules.push(("help_pages".into(), types([corpus.join("help-pages")])));
+
+    let user = User::build("corpus_contracts", &modules, &roots);
+    assert!(!services.is_empty() && !replies.is_empty());
+    for (service, modules) in &services {
+        for module in modules {
+            service.assert_reads_back(&user, module);
+            println!("{module}: .NET reads back what it wrote");
+        }
+    }
+    for reply in &replies {
+        let sample = fs::read_to_string(reply).unwrap().replace(['\r', '\n'], "");
+        assert_same_document(&sample, &user.pass(&root_of(reply), &sample));
+    }
+}

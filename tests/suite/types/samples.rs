@@ -1,0 +1,94 @@
+//! What types made from samples do.
+
+use std::fmt::Write;
+use std::fs;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json_xml::{json, json_to_xml};
+
+use super::generated::samples::{All, Odd};
+use super::{assert_same_document, in_checkout, types};
+use crate::command::Folder;
+use crate::helpers::read_every_way;
+
+fn assert_come_back<T: Serialize + DeserializeOwned>(file: &str) {
+    let samples = fs::read_to_string(in_checkout("tests/data/contracts").join(file)).unwrap();
+    assert!(samples.lines().count() > 1);
+    for sample in samples.lines() {
+        for value in read_every_way::<T>(sample) {
+            assert_same_document(sample, &json::to_string(&value.unwrap()).unwrap());
+        }
+    }
+}
+
+/// The items and fields that these lines give as samples of `T`.
+fn declarations(lines: &str) -> Vec<String> {
+    let (status, source, errors) = Folder::with(&[]).run("types --lines --root T", lines);
+    assert_eq!((status, &*errors), (0, ""));
+    source.lines().filter_map(|line| Some(line.trim().strip_prefix("pub ")?.to_owned())).collect()
+}
+
+#[test]
+fn every_sample_is_written_back_as_it_was() {
+    assert_come_back::<All>("all.jsonl");
+    assert_come_back::<Odd>("odd.jsonl");
+}
+
+#[test]
+fn no_value_appears_in_the_output() {
+    assert!(!types(["--lines", "odd.jsonl"]).contains("secret"));
+}
+
+#[test]
+fn a_number_gets_the_first_type_that_keeps_it() {
+    for (lines, expected) in [
+        ("1 -2", "i64"),
+        ("1 9223372036854775808", "u64"),
+        ("1 0.1 1E+21 NaN -0", "f64"),
+        ("0.1 1.0", "dotnet::Exact<Decimal>"),
+        ("0.5 9007199254740993", "dotnet::Exact<Decimal>"),
+        ("-1 9223372036854775809", "dotnet::Exact<Decimal>"),
+        ("1.10 1E+21", "Value"),
+        ("79228162514264337593543950337", "Value"),
+    ] {
+        assert_eq!(declarations(lines), [format!("type T = {expected};")], "{lines}");
+    }
+}
+
+#[test]
+fn a_string_is_a_date_or_a_span_only_if_it_would_be_written_alike() {
+    for (lines, expected) in [
+        (r#""/Date(0+0530)/" null"#, "Option<dotnet::DateTime>"),
+        (r#""/Date(0+05:30)/""#, "String"),
+        (r#""PT1M30S""#, "dotnet::TimeSpan"),
+        (r#""PT90S""#, "String"),
+        (r#"{"OffsetMinutes":60,"DateTime":"/Date(0)/"}"#, "dotnet::DateTimeOffset"),
+    ] {
+        assert_eq!(declarations(lines), [format!("type T = {expected};")], "{lines}");
+    }
+}
+
+#[test]
+fn keys_that_seldom_come_again_are_a_dictionarys() {
+    for count in [26, 2000] {
+        let mut lines = String::new();
+        (0..count).for_each(|n| writeln!(lines, r#"{{"product{n}":1}}"#).unwrap());
+        assert_eq!(declarations(&lines), ["type T = IndexMap<String, i64>;"]);
+    }
+}
+
+#[test]
+fn a_files_name_names_its_type_on_either_wire() {
+    let xml = json_to_xml(r#"{"Id":2,"Note":""}"#).unwrap();
+    let folder = Folder::with(&[
+        ("order.1.json", br#"{"Id":1}"#),
+        ("order.2.xml", xml.as_bytes()),
+        ("card.json", br#"{"__type":"Card:#Shop"}"#),
+    ]);
+    let (_, source, _) = folder.run("types order.1.json order.2.xml card.json", "");
+    assert_eq!(
+        source.lines().filter(|line| line.contains("pub ")).map(str::trim).collect::<Vec<_>>(),
+        ["pub struct Card {}", "pub struct Order {", "pub id: i64,", "pub note: Option<String>,"]
+    );
+}
