@@ -79,6 +79,11 @@ fn keys_that_seldom_come_again_are_a_dictionarys() {
 }
 
 #[test]
+fn numbered_names_are_no_dictionarys_keys() {
+    assert_eq!(declarations(r#"{"M10":1}"#), ["struct T {", "m10: i64,"]);
+}
+
+#[test]
 fn a_files_name_names_its_type_on_either_wire() {
     let xml = json_to_xml(r#"{"Id":2,"Note":""}"#).unwrap();
     let folder = Folder::with(&[

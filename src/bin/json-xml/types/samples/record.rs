@@ -107,12 +107,9 @@ impl Record {
 fn is_data(key: &str) -> bool {
     let digit_count = key.bytes().filter(u8::is_ascii_digit).count();
     let letter_count = key.chars().filter(|c| c.is_alphabetic()).count();
+    let is_number = digit_count > letter_count && !key.starts_with(char::is_alphabetic);
     let is_address = key.chars().skip(1).any(|c| c == '@') && key.contains('.');
-    digit_count > letter_count
-        || is_guid(key)
-        || is_address
-        || key.contains("://")
-        || key.starts_with('/')
+    is_number || is_guid(key) || is_address || key.contains("://") || key.starts_with('/')
 }
 
 fn is_date_time_offset(object: &Object) -> bool {
