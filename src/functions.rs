@@ -178,7 +178,7 @@ pub fn json_to_xml(json: &str) -> Result<String> {
 /// # Errors
 ///
 /// If the XML is malformed, has no JSON mapping, or nests deeper than 128 levels. `NaN`, `INF` and
-/// `-INF` have no JSON form.
+/// `-INF` have no JSON form, unless [`Config::write_non_finite`] gives them .NET's.
 #[inline]
 pub fn xml_to_json(xml: &str) -> Result<String> {
     Config::new().xml_to_json(xml)

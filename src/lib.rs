@@ -29,7 +29,7 @@
 //! | set strict mode, the root's name or the limits | [`Config`] |
 //! | find out what failed, and where | [`Error`] |
 //! | model a .NET class hierarchy | [`type_hints!`] and [`subclass!`] |
-//! | hold any document, with nothing lost | [`Value`] |
+//! | hold any document, with nothing lost | [`Value`], [`value!`] |
 //! | use .NET's dates, decimals and dictionaries | [`dotnet`] |
 //! | talk to a WCF service, which sends JSON | [`json`] |
 //! | convert with no Rust type in between | [`json_to_xml`], [`xml_to_json`] |

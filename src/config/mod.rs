@@ -118,6 +118,20 @@ impl Config {
         self
     }
 
+    /// Whether to write `NaN`, `INF` and `-INF` on the JSON wire, bare, as .NET does. Off by default,
+    /// since the result is not JSON, and they are then an error. Strict mode always refuses them.
+    ///
+    /// ```
+    /// let config = serde_json_xml::Config::new().write_non_finite(true);
+    /// assert_eq!(config.json().to_string(&[f64::INFINITY])?, "[INF]");
+    /// # Ok::<(), serde_json_xml::Error>(())
+    /// ```
+    #[must_use]
+    pub const fn write_non_finite(mut self, write: bool) -> Self {
+        self.options.write_non_finite = write;
+        self
+    }
+
     /// The name of the root element, to write and to expect. `root` by default.
     ///
     /// Writing XML fails if it is not an XML name without a colon.

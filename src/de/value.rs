@@ -72,7 +72,7 @@ impl<'a, 'de, S: Source<'de>> ValueDeserializer<'a, S> {
             Kind::Number | Kind::Boolean if self.0.is_lenient() => {
                 Ok(self.0.scalar()?.map(chars::trim))
             }
-            _ => Err(self.invalid_type(expected)),
+            _ => Err(self.invalid_reference(expected)),
         }
     }
 
@@ -109,6 +109,19 @@ impl<'a, 'de, S: Source<'de>> ValueDeserializer<'a, S> {
         members.fields = fields;
         let read = visitor.visit_map(&mut members);
         members.end(read)
+    }
+
+    /// [`invalid_type`](Self::invalid_type) for what is a reference in .NET, and so may always be null.
+    #[cold]
+    #[inline(never)]
+    fn invalid_reference(self, expected: &dyn Expected) -> Error {
+        let is_null = self.0.kind() == Kind::Null;
+        let error = self.invalid_type(expected);
+        if is_null {
+            error.advise("make the type an `Option`, since .NET may send null for it")
+        } else {
+            error
+        }
     }
 
     #[cold]
@@ -248,7 +261,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match self.0.kind() {
             Kind::Array => self.array(visitor),
-            _ => Err(self.invalid_type(&visitor)),
+            _ => Err(self.invalid_reference(&visitor)),
         }
     }
 
@@ -275,7 +288,7 @@ impl<'de, S: Source<'de>> Deserializer<'de> for ValueDeserializer<'_, S> {
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match self.0.kind() {
             Kind::Object => self.object(ExpectedFields::NONE, visitor),
-            _ => Err(self.invalid_type(&visitor)),
+            _ => Err(self.invalid_reference(&visitor)),
         }
     }
 

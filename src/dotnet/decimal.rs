@@ -4,6 +4,9 @@
 //! stays `1.10`, and all 29 digits of a .NET `decimal` survive. A number that the type would round
 //! is an error. Inside a list or a map, use [`Exact`].
 //!
+//! What is written is the type's `Display`, in plain digits if that has an exponent. bigdecimal
+//! displays every zero as `0`, so a zero of that type loses its scale.
+//!
 //! ```
 //! #[derive(serde::Serialize, serde::Deserialize)]
 //! struct Amount(#[serde(with = "serde_json_xml::dotnet::decimal")] rust_decimal::Decimal);

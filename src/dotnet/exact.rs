@@ -1,14 +1,15 @@
 //! `System.Decimal`, as any type that parses and displays one.
 
-use std::fmt::{self, Display};
+use std::fmt::{self, Display, Write};
 use std::marker::PhantomData;
 use std::str::FromStr;
 
-use serde_core::de::{Deserialize, Deserializer, Error, Visitor};
-use serde_core::{Serialize, Serializer};
+use serde_core::de::{Deserialize, Deserializer, Error, MapAccess, Unexpected, Visitor};
+use serde_core::{Serialize, Serializer, ser};
 
 use crate::error::Excerpt;
-use crate::lexical::number;
+use crate::infoset::SERDE_JSON_NUMBER;
+use crate::lexical::{number, respelled};
 use crate::signal;
 
 /// A decimal that keeps every digit and its scale wherever it stands: [`decimal`](super::decimal) as
@@ -41,7 +42,11 @@ impl<T: Display> Display for Exact<T> {
 
 impl<T: Display> Serialize for Exact<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_newtype_struct(signal::EXACT, &format_args!("{}", self.0))
+        let mut text = String::with_capacity(32);
+        write!(text, "{}", self.0).map_err(|_| ser::Error::custom("a `Display` impl failed"))?;
+        // .NET refuses an exponent in a decimal.
+        let plain = respelled::without_exponent(&text);
+        serializer.serialize_newtype_struct(signal::EXACT, plain.as_ref().unwrap_or(&text))
     }
 }
 
@@ -71,10 +76,7 @@ impl<'de, T: FromStr<Err: Display> + Display> Visitor<'de> for ExactVisitor<T> {
     fn visit_str<E: Error>(self, text: &str) -> Result<T, E> {
         let shown = Excerpt(text);
         if !number::is_finite(text) {
-            return Err(E::invalid_value(
-                serde_core::de::Unexpected::Other(&shown.to_string()),
-                &self,
-            ));
+            return Err(E::invalid_value(Unexpected::Other(&shown.to_string()), &self));
         }
         let value: T = text
             .parse()
@@ -92,6 +94,14 @@ impl<'de, T: FromStr<Err: Display> + Display> Visitor<'de> for ExactVisitor<T> {
     // The rest is what serde's buffer and other formats give.
     fn visit_newtype_struct<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
         deserializer.deserialize_any(self)
+    }
+
+    /// serde_json gives a number so under `arbitrary_precision`.
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
+        match map.next_key::<String>()? {
+            Some(key) if key == SERDE_JSON_NUMBER => self.visit_str(&map.next_value::<String>()?),
+            _ => Err(Error::invalid_type(Unexpected::Map, &self)),
+        }
     }
 
     visit_through_text!(visit_u64(u64), visit_i64(i64), visit_u128(u128), visit_i128(i128));

@@ -160,6 +160,10 @@ impl DateTime {
         if suffix.is_empty() {
             return Ok(utc);
         }
+        if suffix.starts_with(',') {
+            return Err(invalid(", which has the arguments of JavaScript's `Date`, not milliseconds")
+                .advise("read it as a `String`, and build the date from its year, its month from 0, and its day"));
+        }
         let minutes = offset(suffix, strict)
             .ok_or_else(|| invalid(", whose suffix is no offset such as `+0530`"))?;
         utc.with_local_offset_minutes(minutes)

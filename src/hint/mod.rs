@@ -62,37 +62,37 @@ pub use ser::HintSerializer;
 
 /// The naming of an enum's variants on the wire, like .NET's `DataContractResolver`.
 ///
-/// Variants go by their serde names, after any `rename`.
+/// Variants go by their serde names, after any `rename`. This one has the hints of
+/// `JavaScriptSerializer`, which are CLR types with their assemblies:
 ///
 /// ```
 /// use std::fmt::Display;
 ///
 /// use serde::{Deserialize, Serialize};
-/// use serde_json_xml::{TypeResolver, type_hints};
+/// use serde_json_xml::{TypeResolver, json, type_hints};
 ///
-/// struct Versioned;
+/// struct ClrNames;
 ///
-/// impl TypeResolver for Versioned {
+/// impl TypeResolver for ClrNames {
 ///     fn hint(&self, variant: &'static str) -> impl Display {
-///         format!("{variant}V2:urn:shop")
+///         format!("Shop.{variant}, Shop")
 ///     }
 ///
 ///     fn variant(&self, hint: &str, variants: &'static [&'static str]) -> Option<&'static str> {
-///         let name = hint.strip_suffix("V2:urn:shop")?;
+///         let name = hint.split(',').next()?.strip_prefix("Shop.")?;
 ///         variants.iter().copied().find(|variant| *variant == name)
 ///     }
 /// }
 ///
-/// #[derive(Serialize, Deserialize, Debug, PartialEq)]
+/// #[derive(Serialize, Deserialize)]
 /// #[serde(remote = "Self")]
 /// enum Payment {
-///     Cash,
+///     Card,
 /// }
-/// type_hints!(Payment, resolver = Versioned);
+/// type_hints!(Payment, resolver = ClrNames);
 ///
-/// let xml = serde_json_xml::to_string(&Payment::Cash)?;
-/// assert_eq!(xml, r#"<root type="object" __type="CashV2:urn:shop"/>"#);
-/// assert_eq!(serde_json_xml::from_str::<Payment>(&xml)?, Payment::Cash);
+/// let card: Payment = json::from_str(r#"{"__type":"Shop.Card, Shop, Version=1.0.0.0"}"#)?;
+/// assert_eq!(json::to_string(&card)?, r#"{"__type":"Shop.Card, Shop"}"#);
 /// # Ok::<(), serde_json_xml::Error>(())
 /// ```
 pub trait TypeResolver {

@@ -96,6 +96,13 @@ fn unknown_hint<E: Error>(hint: &str, known: &[String]) -> E {
     /// How much of what two hints share is shown before the place where they part.
     const CONTEXT_CHARS: usize = 12;
 
+    // An assembly's name follows the class's, and no contract's name has a comma.
+    if hint.split(':').next().is_some_and(|name| name.contains(',')) {
+        return E::custom(format_args!(
+            "the hint {} is another serializer's, such as `JavaScriptSerializer`: it names a CLR type and its assembly, not a data contract; give `type_hints!` a `resolver` that reads it, as `TypeResolver` shows",
+            Excerpt(hint)
+        ));
+    }
     let choices = known.join("`, `");
     let message = format!("unknown variant {}, expected one of `{choices}`", Excerpt(hint));
     let shared = |other: &str| hint.chars().zip(other.chars()).take_while(|(a, b)| a == b).count();

@@ -13,6 +13,7 @@ mod sink;
 mod source;
 mod tape;
 mod trail;
+mod tree;
 
 use std::fmt::{self, Display};
 
@@ -24,6 +25,7 @@ pub(crate) use sink::{Label, Sink, is_simple_field, is_simple_key};
 pub(crate) use source::{Manner, Source, Text};
 pub(crate) use tape::Tape;
 pub(crate) use trail::{Node, Trail};
+pub(crate) use tree::{Tree, TreeReader};
 
 /// The key of a type hint, and the name of its attribute.
 pub(crate) const TYPE_HINT: &str = "__type";

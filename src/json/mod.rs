@@ -34,7 +34,8 @@ use crate::syntax::Json;
 ///
 /// # Errors
 ///
-/// As for [`crate::to_string`], and if a float is not finite.
+/// As for [`crate::to_string`], and if a float is not finite, which
+/// [`Config::write_non_finite`](crate::Config::write_non_finite) allows.
 pub fn to_string<T: Serialize + ?Sized>(value: &T) -> Result<String> {
     Config::DEFAULT.to_string(value)
 }

@@ -1,4 +1,4 @@
-//! The grammar of numbers: JSON's, and .NET's three names for what is not finite.
+//! The grammar of numbers: JSON's, and .NET's names for what is not finite.
 
 use std::str::FromStr;
 
@@ -37,13 +37,13 @@ pub(crate) fn is_finite(text: &str) -> bool {
     !text.is_empty() && len(text.as_bytes()) == text.len()
 }
 
-/// The value of one of .NET's names.
+/// The value of one of the names that .NET writes, or of the two more that it reads.
 #[inline]
 pub(crate) fn non_finite_value(text: &str) -> Option<f32> {
     match text {
         "NaN" => Some(f32::NAN),
-        "INF" => Some(f32::INFINITY),
-        "-INF" => Some(f32::NEG_INFINITY),
+        "INF" | "Infinity" => Some(f32::INFINITY),
+        "-INF" | "-Infinity" => Some(f32::NEG_INFINITY),
         _ => None,
     }
 }

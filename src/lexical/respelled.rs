@@ -40,6 +40,24 @@ pub(crate) fn integer(number: &str) -> Option<String> {
         .then(|| [sign, digits, &"0".repeat(zeros)].concat())
 }
 
+/// The plain digits of a number that has an exponent, with its scale, unless they are very many.
+pub(crate) fn without_exponent(number: &str) -> Option<String> {
+    const MAX_SHIFT: usize = 1000;
+    let Parts { sign, whole, fraction, exponent } = Parts::of(number);
+    let shift: isize = exponent.get(1..)?.parse().ok().filter(|_| number::is_finite(number))?;
+    let zeros = "0".repeat(Some(shift.unsigned_abs()).filter(|&len| len <= MAX_SHIFT)?);
+    let (digits, scale) = match usize::try_from(shift) {
+        Ok(shift) => {
+            let added = &zeros[fraction.len().min(shift)..];
+            ([whole, fraction, added].concat(), fraction.len().saturating_sub(shift))
+        }
+        Err(_) => ([&zeros, whole, fraction].concat(), fraction.len() + zeros.len()),
+    };
+    let (whole, fraction) = digits.split_at(digits.len() - scale);
+    let whole = Some(whole.trim_start_matches('0')).filter(|whole| !whole.is_empty());
+    Some([sign, whole.unwrap_or("0"), if scale > 0 { "." } else { "" }, fraction].concat())
+}
+
 struct Parts<'a> {
     /// `-` or nothing.
     sign: &'a str,

@@ -7,14 +7,16 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use serde_core::Deserialize;
 
-use super::raw_text::{self, Shifts};
+use super::displaced::{self, Ambiguous, Direction};
+use super::raw_text;
+use super::shifts::Shifts;
 use crate::convert::{self, Extent};
 use crate::de;
 use crate::error::{Error, Path, Position, Result, error};
 use crate::lexical::chars;
 use crate::options::Options;
-use crate::wire::input::Input;
-use crate::wire::json::{JsonWriter, NonFinite};
+use crate::wire::input::{Input, position_after};
+use crate::wire::json::JsonWriter;
 use crate::wire::output::Output;
 use crate::wire::xml::XmlReader;
 
@@ -32,22 +34,23 @@ pub struct Body {
 /// What the log has for the XML.
 #[derive(Clone)]
 enum Origin {
-    Xml(Shifts),
+    /// With the changes that have been made to it, the last first.
+    Xml(Vec<Shifts>),
+    /// An escaped key, at this place, has run into its value.
+    Ambiguous(Position),
     /// JSON in base64, which has been converted. Every error is placed at its start.
     Binary,
     /// The same, but it could not be. It is tried again for its error, since keeping an `Error`
     /// would cost a `Body` its unwind safety.
-    BadBinary {
-        base64: String,
-        charset: Option<String>,
-    },
+    BadBinary { base64: String, charset: Option<String> },
 }
 
 impl Body {
-    /// The XML. It is unchecked, and as it stands in the log but for two things.
+    /// The XML. It is unchecked, and as it stands in the log but for three things.
     ///
     /// Where .NET has logged a carriage return, or a tab or line feed in a key, as itself, it is a
-    /// reference here, so that an XML parser gives it back. JSON that was logged in base64 has been
+    /// reference here, so that an XML parser gives it back. The values of attributes that it has
+    /// logged as text are back in their attributes. JSON that was logged in base64 has been
     /// converted, if it is valid.
     #[must_use]
     pub fn as_xml(&self) -> &str {
@@ -70,7 +73,7 @@ impl Body {
     /// As for [`xml_to_json`](crate::xml_to_json).
     #[inline]
     pub fn to_json(&self) -> Result<String> {
-        self.convert(NonFinite::Refused)
+        self.convert(false)
     }
 
     /// [`to_json`](Self::to_json), with `NaN`, `INF` and `-INF` as strings, since JSON has no such
@@ -81,20 +84,28 @@ impl Body {
     /// If the XML is malformed, has no JSON mapping, or nests too deep.
     #[inline]
     pub fn to_json_lossy(&self) -> Result<String> {
-        self.convert(NonFinite::Quoted)
+        self.convert(true)
     }
 
     #[inline]
-    fn convert(&self, non_finite: NonFinite) -> Result<String> {
-        let writer =
-            JsonWriter::with_non_finite(Output::in_memory(self.options.clone()), non_finite);
+    fn convert(&self, quotes_non_finite: bool) -> Result<String> {
+        let writer = JsonWriter::new(Output::in_memory(self.options.clone()))
+            .quoting_non_finite(quotes_non_finite);
         self.read(|input| convert::xml_to_json(input, writer, ONE_LINE)).map(|out| out.text)
     }
 
     fn read<'a, T>(&'a self, read: impl FnOnce(Input<'a, io::Empty>) -> Result<T>) -> Result<T> {
         let input = Input::from_str(&self.xml).starting_at(self.start);
         match &self.origin {
-            Origin::Xml(shifts) => read(input).map_err(|error| error.moved(|at| shifts.in_log(at))),
+            Origin::Xml(changes) => read(input).map_err(|error| {
+                error.moved(|at| changes.iter().fold(at, |at, shifts| shifts.undo(at)))
+            }),
+            Origin::Ambiguous(at) => Err(error!(
+                Mapping,
+                ".NET has logged an escaped key and its value as one text, and the key cannot be told from the value"
+            )
+            .advise("log at the transport level, where a buffered message keeps its keys")
+            .locate(|_| (*at, Path::default()))),
             Origin::Binary => read(input).map_err(|error| error.moved(|_| self.start)),
             Origin::BadBinary { base64, charset } => {
                 let converted = convert_binary(base64, charset.as_deref(), &self.options);
@@ -108,9 +119,22 @@ impl Body {
 }
 
 impl Body {
-    pub(super) fn from_xml(logged: &str, start: Position, options: &Options) -> Self {
-        let (xml, shifts) = raw_text::escape(logged, start);
-        Self { xml, start, origin: Origin::Xml(shifts), options: options.clone() }
+    pub(super) fn from_xml(
+        logged: &str,
+        start: Position,
+        direction: Direction,
+        options: &Options,
+    ) -> Self {
+        let (escaped, references) = raw_text::escape(logged, start);
+        let (xml, origin) = match displaced::restore(&escaped, start, direction) {
+            Ok(Some((restored, moves))) => (restored, Origin::Xml(vec![moves, references])),
+            Ok(None) => (escaped, Origin::Xml(vec![references])),
+            Err(Ambiguous(offset)) => {
+                let at = references.undo(position_after(start, &escaped[..offset]));
+                (escaped, Origin::Ambiguous(at))
+            }
+        };
+        Self { xml, start, origin, options: options.clone() }
     }
 
     /// `element` is the whole of a `Binary`, and `base64` its text.

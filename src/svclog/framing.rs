@@ -13,6 +13,9 @@ use crate::wire::xml::{declaration, markup};
 const START: &str = "<E2ETraceEvent";
 const END: &str = "</E2ETraceEvent>";
 
+const HEADERS_START: &str = "<WebHeaders>";
+const HEADERS_END: &str = "</WebHeaders>";
+
 /// How WCF starts a record. No JSON body can hold this, since its elements are in no namespace.
 const WCF_START: &str =
     r#"<E2ETraceEvent xmlns="http://schemas.microsoft.com/2004/06/E2ETraceEvent""#;
@@ -120,7 +123,13 @@ impl<R: Read> Framer<R> {
     }
 
     fn record_len(&mut self) -> Result<usize> {
-        let mut scan = Scan { at: START.len(), nesting: 0, section: None, is_interrupted: false };
+        let mut scan = Scan {
+            at: START.len(),
+            nesting: 0,
+            section: None,
+            is_in_headers: false,
+            is_interrupted: false,
+        };
         match self.cursor.token_len("a record", |bytes, _| scan.find_end(bytes))? {
             Some(len) if scan.is_interrupted => {
                 Err(error!(Syntax, "a record is cut off by the start of the next").ahead(len))
@@ -169,6 +178,8 @@ struct Scan {
     nesting: usize,
     /// The closer of the CDATA section, comment or tag that `at` is in.
     section: Option<&'static str>,
+    /// There, `<!--` starts a header of that name and no comment.
+    is_in_headers: bool,
     is_interrupted: bool,
 }
 
@@ -190,11 +201,13 @@ impl Scan {
                 self.nesting -= 1;
             } else if is(CDATA_START) {
                 self.section = Some(CDATA_END);
-            } else if is("<!--") {
+            } else if is(HEADERS_START) || is(HEADERS_END) {
+                self.is_in_headers = is(HEADERS_START);
+            } else if is("<!--") && !self.is_in_headers {
                 self.section = Some("-->");
-            } else if [WCF_START, END, CDATA_START, "<!--"]
+            } else if [WCF_START, END, CDATA_START, HEADERS_START, HEADERS_END, "<!--"]
                 .iter()
-                .any(|marker| marker.as_bytes().starts_with(rest))
+                .any(|marker| marker.len() > rest.len() && marker.as_bytes().starts_with(rest))
             {
                 return None;
             } else if is(START) && b" />".contains(&rest[START.len()]) {

@@ -3,6 +3,7 @@
 use std::fmt::{self, Debug};
 
 use super::Body;
+use super::displaced::Direction;
 
 /// A logged message. Its metadata is given as the log spells it, and is `None`
 /// where the record lacks it.
@@ -41,6 +42,14 @@ impl Metadata {
             Some("json") => Media::Json,
             Some("xml") => Media::Xml,
             _ => Media::Unknown,
+        }
+    }
+
+    pub fn direction(&self) -> Direction {
+        match self.source.as_deref().unwrap_or_default() {
+            source if source.starts_with("ServiceLevelSend") => Direction::ServiceLevelSend,
+            source if source.contains("Send") => Direction::OtherSend,
+            _ => Direction::Receive,
         }
     }
 

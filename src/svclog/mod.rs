@@ -22,10 +22,12 @@
 //! ```
 
 mod body;
+mod displaced;
 mod framing;
 mod message;
 mod raw_text;
 mod record;
+mod shifts;
 
 use std::fmt::{self, Debug};
 use std::io::Read;
@@ -50,6 +52,7 @@ pub struct Messages<R> {
     options: Options,
     gives_all: bool,
     without_json: u64,
+    other_events: u64,
     cut_off: Option<Error>,
 }
 
@@ -67,6 +70,7 @@ impl<R: Read> Messages<R> {
             options: Options { strict: false, ..options },
             gives_all: false,
             without_json: 0,
+            other_events: 0,
             cut_off: None,
         }
     }
@@ -93,6 +97,12 @@ impl<R: Read> Messages<R> {
         self.without_json
     }
 
+    /// How many records so far were trace events, and no messages. A trace log has nothing else.
+    #[must_use]
+    pub fn other_events(&self) -> u64 {
+        self.other_events
+    }
+
     /// Once iteration has ended: where the last record starts, if the log ends inside it.
     #[must_use]
     pub fn cut_off(&self) -> Option<&Error> {
@@ -104,6 +114,7 @@ impl<R: Read> Messages<R> {
             match self.framer.next()? {
                 Frame::Record(text, start) => {
                     let Some(message) = record::parse(text, start, &self.options)? else {
+                        self.other_events += 1;
                         continue;
                     };
                     self.without_json += u64::from(!message.has_json());

@@ -2,33 +2,17 @@
 
 use memchr::memchr3;
 
+use super::shifts::{Rewriter, Shifts};
 use crate::error::Position;
 use crate::lexical::chars;
-use crate::wire::input::position_after;
 use crate::wire::xml::markup::{CDATA_END, CDATA_START};
-
-/// For the end of each reference that has been put in: its position, and that in the log.
-#[derive(Clone, Default)]
-pub(super) struct Shifts(Vec<(Position, Position)>);
-
-impl Shifts {
-    pub fn in_log(&self, position: Position) -> Position {
-        let passed = &self.0[..self.0.partition_point(|(escaped, _)| *escaped <= position)];
-        let Some((escaped, logged)) = passed.last() else { return position };
-        match position.line - escaped.line {
-            0 => Position { column: logged.column + position.column - escaped.column, ..*logged },
-            lines => Position { line: logged.line + lines, ..position },
-        }
-    }
-}
 
 /// `logged`, with references for carriage returns in text, and for all but spaces in attributes.
 pub(super) fn escape(logged: &str, start: Position) -> (String, Shifts) {
-    let mut escaper =
-        Escaper { rest: logged, xml: String::new(), at: (start, start), shifts: Shifts::default() };
     if memchr3(b'\t', b'\n', b'\r', logged.as_bytes()).is_none() {
-        return (logged.to_owned(), escaper.shifts);
+        return (logged.to_owned(), Shifts::default());
     }
+    let mut escaper = Escaper { rest: logged, xml: Rewriter::new(start) };
     let mut follows_start_tag = false;
     while !escaper.rest.is_empty() {
         let rest = escaper.rest;
@@ -44,7 +28,7 @@ pub(super) fn escape(logged: &str, start: Position) -> (String, Shifts) {
             escaper.take(through("?>"), &[]);
         } else if rest.starts_with('<') {
             escaper.take_tag();
-            follows_start_tag = !rest.starts_with("</") && !escaper.xml.ends_with("/>");
+            follows_start_tag = !rest.starts_with("</") && !escaper.xml.text.ends_with("/>");
         } else {
             let (text, next) = rest.split_at(rest.find('<').unwrap_or(rest.len()));
             let is_indent = chars::trim(text).is_empty()
@@ -52,7 +36,7 @@ pub(super) fn escape(logged: &str, start: Position) -> (String, Shifts) {
             escaper.take(text.len(), if is_indent { &[] } else { IN_TEXT });
         }
     }
-    (escaper.xml, escaper.shifts)
+    escaper.xml.finish()
 }
 
 /// What to look for, and what to put in its place. A CRLF is one line end, and so one entry.
@@ -64,10 +48,7 @@ const IN_ATTRIBUTE: Escapes =
 
 struct Escaper<'a> {
     rest: &'a str,
-    xml: String,
-    /// The position in `xml`, and that in the log.
-    at: (Position, Position),
-    shifts: Shifts,
+    xml: Rewriter,
 }
 
 impl Escaper<'_> {
@@ -91,16 +72,10 @@ impl Escaper<'_> {
         while let Some((before, from)) = piece.find(is_escaped).map(|at| piece.split_at(at))
             && let Some((raw, escaped)) = escapes.iter().find(|(raw, _)| from.starts_with(raw))
         {
-            self.push(before, before);
-            self.push(escaped, raw);
-            self.shifts.0.push(self.at);
+            self.xml.copy(before);
+            self.xml.replace(raw, escaped);
             piece = &from[raw.len()..];
         }
-        self.push(piece, piece);
-    }
-
-    fn push(&mut self, escaped: &str, raw: &str) {
-        self.xml.push_str(escaped);
-        self.at = (position_after(self.at.0, escaped), position_after(self.at.1, raw));
+        self.xml.copy(piece);
     }
 }

@@ -1,5 +1,7 @@
 //! What one record holds. The envelope is general XML, which quick-xml reads.
 
+use std::io::BufRead;
+
 use quick_xml::Reader;
 use quick_xml::errors::IllFormedError;
 use quick_xml::events::{BytesStart, Event};
@@ -65,9 +67,17 @@ pub(super) fn parse(record: &str, start: Position, options: &Options) -> Result<
 
         // The body is not read here, so that a bad one is placed by the reader that knows it.
         if starts(&options.root_name) && envelope.metadata.media() != Media::Xml {
-            break Body::from_xml(envelope.rest_of_message(&record[at..]), position(at), options);
+            let (logged, direction) =
+                (envelope.rest_of_message(&record[at..]), envelope.metadata.direction());
+            break Body::from_xml(logged, position(at), direction, options);
         } else if starts("Binary") {
             binary_at.get_or_insert(at);
+        } else if envelope.role() == Role::Headers
+            && let Some((name, content, len)) = split_header(&record[at..])
+        {
+            envelope.take_header(name, content, options).map_err(locate)?;
+            reader.stream().consume(len);
+            continue;
         }
         match reader.read_event().map_err(|error| locate(malformed(&error)))? {
             Event::Eof if envelope.message_end.is_empty() => return Ok(None),
@@ -85,7 +95,7 @@ pub(super) fn parse(record: &str, start: Position, options: &Options) -> Result<
                             options,
                         )
                     }
-                    None => Body::from_xml("", start, options),
+                    None => Body::from_xml("", start, metadata.direction(), options),
                 };
             }
             event => envelope.take(&event, options).map_err(locate)?,
@@ -98,6 +108,25 @@ fn starts_element(text: &str, name: &str) -> bool {
     let after_name = text.strip_prefix('<').and_then(|tag| tag.strip_prefix(name));
     after_name
         .is_some_and(|rest| rest.starts_with(|c| matches!(c, '>' | '/') || chars::is_space_char(c)))
+}
+
+/// The name and the content of the header that `text` starts with, and the length of it all.
+///
+/// WCF logs a header under its own name, which may be one that no XML parser takes, such as `X-It's`.
+fn split_header(text: &str) -> Option<(&str, &str, usize)> {
+    let (tag, rest) = text.trim_start().strip_prefix('<')?.split_once('>')?;
+    let name = tag.trim_end_matches(['/', ' ']);
+    if name.is_empty() || name.contains(['/', '<', '[', ' ']) {
+        return None;
+    }
+    let (content, rest) = match rest.find('<') {
+        _ if tag.ends_with('/') => ("", rest),
+        end => {
+            let (content, end_tag) = rest.split_at(end?);
+            (content, end_tag.strip_prefix("</")?.strip_prefix(name)?.strip_prefix('>')?)
+        }
+    };
+    Some((name, content, text.len() - rest.len()))
 }
 
 #[derive(Default)]
@@ -128,6 +157,20 @@ impl Envelope {
             (Event::DocType(_), _) => return Err(content::doctype()),
             _ => {}
         }
+        Ok(())
+    }
+
+    fn take_header(&mut self, name: &str, content: &str, options: &Options) -> Result<()> {
+        self.metadata.headers.push(Header { name: name.to_owned(), value: String::new() });
+        self.open.push(Role::Header);
+        let mut reader = Reader::from_str(content);
+        loop {
+            match reader.read_event().map_err(|error| malformed(&error))? {
+                Event::Eof => break,
+                event => self.take(&event, options)?,
+            }
+        }
+        self.open.pop();
         Ok(())
     }
 

@@ -43,6 +43,18 @@ impl Value {
         std::mem::take(self)
     }
 
+    /// [`Object::sort_keys`] for every object in the value.
+    pub fn sort_all_objects(&mut self) {
+        match self {
+            Self::Array(items) => items.iter_mut().for_each(Self::sort_all_objects),
+            Self::Object(object) => {
+                object.sort_keys();
+                object.values_mut().for_each(Self::sort_all_objects);
+            }
+            _ => {}
+        }
+    }
+
     /// The boolean, if this is one.
     #[must_use]
     pub fn as_bool(&self) -> Option<bool> {
@@ -50,6 +62,7 @@ impl Value {
     }
 
     /// The number, if this is one.
+    #[inline]
     #[must_use]
     pub fn as_number(&self) -> Option<&Number> {
         if let Self::Number(value) = self { Some(value) } else { None }

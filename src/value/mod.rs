@@ -20,8 +20,12 @@
 mod access;
 mod build;
 mod de;
+mod entry;
 mod from;
 mod index;
+mod iter;
+mod macros;
+mod members;
 mod number;
 mod object;
 mod read;
@@ -30,12 +34,16 @@ mod ser;
 use serde_core::Serialize;
 use serde_core::de::DeserializeOwned;
 
+pub use entry::{Entry, OccupiedEntry, VacantEntry};
 pub use index::Index;
+pub use iter::{IntoIter, Iter, IterMut};
 pub use number::Number;
-pub use object::{IntoIter, Iter, IterMut, Object};
+pub use object::Object;
 
 use crate::error::{Error, Result};
 use crate::options::Options;
+use crate::wire::input::Input;
+use crate::wire::json::JsonReader;
 
 /// Any value of either wire, with nothing lost.
 ///
@@ -43,7 +51,8 @@ use crate::options::Options;
 /// members counts. To another format it is ordinary data, whose numbers are integers and floats.
 ///
 /// `Display` gives JSON, indented under `{:#}`, with `NaN` and `INF` bare as .NET writes them.
-/// The [module's page](self) has an example.
+/// `FromStr` reads JSON, and [`value!`](crate::value!) builds one. The [module's page](self) has an
+/// example.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Value {
     /// `null`.
@@ -59,6 +68,16 @@ pub enum Value {
     Array(Vec<Value>),
     /// An object's members.
     Object(Object),
+}
+
+/// Reads JSON, as [`json::from_str`](crate::json::from_str) does.
+impl std::str::FromStr for Value {
+    type Err = Error;
+
+    #[inline]
+    fn from_str(json: &str) -> Result<Self> {
+        crate::de::read(&mut JsonReader::new(Input::from_str(json), Options::DEFAULT))
+    }
 }
 
 /// Turns `value` into the [`Value`] of the document that it would be written as.

@@ -4,8 +4,8 @@ use std::fmt::{self, Debug, Display};
 use std::str::FromStr;
 
 use crate::error::{Error, Result};
-use crate::lexical::number;
 use crate::lexical::scan::run_len;
+use crate::lexical::{Quick, number};
 
 /// Enough for any `f64`.
 const INLINE_LEN: usize = 24;
@@ -44,6 +44,14 @@ impl Number {
         }
         let bytes = text.as_bytes();
         Self(Digits::Inline(Words([word_at(bytes, 0), word_at(bytes, 8), word_at(bytes, 16)])))
+    }
+
+    /// The number, if it is short and plain.
+    #[inline]
+    pub(super) fn quick<T: Quick>(&self) -> Option<T> {
+        let Digits::Inline(Words(words)) = &self.0 else { return None };
+        let (value, len) = T::scan(words.as_flattened())?;
+        (words.as_flattened().get(len) == Some(&0)).then_some(value)
     }
 
     /// The number as the document spelled it.

@@ -1,16 +1,16 @@
 //! An object's members.
 
 use std::fmt::{self, Debug};
-use std::iter::FusedIterator;
-use std::{slice, vec};
+use std::hash::{Hash, Hasher};
 
-use super::Value;
+use super::members::Members;
+use super::{Entry, Iter, IterMut, OccupiedEntry, VacantEntry, Value};
 use crate::infoset::TYPE_HINT;
 
 /// An object's members, in their order and with any duplicate keys.
 ///
-/// It is a list, so finding a key takes time in proportion to its length. Of duplicates, the last
-/// counts, as in serde_json.
+/// Finding and adding a key take constant time, and removing one moves the later members up. Of
+/// duplicates, the last counts, as in serde_json.
 ///
 /// ```
 /// use serde_json_xml::value::Object;
@@ -24,51 +24,64 @@ use crate::infoset::TYPE_HINT;
 /// assert_eq!(serde_json_xml::json::to_string(&object)?, r#"{"a":2,"c":true}"#);
 /// # Ok::<(), serde_json_xml::Error>(())
 /// ```
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[derive(Clone)]
 pub struct Object {
-    members: Vec<(String, Value)>,
+    pub(super) members: Members,
 }
 
 impl Object {
     /// An object with no members.
     #[must_use]
     pub const fn new() -> Self {
-        Self { members: Vec::new() }
+        Self { members: Members::Short(Vec::new()) }
+    }
+
+    /// An object with no members, and room for so many.
+    #[must_use]
+    pub fn with_capacity(capacity: usize) -> Self {
+        Self { members: Members::Short(Vec::with_capacity(capacity)) }
     }
 
     /// The number of members, duplicates included.
     #[must_use]
     pub fn len(&self) -> usize {
-        self.members.len()
+        self.members.as_slice().len()
     }
 
     /// Whether there are no members.
     #[must_use]
     pub fn is_empty(&self) -> bool {
-        self.members.is_empty()
+        self.len() == 0
     }
 
     /// The first member's value, if it is a string named `__type`.
     #[must_use]
     pub fn type_hint(&self) -> Option<&str> {
-        self.members.first().filter(|(key, _)| key == TYPE_HINT)?.1.as_str()
+        self.members.as_slice().first().filter(|(key, _)| key == TYPE_HINT)?.1.as_str()
     }
 
     /// The value of the last member with this key.
     #[must_use]
     pub fn get(&self, key: &str) -> Option<&Value> {
-        self.position(key).map(|index| &self.members[index].1)
+        self.get_key_value(key).map(|(_, value)| value)
+    }
+
+    /// [`get`](Self::get), with the key.
+    #[must_use]
+    pub fn get_key_value(&self, key: &str) -> Option<(&String, &Value)> {
+        let (key, value) = &self.members.as_slice()[self.members.position(key)?];
+        Some((key, value))
     }
 
     /// [`get`](Self::get), to be changed.
     pub fn get_mut(&mut self, key: &str) -> Option<&mut Value> {
-        self.position(key).map(|index| &mut self.members[index].1)
+        self.members.position(key).map(|place| self.value_at(place))
     }
 
     /// Whether a member has this key.
     #[must_use]
     pub fn contains_key(&self, key: &str) -> bool {
-        self.position(key).is_some()
+        self.members.position(key).is_some()
     }
 
     /// Replaces the value of the last member with this key and returns it, or else adds a member.
@@ -90,23 +103,62 @@ impl Object {
 
     /// Removes every member with this key, and returns the value of the last.
     pub fn remove(&mut self, key: &str) -> Option<Value> {
-        self.members.extract_if(.., |(found, _)| found == key).last().map(|(_, value)| value)
+        self.remove_entry(key).map(|(_, value)| value)
+    }
+
+    /// [`remove`](Self::remove), which gives the key too.
+    pub fn remove_entry(&mut self, key: &str) -> Option<(String, Value)> {
+        self.members.remove(key)
+    }
+
+    /// The place of a key, to look at, change or fill.
+    pub fn entry(&mut self, key: impl Into<String>) -> Entry<'_> {
+        let key = key.into();
+        match self.members.position(&key) {
+            Some(place) => Entry::Occupied(OccupiedEntry { object: self, place }),
+            None => Entry::Vacant(VacantEntry { object: self, key }),
+        }
+    }
+
+    /// Moves each member of `other` here, as by [`insert`](Self::insert).
+    pub fn append(&mut self, other: &mut Self) {
+        for (key, value) in std::mem::take(other) {
+            self.insert(key, value);
+        }
+    }
+
+    /// Removes all members.
+    pub fn clear(&mut self) {
+        self.members.rearrange(Vec::clear);
+    }
+
+    /// Sorts the members by key, keeping the order of duplicates.
+    ///
+    /// The hint stays first, and no other `__type` becomes one.
+    pub fn sort_keys(&mut self) {
+        let has_hint = self.type_hint().is_some();
+        self.members.rearrange(|list| {
+            list[usize::from(has_hint)..].sort_by(|(a, _), (b, _)| a.cmp(b));
+            if !has_hint && let Some(other) = list.iter().position(|(key, _)| key != TYPE_HINT) {
+                list[..=other].rotate_right(1);
+            }
+        });
     }
 
     /// Keeps only the members that `keep` is true of.
     pub fn retain(&mut self, mut keep: impl FnMut(&String, &mut Value) -> bool) {
-        self.members.retain_mut(|(key, value)| keep(key, value));
+        self.members.rearrange(|list| list.retain_mut(|(key, value)| keep(key, value)));
     }
 
     /// Each member's key and value, in order.
     #[must_use]
     pub fn iter(&self) -> Iter<'_> {
-        Iter(self.members.iter())
+        Iter(self.members.as_slice().iter())
     }
 
     /// [`iter`](Self::iter), with values to be changed.
     pub fn iter_mut(&mut self) -> IterMut<'_> {
-        IterMut(self.members.iter_mut())
+        IterMut(self.members.as_mut_slice().iter_mut())
     }
 
     /// Each member's key, in order.
@@ -121,21 +173,59 @@ impl Object {
         self.iter().map(|(_, value)| value)
     }
 
+    /// [`values`](Self::values), to be changed.
+    pub fn values_mut(
+        &mut self,
+    ) -> impl DoubleEndedIterator<Item = &mut Value> + ExactSizeIterator {
+        self.iter_mut().map(|(_, value)| value)
+    }
+
+    /// Each member's value, in order, taking the object apart.
+    #[must_use]
+    pub fn into_values(self) -> impl DoubleEndedIterator<Item = Value> + ExactSizeIterator {
+        self.into_iter().map(|(_, value)| value)
+    }
+
     /// The value of this key, which is null if the member has to be added.
     pub(super) fn get_or_add(&mut self, key: &str) -> &mut Value {
-        let index = self.position(key).unwrap_or_else(|| self.add(key.to_owned(), Value::Null));
-        &mut self.members[index].1
+        match self.members.position(key) {
+            Some(place) => self.value_at(place),
+            None => self.add(key.to_owned(), Value::Null),
+        }
     }
 
-    /// Adds a member with a new key, and gives its index.
-    fn add(&mut self, key: String, value: Value) -> usize {
-        let index = if key == TYPE_HINT { 0 } else { self.len() };
-        self.members.insert(index, (key, value));
-        index
+    /// Adds a member with a new key.
+    pub(super) fn add(&mut self, key: String, value: Value) -> &mut Value {
+        if key == TYPE_HINT {
+            self.members.rearrange(|list| list.insert(0, (key, value)));
+            return self.value_at(0);
+        }
+        self.push(key, value);
+        self.value_at(self.len() - 1)
     }
 
-    fn position(&self, key: &str) -> Option<usize> {
-        self.members.iter().rposition(|(found, _)| found == key)
+    pub(super) fn value_at(&mut self, place: usize) -> &mut Value {
+        &mut self.members.as_mut_slice()[place].1
+    }
+}
+
+impl Default for Object {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl PartialEq for Object {
+    fn eq(&self, other: &Self) -> bool {
+        self.members.as_slice() == other.members.as_slice()
+    }
+}
+
+impl Eq for Object {}
+
+impl Hash for Object {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.members.as_slice().hash(state);
     }
 }
 
@@ -157,60 +247,8 @@ impl<K: Into<String>, V: Into<Value>> FromIterator<(K, V)> for Object {
 /// Adds each member as [`push`](Object::push) does.
 impl<K: Into<String>, V: Into<Value>> Extend<(K, V)> for Object {
     fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, members: I) {
-        self.members.extend(members.into_iter().map(|(key, value)| (key.into(), value.into())));
+        for (key, value) in members {
+            self.push(key.into(), value.into());
+        }
     }
-}
-
-/// The iterator of [`Object::iter`].
-#[derive(Clone, Debug)]
-pub struct Iter<'a>(slice::Iter<'a, (String, Value)>);
-
-/// The iterator of [`Object::iter_mut`].
-#[derive(Debug)]
-pub struct IterMut<'a>(slice::IterMut<'a, (String, Value)>);
-
-/// The iterator that takes an [`Object`] apart.
-#[derive(Clone, Debug)]
-pub struct IntoIter(vec::IntoIter<(String, Value)>);
-
-macro_rules! impl_iterators {
-    ($($name:ident $(<$a:lifetime>)? of $object:ty, by $method:ident, gives $item:ty;)*) => {$(
-        impl $(<$a>)? IntoIterator for $object {
-            type Item = $item;
-            type IntoIter = $name $(<$a>)?;
-
-            fn into_iter(self) -> Self::IntoIter {
-                $name(self.members.$method())
-            }
-        }
-
-        impl $(<$a>)? Iterator for $name $(<$a>)? {
-            type Item = $item;
-
-            fn next(&mut self) -> Option<$item> {
-                let (key, value) = self.0.next()?;
-                Some((key, value))
-            }
-
-            fn size_hint(&self) -> (usize, Option<usize>) {
-                self.0.size_hint()
-            }
-        }
-
-        impl $(<$a>)? DoubleEndedIterator for $name $(<$a>)? {
-            fn next_back(&mut self) -> Option<$item> {
-                let (key, value) = self.0.next_back()?;
-                Some((key, value))
-            }
-        }
-
-        impl $(<$a>)? ExactSizeIterator for $name $(<$a>)? {}
-        impl $(<$a>)? FusedIterator for $name $(<$a>)? {}
-    )*};
-}
-
-impl_iterators! {
-    Iter<'a> of &'a Object, by iter, gives (&'a String, &'a Value);
-    IterMut<'a> of &'a mut Object, by iter_mut, gives (&'a String, &'a mut Value);
-    IntoIter of Object, by into_iter, gives (String, Value);
 }

@@ -1,66 +1,116 @@
-//! A value as a deserializer. It is laid on a tape, and read by the code that reads both wires.
+//! A value as a deserializer. It is read in place, by the code that reads both wires.
 
 use serde_core::de::{Deserializer, IntoDeserializer};
 
 use super::{Value, check_depth};
 use crate::de::{ValueDeserializer, with_root};
-use crate::error::{Error, Result, Step};
-use crate::infoset::{Kind, Manner, Replay, Tape, Text};
-
-/// How a value's strings go on the tape.
-type Lend<'a, 'de> = fn(&'a str) -> Text<'de, 'a>;
+use crate::error::{Error, Result};
+use crate::infoset::{Kind, Manner, Text, Tree, TreeReader};
+use crate::lexical::Quick;
 
 impl Value {
     pub(super) fn read_borrowed<'de, T>(
         &'de self,
-        deserialize: impl FnOnce(ValueDeserializer<'_, Replay<'_, 'de>>) -> Result<T>,
+        deserialize: impl FnOnce(ValueDeserializer<'_, TreeReader<'de, &'de Self>>) -> Result<T>,
     ) -> Result<T> {
-        with_root(&mut Replay::new(&self.tape(Text::Borrowed)?, 0, Manner::Lenient), deserialize)
+        with_root(&mut TreeReader::new(self, Manner::Lenient, check_depth), deserialize)
     }
 
-    fn read_copied<'de, T>(
-        &self,
-        deserialize: impl FnOnce(ValueDeserializer<'_, Replay<'_, 'de>>) -> Result<T>,
-    ) -> Result<T> {
-        with_root(&mut Replay::new(&self.tape(Text::Transient)?, 0, Manner::Lenient), deserialize)
-    }
-
-    fn tape<'a, 'de>(&'a self, lend: Lend<'a, 'de>) -> Result<Tape<'de>> {
-        let mut tape = Tape::default();
-        self.lay(&mut tape, lend, None, 0).map(|()| tape)
-    }
-
-    fn lay<'a, 'de>(
+    fn read_copied<'a, 'de, T>(
         &'a self,
-        tape: &mut Tape<'de>,
-        lend: Lend<'a, 'de>,
-        key: Option<&'a str>,
-        depth: usize,
-    ) -> Result<()> {
-        let mark = tape.start(Kind::Null, key.map(lend));
+        deserialize: impl FnOnce(
+            ValueDeserializer<'_, TreeReader<'de, Transient<&'a Self>>>,
+        ) -> Result<T>,
+    ) -> Result<T> {
+        with_root(&mut TreeReader::new(Transient(self), Manner::Lenient, check_depth), deserialize)
+    }
+
+    fn scalar_text(&self) -> &str {
         match self {
-            Self::Null => {}
-            Self::Bool(value) => tape.set_scalar(mark, Kind::Boolean, Text::of_boolean(*value)),
-            Self::Number(number) => tape.set_scalar(mark, Kind::Number, lend(number.as_str())),
-            Self::String(text) => tape.set_scalar(mark, Kind::String, lend(text)),
-            Self::Array(items) => {
-                check_depth(depth)?;
-                for (index, item) in items.iter().enumerate() {
-                    let laid = item.lay(tape, lend, None, depth + 1);
-                    laid.map_err(|error| error.within(Step::Item(index)))?;
-                }
-                tape.set_container(mark, Kind::Array);
-            }
-            Self::Object(members) => {
-                check_depth(depth)?;
-                for (key, value) in members {
-                    let laid = value.lay(tape, lend, Some(key), depth + 1);
-                    laid.map_err(|error| error.within(Step::Member(key)))?;
-                }
-                tape.set_container(mark, Kind::Object);
-            }
+            Self::Bool(true) => "true",
+            Self::Bool(false) => "false",
+            Self::Number(number) => number.as_str(),
+            Self::String(text) => text,
+            _ => "",
         }
-        Ok(())
+    }
+
+    fn key_at(&self, index: usize) -> &str {
+        let member = self.as_object().and_then(|object| object.members.as_slice().get(index));
+        member.map_or("", |(key, _)| key)
+    }
+}
+
+impl<'de> Tree<'de> for &'de Value {
+    #[inline]
+    fn kind(self) -> Kind {
+        match self {
+            Value::Null => Kind::Null,
+            Value::Bool(_) => Kind::Boolean,
+            Value::Number(_) => Kind::Number,
+            Value::String(_) => Kind::String,
+            Value::Array(_) => Kind::Array,
+            Value::Object(_) => Kind::Object,
+        }
+    }
+
+    fn text<'a>(self) -> Text<'de, 'a>
+    where
+        Self: 'a,
+    {
+        Text::Borrowed(self.scalar_text())
+    }
+
+    #[inline]
+    fn child(self, index: usize) -> Option<Self> {
+        match self {
+            Value::Array(items) => items.get(index),
+            _ => Some(&self.as_object()?.members.as_slice().get(index)?.1),
+        }
+    }
+
+    fn key<'a>(self, index: usize) -> Text<'de, 'a>
+    where
+        Self: 'a,
+    {
+        Text::Borrowed(self.key_at(index))
+    }
+
+    #[inline]
+    fn quick<T: Quick>(self) -> Option<T> {
+        self.as_number()?.quick()
+    }
+}
+
+/// A value that does not live long enough to lend its strings.
+#[derive(Clone, Copy)]
+struct Transient<T>(T);
+
+impl<'de> Tree<'de> for Transient<&Value> {
+    fn kind(self) -> Kind {
+        self.0.kind()
+    }
+
+    fn text<'a>(self) -> Text<'de, 'a>
+    where
+        Self: 'a,
+    {
+        Text::Transient(self.0.scalar_text())
+    }
+
+    fn child(self, index: usize) -> Option<Self> {
+        self.0.child(index).map(Self)
+    }
+
+    fn key<'a>(self, index: usize) -> Text<'de, 'a>
+    where
+        Self: 'a,
+    {
+        Text::Transient(self.0.key_at(index))
+    }
+
+    fn quick<T: Quick>(self) -> Option<T> {
+        self.0.quick()
     }
 }
 

@@ -8,7 +8,7 @@ use super::{Number, Object, Value};
 use crate::error::Excerpt;
 use crate::options::Options;
 use crate::signal;
-use crate::wire::json::{JsonWriter, NonFinite};
+use crate::wire::json::JsonWriter;
 use crate::wire::output::Output;
 
 impl Serialize for Value {
@@ -67,8 +67,13 @@ impl Serialize for TextOrNearest<'_> {
 impl Display for Value {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let options = Options { pretty: f.alternate(), max_depth: usize::MAX, ..Options::DEFAULT };
-        let writer = JsonWriter::with_non_finite(Output::in_memory(options), NonFinite::Bare);
+        let options = Options {
+            pretty: f.alternate(),
+            write_non_finite: true,
+            max_depth: usize::MAX,
+            ..Options::DEFAULT
+        };
+        let writer = JsonWriter::new(Output::in_memory(options));
         f.write_str(&crate::ser::write(writer, self).map_err(|_| fmt::Error)?.out.text)
     }
 }

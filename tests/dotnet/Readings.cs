@@ -18,6 +18,7 @@ static class Readings {
     static void Main() {
         var serializers = new Dictionary<string, DataContractJsonSerializer> {
             { "long", Of<long>() },
+            { "double", Of<double>() },
             { "string", Of<string>() },
             { "date", Of<DateTime>() },
             { "decimals", Of<List<decimal>>() },

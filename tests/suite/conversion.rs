@@ -51,7 +51,7 @@ fn what_the_other_side_cannot_hold_is_placed_in_the_input() {
         xml_to_json("<root type='array'>\n<item type='number'>INF</item></root>")
             .unwrap_err()
             .to_string(),
-        "the number `INF` has no form in JSON at $[0], line 2 column 1; use null or a string in its place"
+        "the number `INF` has no form in JSON at $[0], line 2 column 1; `Config::write_non_finite(true)`, or the command's `--write-non-finite`, writes it as .NET does"
     );
     assert_eq!(
         strict().json_to_xml("[{\"a\\u0020b\": 1}]").unwrap_err().to_string(),

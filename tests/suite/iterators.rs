@@ -90,6 +90,11 @@ fn items_are_read_and_then_what_follows_is_checked() {
         ["1", "invalid type: null, expected u8 at $[1], line 1 column 4"]
     );
     assert_eq!(read("[1,"), ["1", "unexpected end of input, expected a value at line 1 column 4"]);
+    assert_eq!(
+        read("[10,2"),
+        ["10", "unexpected end of input, expected `,` or `]` at line 1 column 6"]
+    );
+    assert_eq!(read("[10,2 ").len(), 3);
     assert!(read("[1] x")[1].starts_with("expected the end of the document, found `x`"));
     let xml = json_to_xml("[1]").unwrap();
     assert!(read(&xml.repeat(2))[1].starts_with("a second root element"));
@@ -115,6 +120,11 @@ fn a_value_is_given_before_any_more_is_read() {
     let mut xml = Deserializer::from_reader(ONE.as_bytes().chain(Silent)).into_iter::<u8>();
     let mut json = json::Deserializer::from_reader(b"[[1]".chain(Silent)).into_items::<[u8; 1]>();
     assert_eq!((xml.next().unwrap().unwrap(), json.next().unwrap().unwrap()), (1, [1]));
+
+    for short in ["1\n", "{}", "[]", "\"\"", "null\n"] {
+        let pipe = json::Deserializer::from_reader(short.as_bytes().chain(Silent));
+        assert_eq!(pipe.into_iter::<Value>().next().unwrap().unwrap().to_string(), short.trim());
+    }
 }
 
 #[test]
@@ -182,7 +192,7 @@ mod command {
             ("to-xml", "```json\n{}\n```\n", "remove the Markdown fence"),
             ("to-json", &format!("```xml\n{ONE}\n```\n"), "remove the Markdown fence"),
             ("to-xml", "Here it is:\n```\n{}\n```\n", "keep only what is inside the fence"),
-            ("to-xml", "[Infinity]", "write `INF`, `-INF` or `NaN`"),
+            ("to-xml", "[inf]", "write `INF`, `-INF` or `NaN`"),
             ("to-xml", r#""ab\ud83d""#, "`--replace-lone-surrogates`"),
         ] {
             let (status, _, stderr) = Folder::with(&[]).run(command, input);

@@ -244,7 +244,7 @@ fn every_registered_name_of_latin_1_and_ascii_means_just_that() {
 
 #[test]
 fn another_languages_infinity_is_told_dotnets_spelling() {
-    for word in ["Infinity", "-Infinity", "+INF", "inf", "nan"] {
+    for word in ["infinity", "+Infinity", "+INF", "inf", "nan"] {
         let xml = from_str::<f64>(&format!("<root type='number'>{word}</root>"));
         for error in [xml.unwrap_err(), json::from_str::<f64>(word).unwrap_err()] {
             assert_eq!(

@@ -42,6 +42,9 @@ pub enum Command {
     ToJson {
         #[command(flatten)]
         conversion: Conversion,
+        /// Write `NaN`, `INF` and `-INF` bare, as .NET does, though that is not JSON
+        #[arg(long, display_order = 2)]
+        write_non_finite: bool,
     },
     /// Check that files, each JSON or XML, are well formed and have a mapping
     #[command(after_help = "Example:\n  json-xml check --strict order.xml order.json")]
@@ -128,6 +131,9 @@ pub struct Printing {
     /// Include the HTTP headers, which may hold credentials
     #[arg(long)]
     pub headers: bool,
+    /// Print `NaN`, `INF` and `-INF` bare, as .NET does, and not as strings
+    #[arg(long)]
+    pub write_non_finite: bool,
 }
 
 #[derive(Args)]

@@ -1,13 +1,20 @@
 //! `to-xml` and `to-json`.
 
+use serde_json_xml::Config;
+
 use crate::args::Conversion;
 use crate::destination::Destination;
 use crate::failure::Failure;
 use crate::source::Source;
 use crate::syntax::Syntax;
 
-pub fn run(args: &Conversion, from: Syntax, declaration: bool) -> Result<(), Failure> {
-    let config = args.reading.config().pretty(args.pretty).declaration(declaration);
+/// `adjust` sets the options of one direction.
+pub fn run(
+    args: &Conversion,
+    from: Syntax,
+    adjust: impl FnOnce(Config) -> Config,
+) -> Result<(), Failure> {
+    let config = adjust(args.reading.config().pretty(args.pretty));
     let mut source = Source::open(&args.file)?;
     let mut destination = Destination::open(args.output.as_deref())?;
     if !destination.is_terminal() {

@@ -50,7 +50,9 @@ impl Printer {
         if self.printing.all {
             messages = messages.all_messages();
         }
+        let mut has_messages = false;
         for message in &mut messages {
+            has_messages = true;
             let line = message.and_then(|message| {
                 let warn = |error: &Error| progress.suspend(|| warn(&name, error, NOT_FINITE));
                 line(&message, self.printing.headers, self.body(&message, warn)?)
@@ -70,6 +72,9 @@ impl Printer {
             warn(&name, cut, &cut.message());
         }
         match messages.without_json() {
+            0 if !has_messages && messages.other_events() > 0 => {
+                tell(format_args!("{name}: {NO_MESSAGES}\n"));
+            }
             _ if self.printing.all => {}
             0 => {}
             1 => tell(format_args!("{name}: 1 record has no JSON body\n")),
@@ -99,6 +104,8 @@ impl Printer {
 
 const NOT_FINITE: &str =
     "JSON has no `NaN`, `INF` or `-INF`, so all of them are printed as strings";
+
+const NO_MESSAGES: &str = "the log has trace events, but no messages; turn on message logging, with the source `System.ServiceModel.MessageLogging` and `<messageLogging logEntireMessage=\"true\" logMessagesAtTransportLevel=\"true\"/>`";
 
 fn warn(name: &str, place: &Error, text: &str) {
     tell(format_args!("{name}:{}:{}: warning: {text}\n", place.line(), place.column()));

@@ -26,13 +26,19 @@ use syntax::Syntax;
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::ToXml { conversion, declaration } => {
-            convert::run(&conversion, Syntax::Json, declaration)
+            convert::run(&conversion, Syntax::Json, |config| config.declaration(declaration))
         }
-        Command::ToJson { conversion } => convert::run(&conversion, Syntax::Xml, false),
+        Command::ToJson { conversion, write_non_finite } => {
+            convert::run(&conversion, Syntax::Xml, |config| {
+                config.write_non_finite(write_non_finite)
+            })
+        }
         Command::Check { files, reading } => check::run(&files, &reading),
-        Command::Log { files, printing, decoding } => {
-            log::run(&files, &decoding.config(), printing)
-        }
+        Command::Log { files, printing, decoding } => log::run(
+            &files,
+            &decoding.config().write_non_finite(printing.write_non_finite),
+            printing,
+        ),
         Command::Types { generation } => generate::run(&generation),
         Command::Completions { shell } => completions(shell),
     };

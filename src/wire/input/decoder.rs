@@ -5,8 +5,11 @@ use std::str::from_utf8;
 use crate::error::{Error, Excerpt, Result, error};
 use crate::wire::advice::LONE_SURROGATE;
 
-/// How many leading bytes [`detect`] needs, if the input has that many.
-pub(super) const SIGNATURE_LEN: usize = 4;
+/// Whether these first bytes are all that [`detect`] needs. A pipe may have no more for a long time.
+#[inline]
+pub(super) fn can_detect(bytes: &[u8]) -> bool {
+    matches!(bytes, [1..=0x7F, 1..=0xFF, ..] | [_, _, _, _, ..])
+}
 
 /// The way to the decoders. A string needs none, and a program that never names [`DECODING`] is
 /// linked without them and their tables.

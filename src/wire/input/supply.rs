@@ -91,7 +91,7 @@ impl<'de, R: Read> Supply<'de, R> {
         let count = read(reader, &mut buffer[..self.read_len])?;
         let bytes = &buffer[..count];
         self.note_read(count);
-        if self.decoder.is_none() && count >= decoder::SIGNATURE_LEN {
+        if self.decoder.is_none() && decoder::can_detect(bytes) {
             self.decoder = decoder::detect(bytes)
                 .ok()
                 .filter(|&(_, bom_len)| bom_len == 0)
@@ -128,7 +128,7 @@ impl<'de, R: Read> Supply<'de, R> {
                 } else if ended {
                     return Ok(false);
                 }
-            } else if ended || bytes.len() >= decoder::SIGNATURE_LEN {
+            } else if ended || decoder::can_detect(bytes) {
                 let (decoder, bom_len) = decoder::detect(bytes)?;
                 self.pending.start += bom_len;
                 self.decoder = Some(decoder);

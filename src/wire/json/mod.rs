@@ -7,7 +7,7 @@ mod unescape;
 mod writer;
 
 pub(crate) use reader::JsonReader;
-pub(crate) use writer::{JsonWriter, NonFinite};
+pub(crate) use writer::JsonWriter;
 
 use crate::error::Result;
 use crate::infoset::Kind;

@@ -51,6 +51,13 @@ pub(super) fn looks_like_xml() -> Error {
 }
 
 #[cold]
+pub(super) fn jsonp() -> Error {
+    error!(Syntax, "expected JSON, found JSONP: a call of a function around it").advise(
+        "leave the `callback` parameter out of the request, or keep only what is between the parentheses",
+    )
+}
+
+#[cold]
 pub(super) fn control_in_string(byte: u8) -> Error {
     error!(Syntax, "the control character U+{byte:04X} inside a string")
         .advise("close the string, or write the character as an escape, such as `\\n`")

@@ -6,34 +6,26 @@ use super::{check_strict_member, escape};
 use crate::error::{Result, error};
 use crate::infoset::member::After;
 use crate::infoset::{Kind, Label, Sink};
-use crate::lexical::chars;
+use crate::lexical::{chars, number};
 use crate::wire::output::Output;
 
 // `pub` only because the public `Serializer`'s associated types mention it.
 #[derive(Debug)]
 pub struct JsonWriter<W> {
     pub(crate) out: Output<W>,
-    non_finite: NonFinite,
-}
-
-/// What becomes of `NaN`, `INF` and `-INF`.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum NonFinite {
-    Refused,
-    /// As .NET writes them, which is not JSON.
-    Bare,
-    Quoted,
+    quotes_non_finite: bool,
 }
 
 impl<W: Write> JsonWriter<W> {
     #[inline]
     pub(crate) fn new(out: Output<W>) -> Self {
-        Self::with_non_finite(out, NonFinite::Refused)
+        Self { out, quotes_non_finite: false }
     }
 
+    /// Whether to write `NaN`, `INF` and `-INF` as strings.
     #[inline]
-    pub(crate) fn with_non_finite(out: Output<W>, non_finite: NonFinite) -> Self {
-        Self { out, non_finite }
+    pub(crate) fn quoting_non_finite(self, quotes_non_finite: bool) -> Self {
+        Self { quotes_non_finite, ..self }
     }
 
     /// Writes all that comes before a value, and returns what the next one will follow.
@@ -108,11 +100,15 @@ impl<W: Write> Sink for JsonWriter<W> {
     }
 
     fn non_finite(&mut self, label: &Label<'_>, name: &str) -> Result<()> {
-        match self.non_finite {
-            NonFinite::Refused => Err(error!(Mapping, "the number `{name}` has no form in JSON")
-                .advise("use null or a string in its place")),
-            NonFinite::Quoted => self.string(label, name),
-            NonFinite::Bare => self.literal(label, Kind::Number, name),
+        if self.quotes_non_finite {
+            self.string(label, name)
+        } else if self.out.options.write_non_finite {
+            number::check(name, self.out.options.strict)?;
+            self.literal(label, Kind::Number, name)
+        } else {
+            Err(error!(Mapping, "the number `{name}` has no form in JSON").advise(
+                "`Config::write_non_finite(true)`, or the command's `--write-non-finite`, writes it as .NET does",
+            ))
         }
     }
 

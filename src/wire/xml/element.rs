@@ -52,6 +52,7 @@ pub(crate) fn interpret<'a>(
 
     let is_escaped = match namespaces.resolve(prefix) {
         Some(Namespace::None) => false,
+        Some(Namespace::EmptyKey) => local == ITEM && found.key.is_some(),
         Some(Namespace::Item) if local == ITEM => true,
         Some(_) => {
             return Err(error!(Mapping, "the element {} is in a namespace", Excerpt(name))
@@ -61,6 +62,9 @@ pub(crate) fn interpret<'a>(
     };
     if is_escaped {
         check_escape_form(&found, place, options.strict)?;
+        if prefix.is_empty() && found.key.as_ref().is_some_and(|key| key.value.is_empty()) {
+            namespaces.note_empty_key(place.depth);
+        }
     } else {
         check_name(name, place, options)?;
     }

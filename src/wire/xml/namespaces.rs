@@ -18,6 +18,8 @@ const UNINDEXED: usize = 8;
 pub(crate) enum Namespace {
     None,
     Item,
+    /// The same, as the default namespace of an empty key. .NET leaves all that is inside in it.
+    EmptyKey,
     Other,
 }
 
@@ -71,6 +73,14 @@ impl Namespaces {
         let start = self.prefixes.len();
         self.prefixes.push_str(prefix);
         self.bindings.push(Binding { prefix: start..self.prefixes.len(), namespace, depth });
+    }
+
+    /// Notes that the element at `depth` has an empty key, if it declares the default namespace.
+    pub fn note_empty_key(&mut self, depth: usize) {
+        let own = self.bindings.iter_mut().rev().take_while(|binding| binding.depth == depth);
+        for binding in own.filter(|binding| binding.prefix.is_empty()) {
+            binding.namespace = Namespace::EmptyKey;
+        }
     }
 
     /// Ends the scope of what the element at `depth` declared.

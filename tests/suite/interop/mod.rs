@@ -2,6 +2,7 @@
 //! `cargo test --test suite interop:: -- --ignored`.
 
 mod hierarchy;
+mod logs;
 mod readings;
 
 use std::fmt::{Debug, Write as _};

@@ -20,9 +20,9 @@ fn assert_same_readings<T: Serialize + DeserializeOwned>(
     name: &str,
     inputs: &[&str],
 ) {
-    let config = Config::new().replace_lone_surrogates(true).json();
+    let config = Config::new().replace_lone_surrogates(true).write_non_finite(true).json();
     let rewritten = |json: &str| {
-        config.from_str::<T>(json).map_or("error".into(), |value| json::to_string(&value).unwrap())
+        config.from_str::<T>(json).map_or("error".into(), |value| config.to_string(&value).unwrap())
     };
     let mut requests = String::new();
     for input in inputs {
@@ -60,6 +60,8 @@ fn numbers_dates_pairs_and_cut_strings_are_read_as_dotnet_reads_them() {
         r#""""#,
     ];
     assert_same_readings::<i64>(peers, "long", &integers);
+    let doubles = ["Infinity", "-Infinity", r#""Infinity""#, "NaN", "-INF", "+Infinity"];
+    assert_same_readings::<f64>(peers, "double", &doubles);
     let dates = ["1600000000000+0060", "0+01:00", "0+100", "+5", " 5 -05", "0Z", "--5"]
         .map(|inside| format!(r#""\/Date({inside})\/""#));
     assert_same_readings::<Instant>(peers, "date", &dates.each_ref().map(String::as_str));

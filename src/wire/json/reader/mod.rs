@@ -134,7 +134,8 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
         self.step(|reader| match reader.cursor.skip_space()? {
             None => Ok(false),
             Some(b'<') => Err(refusal::looks_like_xml()),
-            first => reader.arrive(first),
+            first @ Some(b'{' | b'[' | b'"' | b'-' | b'0'..=b'9') => reader.arrive(first),
+            first => reader.check_is_no_call().and_then(|()| reader.arrive(first)),
         })
     }
 

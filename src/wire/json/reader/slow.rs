@@ -39,10 +39,7 @@ impl<R: Read> JsonReader<'_, R> {
                     return Err(refusal::trailing_comma(closer));
                 }
             }
-            _ => {
-                let expected = if closer == b']' { "`,` or `]`" } else { "`,` or `}`" };
-                return Err(refusal::unexpected(self.next_char(), expected));
-            }
+            _ => return Err(refusal::unexpected(self.next_char(), after_child(closer == b']'))),
         }
         Ok(true)
     }
@@ -134,6 +131,29 @@ impl<R: Read> JsonReader<'_, R> {
         let start = self.cursor.pos();
         self.text.set_span(start..if self.kind() == Kind::Null { start } else { start + len });
         self.cursor.advance(len);
+        // Inside an array or an object, the end of the input may have cut it from a longer number.
+        if let Some(parent) = self.cursor.trail.parent()
+            && self.kind() == Kind::Number
+            && self.cursor.bytes().is_empty()
+        {
+            self.cursor.trail.unread = false;
+            return Err(refusal::unexpected(None, after_child(parent == Kind::Array)));
+        }
+        Ok(())
+    }
+
+    /// Refuses a document that is a call of a function, such as `/**/cb(`.
+    pub(super) fn check_is_no_call(&mut self) -> Result<()> {
+        const LONGEST_NAME: usize = 200;
+        let start = if self.cursor.looks_at("/**/")? { "/**/".len() } else { 0 };
+        for at in start..LONGEST_NAME {
+            match self.cursor.peek(at)? {
+                Some(b'(') if at > start => return Err(refusal::jsonp()),
+                Some(b' ') if at == start => {}
+                Some(byte) if byte.is_ascii_alphanumeric() || b"_$.".contains(&byte) => {}
+                _ => break,
+            }
+        }
         Ok(())
     }
 
@@ -151,6 +171,10 @@ impl<R: Read> JsonReader<'_, R> {
         }
         Ok(word.len())
     }
+}
+
+fn after_child(is_item: bool) -> &'static str {
+    if is_item { "`,` or `]`" } else { "`,` or `}`" }
 }
 
 /// Decodes the content of the string at the cursor.

@@ -1,0 +1,149 @@
+//! The list behind an object, with an index once it is long.
+
+use std::collections::HashMap;
+use std::hash::{BuildHasher, BuildHasherDefault, Hasher, RandomState};
+
+use super::Value;
+
+pub(super) type Member = (String, Value);
+
+/// A list of this many is searched about as fast as a key is hashed.
+const MAX_UNINDEXED: usize = 32;
+
+/// The index is boxed with the list, so that an object is no larger than a `Vec`.
+#[derive(Clone)]
+pub(super) enum Members {
+    Short(Vec<Member>),
+    Long(Box<Indexed>),
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Indexed {
+    list: Vec<Member>,
+    /// For the hash of each key, the place of its last member.
+    places: HashMap<u64, usize, BuildHasherDefault<Prehashed>>,
+    hasher: RandomState,
+    /// Set if two keys have had one hash, and while the list is rearranged. It is then searched in full.
+    is_unreliable: bool,
+}
+
+impl Members {
+    #[inline]
+    pub fn as_slice(&self) -> &[Member] {
+        match self {
+            Self::Short(list) => list,
+            Self::Long(long) => &long.list,
+        }
+    }
+
+    /// The caller changes no key.
+    pub fn as_mut_slice(&mut self) -> &mut [Member] {
+        match self {
+            Self::Short(list) => list,
+            Self::Long(long) => &mut long.list,
+        }
+    }
+
+    pub fn into_vec(self) -> Vec<Member> {
+        match self {
+            Self::Short(list) => list,
+            Self::Long(long) => long.list,
+        }
+    }
+
+    /// The place of the last member with this key.
+    pub fn position(&self, key: &str) -> Option<usize> {
+        match self {
+            Self::Long(long) if !long.is_unreliable => {
+                let place = *long.places.get(&long.hasher.hash_one(key))?;
+                (long.list[place].0 == key).then_some(place)
+            }
+            _ => self.as_slice().iter().rposition(|(found, _)| found == key),
+        }
+    }
+
+    #[inline]
+    pub fn push(&mut self, member: Member) {
+        match self {
+            Self::Short(list) if list.len() < MAX_UNINDEXED => list.push(member),
+            _ => self.push_to_long(member),
+        }
+    }
+
+    #[inline(never)]
+    fn push_to_long(&mut self, member: Member) {
+        match self {
+            Self::Short(_) => self.rearrange(|list| list.push(member)),
+            Self::Long(long) => {
+                long.list.push(member);
+                long.index(long.list.len() - 1);
+            }
+        }
+    }
+
+    /// Removes every member with this key, and gives the last.
+    pub fn remove(&mut self, key: &str) -> Option<Member> {
+        let place = self.position(key)?;
+        match self {
+            // With no duplicates, the others only move up, which is far quicker than hashing them.
+            Self::Long(long) if !long.is_unreliable && long.places.len() == long.list.len() => {
+                long.places.remove(&long.hasher.hash_one(key));
+                if place + 1 < long.list.len() {
+                    long.places
+                        .values_mut()
+                        .for_each(|later| *later -= usize::from(*later > place));
+                }
+                Some(long.list.remove(place))
+            }
+            _ => self.rearrange(|list| list.extract_if(.., |(found, _)| found == key).last()),
+        }
+    }
+
+    /// Lets `change` do anything to the list, and indexes it anew.
+    pub fn rearrange<T>(&mut self, change: impl FnOnce(&mut Vec<Member>) -> T) -> T {
+        let result = change(match self {
+            Self::Short(list) => list,
+            Self::Long(long) => {
+                long.is_unreliable = true;
+                &mut long.list
+            }
+        });
+        let list = std::mem::replace(self, Self::Short(Vec::new())).into_vec();
+        *self = if list.len() > MAX_UNINDEXED {
+            Self::Long(Box::new(Indexed::of(list)))
+        } else {
+            Self::Short(list)
+        };
+        result
+    }
+}
+
+impl Indexed {
+    fn of(list: Vec<Member>) -> Self {
+        let mut long = Self { list, ..Self::default() };
+        long.places.reserve(long.list.capacity());
+        (0..long.list.len()).for_each(|place| long.index(place));
+        long
+    }
+
+    fn index(&mut self, place: usize) {
+        let key = &self.list[place].0;
+        if let Some(earlier) = self.places.insert(self.hasher.hash_one(key.as_str()), place) {
+            self.is_unreliable |= self.list[earlier].0 != *key;
+        }
+    }
+}
+
+/// The index's keys are hashes already.
+#[derive(Clone, Default)]
+struct Prehashed(u64);
+
+impl Hasher for Prehashed {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0 = bytes.first_chunk().map_or(self.0, |&hash| u64::from_ne_bytes(hash));
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}
