@@ -49,51 +49,46 @@
 #![forbid(unsafe_code)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-mod config;
+mod api;
 mod convert;
 mod de;
 pub mod dotnet;
 mod error;
 pub mod events;
-mod functions;
-pub mod hint;
+mod hierarchy;
 mod infoset;
-mod iterators;
-pub mod json;
 mod lexical;
 mod options;
-mod remote;
 mod ser;
 mod signal;
-pub mod subclass;
 pub mod svclog;
-pub mod syntax;
 #[cfg(test)]
 mod test_support;
 pub mod value;
 mod wire;
-mod xml;
 
-pub use config::Config;
-pub use error::{Error, ErrorKind, Result};
-pub use functions::{
-    from_reader, from_slice, from_str, json_to_xml, json_to_xml_stream, to_string,
-    to_string_pretty, to_vec, to_vec_pretty, to_writer, to_writer_pretty, xml_to_json,
-    xml_to_json_stream,
+pub use api::{
+    Config, Deserializer, Items, Serializer, StreamDeserializer, from_reader, from_slice, from_str,
+    json, json_to_xml, json_to_xml_stream, syntax, to_string, to_string_pretty, to_vec,
+    to_vec_pretty, to_writer, to_writer_pretty, xml_to_json, xml_to_json_stream,
 };
+pub use error::{Error, ErrorKind, Result};
+pub use hierarchy::{hint, subclass};
 #[doc(no_inline)]
 pub use hint::TypeResolver;
-pub use iterators::{Items, StreamDeserializer};
 #[doc(inline)]
 pub use value::{Value, from_value, to_value};
-pub use xml::{Deserializer, Serializer};
 
 /// What the macros need. Not public API.
 #[doc(hidden)]
 pub mod __private {
     pub use serde_core as serde;
 
-    pub use crate::remote::{Derived, Functions, HasRemoteSelf, IsDerived, Missing};
+    pub use crate::hierarchy::derive_check::{
+        Derived, Functions, HasRemoteSelf, IsDerived, Missing,
+    };
+    pub use crate::hierarchy::hint::naming::BaseCheck;
+    pub use crate::hierarchy::subclass::field_finder::FieldFinder;
 }
 
 /// The code in the manual runs as doctests.

@@ -1,76 +1,127 @@
-//! What our types and adapters ask of our own serializers and deserializers, beyond serde's API.
+//! What our types and adapters must tell each other and our wires, and serde's API cannot carry.
 //!
-//! A request is the name of a newtype struct. Any other format sees through that, so every
-//! request has a fallback that works there.
+//! To any other format, all of it is ordinary data.
 
+use std::any::type_name;
 use std::cell::Cell;
+use std::fmt::Display;
+use std::marker::PhantomData;
 
-use serde_core::de::value::BorrowedStrDeserializer;
-use serde_core::de::{
-    Deserialize, DeserializeSeed, Deserializer, EnumAccess, Error, Expected, Unexpected,
-    VariantAccess, Visitor,
-};
+use serde_core::de::value::{StrDeserializer, UnitDeserializer};
+use serde_core::de::{DeserializeSeed, EnumAccess, Error, Expected, Unexpected};
+use serde_core::de::{VariantAccess, Visitor};
+use serde_core::{Serialize, Serializer};
 
-/// A number as its exact text. Other formats carry a string.
-pub(crate) const EXACT: &str = "$serde_json_xml::private::Number";
+/// The name of a newtype struct, which other formats see through.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Request {
+    /// A number as its text, which serde's numbers would round. Other formats carry a string.
+    Exact,
+    /// Any value: a number as an [`Answer`] with its text, and all else to `visit_some`.
+    Any,
+    /// An object to `visit_map`, and all else to `visit_some`, unread. serde has no look ahead.
+    Class,
+    /// Any value, as the one value of a map. An enum's `$other` then needs no code of its own.
+    Whole,
+    /// [Holds](crate::infoset::held) a member. serde has no way back to a value.
+    Hold,
+    /// A hint, as a string if no member waits. Otherwise it is held and all are released, and the
+    /// [`Answer`] has its text, if it is a string.
+    Peek,
+}
 
-/// Any value, with nothing lost. A number is an [`Answer`] with its text, and all else comes to
-/// `visit_some`. In writing, it is a number that gives its text only [if asked](text_is_wanted).
-pub(crate) const ANY: &str = "$serde_json_xml::private::Any";
-
-/// An object comes to `visit_map`, and all else to `visit_some`, unread.
-pub(crate) const CLASS: &str = "$serde_json_xml::private::Class";
-
-/// A subclass. As the base of another it comes to `visit_some`, and shares that one's object.
-pub(crate) const SUBCLASS: &str = "$serde_json_xml::private::Subclass";
-
-/// Sets a member's value aside. The [`Answer`] is its mark.
-pub(crate) const HOLD: &str = "$serde_json_xml::private::Hold";
-
-/// Brings a held value back, to `visit_newtype_struct`. This one is a tuple struct whose length is
-/// the mark, and goes only to a deserializer that has answered [`HOLD`].
-pub(crate) const RESUME: &str = "$serde_json_xml::private::Resume";
-
-/// The key `__type` at an address of its own, by which a map tells the hook's hint from a copy.
-pub(crate) const HOOK_KEY: &str = {
-    static BYTES: [u8; 6] = *b"__type";
-    match str::from_utf8(&BYTES) {
-        Ok(key) => key,
-        Err(_) => unreachable!(),
+impl Request {
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Exact => "$serde_json_xml::private::Number",
+            Self::Any => "$serde_json_xml::private::Any",
+            Self::Class => "$serde_json_xml::private::Class",
+            Self::Whole => "$serde_json_xml::private::Whole",
+            Self::Hold => "$serde_json_xml::private::Hold",
+            Self::Peek => "$serde_json_xml::private::Peek",
+        }
     }
-};
+
+    #[inline]
+    pub fn named(name: &str) -> Option<Self> {
+        Some(match name {
+            _ if name == Self::Any.name() => Self::Any,
+            _ if name == Self::Exact.name() => Self::Exact,
+            _ if name == Self::Class.name() => Self::Class,
+            _ if name == Self::Peek.name() => Self::Peek,
+            _ if name == Self::Hold.name() => Self::Hold,
+            _ if name == Self::Whole.name() => Self::Whole,
+            _ => return None,
+        })
+    }
+}
+
+/// What our deserializer gives `visit_enum`. No document can pass for it, since neither wire has
+/// enums. Its variant is this name, and holds a string or nothing.
+pub(crate) struct Answer<'a, E>(Option<&'a str>, PhantomData<E>);
+
+const ANSWER: &str = "$serde_json_xml::private::Answer";
+
+impl<'a, E> Answer<'a, E> {
+    #[inline]
+    pub fn new(text: Option<&'a str>) -> Self {
+        Self(text, PhantomData)
+    }
+}
+
+/// Reads an [`Answer`] with `seed`, or refuses a real enum of another format.
+#[inline]
+pub(crate) fn read_answer<'de, A: EnumAccess<'de>, T: DeserializeSeed<'de>>(
+    answer: A,
+    seed: T,
+    expected: &dyn Expected,
+) -> Result<T::Value, A::Error> {
+    match answer.variant::<&str>() {
+        Ok((ANSWER, content)) => content.newtype_variant_seed(seed),
+        _ => Err(Error::invalid_type(Unexpected::Enum, expected)),
+    }
+}
+
+impl<'de, E: Error> EnumAccess<'de> for Answer<'_, E> {
+    type Error = E;
+    type Variant = Self;
+
+    #[inline]
+    fn variant_seed<V: DeserializeSeed<'de>>(self, seed: V) -> Result<(V::Value, Self), E> {
+        let name = serde_core::de::value::BorrowedStrDeserializer::new(ANSWER);
+        Ok((seed.deserialize(name)?, self))
+    }
+}
+
+impl<'de, E: Error> VariantAccess<'de> for Answer<'_, E> {
+    type Error = E;
+
+    fn unit_variant(self) -> Result<(), E> {
+        Ok(())
+    }
+
+    #[inline]
+    fn newtype_variant_seed<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value, E> {
+        match self.0 {
+            Some(text) => seed.deserialize(StrDeserializer::new(text)),
+            None => seed.deserialize(UnitDeserializer::new()),
+        }
+    }
+
+    fn tuple_variant<V: Visitor<'de>>(self, _: usize, visitor: V) -> Result<V::Value, E> {
+        Err(Error::invalid_type(Unexpected::NewtypeVariant, &visitor))
+    }
+
+    fn struct_variant<V: Visitor<'de>>(self, _: &[&str], visitor: V) -> Result<V::Value, E> {
+        self.tuple_variant(0, visitor)
+    }
+}
 
 thread_local! {
     static TEXT_IS_WANTED: Cell<bool> = const { Cell::new(false) };
-    static IS_STRICT: Cell<bool> = const { Cell::new(false) };
 }
 
-/// While it lives, [`is_strict`] gives the mode of the document being read.
-pub(crate) struct Reading {
-    outer_is_strict: bool,
-}
-
-impl Reading {
-    #[inline]
-    pub fn start(is_strict: bool) -> Self {
-        Self { outer_is_strict: IS_STRICT.replace(is_strict) }
-    }
-}
-
-impl Drop for Reading {
-    #[inline]
-    fn drop(&mut self) {
-        IS_STRICT.set(self.outer_is_strict);
-    }
-}
-
-/// Whether a document is being read in strict mode. This is no newtype request, since some formats
-/// would then look for a newtype where they have written a date's string.
-pub(crate) fn is_strict() -> bool {
-    IS_STRICT.get()
-}
-
-/// Runs `serialize`, which writes the content of an [`ANY`], so that it gives text.
+/// Runs `serialize`, which writes the content of a [`Request::Any`], so that it gives text.
 pub(crate) fn wanting_text<T>(serialize: impl FnOnce() -> T) -> T {
     TEXT_IS_WANTED.set(true);
     let result = serialize();
@@ -78,69 +129,83 @@ pub(crate) fn wanting_text<T>(serialize: impl FnOnce() -> T) -> T {
     result
 }
 
-/// Whether the serializer at hand is ours. A `Serialize` impl has no other way to ask.
+/// Whether the serializer at hand is ours. A `Value`'s number is text to us and a float to all others,
+/// and a `Serialize` impl has no other way to ask that a wrapper of the serializer would pass on.
 pub(crate) fn text_is_wanted() -> bool {
     TEXT_IS_WANTED.replace(false)
 }
 
-/// The answer to a request: a newtype variant of the request's name. No document can pass for
-/// one, since neither wire has enums.
-pub(crate) struct Answer<D> {
-    pub request: &'static str,
-    pub content: D,
+/// Why a member is being written. serde gives a map just a key and a value, so this rides on the
+/// value's type, which costs nothing and which no format can see.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Role {
+    Data,
+    Field,
+    VariantHint,
+    ClassTag,
+    NoHint,
 }
 
-/// Reads the answer to `request`, or refuses a real enum of another format.
-#[inline]
-pub(crate) fn read_answer<'de, A: EnumAccess<'de>, T: DeserializeSeed<'de>>(
-    answer: A,
-    request: &'static str,
-    seed: T,
-    expected: &dyn Expected,
-) -> Result<T::Value, A::Error> {
-    match answer.variant::<&str>() {
-        Ok((name, content)) if name == request => content.newtype_variant_seed(seed),
-        _ => Err(Error::invalid_type(Unexpected::Enum, expected)),
-    }
-}
+/// A field of a subclass or of a variant.
+pub(crate) struct Field<'a, T: ?Sized>(pub &'a T);
 
-impl<'de, D: Deserializer<'de>> EnumAccess<'de> for Answer<D> {
-    type Error = D::Error;
-    type Variant = Content<D>;
+/// The hint of a variant.
+pub(crate) struct VariantHint<T>(pub T);
 
+/// The `#[serde(tag = "__type")]` of a subclass.
+pub(crate) struct ClassTag<'a, T: ?Sized>(pub &'a T);
+
+/// A `__type` that was not first when it was read, and so must never be.
+pub(crate) struct NoHint<'a, T: ?Sized>(pub &'a T);
+
+impl Role {
     #[inline]
-    fn variant_seed<V: DeserializeSeed<'de>>(
-        self,
-        seed: V,
-    ) -> Result<(V::Value, Content<D>), D::Error> {
-        Ok((seed.deserialize(BorrowedStrDeserializer::new(self.request))?, Content(self.content)))
+    pub fn of<T: ?Sized>() -> Self {
+        // The four names differ in their first letters.
+        match type_name::<T>().as_bytes().strip_prefix(concat!(module_path!(), "::").as_bytes()) {
+            Some([b'F', ..]) => Self::Field,
+            Some([b'V', ..]) => Self::VariantHint,
+            Some([b'C', ..]) => Self::ClassTag,
+            Some([b'N', ..]) => Self::NoHint,
+            _ => Self::Data,
+        }
     }
 }
 
-/// What a newtype variant holds.
-pub(crate) struct Content<D>(D);
+/// Whether `T` is a bare `str`, as a derived key and a `tag` are, and as no field's value is.
+pub(crate) const fn is_derived_name<T: ?Sized>() -> bool {
+    size_of::<&T>() > size_of::<&()>()
+}
 
-impl<'de, D: Deserializer<'de>> VariantAccess<'de> for Content<D> {
-    type Error = D::Error;
+macro_rules! serialize_transparently {
+    ($($name:ident),*) => {$(
+        impl<T: Serialize + ?Sized> Serialize for $name<'_, T> {
+            #[inline]
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                self.0.serialize(serializer)
+            }
+        }
+    )*};
+}
 
-    fn unit_variant(self) -> Result<(), D::Error> {
-        serde_core::de::IgnoredAny::deserialize(self.0).map(drop)
+serialize_transparently!(Field, ClassTag, NoHint);
+
+impl<T: Display> Serialize for VariantHint<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&self.0)
     }
+}
 
-    #[inline]
-    fn newtype_variant_seed<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value, D::Error> {
-        seed.deserialize(self.0)
-    }
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-    fn tuple_variant<V: Visitor<'de>>(self, _: usize, visitor: V) -> Result<V::Value, D::Error> {
-        Err(Error::invalid_type(Unexpected::NewtypeVariant, &visitor))
-    }
-
-    fn struct_variant<V: Visitor<'de>>(
-        self,
-        _: &'static [&'static str],
-        visitor: V,
-    ) -> Result<V::Value, D::Error> {
-        Err(Error::invalid_type(Unexpected::NewtypeVariant, &visitor))
+    #[test]
+    fn a_role_is_told_from_the_outermost_type_alone() {
+        assert_eq!(Role::of::<Field<'_, NoHint<'_, u8>>>(), Role::Field);
+        assert_eq!(Role::of::<VariantHint<&str>>(), Role::VariantHint);
+        assert_eq!(Role::of::<ClassTag<'_, str>>(), Role::ClassTag);
+        assert_eq!(Role::of::<NoHint<'_, u8>>(), Role::NoHint);
+        assert_eq!(Role::of::<Vec<Field<'_, u8>>>(), Role::Data);
     }
 }

@@ -56,6 +56,7 @@ pub fn datasets() -> Vec<Dataset> {
         document::<_, citm::Catalog>("catalog", citm::generate(rng)),
         document::<_, canada::PlainCollection>("floats", canada::generate(rng)),
         typed("message", shop::message()),
+        typed("pair", shop::pair()),
         typed("external", shop::External::list()),
         typed("internal", shop::Internal::list()),
         typed("adjacent", shop::Adjacent::list()),

@@ -51,3 +51,14 @@ payments! {
     Hooked #[serde(remote = "Self")];
 }
 serde_json_xml::type_hints!(Hooked, namespace = "Shop");
+
+/// The smallest message that a service is likely to send.
+#[derive(Serialize, Deserialize, PartialEq)]
+pub struct Pair {
+    product: String,
+    price: u32,
+}
+
+pub fn pair() -> Pair {
+    Pair { product: "pencil".into(), price: 12 }
+}

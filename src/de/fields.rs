@@ -7,29 +7,26 @@ use std::cell::Cell;
 
 use crate::infoset::is_simple_key;
 
-type Fields = &'static [&'static str];
-
-/// One word, and so returned in one register.
-pub(super) type Field = &'static &'static str;
+type Names = &'static [&'static str];
 
 /// How far a guess looks ahead, for fields that the document leaves out.
 const LOOKAHEAD: usize = 4;
 
 /// The fields that are expected yet, all of them simple.
 #[derive(Clone, Copy)]
-pub(super) struct ExpectedFields(Fields);
+pub(crate) struct ExpectedFields(Names);
 
 impl ExpectedFields {
     pub const NONE: Self = Self(&[]);
 
     /// Expects `fields`, as far as they are simple.
     #[inline(never)]
-    pub fn of(fields: Fields) -> Self {
+    pub fn of(fields: Names) -> Self {
         const SLOTS: usize = 128;
         thread_local! {
             /// Lists of fields, by their address, each with its simple part. Checking a list anew
             /// for every struct would cost all that guessing saves.
-            static CHECKED: [Cell<(Fields, Fields)>; SLOTS] = const { [const { Cell::new((&[], &[])) }; SLOTS] };
+            static CHECKED: [Cell<(Names, Names)>; SLOTS] = const { [const { Cell::new((&[], &[])) }; SLOTS] };
         }
         CHECKED.with(|checked| {
             let slot = &checked[fields.as_ptr().addr() / size_of::<[&str; 2]>() % SLOTS];
@@ -47,8 +44,8 @@ impl ExpectedFields {
 
     /// The next field, if `is_next` confirms it.
     #[inline]
-    pub fn take_if(&mut self, is_next: impl FnOnce(&'static str) -> bool) -> Option<Field> {
-        let (field, rest) = self.0.split_first()?;
+    pub fn take_if(&mut self, is_next: impl FnOnce(&'static str) -> bool) -> Option<&'static str> {
+        let (&field, rest) = self.0.split_first()?;
         is_next(field).then(|| {
             self.0 = rest;
             field
@@ -65,6 +62,6 @@ impl ExpectedFields {
 }
 
 #[cold]
-fn simple_part(fields: Fields) -> Fields {
+fn simple_part(fields: Names) -> Names {
     &fields[..fields.iter().take_while(|field| is_simple_key(field)).count()]
 }

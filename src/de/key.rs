@@ -10,22 +10,27 @@ use super::number::{self, Wanted};
 use super::{visit_bytes, visit_text};
 use crate::infoset::Text;
 use crate::lexical::{self, chars, respelled};
-use crate::signal;
 
 /// Generic over its error, since the type hint adapters use it under other formats too.
 pub(crate) struct KeyDeserializer<'de, 'a, E> {
     key: Text<'de, 'a>,
+    is_strict: bool,
     error: PhantomData<E>,
 }
 
 impl<'de, 'a, E: Error> KeyDeserializer<'de, 'a, E> {
     #[inline]
     pub fn new(key: Text<'de, 'a>) -> Self {
-        Self { key, error: PhantomData }
+        Self { key, is_strict: false, error: PhantomData }
+    }
+
+    #[inline]
+    pub fn strict(self, is_strict: bool) -> Self {
+        Self { is_strict, ..self }
     }
 
     fn number<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value, E> {
-        let is_strict = signal::is_strict();
+        let is_strict = self.is_strict;
         let spelled = if is_strict {
             Some((*self.key).into())
         } else {
@@ -53,10 +58,7 @@ impl<'de, E: Error> Deserializer<'de> for KeyDeserializer<'de, '_, E> {
     /// Default mode takes any case, since .NET writes `True` and `False` as keys.
     fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, E> {
         let any_case = || chars::trim(&self.key).to_ascii_lowercase().parse();
-        match self
-            .key
-            .parse()
-            .or_else(|error| if signal::is_strict() { Err(error) } else { any_case() })
+        match self.key.parse().or_else(|error| if self.is_strict { Err(error) } else { any_case() })
         {
             Ok(value) => visitor.visit_bool(value),
             Err(_) => Err(E::invalid_type(Unexpected::Str(&self.key), &visitor)),
@@ -96,8 +98,7 @@ impl<'de, E: Error> Deserializer<'de> for KeyDeserializer<'de, '_, E> {
         }
     }
 
-    // Not forwarded, since a call here would pass every key of a subclass through memory.
-    #[inline(always)]
+    #[inline]
     fn deserialize_identifier<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, E> {
         visit_text(self.key, visitor)
     }

@@ -3,10 +3,10 @@
 mod children;
 mod fields;
 mod forward;
-pub(crate) mod held;
 pub(crate) mod key;
+mod mismatch;
 mod number;
-pub(crate) mod record;
+mod reader;
 mod requests;
 pub(crate) mod seeds;
 pub(crate) mod stream;
@@ -18,23 +18,24 @@ use serde_core::de::{Deserialize, Visitor};
 pub(crate) use forward::forward_to_root;
 pub(crate) use value::ValueDeserializer;
 
-use crate::error::{Result, error};
-use crate::infoset::{Manner, Source, Text};
-use crate::signal;
+use crate::error::{Error, Result, error};
+use crate::infoset::{Source, Text};
 
 /// Reads a whole document as a `T`.
 #[inline]
 pub(crate) fn read<'de, S: Source<'de>, T: Deserialize<'de>>(source: &mut S) -> Result<T> {
-    let value = with_root(source, |root| T::deserialize(root))?;
-    source.finish()?;
-    Ok(value)
+    let read = with_root(source, |root| T::deserialize(root));
+    if read.is_ok() {
+        source.finish()?;
+    }
+    read
 }
 
 /// Reads the root value with `deserialize`.
 #[inline]
 pub(crate) fn with_root<'de, S: Source<'de>, T>(
     source: &mut S,
-    deserialize: impl FnOnce(ValueDeserializer<'_, S>) -> Result<T>,
+    deserialize: impl FnOnce(ValueDeserializer<'_, 'de>) -> Result<T>,
 ) -> Result<T> {
     arrive_at_root(source)?;
     with_current(source, deserialize)
@@ -59,18 +60,32 @@ fn arrive_at_root<'de>(source: &mut impl Source<'de>) -> Result<()> {
 #[inline]
 fn with_current<'de, S: Source<'de>, T>(
     source: &mut S,
-    deserialize: impl FnOnce(ValueDeserializer<'_, S>) -> Result<T>,
+    deserialize: impl FnOnce(ValueDeserializer<'_, 'de>) -> Result<T>,
 ) -> Result<T> {
     let depth = source.trail().depth();
-    let _reading = signal::Reading::start(source.manner() == Manner::Strict);
-    let result = deserialize(ValueDeserializer(source));
-    // A broken document outranks whatever a `Deserialize` impl made of it.
-    source.check()?;
-    let value = result.map_err(|error| source.locate(error))?;
-    if !source.trail().is_settled_at(depth) {
-        source.skip_rest(depth)?;
+    let read = deserialize(ValueDeserializer(source));
+    match read {
+        Ok(_) => conclude(source, depth)?,
+        Err(error) => return Err(place(source, error)),
     }
-    Ok(value)
+    read
+}
+
+#[inline]
+fn conclude<'de>(source: &mut impl Source<'de>, depth: usize) -> Result<()> {
+    source.check()?;
+    let trail = source.trail();
+    if trail.is_settled_at(depth) && trail.held_depth == 0 {
+        Ok(())
+    } else {
+        reader::settle(source, depth)
+    }
+}
+
+/// A broken document outranks whatever a `Deserialize` impl made of it.
+#[cold]
+fn place<'de>(source: &impl Source<'de>, error: Error) -> Error {
+    source.check().err().unwrap_or_else(|| source.locate(error))
 }
 
 /// Checks whatever is left of a document, be it all of it.
@@ -78,7 +93,7 @@ pub(crate) fn end<'de, S: Source<'de>>(source: &mut S) -> Result<()> {
     if !source.trail().has_begun() {
         with_root(source, |_| Ok(()))?;
     }
-    source.skip_rest(0)?;
+    reader::settle(source, 0)?;
     source.finish()
 }
 

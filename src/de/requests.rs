@@ -1,55 +1,100 @@
 //! The deserializer's answers to the [requests](crate::signal) of our own types and adapters.
 
-use serde_core::de::Visitor;
-use serde_core::de::value::{StrDeserializer, UsizeDeserializer};
+use std::borrow::Cow;
 
+use serde_core::de::{Expected, Visitor};
+
+use super::children::Children;
 use super::fields::ExpectedFields;
-use super::{ValueDeserializer, visit_text, with_root};
+use super::reader::{Reader, literal};
+use super::{ValueDeserializer, mismatch};
 use crate::error::Result;
-use crate::infoset::{Kind, Manner, Source};
-use crate::lexical::{chars, respelled};
-use crate::signal::{self, Answer};
+use crate::infoset::{Kind, Mode, Text};
+use crate::lexical::respelled;
+use crate::signal::{Answer, Request};
 
-impl<'de, S: Source<'de>> ValueDeserializer<'_, S> {
-    pub(super) fn exact_number<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        match (self.0.kind(), self.0.manner()) {
-            // The text is that of a float, which must not pass for exact.
-            (_, Manner::Foreign { .. }) => visitor.visit_newtype_struct(self),
-            (Kind::Number, _) => visit_text(self.0.scalar()?.map(chars::trim), visitor),
-            (Kind::String, Manner::Lenient) => {
-                let text = self.0.scalar()?;
-                visitor.visit_str(respelled::number_in_string(&text).as_deref().unwrap_or(&text))
-            }
-            _ => Err(self.invalid_type(&visitor)),
-        }
-    }
+/// Which of a visitor's methods a request leads to.
+enum Reply<'a> {
+    /// `visit_newtype_struct`, as from any other format.
+    Declined,
+    /// `visit_some`.
+    Unread,
+    /// `visit_map`, for the members at this depth.
+    Members(usize),
+    /// `visit_map`, for an object that stands around the value.
+    Wrapped,
+    Text(Cow<'a, str>),
+    Float(f64),
+    Answer(Option<Cow<'a, str>>),
+}
 
+impl<'de> ValueDeserializer<'_, 'de> {
     #[inline]
-    pub(super) fn any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        if self.0.kind() != Kind::Number {
-            return visitor.visit_some(self);
-        }
-        let text = self.0.scalar()?;
-        let content = StrDeserializer::new(chars::trim(&text));
-        visitor.visit_enum(Answer { request: signal::ANY, content })
-    }
-
-    #[inline]
-    pub(super) fn class<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        match self.0.kind() {
-            Kind::Object => self.object(ExpectedFields::NONE, visitor),
-            _ => visitor.visit_some(self),
+    pub(super) fn answer<V: Visitor<'de>>(self, request: Request, visitor: V) -> Result<V::Value> {
+        match reply(self.0, request, &visitor)? {
+            Reply::Declined => visitor.visit_newtype_struct(self),
+            Reply::Unread => visitor.visit_some(self),
+            Reply::Members(depth) => self.members(depth, Some(ExpectedFields::NONE), visitor),
+            Reply::Wrapped => visitor.visit_map(&mut Children::around(self.0)),
+            Reply::Text(text) => visitor.visit_str(&text),
+            Reply::Float(value) => visitor.visit_f64(value),
+            Reply::Answer(text) => visitor.visit_enum(Answer::new(text.as_deref())),
         }
     }
+}
 
-    pub(super) fn hold<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        match self.0.hold()?.map(UsizeDeserializer::new) {
-            Some(content) => visitor.visit_enum(Answer { request: signal::HOLD, content }),
-            None => visitor.visit_newtype_struct(self),
+#[inline]
+fn reply<'a, 'de: 'a>(
+    reader: &'a mut dyn Reader<'de>,
+    request: Request,
+    expected: &dyn Expected,
+) -> Result<Reply<'a>> {
+    Ok(match request {
+        Request::Any if reader.value_kind() != Kind::Number => Reply::Unread,
+        Request::Any => Reply::Answer(Some(lend(literal(reader)?))),
+        Request::Class => match reader.open(Kind::Object)? {
+            0 => Reply::Unread,
+            depth => Reply::Members(depth),
+        },
+        Request::Whole => Reply::Wrapped,
+        Request::Exact => exact(reader, expected)?,
+        Request::Hold | Request::Peek => hold(reader, request)?,
+    })
+}
+
+fn exact<'a, 'de: 'a>(
+    reader: &'a mut dyn Reader<'de>,
+    expected: &dyn Expected,
+) -> Result<Reply<'a>> {
+    Ok(match (reader.value_kind(), reader.value_mode()) {
+        // The text is that of a float, which must not pass for exact.
+        _ if reader.value_is_float() => Reply::Float(literal(reader)?.parse().unwrap_or(f64::NAN)),
+        (Kind::Number, _) => Reply::Text(lend(literal(reader)?)),
+        (Kind::String, Mode::Foreign { .. }) => Reply::Text(lend(reader.take_scalar()?)),
+        (Kind::String, Mode::Lenient) => {
+            let text = reader.take_scalar()?;
+            Reply::Text(
+                respelled::number_in_string(&text).as_deref().unwrap_or(&text).to_owned().into(),
+            )
         }
-    }
+        _ => return Err(mismatch::invalid_type(reader, expected)),
+    })
+}
 
-    pub(super) fn resume<V: Visitor<'de>>(self, mark: usize, visitor: V) -> Result<V::Value> {
-        self.0.resume(mark, |replay| with_root(replay, |value| visitor.visit_newtype_struct(value)))
-    }
+fn hold<'a, 'de: 'a>(reader: &'a mut dyn Reader<'de>, request: Request) -> Result<Reply<'a>> {
+    let (can_hold, holds_others) = reader.holding();
+    Ok(match request {
+        Request::Peek if !holds_others && reader.value_kind() == Kind::String => {
+            Reply::Text(lend(reader.take_scalar()?))
+        }
+        _ if !can_hold => Reply::Declined,
+        Request::Peek => Reply::Answer(reader.peek_member()?.map(Cow::Owned)),
+        _ => reader.hold_member().map(|()| Reply::Answer(None))?,
+    })
+}
+
+#[inline]
+fn lend<'a, 'de: 'a>(text: Text<'de, 'a>) -> Cow<'a, str> {
+    let (Text::Borrowed(text) | Text::Transient(text)) = text;
+    Cow::Borrowed(text)
 }

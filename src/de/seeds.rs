@@ -100,3 +100,11 @@ impl Visitor<'_> for Refusal<'_> {
         self.0.fmt(f)
     }
 }
+
+impl<'de> DeserializeSeed<'de> for Refusal<'_> {
+    type Value = Infallible;
+
+    fn deserialize<D: Deserializer<'de>>(self, value: D) -> Result<Infallible, D::Error> {
+        value.deserialize_map(self)
+    }
+}

@@ -2,7 +2,7 @@
 
 use serde_core::Deserialize;
 
-use super::{ValueDeserializer, arrive_at_root, with_current};
+use super::{arrive_at_root, mismatch, reader, with_current};
 use crate::error::Result;
 use crate::infoset::{Kind, Source};
 use crate::wire::advice::MANY_DOCUMENTS;
@@ -12,7 +12,7 @@ pub(crate) fn next_document<'de, T: Deserialize<'de>>(
 ) -> Result<Option<T>> {
     // The caller may have read some or all of a first document by hand.
     source.check()?;
-    source.skip_rest(0)?;
+    reader::settle(source, 0)?;
     source.next_document()?.then(|| with_current(source, |root| T::deserialize(root))).transpose()
 }
 
@@ -21,7 +21,7 @@ pub(crate) fn enter_root_array<'de>(source: &mut impl Source<'de>) -> Result<()>
     if source.kind() == Kind::Array {
         return source.enter();
     }
-    let error = ValueDeserializer(source).invalid_type(&"an array");
+    let error = mismatch::invalid_type(source, &"an array");
     Err(source.locate(error.advise(MANY_DOCUMENTS)))
 }
 

@@ -2,7 +2,7 @@
 //! `Value` objects.
 //!
 //! Keys may be of any type. The object that .NET writes under `UseSimpleDictionaryFormat` is
-//! read too; to write that form, leave this module out. Default mode also reads the lower-case pairs
+//! read too; to write that form, leave this module out. It also reads the lower-case pairs
 //! that [`key_value_pairs`](super::key_value_pairs) writes.
 //!
 //! ```

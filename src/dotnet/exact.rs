@@ -10,7 +10,7 @@ use serde_core::{Serialize, Serializer, ser};
 use crate::error::Excerpt;
 use crate::infoset::SERDE_JSON_NUMBER;
 use crate::lexical::{number, respelled};
-use crate::signal;
+use crate::signal::Request;
 
 /// A decimal that keeps every digit and its scale wherever it stands: [`decimal`](super::decimal) as
 /// a type, for a `List<decimal>` or a `Dictionary<K, decimal>`.
@@ -46,13 +46,15 @@ impl<T: Display> Serialize for Exact<T> {
         write!(text, "{}", self.0).map_err(|_| ser::Error::custom("a `Display` impl failed"))?;
         // .NET refuses an exponent in a decimal.
         let plain = respelled::without_exponent(&text);
-        serializer.serialize_newtype_struct(signal::EXACT, plain.as_ref().unwrap_or(&text))
+        serializer.serialize_newtype_struct(Request::Exact.name(), plain.as_ref().unwrap_or(&text))
     }
 }
 
 impl<'de, T: FromStr<Err: Display> + Display> Deserialize<'de> for Exact<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_newtype_struct(signal::EXACT, ExactVisitor(PhantomData)).map(Self)
+        deserializer
+            .deserialize_newtype_struct(Request::Exact.name(), ExactVisitor(PhantomData))
+            .map(Self)
     }
 }
 

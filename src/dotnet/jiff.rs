@@ -3,7 +3,7 @@
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Timestamp, ZonedDateTime};
 
-use super::span::NANOS_PER_TICK;
+use super::timespan::NANOS_PER_TICK;
 use super::{DateTime, DateTimeOffset, TimeSpan, out_of_range};
 use crate::error::{Error, Result};
 

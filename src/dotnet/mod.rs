@@ -57,27 +57,27 @@
 
 #[cfg(feature = "chrono-0_4")]
 mod chrono;
+mod datetime;
+mod datetime_offset;
 pub mod decimal;
 pub mod dictionary;
 pub mod embedded_json;
 mod entries;
 mod exact;
-mod instant;
 #[cfg(feature = "jiff-1")]
 mod jiff;
 pub mod key_value_pairs;
-mod offset_instant;
 mod pair;
-mod span;
 mod std_time;
 mod text;
 mod time_fields;
+mod timespan;
 
+pub use datetime::DateTime;
+pub use datetime_offset::DateTimeOffset;
 pub use exact::Exact;
-pub use instant::DateTime;
-pub use offset_instant::DateTimeOffset;
-pub use span::TimeSpan;
 pub use time_fields::{date_time, date_time_offset, duration, system_time, time_span};
+pub use timespan::TimeSpan;
 
 use crate::error::{Error, error};
 

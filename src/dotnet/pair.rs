@@ -10,13 +10,12 @@ use serde_core::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::de::seeds::TextSeed;
 use crate::infoset::Text;
-use crate::signal;
 
 /// The contract of such a struct, and the seed that reads one as an `(A, B)`.
 pub(super) struct Pair<A, B> {
     name: &'static str,
     keys: &'static [&'static str; 2],
-    /// Another spelling of the keys, which default mode reads too.
+    /// Another spelling of the keys, which is read too.
     aliases: &'static [&'static str],
     members: PhantomData<(A, B)>,
 }
@@ -63,7 +62,7 @@ impl<'de, A: Deserialize<'de>, B: Deserialize<'de>> Visitor<'de> for Pair<A, B> 
     fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<(A, B), M::Error> {
         let index_of = |key: Text<'de, '_>| {
             let among = |keys: &[&str]| keys.iter().position(|known| **known == *key);
-            among(self.keys).or_else(|| among(self.aliases).filter(|_| !signal::is_strict()))
+            among(self.keys).or_else(|| among(self.aliases))
         };
         let (mut first, mut second) = (None, None);
         while let Some(index) = map.next_key_seed(TextSeed::new(index_of))? {

@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 pub(crate) use excerpt::Excerpt;
 pub(crate) use place::{Path, Position, Step};
+pub(crate) use serde_impls::unknown_field;
 
 /// A `Result` whose error is this crate's [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -201,14 +202,6 @@ impl Error {
     #[cold]
     pub(crate) fn moved(mut self, translate: impl FnOnce(Position) -> Position) -> Self {
         self.0.position = self.0.position.map(translate);
-        self
-    }
-
-    /// Extends the path outwards, from a held member's object to the root.
-    #[cold]
-    pub(crate) fn under(mut self, mut outer: Path) -> Self {
-        outer.extend(&self.0.path);
-        self.0.path = outer;
         self
     }
 

@@ -56,10 +56,6 @@ impl Path {
         self.0 += &step.to_string();
     }
 
-    pub fn extend(&mut self, inner: &Self) {
-        self.0 += inner.0.get(1..).unwrap_or_default();
-    }
-
     pub fn prepend(&mut self, step: Step<'_>) {
         self.0 = format!("${step}{}", self.0.get(1..).unwrap_or_default());
     }

@@ -44,8 +44,12 @@ impl serde_core::de::Error for Error {
 
     #[cold]
     fn unknown_field(field: &str, expected: &'static [&'static str]) -> Self {
-        error!(Data, "unknown field {}, {}", Excerpt(field), Choices("fields", expected))
+        Self::new(ErrorKind::Data, unknown_field(field, expected))
     }
+}
+
+pub(crate) fn unknown_field(field: &str, expected: &[&str]) -> String {
+    format!("unknown field {}, {}", Excerpt(field), Choices("fields", expected))
 }
 
 /// Whether `text` looks like an array or an object of JSON, and not like a GUID in braces.
@@ -75,9 +79,9 @@ impl Display for Found<'_> {
 }
 
 /// What the names are called, and the names.
-struct Choices(&'static str, &'static [&'static str]);
+struct Choices<'a>(&'a str, &'a [&'a str]);
 
-impl Display for Choices {
+impl Display for Choices<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.1 {
             [] => write!(f, "there are no {}", self.0),

@@ -4,14 +4,12 @@
 //! a [`Sink`] takes it as one. Readers are sources and writers are sinks, so that serializing,
 //! deserializing and converting never see a syntax.
 
+pub(crate) mod held;
 pub(crate) mod member;
 pub(crate) mod name;
 mod name_table;
-mod replay;
-mod shelf;
 mod sink;
 mod source;
-mod tape;
 mod trail;
 mod tree;
 
@@ -19,11 +17,8 @@ use std::fmt::{self, Display};
 
 use crate::error::{Error, error};
 
-pub(crate) use replay::Replay;
-pub(crate) use shelf::Shelf;
 pub(crate) use sink::{Label, Sink, is_simple_field, is_simple_key};
-pub(crate) use source::{Manner, Source, Text};
-pub(crate) use tape::Tape;
+pub(crate) use source::{Mode, Source, Text};
 pub(crate) use trail::{Node, Trail};
 pub(crate) use tree::{Tree, TreeReader};
 
@@ -85,9 +80,4 @@ pub(crate) const SERDE_JSON_RAW_VALUE: &str = "$serde_json::private::RawValue";
 #[cold]
 pub(crate) fn raw_value_refused() -> Error {
     error!(Data, "serde_json's `RawValue` is not supported").advise("use `serde_json::Value`")
-}
-
-#[cold]
-pub(crate) fn value_before_key() -> Error {
-    error!(Data, "a `Deserialize` impl asked for a member's value before its key")
 }

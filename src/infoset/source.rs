@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::ops::Deref;
 
-use super::{Kind, Replay, Trail};
-use crate::error::{Error, Position, Result};
+use super::{Kind, Node, Trail};
+use crate::error::{Error, Result};
 use crate::lexical::Quick;
 
 /// Decoded text, which outlives the reader if it is a piece of the caller's input.
@@ -20,18 +20,6 @@ impl<'de, 'a> Text<'de, 'a> {
         match text {
             Cow::Borrowed(text) => Self::Borrowed(text),
             Cow::Owned(text) => Self::Transient(text),
-        }
-    }
-
-    pub fn of_boolean(value: bool) -> Self {
-        Self::Borrowed(if value { "true" } else { "false" })
-    }
-
-    #[inline]
-    pub fn to_cow(self) -> Cow<'de, str> {
-        match self {
-            Self::Borrowed(text) => Cow::Borrowed(text),
-            Self::Transient(text) => Cow::Owned(text.to_owned()),
         }
     }
 
@@ -58,7 +46,7 @@ impl Deref for Text<'_, '_> {
 
 /// How a source's values may be read.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Manner {
+pub(crate) enum Mode {
     /// Default mode, in which a scalar may stand for one of another kind.
     Lenient,
     Strict,
@@ -68,11 +56,9 @@ pub(crate) enum Manner {
     },
 }
 
-impl Manner {
-    pub const FOREIGN: Self = Self::Foreign { is_human_readable: true };
-
+impl Mode {
     #[inline]
-    pub fn of_mode(strict: bool) -> Self {
+    pub fn of(strict: bool) -> Self {
         if strict { Self::Strict } else { Self::Lenient }
     }
 }
@@ -88,7 +74,9 @@ pub(crate) trait Source<'de> {
     /// Where the source stands.
     fn trail(&self) -> &Trail;
 
-    fn manner(&self) -> Manner;
+    fn trail_mut(&mut self) -> &mut Trail;
+
+    fn mode(&self) -> Mode;
 
     /// Arrives at the root, or returns false if the document is blank.
     fn begin(&mut self) -> Result<bool>;
@@ -143,6 +131,16 @@ pub(crate) trait Source<'de> {
     /// Reads a scalar. A number or boolean keeps any white space that XML has around it.
     fn scalar(&mut self) -> Result<Text<'de, '_>>;
 
+    /// [`scalar`](Self::scalar) for a string.
+    fn string(&mut self) -> Result<Text<'de, '_>> {
+        self.scalar()
+    }
+
+    /// Whether the value is a number that another format gave as a float.
+    fn is_float(&self) -> bool {
+        false
+    }
+
     /// Reads a member's scalar if it needs no decoding and its key is simple, and gives the key and
     /// the text. Otherwise it reads nothing.
     fn quick_entry(&mut self) -> Option<(&str, &str)> {
@@ -160,18 +158,25 @@ pub(crate) trait Source<'de> {
     /// Reads a boolean for a Rust `bool`.
     fn boolean(&mut self) -> Result<bool>;
 
-    /// Sets the member just arrived at aside, and gives its mark. Or declines, and reads nothing.
-    fn hold(&mut self) -> Result<Option<usize>>;
+    /// How far the source has read, for [`finish_at`](Self::finish_at).
+    fn offset(&self) -> usize;
 
-    /// Whether the object whose members are at `depth` may have some set aside.
-    fn may_resume_at(&self, depth: usize) -> bool;
+    /// Takes the current value as read, and goes on from `offset`.
+    fn finish_at(&mut self, offset: usize);
 
-    /// Lets `read` have the member that was set aside under `mark`.
-    fn resume<T>(
-        &mut self,
-        mark: usize,
-        read: impl FnOnce(&mut Replay<'_, 'de>) -> Result<T>,
-    ) -> Result<T>;
+    /// Arrives again at a member of the innermost object, which is [held](super::held).
+    fn revisit(&mut self, member: Node) -> Result<()>;
+
+    /// Leaves the innermost object again, whose end has been read.
+    fn leave(&mut self);
+
+    /// Checks a member that is being held, without reading it for anyone.
+    fn pass_over(&mut self) -> Result<()>
+    where
+        Self: Sized,
+    {
+        super::held::pass_over(self)
+    }
 
     /// Checks what follows the root.
     fn finish(&mut self) -> Result<()>;
@@ -179,16 +184,8 @@ pub(crate) trait Source<'de> {
     /// Repeats the error that stopped the source, if one did.
     fn check(&self) -> Result<()>;
 
-    /// Where the value just arrived at starts. Asking at every value costs one pass in all.
-    fn position(&mut self) -> Option<Position>;
-
     /// Places an error at the value last arrived at or left.
     fn locate(&self, error: Error) -> Error;
-
-    #[inline]
-    fn is_lenient(&self) -> bool {
-        self.manner() == Manner::Lenient
-    }
 
     /// The kind of the value last arrived at.
     #[inline]

@@ -1,6 +1,7 @@
 //! The chain of values from the root to where a reader stands.
 
 use super::Kind;
+use super::held::Held;
 
 /// A value on the trail. Its offsets point into the reader's window, so it is cheap to make, and
 /// a path or a position is worked out from it only for an error.
@@ -37,12 +38,21 @@ pub(crate) struct Trail {
     pub current: Node,
     /// Whether the content of `current` is still to be read.
     pub unread: bool,
+    /// The depth of the innermost members that are held back, or zero.
+    pub held_depth: usize,
+    pub held: Option<Box<Held>>,
 }
 
 impl Trail {
     #[inline]
     pub const fn new() -> Self {
-        Self { open: Vec::new(), current: Node::BEFORE_FIRST, unread: false }
+        Self {
+            open: Vec::new(),
+            current: Node::BEFORE_FIRST,
+            unread: false,
+            held_depth: 0,
+            held: None,
+        }
     }
 
     #[inline]
@@ -64,6 +74,12 @@ impl Trail {
     #[inline]
     pub fn is_settled_at(&self, depth: usize) -> bool {
         !self.unread && self.depth() == depth
+    }
+
+    /// The same, with no member held back that could come next.
+    #[inline]
+    pub fn is_ready_at(&self, depth: usize) -> bool {
+        self.is_settled_at(depth) && self.held_depth < depth
     }
 
     /// Whether the reader has arrived at the root.

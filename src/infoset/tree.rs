@@ -1,7 +1,7 @@
 //! A tree in memory, as a source.
 
-use super::{Kind, Manner, Replay, Source, Text, Trail};
-use crate::error::{Error, Path, Position, Result, Step};
+use super::{Kind, Mode, Node, Source, Text, Trail};
+use crate::error::{Error, Path, Result, Step};
 use crate::lexical::Quick;
 
 /// A reference to a value that has its children at hand.
@@ -22,45 +22,27 @@ pub(crate) trait Tree<'de>: Copy {
         Self: 'a;
 
     /// A number, if it is quick to parse.
-    fn quick<T: Quick>(self) -> Option<T>;
+    fn quick<T: Quick>(self) -> Option<T> {
+        None
+    }
+
+    fn is_float(self) -> bool {
+        false
+    }
 }
 
-pub(crate) struct TreeReader<'de, T> {
-    shelf: Option<Box<super::Shelf<'de>>>,
+pub(crate) struct TreeReader<T> {
     /// What the trail's nodes stand for.
     open: Vec<T>,
     current: T,
     trail: Trail,
-    manner: Manner,
+    mode: Mode,
     check_depth: fn(usize) -> Result<()>,
 }
 
-impl<'de, T: Tree<'de>> TreeReader<'de, T> {
-    pub fn new(root: T, manner: Manner, check_depth: fn(usize) -> Result<()>) -> Self {
-        Self {
-            shelf: None,
-            open: Vec::new(),
-            current: root,
-            trail: Trail::new(),
-            manner,
-            check_depth,
-        }
-    }
-
-    /// The path through the trail's first `len` nodes.
-    fn path(&self, len: usize) -> Path {
-        let mut path = Path::root();
-        for (parent, node) in self.open.iter().zip(self.trail.nodes().take(len).skip(1)) {
-            let (index, key) = (node.ordinal - 1, parent.key(node.ordinal - 1));
-            let is_item = parent.kind() == Kind::Array;
-            path.push(if is_item { Step::Item(index) } else { Step::Member(&key) });
-        }
-        path
-    }
-
-    fn leave(&mut self) {
-        self.current = self.open.pop().unwrap_or(self.current);
-        self.trail.leave();
+impl<'de, T: Tree<'de>> TreeReader<T> {
+    pub fn new(root: T, mode: Mode, check_depth: fn(usize) -> Result<()>) -> Self {
+        Self { open: Vec::new(), current: root, trail: Trail::new(), mode, check_depth }
     }
 
     #[inline]
@@ -78,14 +60,22 @@ impl<'de, T: Tree<'de>> TreeReader<'de, T> {
     }
 }
 
-impl<'de, T: Tree<'de>> Source<'de> for TreeReader<'de, T> {
+impl<'de, T: Tree<'de>> Source<'de> for TreeReader<T> {
     #[inline]
     fn trail(&self) -> &Trail {
         &self.trail
     }
 
-    fn manner(&self) -> Manner {
-        self.manner
+    fn trail_mut(&mut self) -> &mut Trail {
+        &mut self.trail
+    }
+
+    fn is_float(&self) -> bool {
+        self.current.is_float()
+    }
+
+    fn mode(&self) -> Mode {
+        self.mode
     }
 
     fn begin(&mut self) -> Result<bool> {
@@ -149,23 +139,26 @@ impl<'de, T: Tree<'de>> Source<'de> for TreeReader<'de, T> {
         Ok(())
     }
 
-    fn hold(&mut self) -> Result<Option<usize>> {
-        super::Shelf::hold(self, |reader| &mut reader.shelf)
+    fn offset(&self) -> usize {
+        0
     }
 
-    fn may_resume_at(&self, depth: usize) -> bool {
-        self.shelf.as_ref().is_some_and(|shelf| shelf.has_member_at(depth))
+    fn finish_at(&mut self, _: usize) {
+        self.trail.unread = false;
     }
 
-    fn resume<U>(
-        &mut self,
-        mark: usize,
-        read: impl FnOnce(&mut Replay<'_, 'de>) -> Result<U>,
-    ) -> Result<U> {
-        let mut taken = self.shelf.take().unwrap_or_default();
-        let result = taken.resume(mark, self.manner, read, |depth| self.path(depth));
-        self.shelf = Some(taken);
-        result
+    fn revisit(&mut self, member: Node) -> Result<()> {
+        self.trail.current.ordinal = member.ordinal - 1;
+        self.next_member().map(drop)
+    }
+
+    fn leave(&mut self) {
+        self.current = self.open.pop().unwrap_or(self.current);
+        self.trail.leave();
+    }
+
+    fn pass_over(&mut self) -> Result<()> {
+        self.skip_rest(self.trail.depth())
     }
 
     fn finish(&mut self) -> Result<()> {
@@ -176,11 +169,13 @@ impl<'de, T: Tree<'de>> Source<'de> for TreeReader<'de, T> {
         Ok(())
     }
 
-    fn position(&mut self) -> Option<Position> {
-        None
-    }
-
     fn locate(&self, error: Error) -> Error {
-        error.place(|_| (None, self.path(usize::MAX)))
+        let mut path = Path::root();
+        for (parent, node) in self.open.iter().zip(self.trail.nodes().skip(1)) {
+            let (index, key) = (node.ordinal - 1, parent.key(node.ordinal - 1));
+            let is_item = parent.kind() == Kind::Array;
+            path.push(if is_item { Step::Item(index) } else { Step::Member(&key) });
+        }
+        error.place(|_| (None, path))
     }
 }

@@ -7,16 +7,13 @@ use std::fmt::{self, Debug};
 
 use serde_core::ser::{self, Serialize};
 
-use super::{Emitter, ValueSerializer, key};
+use super::{Emitter, Map, ValueSerializer};
 use crate::error::{Error, Result, Step, error};
-use crate::infoset::{
-    Kind, Label, SERDE_JSON_NUMBER, Sink, TYPE_HINT, is_simple_field, is_simple_key,
-};
-use crate::signal;
+use crate::infoset::{Kind, Label, SERDE_JSON_NUMBER, Sink, is_simple_field};
 
 /// An object or array being written.
 pub struct Compound<'a, S: Sink> {
-    emitter: &'a mut Emitter<S>,
+    pub(super) emitter: &'a mut Emitter<S>,
     label: &'a Label<'a>,
     kind: Kind,
     /// `None` for serde_json's number, which is a struct to serde alone.
@@ -63,7 +60,7 @@ impl<'a, S: Sink> Compound<'a, S> {
     }
 
     #[inline(always)]
-    fn close(self) -> Result<()> {
+    pub(super) fn close(self) -> Result<()> {
         match self.opened {
             Some(opened) => self.emitter.close(self.label, self.kind, opened),
             None => close_number(self.emitter, self.item_count),
@@ -120,95 +117,6 @@ impl<S: Sink> ser::SerializeTuple for Compound<'_, S> {
         self.emitter.check()?;
         self.opened
             .map_or(Ok(()), |opened| self.emitter.sink.close(self.label, Kind::Array, opened))
-    }
-}
-
-/// A map being written.
-pub struct Map<'a, S: Sink> {
-    object: Compound<'a, S>,
-    /// A key, while it waits for its value.
-    key: Option<String>,
-    hint: Hint,
-}
-
-/// The `__type` that a map has had.
-#[derive(Clone, Copy, PartialEq)]
-enum Hint {
-    None,
-    Data,
-    FromHook,
-}
-
-impl Hint {
-    /// Notes a key `__type`. Data may repeat it, but the hook's hint stands alone.
-    fn note(&mut self, key: &str) -> Result<()> {
-        let new = if std::ptr::eq(key, signal::HOOK_KEY) { Self::FromHook } else { Self::Data };
-        match (std::mem::replace(self, new), new) {
-            (Self::None, _) | (Self::Data, Self::Data) => Ok(()),
-            _ => Err(error!(
-                Data,
-                "`__type` would be written twice: by a flattened enum, and by a field beside it, such as a flattened map, which serde fills with a copy of the enum's members"
-            )
-            .advise("keep unknown members with `subclass!` and `base: Object`")),
-        }
-    }
-}
-
-impl<'a, S: Sink> Map<'a, S> {
-    #[inline]
-    pub(super) fn open(value: ValueSerializer<'a, S>) -> Result<Self> {
-        Ok(Self { object: Compound::open(value, Kind::Object)?, key: None, hint: Hint::None })
-    }
-
-    fn check_no_key_waits(&mut self) -> Result<()> {
-        match self.key.take() {
-            Some(key) => Err(self
-                .object
-                .emitter
-                .fail_at(error!(Data, "a map's key has no value"), Step::Member(&key))),
-            None => Ok(()),
-        }
-    }
-}
-
-impl<S: Sink> ser::SerializeMap for Map<'_, S> {
-    type Ok = ();
-    type Error = Error;
-
-    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<()> {
-        self.check_no_key_waits()?;
-        let key = key::with_text(key, |text| Ok(text.to_owned()));
-        self.key = Some(key.map_err(|error| self.object.emitter.fail(error))?);
-        Ok(())
-    }
-
-    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<()> {
-        match self.key.take() {
-            Some(key) => self.serialize_entry(&key, value),
-            None => Err(self.object.emitter.fail(error!(Data, "a map's value has no key"))),
-        }
-    }
-
-    #[inline]
-    fn serialize_entry<K, V>(&mut self, key: &K, value: &V) -> Result<()>
-    where
-        K: Serialize + ?Sized,
-        V: Serialize + ?Sized,
-    {
-        let Self { object, hint, .. } = self;
-        key::with_text(key, |key| {
-            if key == TYPE_HINT {
-                hint.note(key)?;
-            }
-            object.emitter.member(key, is_simple_key(key), value)
-        })
-        .map_err(|error| object.emitter.fail(error))
-    }
-
-    #[inline]
-    fn end(mut self) -> Result<()> {
-        self.check_no_key_waits()?;
-        self.object.close()
     }
 }
 

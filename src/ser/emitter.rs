@@ -18,13 +18,15 @@ pub(crate) struct Emitter<S> {
     failure: Option<Error>,
     /// Holds the text of `collect_str`.
     pub(super) scratch: String,
+    /// The fingerprints of the keys of the open maps.
+    pub(super) keys: Vec<u64>,
     is_used: bool,
 }
 
 impl<S: Sink> Emitter<S> {
     #[inline]
     pub fn new(sink: S) -> Self {
-        Self { sink, failure: None, scratch: String::new(), is_used: false }
+        Self { sink, failure: None, scratch: String::new(), keys: Vec::new(), is_used: false }
     }
 
     /// The serializer of the document's one root value.

@@ -4,14 +4,16 @@ mod compound;
 mod emitter;
 mod forward;
 pub(crate) mod key;
+mod map;
 mod number;
 mod value;
 
 use serde_core::Serialize;
 
-pub use compound::{Compound, Map, Variant};
+pub use compound::{Compound, Variant};
 pub(crate) use emitter::Emitter;
 pub(crate) use forward::forward_to_root;
+pub use map::Map;
 use value::ValueSerializer;
 
 use crate::error::Result;

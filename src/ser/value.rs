@@ -7,7 +7,7 @@ use serde_core::ser::{Serialize, SerializeSeq, Serializer};
 use super::{Compound, Emitter, Map, Variant};
 use crate::error::{Error, Result, error};
 use crate::infoset::{self, Kind, Label, Sink};
-use crate::signal;
+use crate::signal::Request;
 
 pub(crate) struct ValueSerializer<'a, S> {
     pub(super) emitter: &'a mut Emitter<S>,
@@ -118,9 +118,9 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
         name: &'static str,
         value: &T,
     ) -> Result<()> {
-        match name {
-            signal::EXACT => self.exact_number(value),
-            signal::ANY => self.any_number(value),
+        match Request::named(name) {
+            Some(Request::Exact) => self.exact_number(value),
+            Some(Request::Any) => self.any_number(value),
             _ => value.serialize(self),
         }
     }
@@ -165,8 +165,8 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
     }
 
     #[inline]
-    fn serialize_map(self, _: Option<usize>) -> Result<Map<'a, S>> {
-        Map::open(self)
+    fn serialize_map(self, len: Option<usize>) -> Result<Map<'a, S>> {
+        Map::open(self, len)
     }
 
     #[inline(always)]

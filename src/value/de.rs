@@ -3,18 +3,21 @@
 use std::fmt;
 
 use serde_core::de::{
-    Deserialize, Deserializer, EnumAccess, Error, MapAccess, SeqAccess, Unexpected, Visitor,
+    Deserialize, DeserializeSeed, Deserializer, EnumAccess, Error, IgnoredAny, MapAccess,
+    SeqAccess, Unexpected, Visitor,
 };
 
+use super::members::Members;
 use super::{Number, Object, Value};
 use crate::de::seeds::{AnyKey, TextSeed};
-use crate::infoset::{SERDE_JSON_NUMBER, Text};
-use crate::signal;
+use crate::infoset::{SERDE_JSON_NUMBER, TYPE_HINT, Text};
+use crate::signal::{self, Request};
 
 impl<'de> Deserialize<'de> for Value {
     #[inline]
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_newtype_struct(signal::ANY, ValueVisitor { is_ours: false })
+        deserializer
+            .deserialize_newtype_struct(Request::Any.name(), ValueVisitor { is_ours: false })
     }
 }
 
@@ -67,7 +70,7 @@ impl<'de> Visitor<'de> for ValueVisitor {
     #[inline]
     fn visit_enum<A: EnumAccess<'de>>(self, answer: A) -> Result<Value, A::Error> {
         let number = TextSeed::new(|text: Text<'de, '_>| Number::new(&text));
-        signal::read_answer(answer, signal::ANY, number, &self).map(Value::Number)
+        signal::read_answer(answer, number, &self).map(Value::Number)
     }
 
     #[inline]
@@ -119,9 +122,51 @@ impl<'de> Visitor<'de> for ObjectVisitor {
     #[inline]
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Object, A::Error> {
         let mut object = Object::new();
+        match map.next_key_seed(FirstKey)? {
+            Some(Some(key)) => object.push(key, map.next_value()?),
+            Some(None) => {
+                object.members = Members::with_no_hint((TYPE_HINT.into(), map.next_value()?))
+            }
+            None => return Ok(object),
+        }
         while let Some(key) = map.next_key_seed(AnyKey)? {
             object.push(key.into_owned(), map.next_value()?);
         }
         Ok(object)
+    }
+}
+
+/// [`AnyKey`], or `None` for a `__type` that came after the fields of a subclass.
+struct FirstKey;
+
+impl<'de> DeserializeSeed<'de> for FirstKey {
+    type Value = Option<String>;
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, key: D) -> Result<Self::Value, D::Error> {
+        key.deserialize_any(self)
+    }
+}
+
+macro_rules! visit_keys {
+    ($($method:ident($type:ty)),*) => {$(
+        #[inline]
+        fn $method<E: Error>(self, key: $type) -> Result<Self::Value, E> {
+            AnyKey.$method(key).map(|key| Some(key.into_owned()))
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for FirstKey {
+    type Value = Option<String>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        AnyKey.expecting(f)
+    }
+
+    visit_keys!(visit_str(&str), visit_bool(bool), visit_i64(i64), visit_u64(u64));
+
+    fn visit_enum<A: EnumAccess<'de>>(self, answer: A) -> Result<Self::Value, A::Error> {
+        signal::read_answer(answer, std::marker::PhantomData::<IgnoredAny>, &self).map(|_| None)
     }
 }

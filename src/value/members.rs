@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::hash::{BuildHasher, BuildHasherDefault, Hasher, RandomState};
 
 use super::Value;
+use crate::infoset::TYPE_HINT;
 
 pub(super) type Member = (String, Value);
 
@@ -25,9 +26,21 @@ pub(super) struct Indexed {
     hasher: RandomState,
     /// Set if two keys have had one hash, and while the list is rearranged. It is then searched in full.
     is_unreliable: bool,
+    /// Set if the first member is a `__type` that was not first on the wire.
+    starts_with_no_hint: bool,
 }
 
 impl Members {
+    /// A list of a `__type` that is no hint.
+    pub fn with_no_hint(member: Member) -> Self {
+        Self::Long(Box::new(Indexed { starts_with_no_hint: true, ..Indexed::of(vec![member]) }))
+    }
+
+    #[inline]
+    pub fn starts_with_no_hint(&self) -> bool {
+        matches!(self, Self::Long(long) if long.starts_with_no_hint)
+    }
+
     #[inline]
     pub fn as_slice(&self) -> &[Member] {
         match self {
@@ -86,7 +99,11 @@ impl Members {
         let place = self.position(key)?;
         match self {
             // With no duplicates, the others only move up, which is far quicker than hashing them.
-            Self::Long(long) if !long.is_unreliable && long.places.len() == long.list.len() => {
+            Self::Long(long)
+                if key != TYPE_HINT
+                    && !long.is_unreliable
+                    && long.places.len() == long.list.len() =>
+            {
                 long.places.remove(&long.hasher.hash_one(key));
                 if place + 1 < long.list.len() {
                     long.places
@@ -101,6 +118,7 @@ impl Members {
 
     /// Lets `change` do anything to the list, and indexes it anew.
     pub fn rearrange<T>(&mut self, change: impl FnOnce(&mut Vec<Member>) -> T) -> T {
+        let had_no_hint = self.starts_with_no_hint();
         let result = change(match self {
             Self::Short(list) => list,
             Self::Long(long) => {
@@ -109,8 +127,10 @@ impl Members {
             }
         });
         let list = std::mem::replace(self, Self::Short(Vec::new())).into_vec();
-        *self = if list.len() > MAX_UNINDEXED {
-            Self::Long(Box::new(Indexed::of(list)))
+        let starts_with_no_hint =
+            had_no_hint && list.first().is_some_and(|(key, _)| key == TYPE_HINT);
+        *self = if list.len() > MAX_UNINDEXED || starts_with_no_hint {
+            Self::Long(Box::new(Indexed { starts_with_no_hint, ..Indexed::of(list) }))
         } else {
             Self::Short(list)
         };

@@ -55,9 +55,16 @@ impl Object {
     }
 
     /// The first member's value, if it is a string named `__type`.
+    ///
+    /// In the base of a [`subclass!`](crate::subclass!), one that came after a field is none.
     #[must_use]
     pub fn type_hint(&self) -> Option<&str> {
-        self.members.as_slice().first().filter(|(key, _)| key == TYPE_HINT)?.1.as_str()
+        self.members
+            .as_slice()
+            .first()
+            .filter(|(key, _)| key == TYPE_HINT && !self.members.starts_with_no_hint())?
+            .1
+            .as_str()
     }
 
     /// The value of the last member with this key.

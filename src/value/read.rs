@@ -5,24 +5,22 @@ use serde_core::de::{Deserializer, IntoDeserializer};
 use super::{Value, check_depth};
 use crate::de::{ValueDeserializer, with_root};
 use crate::error::{Error, Result};
-use crate::infoset::{Kind, Manner, Text, Tree, TreeReader};
+use crate::infoset::{Kind, Mode, Text, Tree, TreeReader};
 use crate::lexical::Quick;
 
 impl Value {
     pub(super) fn read_borrowed<'de, T>(
         &'de self,
-        deserialize: impl FnOnce(ValueDeserializer<'_, TreeReader<'de, &'de Self>>) -> Result<T>,
+        deserialize: impl FnOnce(ValueDeserializer<'_, 'de>) -> Result<T>,
     ) -> Result<T> {
-        with_root(&mut TreeReader::new(self, Manner::Lenient, check_depth), deserialize)
+        with_root(&mut TreeReader::new(self, Mode::Lenient, check_depth), deserialize)
     }
 
-    fn read_copied<'a, 'de, T>(
-        &'a self,
-        deserialize: impl FnOnce(
-            ValueDeserializer<'_, TreeReader<'de, Transient<&'a Self>>>,
-        ) -> Result<T>,
+    fn read_copied<'de, T>(
+        &self,
+        deserialize: impl FnOnce(ValueDeserializer<'_, 'de>) -> Result<T>,
     ) -> Result<T> {
-        with_root(&mut TreeReader::new(Transient(self), Manner::Lenient, check_depth), deserialize)
+        with_root(&mut TreeReader::new(Transient(self), Mode::Lenient, check_depth), deserialize)
     }
 
     fn scalar_text(&self) -> &str {

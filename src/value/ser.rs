@@ -2,12 +2,13 @@
 
 use std::fmt::{self, Display};
 
-use serde_core::ser::{Error, Serialize, Serializer};
+use serde_core::ser::{Error, Serialize, SerializeMap, Serializer};
 
 use super::{Number, Object, Value};
 use crate::error::Excerpt;
+use crate::infoset::TYPE_HINT;
 use crate::options::Options;
-use crate::signal;
+use crate::signal::{self, NoHint, Request};
 use crate::wire::json::JsonWriter;
 use crate::wire::output::Output;
 
@@ -26,7 +27,17 @@ impl Serialize for Value {
 
 impl Serialize for Object {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self)
+        if !self.members.starts_with_no_hint() {
+            return serializer.collect_map(self);
+        }
+        let members = self.members.as_slice();
+        let count = members.iter().take_while(|(key, _)| key == TYPE_HINT).count();
+        let mut map = serializer.serialize_map(Some(members.len()))?;
+        members[count..].iter().try_for_each(|(key, value)| map.serialize_entry(key, value))?;
+        members[..count]
+            .iter()
+            .try_for_each(|(key, value)| map.serialize_entry(key, &NoHint(value)))?;
+        map.end()
     }
 }
 
@@ -38,7 +49,7 @@ impl Serialize for Number {
         } else if let Ok(value @ ..0) = text.parse() {
             serializer.serialize_i64(value)
         } else {
-            serializer.serialize_newtype_struct(signal::ANY, &TextOrNearest(self))
+            serializer.serialize_newtype_struct(Request::Any.name(), &TextOrNearest(self))
         }
     }
 }

@@ -40,7 +40,7 @@ const CASES: &[(&str, &str, Option<&str>)] = &[
     (ENUM, "type_hints!(T, late_hints);", Some("cannot take `late_hints` here")),
     (ENUM, "type_hints!(T, base = Missing);", Some("`Missing`")),
     (ENUM, "type_hints!(Deserialize for T, late_hints = true, base = Missing);", Some("`Missing`")),
-    (ENUM, "type_hints!(T<U>);", Some("for type parameters or an enum of another crate")),
+    (ENUM, "type_hints!(T<U: Clone>);", Some("for bounds or an enum of another crate")),
     (ENUM, "subclass!(T, base = A);", Some("and no options")),
     (
         r#"#[derive(Serialize)] #[serde(remote = "Self")] struct T { parent: () }"#,

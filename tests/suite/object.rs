@@ -61,9 +61,9 @@ fn a_long_object_behaves_as_a_plain_list_does() {
     let (mut object, mut list) = (Object::new(), Vec::<(String, Value)>::new());
     for step in 0..20_000 {
         let (key, value) = (rng.u8(..120).to_string(), Value::from(step));
-        let last = list.iter().rposition(|(found, _)| *found == key);
-        assert_eq!(object.get(&key), last.map(|place| &list[place].1));
-        match (rng.u16(..1000), last) {
+        let found = list.iter().rposition(|(found, _)| *found == key);
+        assert_eq!(object.get(&key), found.map(|place| &list[place].1));
+        match (rng.u16(..1000), found) {
             (0, _) => {
                 object.retain(|key, _| key.len() == 1);
                 list.retain(|(key, _)| key.len() == 1);

@@ -18,6 +18,12 @@ fn assert_only_in_default_mode<T: Serialize + DeserializeOwned>(json: &str, expe
     assert!(strict().json().from_str::<T>(json).is_err(), "{json}");
 }
 
+#[track_caller]
+fn assert_in_both_modes<T: Serialize + DeserializeOwned>(json: &str, expected: &str) {
+    assert_rewritten::<T>(json, expected);
+    assert_eq!(json::to_string(&strict().json().from_str::<T>(json).unwrap()).unwrap(), expected);
+}
+
 #[test]
 fn an_exact_decimal_nests_anywhere() {
     #[derive(Serialize, Deserialize)]
@@ -42,7 +48,7 @@ fn pairs_are_read_in_either_spelling_and_written_in_the_one_asked_for() {
     let hinted = lower
         .replace('{', r#"{"__type":"KeyValuePairOfstringstring:#System.Collections.Generic","#);
     for wire in [lower, &hinted] {
-        assert_only_in_default_mode::<Upper>(wire, upper);
+        assert_in_both_modes::<Upper>(wire, upper);
         assert_eq!(
             json::to_string(&strict().json().from_str::<Lower>(wire).unwrap()).unwrap(),
             lower
@@ -104,7 +110,7 @@ fn no_suffix_shifts_the_instant() {
         ("+5", "5"),
         (" +5 +0100", "5+0100"),
     ] {
-        assert_only_in_default_mode::<DateTime>(
+        assert_in_both_modes::<DateTime>(
             &format!(r#""/Date({inside})/""#),
             &format!(r#""\/Date({written})\/""#),
         );

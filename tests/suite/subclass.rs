@@ -111,7 +111,7 @@ fn an_error_has_its_path_wherever_the_member_stands() {
     assert_refused::<Tile>(
         r#"{"glazed":true,"glazed":true,"height":1}"#,
         "duplicate field `glazed`",
-        "$",
+        "$.glazed",
     );
 }
 
@@ -129,9 +129,9 @@ fn an_error_in_a_held_member_has_its_line_in_a_stream_that_has_moved_on() {
 #[test]
 fn unknown_members_are_denied_wherever_they_stand() {
     let known = r#""height":1,"note":"","sizes":[],"glazed":true,"count":1"#;
-    let message = "unknown field `x`, expected `base` or `count`";
+    let message = "unknown field `x`, expected one of `height`, `note`, `sizes`, `glazed`, `count`";
     assert_unchanged::<Mosaic>(&format!("{{{known}}}"));
-    assert_refused::<Mosaic>(&format!(r#"{{"x":1,{known}}}"#), message, "$");
+    assert_refused::<Mosaic>(&format!(r#"{{"x":1,{known}}}"#), message, "$.x");
     assert_refused::<Mosaic>(&format!(r#"{{{known},"x":1}}"#), message, "$.x");
 }
 

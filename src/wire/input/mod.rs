@@ -26,6 +26,9 @@ use supply::Supply;
 
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
+/// More than one read can decode to.
+const LARGE_WINDOW: usize = 256 << 10;
+
 pub(crate) struct Input<'de, R> {
     window: Cow<'de, str>,
     /// The offset of the first unread byte.
@@ -39,8 +42,8 @@ pub(crate) struct Input<'de, R> {
     /// The position of the window's offset `counted`.
     lines: LineCounter,
     counted: usize,
-    /// The last answer of [`next_position`](Self::next_position), and its offset.
-    last_asked: Option<(LineCounter, usize)>,
+    /// The same for each run of text before that, which has been kept for a held member.
+    kept_runs: Vec<(LineCounter, usize)>,
 }
 
 impl<'de> Input<'de, io::Empty> {
@@ -89,7 +92,7 @@ impl<'de, R: Read> Input<'de, R> {
             limit: usize::MAX,
             lines: LineCounter::new(Position::START),
             counted: 0,
-            last_asked: None,
+            kept_runs: Vec::new(),
         }
     }
 
@@ -113,7 +116,14 @@ impl<'de, R: Read> Input<'de, R> {
     #[inline]
     fn extend(&mut self) -> Result<bool> {
         match &mut self.supply {
-            Some(supply) => supply.extend(self.window.to_mut()),
+            Some(supply) => {
+                let window = self.window.to_mut();
+                // What is held should cost about its own bytes, which doubling would not.
+                if window.len() > LARGE_WINDOW && window.capacity() - window.len() < LARGE_WINDOW {
+                    window.reserve_exact(LARGE_WINDOW + window.len() / 8);
+                }
+                supply.extend(window)
+            }
             None => Ok(false),
         }
     }
@@ -126,20 +136,20 @@ impl<'de, R: Read> Input<'de, R> {
         }
     }
 
-    /// The position of an offset that is not before `counted`.
     fn position(&self, offset: usize) -> Position {
-        let mut lines = self.lines;
-        lines.count(&self.window[self.counted..offset]);
+        let last = (self.lines, self.counted);
+        let run = self.kept_runs.iter().chain([&last]).rfind(|(_, start)| *start <= offset);
+        let &(mut lines, start) = run.unwrap_or(&last);
+        lines.count(self.window.get(start..offset).unwrap_or_default());
         lines.position()
     }
 
-    /// [`position`](Self::position), counted on from the last call.
-    fn next_position(&mut self, offset: usize) -> Position {
-        let last = self.last_asked.filter(|&(_, last)| last <= offset);
-        let (mut lines, from) = last.unwrap_or((self.lines, self.counted));
-        lines.count(&self.window[from..offset]);
-        self.last_asked = Some((lines, offset));
-        lines.position()
+    /// Makes sure that the offsets before `end` still have positions once later ones are counted.
+    fn keep_places_before(&mut self, end: usize) {
+        while self.kept_runs.pop_if(|(_, start)| *start >= end).is_some() {}
+        if self.counted < end {
+            self.kept_runs.push((self.lines, self.counted));
+        }
     }
 
     /// Counts lines up to `offset`, for good.

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::{BYTE_ORDER_MARK, Input};
 use crate::error::{Error, Position, Result, error};
-use crate::infoset::{Node, Shelf, Text, Trail};
+use crate::infoset::{Node, Text, Trail};
 use crate::lexical::chars;
 use crate::lexical::scan::same;
 use crate::options::Options;
@@ -27,7 +27,6 @@ const WORTH_DROPPING: usize = 512;
 pub(crate) struct Cursor<'de, R> {
     input: Input<'de, R>,
     pub trail: Trail,
-    pub shelf: Option<Box<Shelf<'de>>>,
     /// The positions of the retired nodes, which are the outermost of the trail.
     retired: Vec<Position>,
     /// How much of the window their labels took when it last moved.
@@ -45,7 +44,6 @@ impl<'de, R: Read> Cursor<'de, R> {
         Self {
             input,
             trail: Trail::new(),
-            shelf: None,
             retired: Vec::new(),
             front_len: 0,
             key_of_label,
@@ -134,25 +132,34 @@ impl<'de, R: Read> Cursor<'de, R> {
     }
 
     /// Drops what has been read, but for the labels on the trail, which move to the window's
-    /// front: end tags must match them, and paths are made of them.
+    /// front: end tags must match them, and paths are made of them. Held members stay where they
+    /// are, as does all before them, and the character that ends the last.
     fn drop_read_text(&mut self) {
         let Self { input, trail, retired, .. } = self;
+        let kept = match trail.held.as_ref().map_or(0, |held| held.reach()) {
+            0 => 0,
+            reach if reach >= input.pos => return,
+            reach => reach + input.window[reach..].chars().next().map_or(0, char::len_utf8),
+        };
         let fresh = trail.nodes().rev().take_while(|node| node.at != RETIRED).count();
         retired.truncate(trail.len() - fresh);
-        let front = trail.nodes().nth_back(fresh).map_or(0, |node| node.label_end);
+        let front = trail.nodes().nth_back(fresh).map_or(0, |node| node.label_end).max(kept);
+        input.keep_places_before(kept);
 
         let mut labels = String::new();
         for node in trail.nodes_from(retired.len()) {
-            retired.push(input.count_to(node.at));
-            let label_start = front + labels.len();
-            labels.push_str(&input.window[node.label_start..node.label_end]);
-            *node = Node { at: RETIRED, label_start, label_end: front + labels.len(), ..*node };
+            retired.push(input.count_to(std::mem::replace(&mut node.at, RETIRED)));
+            if node.label_end > kept {
+                let label = node.label_start..node.label_end;
+                node.label_start = front + labels.len();
+                labels.push_str(&input.window[label]);
+                node.label_end = front + labels.len();
+            }
         }
         input.count_to(input.pos);
         input.window.to_mut().replace_range(front..input.pos, &labels);
         input.pos = front + labels.len();
         input.counted = input.pos;
-        input.last_asked = None;
         self.front_len = input.pos;
     }
 

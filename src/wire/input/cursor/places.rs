@@ -5,15 +5,9 @@ use std::io::Read;
 
 use super::{Cursor, RETIRED};
 use crate::error::{Error, Path, Position, Result, Step};
-use crate::infoset::{Kind, Manner, Replay};
+use crate::infoset::Kind;
 
-/// Where a value on the trail starts.
-enum Start {
-    InWindow(usize),
-    Retired(Position),
-}
-
-impl<'de, R: Read> Cursor<'de, R> {
+impl<R: Read> Cursor<'_, R> {
     #[inline]
     pub fn check(&self) -> Result<()> {
         self.failure.as_ref().map_or(Ok(()), |failure| Err(failure.duplicate()))
@@ -43,45 +37,12 @@ impl<'de, R: Read> Cursor<'de, R> {
     #[cold]
     pub fn locate(&self, error: Error) -> Error {
         error.locate(|_| {
-            let position = match self.start_of_value() {
-                Start::Retired(position) => position,
-                Start::InWindow(at) => self.input.position(at),
+            let position = match self.trail.nodes().next_back() {
+                Some(node) if node.at == RETIRED => self.retired[self.trail.len() - 1],
+                node => self.input.position(node.map_or(self.pos(), |node| node.at)),
             };
             (position, self.path(usize::MAX))
         })
-    }
-
-    /// The position of the current value, for a caller that asks at one value after another.
-    pub fn position_of_value(&mut self) -> Position {
-        match self.start_of_value() {
-            Start::Retired(position) => position,
-            Start::InWindow(at) => self.input.next_position(at),
-        }
-    }
-
-    fn start_of_value(&self) -> Start {
-        match self.trail.nodes().next_back() {
-            Some(node) if node.at == RETIRED => Start::Retired(self.retired[self.trail.len() - 1]),
-            Some(node) => Start::InWindow(node.at),
-            None => Start::InWindow(self.pos()),
-        }
-    }
-
-    pub fn may_resume_at(&self, depth: usize) -> bool {
-        self.failure.is_none()
-            && self.shelf.as_ref().is_some_and(|shelf| shelf.has_member_at(depth))
-    }
-
-    pub fn resume<T>(
-        &mut self,
-        mark: usize,
-        manner: Manner,
-        read: impl FnOnce(&mut Replay<'_, 'de>) -> Result<T>,
-    ) -> Result<T> {
-        let mut taken = self.shelf.take().unwrap_or_default();
-        let result = taken.resume(mark, manner, read, |depth| self.path(depth));
-        self.shelf = Some(taken);
-        result
     }
 
     /// The position of the unread byte at `offset`.

@@ -17,7 +17,7 @@ impl<R: Read> JsonReader<'_, R> {
     #[inline(always)]
     pub(super) fn fast_item(&mut self) -> Option<bool> {
         let rest = match chars::split_first_after_space(self.fast_bytes()?)? {
-            (b']', rest) => return Some(self.leave(self.cursor.offset(rest))),
+            (b']', rest) => return Some(self.leave_at(self.cursor.offset(rest))),
             (b',', rest) if !self.cursor.trail.is_before_first_child() => rest,
             _ if self.cursor.trail.is_before_first_child() => self.cursor.bytes(),
             _ => return None,
@@ -30,7 +30,7 @@ impl<R: Read> JsonReader<'_, R> {
     #[inline(always)]
     pub(super) fn fast_member(&mut self) -> Option<bool> {
         if let (b'}', rest) = chars::split_first_after_space(self.fast_bytes()?)? {
-            return Some(self.leave(self.cursor.offset(rest)));
+            return Some(self.leave_at(self.cursor.offset(rest)));
         }
         let key = self.key_start()?;
         let (key, kind, at) = self.after_key(key, verbatim_len(key))?;

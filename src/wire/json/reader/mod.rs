@@ -9,9 +9,9 @@ mod tests;
 use std::io::Read;
 
 use super::{refusal, unescape};
-use crate::error::{Error, Position, Result};
+use crate::error::{Error, Result};
 use crate::infoset::member::After;
-use crate::infoset::{Kind, Manner, Node, Replay, Shelf, Source, TYPE_HINT, Text, Trail, name};
+use crate::infoset::{Kind, Mode, Node, Source, TYPE_HINT, Text, Trail, name};
 use crate::lexical::Quick;
 use crate::options::Options;
 use crate::wire::input::{Cursor, Gathered, Input};
@@ -76,7 +76,7 @@ impl<'de, R: Read> JsonReader<'de, R> {
 
     /// Leaves the container that ends at `end`, and returns false.
     #[inline]
-    fn leave(&mut self, end: usize) -> bool {
+    fn leave_at(&mut self, end: usize) -> bool {
         self.cursor.move_to(end);
         self.cursor.trail.leave();
         self.after = After::Sibling;
@@ -90,8 +90,8 @@ impl<'de, R: Read> JsonReader<'de, R> {
     }
 
     #[inline(never)]
-    fn string(&mut self) -> Result<Text<'de, '_>> {
-        self.scalar_of(Kind::String)
+    fn string_out_of_line(&mut self) -> Result<Text<'de, '_>> {
+        self.string()
     }
 
     #[inline(never)]
@@ -126,8 +126,13 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
     }
 
     #[inline]
-    fn manner(&self) -> Manner {
-        Manner::of_mode(self.options.strict)
+    fn trail_mut(&mut self) -> &mut Trail {
+        &mut self.cursor.trail
+    }
+
+    #[inline]
+    fn mode(&self) -> Mode {
+        Mode::of(self.options.strict)
     }
 
     fn begin(&mut self) -> Result<bool> {
@@ -198,7 +203,7 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
     // Callers have just looked at the kind, so this choice costs nothing where it is inlined.
     #[inline(always)]
     fn scalar(&mut self) -> Result<Text<'de, '_>> {
-        if self.kind() == Kind::String { self.string() } else { self.literal() }
+        if self.kind() == Kind::String { self.string_out_of_line() } else { self.literal() }
     }
 
     #[inline]
@@ -207,12 +212,17 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
         Some(self.cursor.entry(span))
     }
 
+    #[inline(always)]
+    fn string(&mut self) -> Result<Text<'de, '_>> {
+        self.scalar_of(Kind::String)
+    }
+
     #[inline(never)]
     fn null(&mut self) -> Result<()> {
         if self.fast_scalar(Kind::Null).is_some() { Ok(()) } else { self.slow_scalar().map(drop) }
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn quick<T: Quick>(&mut self) -> Option<T> {
         self.fast_literal()
     }
@@ -249,24 +259,26 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
         self.cursor.check()
     }
 
-    fn hold(&mut self) -> Result<Option<usize>> {
-        Shelf::hold(self, |reader| &mut reader.cursor.shelf)
+    fn offset(&self) -> usize {
+        self.cursor.pos()
     }
 
-    fn may_resume_at(&self, depth: usize) -> bool {
-        self.cursor.may_resume_at(depth)
+    fn finish_at(&mut self, offset: usize) {
+        self.cursor.move_to(offset);
+        (self.cursor.trail.unread, self.after) = (false, After::Sibling);
     }
 
-    fn resume<T>(
-        &mut self,
-        mark: usize,
-        read: impl FnOnce(&mut Replay<'_, 'de>) -> Result<T>,
-    ) -> Result<T> {
-        self.cursor.resume(mark, self.manner(), read)
+    fn revisit(&mut self, member: Node) -> Result<()> {
+        if !member.label_is_key {
+            self.key.set_copy(unescape::key_of_content(&self.cursor.label(&member)));
+        }
+        self.cursor.move_to(member.at);
+        (self.cursor.trail.current, self.cursor.trail.unread) = (member, true);
+        Ok(())
     }
 
-    fn position(&mut self) -> Option<Position> {
-        Some(self.cursor.position_of_value())
+    fn leave(&mut self) {
+        self.cursor.trail.leave();
     }
 
     fn locate(&self, error: Error) -> Error {

@@ -31,7 +31,7 @@ impl<R: Read> JsonReader<'_, R> {
     /// Takes the comma before a child. Or takes `closer`, leaves the container and returns false.
     fn separator(&mut self, closer: u8) -> Result<bool> {
         match self.cursor.skip_space()? {
-            Some(byte) if byte == closer => return Ok(self.leave(self.cursor.pos() + 1)),
+            Some(byte) if byte == closer => return Ok(self.leave_at(self.cursor.pos() + 1)),
             _ if self.cursor.trail.is_before_first_child() => {}
             Some(b',') => {
                 self.cursor.advance(1);

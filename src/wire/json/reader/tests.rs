@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::JsonReader;
 use crate::de;
 use crate::options::Options;
-use crate::test_support::{Fields, random};
+use crate::test_support::{Guessed, random};
 use crate::wire::input::Input;
 
 fn assert_lanes_agree<T: DeserializeOwned + Debug>(json: &str) {
@@ -29,7 +29,7 @@ fn the_lanes_agree_on_compact_and_indented_text_and_on_its_mutations() {
         let json = if rng.bool() { format!("{value}") } else { format!("{value:#}") };
         for json in (0..10).map(|_| random::mutation(rng, &json)).chain([json.clone()]) {
             assert_lanes_agree::<Value>(&json);
-            assert_lanes_agree::<Fields>(&json);
+            assert_lanes_agree::<Guessed>(&json);
             assert_lanes_agree::<IgnoredAny>(&json);
         }
     }

@@ -6,7 +6,7 @@ use std::io::Read;
 use std::ops::Range;
 
 use super::text::verbatim_len;
-use super::{Next, XmlReader};
+use super::{Pending, XmlReader};
 use crate::infoset::{Kind, Node, TYPE_HINT, name};
 use crate::lexical::scan::{run_len, same};
 use crate::lexical::{Quick, chars, number};
@@ -52,7 +52,7 @@ impl<R: Read> XmlReader<'_, R> {
     /// Arrives at the next member if `name`, which is known to be valid, is its name.
     #[inline]
     pub(super) fn fast_named_member(&mut self, name: &str) -> Option<bool> {
-        if self.next != Next::Input || !self.fast_starts {
+        if self.pending != Pending::Nothing || !self.fast_starts {
             return None;
         }
         let rest = after_name(self.cursor.bytes(), name)?;
@@ -96,7 +96,7 @@ impl<R: Read> XmlReader<'_, R> {
     #[inline(always)]
     fn usual_start_tag(&mut self, name_len: usize, (kind, next, len): Attributes) -> bool {
         let name_end = self.cursor.pos() + 1 + name_len;
-        self.next = next;
+        self.pending = next;
         self.arrive(kind, name_end, true, name_end + len);
         true
     }
@@ -142,7 +142,7 @@ impl<R: Read> XmlReader<'_, R> {
         let type_first = rest.strip_prefix(OBJECT);
         let Some(value) = type_first.unwrap_or(rest).strip_prefix(b" __type=\"") else {
             let (kind, next, len) = lone_type(rest)?;
-            self.next = next;
+            self.pending = next;
             return Some((kind, start + len));
         };
         let after_hint = skip_verbatim_value(value);
@@ -154,7 +154,7 @@ impl<R: Read> XmlReader<'_, R> {
         let end =
             self.cursor.offset(rest) + if type_first.is_some() { len } else { OBJECT.len() + len };
         self.hint.set_span(hint);
-        self.next = Next::after_start_tag(true, self_closed);
+        self.pending = Pending::after_start_tag(true, self_closed);
         Some((Kind::Object, end))
     }
 
@@ -170,8 +170,8 @@ impl<R: Read> XmlReader<'_, R> {
     #[inline(always)]
     pub(super) fn fast_scalar(&mut self, kind: Kind) -> Option<Range<usize>> {
         let (start, bytes) = (self.cursor.pos(), self.cursor.bytes());
-        if self.next != Next::Input {
-            if self.next != Next::End || !matches!(kind, Kind::String | Kind::Null) {
+        if self.pending != Pending::Nothing {
+            if self.pending != Pending::End || !matches!(kind, Kind::String | Kind::Null) {
                 return None;
             }
             self.end_element();
@@ -219,7 +219,7 @@ impl<R: Read> XmlReader<'_, R> {
     /// Takes `text_len` bytes if the current element's end tag follows them.
     #[inline(always)]
     fn fast_scalar_end(&mut self, text_len: usize) -> Option<()> {
-        if self.next != Next::Input {
+        if self.pending != Pending::Nothing {
             return None;
         }
         let rest = self.cursor.bytes().get(text_len..)?;
@@ -252,7 +252,7 @@ fn after_name<'a>(bytes: &'a [u8], name: &str) -> Option<&'a [u8]> {
 }
 
 /// What the rest of a start tag says, and its length.
-type Attributes = (Kind, Next, usize);
+type Attributes = (Kind, Pending, usize);
 
 /// Matches the commonest ways for a start tag to go on after its name, each as two words.
 #[inline(always)]
@@ -265,14 +265,14 @@ fn usual_attributes(bytes: &[u8]) -> Option<Attributes> {
             if bytes[..usual.len()].last_chunk::<8>() == usual.last_chunk()
                 && bytes.first_chunk::<8>() == usual.first_chunk()
             {
-                return Some((Kind::$kind, Next::after_start_tag(false, $end != ">"), usual.len()));
+                return Some((Kind::$kind, Pending::after_start_tag(false, $end != ">"), usual.len()));
             }
         )*};
     }
     try_each!(Number ">", String ">", Array ">", Object ">", Array "/>", Boolean ">");
     try_each!(Null "/>", String "/>", Null " />", Array " />");
     let (self_closed, len) = tag_end(bytes)?;
-    Some((Kind::String, Next::after_start_tag(false, self_closed), len))
+    Some((Kind::String, Pending::after_start_tag(false, self_closed), len))
 }
 
 /// Matches a lone `type` attribute or none, and the tag's end.
@@ -283,7 +283,7 @@ fn lone_type(bytes: &[u8]) -> Option<Attributes> {
         .find_map(|kind| Some((kind, bytes.strip_prefix(type_attribute(kind).as_bytes())?)));
     let (kind, rest) = typed.unwrap_or((Kind::String, bytes));
     let (self_closed, end_len) = tag_end(rest)?;
-    Some((kind, Next::after_start_tag(false, self_closed), bytes.len() - rest.len() + end_len))
+    Some((kind, Pending::after_start_tag(false, self_closed), bytes.len() - rest.len() + end_len))
 }
 
 /// Matches the end of a start tag. Gives whether it closes the element, and its length.

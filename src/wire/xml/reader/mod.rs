@@ -17,8 +17,8 @@ pub(crate) use document::declaration;
 
 use super::namespaces::{Namespace, Namespaces};
 use super::{content, markup};
-use crate::error::{Error, Position, Result};
-use crate::infoset::{Kind, Manner, Node, Replay, Shelf, Source, TYPE_HINT, Text, Trail};
+use crate::error::{Error, Result};
+use crate::infoset::{Kind, Mode, Node, Source, TYPE_HINT, Text, Trail};
 use crate::lexical::{Quick, chars};
 use crate::options::Options;
 use crate::wire::input::{Cursor, Gathered, Input};
@@ -26,7 +26,7 @@ use crate::wire::input::{Cursor, Gathered, Input};
 pub(crate) struct XmlReader<'de, R> {
     cursor: Cursor<'de, R>,
     options: Options,
-    next: Next,
+    pending: Pending,
     namespaces: Namespaces,
     /// Whether the fast lane may take start tags, which it may not under a default namespace.
     fast_starts: bool,
@@ -40,10 +40,10 @@ pub(crate) struct XmlReader<'de, R> {
     text: Gathered,
 }
 
-/// Where the next event comes from. One start tag can stand for several.
+/// The event that comes before any more input. One start tag can stand for several.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Next {
-    Input,
+enum Pending {
+    Nothing,
     /// The tag closed itself.
     End,
     /// The tag had a `__type` attribute, which is its first member.
@@ -55,13 +55,13 @@ enum Next {
     },
 }
 
-impl Next {
+impl Pending {
     #[inline(always)]
     fn after_start_tag(has_hint: bool, self_closed: bool) -> Self {
         match (has_hint, self_closed) {
             (true, _) => Self::HintKey { self_closed },
             (false, true) => Self::End,
-            (false, false) => Self::Input,
+            (false, false) => Self::Nothing,
         }
     }
 }
@@ -72,7 +72,7 @@ impl<'de, R: Read> XmlReader<'de, R> {
         Self {
             cursor: Cursor::new(input, &options, markup::key_of_tag),
             options,
-            next: Next::Input,
+            pending: Pending::Nothing,
             namespaces: Namespaces::default(),
             fast_starts: true,
             names_are_ascii: true,
@@ -104,7 +104,7 @@ impl<'de, R: Read> XmlReader<'de, R> {
     /// Notes that the current element has ended.
     #[inline(always)]
     fn end_element(&mut self) {
-        self.next = Next::Input;
+        self.pending = Pending::Nothing;
         self.cursor.trail.unread = false;
         if !self.cursor.trail.current.label_is_key {
             self.end_scope();
@@ -113,8 +113,11 @@ impl<'de, R: Read> XmlReader<'de, R> {
 
     #[cold]
     fn end_scope(&mut self) {
-        self.namespaces.leave(self.cursor.trail.depth());
-        self.scope_changed();
+        // Members that are held back will be read again in this scope.
+        if self.cursor.trail.held_depth <= self.cursor.trail.depth() {
+            self.namespaces.leave(self.cursor.trail.depth());
+            self.scope_changed();
+        }
     }
 
     fn scope_changed(&mut self) {
@@ -130,23 +133,23 @@ impl<'de, R: Read> XmlReader<'de, R> {
     /// The end or the hint that the last start tag stands for, if it does.
     #[inline(never)]
     fn child_in_start_tag(&mut self) -> Option<bool> {
-        if let Next::HintKey { self_closed } = self.next {
+        if let Pending::HintKey { self_closed } = self.pending {
             // The hint is no element, so the trail stays before the first child.
             self.cursor.trail.current.kind = Kind::String;
             self.cursor.trail.current.label_is_key = false;
             self.cursor.trail.unread = true;
-            self.next = Next::HintValue { self_closed };
+            self.pending = Pending::HintValue { self_closed };
             return Some(true);
         }
-        (self.next == Next::End).then(|| {
+        (self.pending == Pending::End).then(|| {
             self.end_container();
             false
         })
     }
 
     #[inline(never)]
-    fn string(&mut self) -> Result<Text<'de, '_>> {
-        self.scalar_of(Kind::String)
+    fn string_out_of_line(&mut self) -> Result<Text<'de, '_>> {
+        self.string()
     }
 
     #[inline(never)]
@@ -165,8 +168,8 @@ impl<'de, R: Read> XmlReader<'de, R> {
     /// A scalar, when the fast lane has not taken it.
     #[inline(never)]
     fn other_scalar(&mut self) -> Result<Text<'de, '_>> {
-        if let Next::HintValue { self_closed } = self.next {
-            self.next = Next::after_start_tag(false, self_closed);
+        if let Pending::HintValue { self_closed } = self.pending {
+            self.pending = Pending::after_start_tag(false, self_closed);
             self.cursor.trail.unread = false;
             return Ok(self.hint.get(&self.cursor));
         }
@@ -209,8 +212,13 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
     }
 
     #[inline]
-    fn manner(&self) -> Manner {
-        Manner::of_mode(self.options.strict)
+    fn trail_mut(&mut self) -> &mut Trail {
+        &mut self.cursor.trail
+    }
+
+    #[inline]
+    fn mode(&self) -> Mode {
+        Mode::of(self.options.strict)
     }
 
     #[inline]
@@ -233,11 +241,11 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
     #[inline]
     fn take_empty(&mut self) -> bool {
         let trail = &mut self.cursor.trail;
-        let is_empty = self.next == Next::End
+        let is_empty = self.pending == Pending::End
             && trail.current.label_is_key
             && trail.depth() < self.options.max_depth;
         if is_empty {
-            (self.next, trail.unread) = (Next::Input, false);
+            (self.pending, trail.unread) = (Pending::Nothing, false);
         }
         is_empty
     }
@@ -254,7 +262,7 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
 
     #[inline]
     fn skip_indentation(&mut self) -> bool {
-        self.next == Next::Input && self.fast_indentation()
+        self.pending == Pending::Nothing && self.fast_indentation()
     }
 
     #[inline(never)]
@@ -264,7 +272,7 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
 
     #[inline(always)]
     fn quick_member(&mut self) -> Option<bool> {
-        if matches!(self.next, Next::Input) {
+        if matches!(self.pending, Pending::Nothing) {
             self.fast_member()
         } else {
             self.child_in_start_tag()
@@ -273,15 +281,19 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
 
     #[inline(always)]
     fn quick_item(&mut self) -> Option<bool> {
-        if matches!(self.next, Next::Input) { self.fast_item() } else { self.child_in_start_tag() }
+        if matches!(self.pending, Pending::Nothing) {
+            self.fast_item()
+        } else {
+            self.child_in_start_tag()
+        }
     }
 
     #[inline(always)]
     fn key(&self) -> Text<'de, '_> {
         let node = &self.cursor.trail.current;
-        match self.next {
+        match self.pending {
             _ if node.label_is_key => self.cursor.label(node),
-            Next::HintValue { .. } => Text::Borrowed(TYPE_HINT),
+            Pending::HintValue { .. } => Text::Borrowed(TYPE_HINT),
             _ => self.key.get(&self.cursor),
         }
     }
@@ -297,7 +309,7 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
     // Callers have just looked at the kind, so this choice costs nothing where it is inlined.
     #[inline]
     fn scalar(&mut self) -> Result<Text<'de, '_>> {
-        if self.kind() == Kind::String { self.string() } else { self.literal() }
+        if self.kind() == Kind::String { self.string_out_of_line() } else { self.literal() }
     }
 
     #[inline(always)]
@@ -306,16 +318,21 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         Some(self.cursor.entry(span))
     }
 
+    #[inline(always)]
+    fn string(&mut self) -> Result<Text<'de, '_>> {
+        self.scalar_of(Kind::String)
+    }
+
     #[inline(never)]
     fn null(&mut self) -> Result<()> {
-        if self.next == Next::End {
+        if self.pending == Pending::End {
             self.end_element();
             return Ok(());
         }
         self.literal().map(drop)
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn quick<T: Quick>(&mut self) -> Option<T> {
         self.fast_literal()
     }
@@ -335,24 +352,23 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         self.cursor.check()
     }
 
-    fn hold(&mut self) -> Result<Option<usize>> {
-        Shelf::hold(self, |reader| &mut reader.cursor.shelf)
+    fn offset(&self) -> usize {
+        self.cursor.pos()
     }
 
-    fn may_resume_at(&self, depth: usize) -> bool {
-        self.cursor.may_resume_at(depth)
+    fn finish_at(&mut self, offset: usize) {
+        self.cursor.move_to(offset);
+        self.end_element();
     }
 
-    fn resume<T>(
-        &mut self,
-        mark: usize,
-        read: impl FnOnce(&mut Replay<'_, 'de>) -> Result<T>,
-    ) -> Result<T> {
-        self.cursor.resume(mark, self.manner(), read)
+    fn revisit(&mut self, member: Node) -> Result<()> {
+        self.cursor.move_to(member.at);
+        self.cursor.trail.current.ordinal = member.ordinal - 1;
+        self.next_member().map(drop)
     }
 
-    fn position(&mut self) -> Option<Position> {
-        Some(self.cursor.position_of_value())
+    fn leave(&mut self) {
+        self.end_container();
     }
 
     fn locate(&self, error: Error) -> Error {

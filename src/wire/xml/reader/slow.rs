@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::io::Read;
 
-use super::{Next, XmlReader};
+use super::{Pending, XmlReader};
 use crate::error::{Error, Result};
 use crate::infoset::{Kind, Node};
 use crate::lexical::chars;
@@ -68,7 +68,7 @@ impl<R: Read> XmlReader<'_, R> {
         let declares = self.namespaces.declared_at(place.depth);
         let label_is_key = head.escaped_key.is_none() && !declares;
         keep(&mut self.key, head.escaped_key.unwrap_or(Cow::Borrowed(name)));
-        self.next = Next::after_start_tag(head.hint.is_some(), self_closed);
+        self.pending = Pending::after_start_tag(head.hint.is_some(), self_closed);
         if let Some(hint) = head.hint {
             keep(&mut self.hint, hint);
         }

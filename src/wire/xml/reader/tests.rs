@@ -8,7 +8,7 @@ use serde_json::Value;
 use super::XmlReader;
 use crate::de;
 use crate::options::Options;
-use crate::test_support::{Fields, random};
+use crate::test_support::{Guessed, random};
 use crate::wire::input::Input;
 
 fn assert_lanes_agree<T: DeserializeOwned + Debug>(xml: &str) {
@@ -29,7 +29,7 @@ fn the_lanes_agree_on_any_spelling_and_on_its_mutations() {
         let xml = random::xml(rng, &value);
         for xml in (0..10).map(|_| random::mutation(rng, &xml)).chain([xml.clone()]) {
             assert_lanes_agree::<Value>(&xml);
-            assert_lanes_agree::<Fields>(&xml);
+            assert_lanes_agree::<Guessed>(&xml);
         }
     }
 }
@@ -48,7 +48,7 @@ fn the_fast_lane_looks_at_every_byte() {
         for other in ["", "x", "&", "<"] {
             let xml = [&xml[..at], other, &xml[at + c.len_utf8()..]].concat();
             assert_lanes_agree::<Value>(&xml);
-            assert_lanes_agree::<Fields>(&xml);
+            assert_lanes_agree::<Guessed>(&xml);
         }
     }
 }

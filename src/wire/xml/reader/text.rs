@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use super::{Next, XmlReader};
+use super::{Pending, XmlReader};
 use crate::error::{Result, error};
 use crate::lexical::chars;
 use crate::lexical::scan::{Block, Hits, run_len, whole_block_run_len};
@@ -39,7 +39,7 @@ impl<R: Read> XmlReader<'_, R> {
     #[inline(never)]
     pub(super) fn gather_text(&mut self) -> Result<()> {
         self.text.clear();
-        if self.next == Next::End {
+        if self.pending == Pending::End {
             return Ok(());
         }
         loop {

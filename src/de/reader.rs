@@ -1,0 +1,252 @@
+//! A source as deserializing uses it: one call for each thing that a Rust type can ask.
+//!
+//! Users' types see only `dyn Reader`. So each is compiled once, for both wires, for streams and for
+//! values in memory, and all that is here is compiled once for each source.
+
+use serde_core::de::Expected;
+
+use super::fields::ExpectedFields;
+use super::mismatch;
+use crate::error::{Result, error};
+use crate::infoset::{self, Kind, Mode, Source, Text, held};
+use crate::lexical::chars;
+
+/// Where the reading of one object or array stands.
+pub(crate) struct Progress {
+    /// The depth of the children.
+    pub depth: usize,
+    pub fields: ExpectedFields,
+    /// Set after an error too, so that no visitor can loop on one.
+    pub has_ended: bool,
+}
+
+/// The depth of an object that is not there, until its one key has been given.
+pub(super) const WRAPPED: usize = usize::MAX;
+
+/// Each method is about the value just arrived at, or about the children that a [`Progress`] follows.
+pub(crate) trait Reader<'de> {
+    fn value_kind(&self) -> Kind;
+    fn value_mode(&self) -> Mode;
+    fn value_key(&self) -> Text<'de, '_>;
+
+    /// Whether the value is a number that another format gave as a float.
+    fn value_is_float(&self) -> bool;
+
+    /// Reads the value if it is null.
+    fn take_null(&mut self) -> Result<bool>;
+
+    /// Reads a scalar of any kind.
+    fn take_scalar(&mut self) -> Result<Text<'de, '_>>;
+
+    fn take_string(&mut self, expected: &dyn Expected) -> Result<Text<'de, '_>>;
+    fn take_boolean(&mut self, expected: &dyn Expected) -> Result<bool>;
+
+    /// Reads a number if it is a common one in the usual spelling, and otherwise reads nothing.
+    fn quick_integer(&mut self) -> Option<i64>;
+    fn quick_float(&mut self) -> Option<f64>;
+
+    fn skip_value(&mut self) -> Result<()>;
+
+    /// Goes inside the value, and gives the depth of its children. Or gives zero for another kind.
+    fn open(&mut self, kind: Kind) -> Result<usize>;
+
+    fn open_item(&mut self, items: &mut Progress) -> Result<bool>;
+    fn open_member(&mut self, members: &mut Progress) -> Result<Option<Text<'de, '_>>>;
+
+    /// Refuses children that a visitor has left.
+    fn close(&mut self, children: &mut Progress, kind: Kind) -> Result<()>;
+
+    /// Whether the value is a member that can be held back, and whether its object holds any.
+    fn holding(&self) -> (bool, bool);
+
+    fn hold_member(&mut self) -> Result<()>;
+
+    /// Holds the member, and releases it after all that wait. Gives its text, if it is a string.
+    fn peek_member(&mut self) -> Result<Option<String>>;
+}
+
+impl<'de, S: Source<'de>> Reader<'de> for S {
+    fn value_kind(&self) -> Kind {
+        self.kind()
+    }
+
+    fn value_mode(&self) -> Mode {
+        self.mode()
+    }
+
+    fn value_key(&self) -> Text<'de, '_> {
+        self.key()
+    }
+
+    fn value_is_float(&self) -> bool {
+        self.is_float()
+    }
+
+    fn take_null(&mut self) -> Result<bool> {
+        if self.kind() == Kind::Null { self.null().map(|()| true) } else { Ok(false) }
+    }
+
+    fn take_scalar(&mut self) -> Result<Text<'de, '_>> {
+        self.scalar()
+    }
+
+    fn take_string(&mut self, expected: &dyn Expected) -> Result<Text<'de, '_>> {
+        if self.kind() == Kind::String { self.string() } else { mismatch::string(self, expected) }
+    }
+
+    fn take_boolean(&mut self, expected: &dyn Expected) -> Result<bool> {
+        if self.kind() == Kind::Boolean {
+            self.boolean()
+        } else {
+            mismatch::boolean(self, expected)
+        }
+    }
+
+    fn quick_integer(&mut self) -> Option<i64> {
+        if self.kind() == Kind::Number { self.quick() } else { None }
+    }
+
+    fn quick_float(&mut self) -> Option<f64> {
+        if self.kind() == Kind::Number { self.quick() } else { None }
+    }
+
+    fn skip_value(&mut self) -> Result<()> {
+        self.skip_rest(self.trail().depth())
+    }
+
+    fn open(&mut self, kind: Kind) -> Result<usize> {
+        let depth = self.trail().depth() + 1;
+        if self.kind() != kind {
+            Ok(0)
+        } else if self.take_empty() {
+            Ok(depth)
+        } else {
+            self.enter().map(|()| depth)
+        }
+    }
+
+    fn open_item(&mut self, items: &mut Progress) -> Result<bool> {
+        if self.trail().is_ready_at(items.depth)
+            && let Some(has_more) = self.quick_item()
+        {
+            items.has_ended = !has_more;
+            return Ok(has_more);
+        }
+        advance_slowly(self, items)
+    }
+
+    fn open_member(&mut self, members: &mut Progress) -> Result<Option<Text<'de, '_>>> {
+        if self.trail().is_ready_at(members.depth)
+            && let Some(field) = members.fields.take_if(|field| self.next_member_is(field))
+        {
+            return Ok(Some(Text::Borrowed(field)));
+        }
+        unexpected_member(self, members)
+    }
+
+    fn close(&mut self, children: &mut Progress, kind: Kind) -> Result<()> {
+        let has_more = if kind == Kind::Array {
+            self.open_item(children)?
+        } else {
+            advance_slowly(self, children)?
+        };
+        match kind {
+            _ if !has_more => Ok(()),
+            Kind::Array => {
+                let read = self.trail().current.ordinal.saturating_sub(1);
+                Err(error!(Data, "invalid length: more items than the {read} expected"))
+            }
+            _ => Err(error!(Data, "invalid length: more members than expected")),
+        }
+    }
+
+    fn holding(&self) -> (bool, bool) {
+        let trail = self.trail();
+        let is_member = trail.parent() == Some(Kind::Object) && !trail.is_before_first_child();
+        (is_member, is_member && trail.held_depth == trail.depth())
+    }
+
+    fn hold_member(&mut self) -> Result<()> {
+        held::hold(self, S::pass_over)
+    }
+
+    fn peek_member(&mut self) -> Result<Option<String>> {
+        let mut text = None;
+        held::hold(self, |source| match source.kind() {
+            Kind::String => source.scalar().map(|found| text = Some(found.to_string())),
+            _ => source.pass_over(),
+        })?;
+        held::release(self);
+        Ok(text)
+    }
+}
+
+/// A `Deserialize` impl may have left a value unread, or failed in it and gone on.
+#[inline(never)]
+pub(super) fn settle<'de>(source: &mut impl Source<'de>, depth: usize) -> Result<()> {
+    if source.trail().held_depth > depth {
+        held::abandon(source, depth)?;
+    }
+    source.skip_rest(depth)
+}
+
+/// Arrives at a member that is not the struct's next field in the usual spelling.
+#[inline(never)]
+fn unexpected_member<'a, 'de, S: Source<'de>>(
+    source: &'a mut S,
+    members: &mut Progress,
+) -> Result<Option<Text<'de, 'a>>> {
+    let is_ready = source.trail().is_ready_at(members.depth);
+    if is_ready && !members.fields.is_empty() && source.skip_indentation() {
+        return source.open_member(members);
+    }
+    match is_ready.then(|| source.quick_member()).flatten() {
+        Some(true) => {}
+        Some(false) => {
+            members.has_ended = true;
+            return Ok(None);
+        }
+        None if members.depth == WRAPPED => {
+            members.depth -= 1;
+            return Ok(Some(Text::Borrowed("$other")));
+        }
+        None if advance_slowly(source, members)? => {}
+        None => return Ok(None),
+    }
+    let key = source.key();
+    if !members.fields.is_empty() {
+        members.fields.skip_past(&key);
+    }
+    Ok(Some(key))
+}
+
+/// Arrives at the next child, or returns false at the end.
+#[inline(never)]
+fn advance_slowly<'de>(source: &mut impl Source<'de>, children: &mut Progress) -> Result<bool> {
+    let depth = children.depth;
+    let holds = |trail: &infoset::Trail| trail.held_depth == depth;
+    if std::mem::replace(&mut children.has_ended, true)
+        || (source.trail().depth() < depth && !holds(source.trail()))
+    {
+        return Ok(false);
+    }
+    if source.trail().held_depth > depth || source.trail().unread || source.trail().depth() > depth
+    {
+        settle(source, depth)?;
+    }
+    let has_more = if holds(source.trail()) {
+        source.check()?;
+        held::next_member(source)?
+    } else {
+        source.next_child()?
+    };
+    children.has_ended = !has_more && !holds(source.trail());
+    Ok(has_more)
+}
+
+/// The text of a number or a boolean, less any white space that XML has around it.
+pub(super) fn literal<'a, 'de>(
+    reader: &'a mut (impl Reader<'de> + ?Sized),
+) -> Result<Text<'de, 'a>> {
+    Ok(reader.take_scalar()?.map(chars::trim))
+}

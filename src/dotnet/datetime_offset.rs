@@ -1,0 +1,79 @@
+//! `System.DateTimeOffset`.
+
+use serde_core::de::{self, DeserializeSeed};
+use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::DateTime;
+use super::datetime::checked_offset;
+use super::pair::Pair;
+use crate::error::Result;
+
+const CONTRACT: Pair<DateTime, i16> = Pair::new("DateTimeOffset", &["DateTime", "OffsetMinutes"]);
+
+/// .NET's `DateTimeOffset`: an instant, and the offset from UTC of the clock that showed it.
+///
+/// Unlike in .NET, two values are equal only if their offsets are too. The default is .NET's
+/// `MinValue`.
+///
+/// ```
+/// use serde_json_xml::dotnet::{DateTime, DateTimeOffset};
+///
+/// let new_york = DateTimeOffset::new(DateTime::UNIX_EPOCH, -300)?;
+/// assert_eq!(
+///     serde_json_xml::json::to_string(&new_york)?,
+///     r#"{"DateTime":"\/Date(0)\/","OffsetMinutes":-300}"#,
+/// );
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct DateTimeOffset {
+    utc: DateTime,
+    offset_minutes: i16,
+}
+
+impl DateTimeOffset {
+    /// The instant of `instant`, as a clock so many minutes ahead of UTC shows it.
+    ///
+    /// # Errors
+    ///
+    /// If the offset is more than 14 hours, or that clock is outside the years 1 to 9999.
+    pub fn new(instant: DateTime, offset_minutes: i16) -> Result<Self> {
+        let offset_millis = i64::from(checked_offset(offset_minutes)?) * 60_000;
+        DateTime::from_unix_millis(instant.unix_millis() + offset_millis)?;
+        Ok(Self { utc: DateTime::from_unix_millis(instant.unix_millis())?, offset_minutes })
+    }
+
+    /// The instant.
+    #[must_use]
+    pub const fn utc(self) -> DateTime {
+        self.utc
+    }
+
+    /// How many minutes the clock is ahead of UTC: -300 for New York in winter.
+    #[must_use]
+    pub const fn offset_minutes(self) -> i16 {
+        self.offset_minutes
+    }
+
+    /// For the date libraries, whose offsets are in seconds.
+    #[cfg(any(feature = "jiff-1", feature = "chrono-0_4"))]
+    pub(super) fn with_offset_seconds(instant: DateTime, seconds: i32) -> Result<Self> {
+        match i16::try_from(seconds / 60) {
+            Ok(minutes) if seconds % 60 == 0 => Self::new(instant, minutes),
+            _ => Err(super::out_of_range("a .NET offset, which is a whole number of minutes")),
+        }
+    }
+}
+
+impl Serialize for DateTimeOffset {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        CONTRACT.serialize(&self.utc, &self.offset_minutes, serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for DateTimeOffset {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let (instant, offset_minutes) = CONTRACT.deserialize(deserializer)?;
+        Self::new(instant, offset_minutes).map_err(de::Error::custom)
+    }
+}

@@ -1,0 +1,215 @@
+//! .NET's naming: `Name:Namespace`.
+
+use std::fmt::{self, Display, Write};
+
+use super::TypeResolver;
+use crate::lexical::scan::same;
+
+/// What `#` stands for at the start of a namespace.
+const DEFAULT_PREFIX: &str = "http://schemas.datacontract.org/2004/07/";
+
+/// Names variants as .NET names data contracts, such as `Card:#Shop`.
+///
+/// This is the resolver behind the `namespace`, `contract_namespace` and `base` options of
+/// [`type_hints!`](crate::type_hints). A variant whose serde name has a colon, such as
+/// `#[serde(rename = "Gift:#Promo")]`, brings its own namespace.
+///
+/// ```
+/// use serde_json_xml::TypeResolver;
+/// use serde_json_xml::hint::Contracts;
+///
+/// let shop = Contracts::new().namespace("Shop");
+/// assert_eq!(shop.hint("Card").to_string(), "Card:#Shop");
+///
+/// let long = "Card:http://schemas.datacontract.org/2004/07/Shop";
+/// assert_eq!(shop.variant(long, &["Cash", "Card"]), Some("Card"));
+/// assert_eq!(shop.variant("Card:#Games", &["Cash", "Card"]), None);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Contracts {
+    namespace: Option<Configured>,
+    base: Option<&'static str>,
+}
+
+/// A namespace as a user gives it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Configured {
+    Clr(&'static str),
+    Uri(&'static str),
+}
+
+impl Contracts {
+    /// No namespace and no base. Hints are written as bare names, and read under any namespace.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { namespace: None, base: None }
+    }
+
+    /// Sets the namespace: a CLR namespace (`My.Shop`), or a contract's full URI (`urn:shop`).
+    ///
+    /// A hint from another namespace, or from none, is then an unknown variant.
+    #[inline]
+    #[must_use]
+    pub const fn namespace(self, namespace: &'static str) -> Self {
+        if is_clr_name(namespace) {
+            Self { namespace: Some(Configured::Clr(namespace)), ..self }
+        } else {
+            self.contract_namespace(namespace)
+        }
+    }
+
+    /// Sets the namespace to that of C#'s `[DataContract(Namespace = "...")]`, taken as written.
+    ///
+    /// ```
+    /// use serde_json_xml::TypeResolver;
+    /// use serde_json_xml::hint::Contracts;
+    ///
+    /// let hint = |namespace| Contracts::new().contract_namespace(namespace).hint("Card").to_string();
+    /// assert_eq!([hint("Acme.Shop"), hint("")], ["Card:Acme.Shop", "Card"]);
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn contract_namespace(self, namespace: &'static str) -> Self {
+        Self { namespace: Some(Configured::Uri(namespace)), ..self }
+    }
+
+    /// Sets the variant that stands for the declared base class, which has no hint.
+    #[must_use]
+    pub const fn base(self, variant: &'static str) -> Self {
+        Self { base: Some(variant), ..self }
+    }
+
+    fn contract(&self, variant: &'static str) -> Contract<'static> {
+        let own = Contract::parse(variant);
+        Contract {
+            namespace: own.namespace.or_else(|| self.namespace.map(Namespace::configured)),
+            ..own
+        }
+    }
+}
+
+impl TypeResolver for Contracts {
+    fn hint(&self, variant: &'static str) -> impl Display {
+        self.contract(variant)
+    }
+
+    #[inline]
+    fn variant(&self, hint: &str, variants: &'static [&'static str]) -> Option<&'static str> {
+        let Contract { name, namespace } = Contract::parse(hint);
+        let mut under_any_namespace = None;
+        for &variant in variants {
+            if namespace.is_some() && same(variant.as_bytes(), hint.as_bytes()) {
+                return Some(variant);
+            }
+            let own = match variant.as_bytes().split_at_checked(name.len()) {
+                Some((start, _)) if !same(start, name.as_bytes()) => continue,
+                Some((_, [])) => self.namespace.map(Namespace::configured),
+                Some((_, [b':', ..])) => Contract::parse(variant).namespace,
+                _ => continue,
+            };
+            match own {
+                None => under_any_namespace = Some(variant),
+                Some(own) if own.is(namespace.unwrap_or(Namespace::Other(""))) => {
+                    return Some(variant);
+                }
+                Some(_) => {}
+            }
+        }
+        under_any_namespace
+    }
+
+    fn base(&self) -> Option<&str> {
+        self.base
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Contract<'a> {
+    name: &'a str,
+    namespace: Option<Namespace<'a>>,
+}
+
+impl<'a> Contract<'a> {
+    #[inline]
+    fn parse(hint: &'a str) -> Self {
+        let (name, rest) = hint.split_at(hint.bytes().take_while(|&byte| byte != b':').count());
+        Self { name, namespace: rest.strip_prefix(':').map(Namespace::parse) }
+    }
+}
+
+impl Display for Contract<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)?;
+        match self.namespace {
+            None | Some(Namespace::Other("")) => Ok(()),
+            Some(Namespace::Clr(clr)) => {
+                f.write_str(":#")?;
+                uri_bytes(clr).try_for_each(|byte| f.write_char(byte.into()))
+            }
+            Some(Namespace::Default(rest)) => write!(f, ":#{rest}"),
+            Some(Namespace::Other(uri)) if uri.starts_with(['#', '\\']) => write!(f, ":\\{uri}"),
+            Some(Namespace::Other(uri)) => write!(f, ":{uri}"),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Namespace<'a> {
+    /// A CLR namespace, which goes under the default prefix.
+    Clr(&'a str),
+    /// What follows the default prefix.
+    Default(&'a str),
+    Other(&'a str),
+}
+
+impl<'a> Namespace<'a> {
+    /// A namespace as a hint spells it.
+    #[inline]
+    fn parse(spelled: &'a str) -> Self {
+        match spelled.strip_prefix('#') {
+            Some(rest) => Self::Default(rest),
+            None => Self::uri(spelled.strip_prefix('\\').unwrap_or(spelled)),
+        }
+    }
+
+    #[inline]
+    fn configured(namespace: Configured) -> Self {
+        match namespace {
+            Configured::Clr(clr) => Self::Clr(clr),
+            Configured::Uri(uri) => Self::uri(uri),
+        }
+    }
+
+    fn uri(uri: &'a str) -> Self {
+        uri.strip_prefix(DEFAULT_PREFIX).map_or(Self::Other(uri), Self::Default)
+    }
+
+    #[inline]
+    fn is(self, hinted: Self) -> bool {
+        match (self, hinted) {
+            (Self::Clr(clr), Self::Default(rest)) => {
+                same(clr.as_bytes(), rest.as_bytes()) || uri_bytes(clr).eq(rest.bytes())
+            }
+            _ => self == hinted,
+        }
+    }
+}
+
+#[inline]
+const fn is_clr_name(namespace: &str) -> bool {
+    let mut rest = namespace.as_bytes();
+    while let [b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'.' | b'_' | 0x80.., tail @ ..] = rest {
+        rest = tail;
+    }
+    rest.is_empty()
+}
+
+/// A CLR namespace as part of a URI, where .NET percent-encodes all that is not ASCII.
+fn uri_bytes(clr: &str) -> impl Iterator<Item = u8> {
+    let hex = |nibble: u8| b"0123456789ABCDEF"[usize::from(nibble)];
+    clr.bytes().flat_map(move |byte| {
+        let skipped = if byte.is_ascii() { 2 } else { 0 };
+        let last = if byte.is_ascii() { byte } else { hex(byte & 0xF) };
+        [b'%', hex(byte >> 4), last].into_iter().skip(skipped)
+    })
+}

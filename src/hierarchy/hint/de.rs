@@ -1,0 +1,170 @@
+//! Reading a value as the variant that its hint names.
+
+use std::fmt;
+
+use serde_core::de::value::BorrowedStrDeserializer;
+use serde_core::de::{DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, Visitor};
+use serde_core::forward_to_deserialize_any;
+
+use super::TypeResolver;
+use super::naming::Naming;
+use super::payload_de::{Claim, Payload};
+use super::search::{Found, Search};
+use crate::de::seeds::Refusal;
+use crate::hierarchy::buffer::{BufferVisitor, Buffered, visit_buffered};
+use crate::infoset::Kind;
+use crate::signal::Request;
+
+/// Wraps a deserializer so that an enum's derived code reads type hints.
+///
+/// An object is the variant that its `__type` names, and one with no `__type` is the resolver's
+/// base. All else is the variant `$other`, or an error. The [module's page](super) has an example.
+#[derive(Debug)]
+pub struct HintDeserializer<D, R> {
+    deserializer: D,
+    resolver: R,
+    late_hints: bool,
+}
+
+impl<'de, D: Deserializer<'de>, R: TypeResolver> HintDeserializer<D, R> {
+    /// Wraps `deserializer`, to name variants as `resolver` does.
+    pub fn new(deserializer: D, resolver: R) -> Self {
+        Self { deserializer, resolver, late_hints: false }
+    }
+
+    /// Whether an enum with a base looks for a hint beyond the first member. Off by default, and a
+    /// late hint is then an error.
+    ///
+    /// It costs holding back every member of a base object. An enum with no base always looks.
+    #[must_use]
+    pub fn late_hints(self, late_hints: bool) -> Self {
+        Self { late_hints, ..self }
+    }
+}
+
+impl<'de, D: Deserializer<'de>, R: TypeResolver> Deserializer<'de> for HintDeserializer<D, R> {
+    type Error = D::Error;
+
+    #[inline]
+    fn deserialize_enum<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        variants: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, D::Error> {
+        let Self { deserializer, resolver, late_hints } = self;
+        let naming = Naming { resolver, name, variants };
+        let search = &mut Search { naming, late_hints, foreign: None };
+        let visitor = ClassVisitor { search, claim: Claim::Hinted, visitor };
+        deserializer.deserialize_newtype_struct(Request::Class.name(), visitor)
+    }
+
+    fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, D::Error> {
+        Err(Error::custom("type hints need an externally tagged enum, with no `tag` or `untagged`"))
+    }
+
+    fn is_human_readable(&self) -> bool {
+        self.deserializer.is_human_readable()
+    }
+
+    forward_to_deserialize_any! {
+        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option
+        unit unit_struct newtype_struct seq tuple tuple_struct map struct identifier ignored_any
+    }
+}
+
+/// Sends an object to find its variant, and any other value to `$other`.
+struct ClassVisitor<'a, R, V> {
+    search: &'a mut Search<R>,
+    claim: Claim,
+    visitor: V,
+}
+
+impl<'de, R: TypeResolver, V: Visitor<'de>> ClassVisitor<'_, R, V> {
+    /// Gives `$other` a value that another format has handed over already.
+    #[inline(never)]
+    fn other<E: Error>(self, value: Result<Buffered<'de>, E>) -> Result<V::Value, E> {
+        let (value, is_human_readable) = (value?, self.search.foreign != Some(false));
+        if !is_human_readable && may_be_a_class(&self.search.naming, &value) {
+            return Err(E::custom(NO_NAMES));
+        }
+        value.read(("", is_human_readable), |value| self.visit_some(value))
+    }
+}
+
+const NO_NAMES: &str = "found an array, which may be a class that has been written without its members' names; type hints need a format that keeps them, such as that of `rmp_serde::to_vec_named`";
+
+fn may_be_a_class(naming: &Naming<impl TypeResolver>, value: &Buffered<'_>) -> bool {
+    let Buffered::Array(items) = value else { return false };
+    let is_hint = |first: &Buffered<'_>| matches!(first, Buffered::Scalar(Kind::String, hint) if naming.variant(hint).is_some());
+    naming.resolver.base().is_some() || items.first().is_some_and(is_hint)
+}
+
+impl<'de, R: TypeResolver, V: Visitor<'de>> Visitor<'de> for ClassVisitor<'_, R, V> {
+    type Value = V::Value;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "an object for enum {}", self.search.naming.name)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<V::Value, A::Error> {
+        let payload = &mut Payload::new(map, self.claim);
+        let (variant, hint) = match self.search.run(payload)? {
+            Found::Variant(variant) => (variant, None),
+            // The hint could be a variant's bare name. This is none, so it finds `#[serde(other)]`.
+            Found::Unknown(hint) => ("\0", Some(hint)),
+            Found::Number(number) => return self.other(Ok(*number)),
+        };
+        let unknown = hint.as_deref().map(|hint| (&self.search.naming, hint));
+        self.visitor.visit_enum(Chosen { variant, unknown, payload })
+    }
+
+    #[inline(never)]
+    fn visit_some<D: Deserializer<'de>>(self, value: D) -> Result<V::Value, D::Error> {
+        if !self.search.naming.has_other() {
+            let Err(error) = Refusal(&self).deserialize(value);
+            return Err(error);
+        }
+        value
+            .deserialize_newtype_struct(Request::Whole.name(), Self { claim: Claim::Whole, ..self })
+    }
+
+    // The rest is what other formats give.
+    #[inline(never)]
+    fn visit_newtype_struct<D: Deserializer<'de>>(self, value: D) -> Result<V::Value, D::Error> {
+        let is_human_readable = *self.search.foreign.insert(value.is_human_readable());
+        let visitor = Self { claim: Claim::Hinted, ..self };
+        // A format that does not describe itself would take any bytes for a map.
+        if visitor.search.naming.has_other() || !is_human_readable {
+            value.deserialize_any(visitor)
+        } else {
+            value.deserialize_map(visitor)
+        }
+    }
+
+    visit_buffered!(other);
+    visit_buffered!(other: visit_str(text: &str) visit_borrowed_str(text: &'de str));
+}
+
+struct Chosen<'a, 'de, R, A> {
+    variant: &'static str,
+    unknown: Option<(&'a Naming<R>, &'a str)>,
+    payload: &'a mut Payload<'de, A>,
+}
+
+impl<'a, 'de, R: TypeResolver, A: MapAccess<'de>> EnumAccess<'de> for Chosen<'a, 'de, R, A> {
+    type Error = A::Error;
+    type Variant = &'a mut Payload<'de, A>;
+
+    #[inline]
+    fn variant_seed<V: DeserializeSeed<'de>>(
+        self,
+        seed: V,
+    ) -> Result<(V::Value, Self::Variant), A::Error> {
+        match (seed.deserialize(BorrowedStrDeserializer::new(self.variant)), self.unknown) {
+            (Ok(variant), _) => Ok((variant, self.payload)),
+            (Err(_), Some((naming, hint))) => Err(naming.unknown(hint)),
+            (Err(error), None) => Err(error),
+        }
+    }
+}

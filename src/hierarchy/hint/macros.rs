@@ -1,0 +1,175 @@
+//! The macro that puts the two adapters around an enum's derived code.
+
+/// Makes an enum read and write as a .NET class hierarchy: each variant is an object, named by its
+/// `__type` hint.
+///
+/// Derive with `#[serde(remote = "Self")]`, and the macro implements `Serialize` and `Deserialize`
+/// around the derived code.
+///
+/// ```
+/// use serde::{Deserialize, Serialize};
+///
+/// #[derive(Serialize, Deserialize, Debug, PartialEq)]
+/// #[serde(remote = "Self")]
+/// enum Payment {
+///     Payment { amount: u32 },
+///     Card { last4: String },
+/// }
+/// serde_json_xml::type_hints!(Payment, namespace = "Shop", base = Payment);
+///
+/// let card = Payment::Card { last4: "0042".into() };
+/// assert_eq!(
+///     serde_json_xml::to_string(&card)?,
+///     r#"<root type="object" __type="Card:#Shop"><last4 type="string">0042</last4></root>"#,
+/// );
+///
+/// let no_hint = r#"<root type="object"><amount type="number">5</amount></root>"#;
+/// assert_eq!(serde_json_xml::from_str::<Payment>(no_hint)?, Payment::Payment { amount: 5 });
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+///
+/// | Form | Meaning |
+/// | --- | --- |
+/// | `namespace = "Shop"` | A CLR namespace or a full URI. See [`Contracts`](crate::hint::Contracts). |
+/// | `contract_namespace = "Acme.Shop"` | C#'s `[DataContract(Namespace = "...")]`, taken as written. |
+/// | `base = Payment` | The variant that has no hint. |
+/// | `base = "Name"` | The same, for a variant with `#[serde(rename = "Name")]`. |
+/// | `resolver = expression` | Your own [`TypeResolver`](crate::TypeResolver), in place of those. |
+/// | `late_hints = true` | Looks for a hint beyond the first member, also when there is a base. |
+/// | `type_hints!(Serialize for Payment, ...)` | For an enum that derives only `Serialize`. |
+/// | `type_hints!(Deserialize for Payment, ...)` | For an enum that derives only `Deserialize`. |
+/// | `type_hints!(Reply<'a, T>, ...)` | For an enum that borrows or has type parameters. For bounds, see [`hint`](crate::hint). |
+///
+/// Options come in any order. A class that inherits fields is a [`subclass!`](crate::subclass!).
+///
+/// # `$other`
+///
+/// A newtype variant with `#[serde(rename = "$other")]` takes all that no other variant claims: an
+/// unlisted class, an object with no hint if there is no base, and every value that is no object. It
+/// sees the whole value, hint included, and is written with nothing added.
+///
+/// ```
+/// use serde::{Deserialize, Serialize};
+/// use serde_json_xml::{Value, json, type_hints};
+///
+/// #[derive(Serialize, Deserialize)]
+/// #[serde(remote = "Self")]
+/// enum Payment {
+///     Cash,
+///     #[serde(rename = "$other")]
+///     Other(Value),
+/// }
+/// type_hints!(Payment, namespace = "Shop");
+///
+/// let wire = r#"[{"__type":"Cash:#Shop"},{"__type":"Refund:#Shop","Amount":1.10},"free"]"#;
+/// assert_eq!(json::to_string(&json::from_str::<Vec<Payment>>(wire)?)?, wire);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+///
+/// # Traps
+///
+/// - `remote = "Self"` derives inherent functions that know no hints, and `Payment::serialize` and
+///   `Payment::deserialize` call those. Write `payment.serialize(serializer)` and
+///   `<Payment as Deserialize>::deserialize(deserializer)`.
+/// - A `#[serde(other)]` variant drops the object. Give it `skip_serializing`, or it is written
+///   under a hint that no class has.
+/// - A newtype variant cannot hold its own enum directly: like `#[serde(tag)]`, that does not
+///   compile. Put it in a field.
+#[macro_export]
+macro_rules! type_hints {
+    (Serialize for $name:ident $(<$($generic:tt),+>)? $(, $($options:tt)*)?) => {
+        $crate::__generics!(__type_hints [[Serialize] $name [] [] [] [] $($($options)*)?] [] [] $($($generic)+)?);
+    };
+    (Deserialize for $name:ident $(<$($generic:tt),+>)? $(, $($options:tt)*)?) => {
+        $crate::__generics!(__type_hints [[Deserialize] $name [] [] [] [] $($($options)*)?] [] [] $($($generic)+)?);
+    };
+    ($name:ident $(<$($generic:tt),+>)? $(, $($options:tt)*)?) => {
+        $crate::__generics!(__type_hints [[Serialize Deserialize] $name [] [] [] [] $($($options)*)?] [] [] $($($generic)+)?);
+    };
+    ($($other:tt)*) => {
+        ::core::compile_error!(
+            "`type_hints!` takes the name of an enum with any lifetimes and type parameters, then options, as in `type_hints!(Reply<'a, T>, namespace = \"Shop\")`; for bounds or an enum of another crate, see the module `serde_json_xml::hint`"
+        );
+    };
+}
+
+/// Sorts the options of `type_hints!` into four slots, and writes the impls. Not public API.
+///
+/// The slots are the namespace, the base, the resolver and `late_hints`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __type_hints {
+    (@Serialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]] $namespace:tt $base:tt $resolver:tt $late:tt) => {
+        impl<$($lifetime,)* $($type: $crate::__private::serde::Serialize),*> $crate::__private::serde::Serialize
+            for $name<$($lifetime,)* $($type),*>
+        {
+            fn serialize<__S>(&self, serializer: __S) -> ::core::result::Result<__S::Ok, __S::Error>
+            where
+                __S: $crate::__private::serde::Serializer,
+            {
+                let resolver = $crate::__type_hints!(@resolver $namespace $base $resolver);
+                let serializer = $crate::hint::HintSerializer::new(serializer, resolver);
+                Self::serialize(self, serializer.__known_base($crate::__type_hints!(@is_base self $base)))
+            }
+        }
+    };
+    (@Deserialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]] $namespace:tt $base:tt $resolver:tt [$($late:expr)?]) => {
+        impl<'__de: $($lifetime +)*, $($lifetime,)* $($type: $crate::__private::serde::Deserialize<'__de>),*>
+            $crate::__private::serde::Deserialize<'__de> for $name<$($lifetime,)* $($type),*>
+        {
+            fn deserialize<__D>(deserializer: __D) -> ::core::result::Result<Self, __D::Error>
+            where
+                __D: $crate::__private::serde::Deserializer<'__de>,
+            {
+                let resolver = $crate::__type_hints!(@resolver $namespace $base $resolver);
+                let check = $crate::__private::BaseCheck::new(resolver);
+                let deserializer = $crate::hint::HintDeserializer::new(deserializer, &check);
+                let read = Self::deserialize(deserializer$(.late_hints($late))?);
+                if let ::core::result::Result::Ok(_value) = &read {
+                    check.confirm($crate::__type_hints!(@is_base _value $base))?;
+                }
+                read
+            }
+        }
+    };
+
+    (@resolver [] [] [$resolver:expr]) => { &$resolver };
+    (@resolver [$($setter:ident $namespace:expr)?] [$($base:tt)?] []) => {
+        $crate::hint::Contracts::new()
+            $(.$setter($namespace))?
+            $(.base($crate::__type_hints!(@name $base)))?
+    };
+    (@name $base:ident) => { ::core::stringify!($base) };
+    (@name $base:literal) => { $base };
+    (@is_base $value:ident [$base:ident]) => {
+        ::core::option::Option::Some(::core::matches!($value, Self::$base { .. }))
+    };
+    (@is_base $value:ident $other:tt) => { ::core::option::Option::None };
+
+    ($generics:tt [$($trait:ident)+] $name:ident $namespace:tt $base:tt $resolver:tt $late:tt) => {
+        $crate::__require_remote_self!($($trait)+; $name $generics);
+        $($crate::__type_hints!(@$trait $name $generics $namespace $base $resolver $late);)+
+    };
+    ($g:tt $t:tt $n:ident [$(namespace $old:expr)?] $base:tt [] $late:tt namespace = $new:expr $(, $($rest:tt)*)?) => {
+        $crate::__type_hints!($g $t $n [namespace $new] $base [] $late $($($rest)*)?);
+    };
+    ($g:tt $t:tt $n:ident [] $base:tt [] $late:tt contract_namespace = $new:expr $(, $($rest:tt)*)?) => {
+        $crate::__type_hints!($g $t $n [contract_namespace $new] $base [] $late $($($rest)*)?);
+    };
+    ($g:tt $t:tt $n:ident $namespace:tt $old:tt [] $late:tt base = $new:tt $(, $($rest:tt)*)?) => {
+        $crate::__type_hints!($g $t $n $namespace [$new] [] $late $($($rest)*)?);
+    };
+    ($g:tt $t:tt $n:ident [] [] [] $late:tt resolver = $new:expr $(, $($rest:tt)*)?) => {
+        $crate::__type_hints!($g $t $n [] [] [$new] $late $($($rest)*)?);
+    };
+    ($g:tt $t:tt $n:ident $namespace:tt $base:tt $resolver:tt [] late_hints = $new:expr $(, $($rest:tt)*)?) => {
+        $crate::__type_hints!($g $t $n $namespace $base $resolver [$new] $($($rest)*)?);
+    };
+    ($g:tt $t:tt $n:ident $namespace:tt $base:tt $resolver:tt $late:tt $option:tt $($rest:tt)*) => {
+        ::core::compile_error!(::core::concat!(
+            "`type_hints!` cannot take `",
+            ::core::stringify!($option),
+            "` here; it takes `namespace = \"...\"` or `contract_namespace = \"...\"`, and `base = Variant`, or else `resolver = ...` in place of all those, and `late_hints = true`"
+        ));
+    };
+}

@@ -1,0 +1,137 @@
+//! `__type` hints for a .NET class hierarchy.
+//!
+//! [`type_hints!`](crate::type_hints) is all that most enums need. This module holds its parts:
+//!
+//! - [`TypeResolver`] says which hint names which variant, and [`Contracts`] does so as .NET does.
+//! - [`HintSerializer`] and [`HintDeserializer`] turn a variant into an object whose first member
+//!   is `__type`, and back. They know nothing of XML, so they work with any
+//!   self-describing format.
+//!
+//! # Enums with bounds, and foreign enums
+//!
+//! Write the two impls that the macro would, around the functions that `remote` derives:
+//!
+//! ```
+//! use serde::{Deserialize, Deserializer, Serialize, Serializer};
+//! use serde_json_xml::hint::{Contracts, HintDeserializer, HintSerializer};
+//!
+//! #[derive(Serialize, Deserialize, Debug, PartialEq)]
+//! #[serde(remote = "Self")]
+//! enum Reply<T> {
+//!     Found { value: T },
+//!     Missing,
+//! }
+//!
+//! const SHOP: Contracts = Contracts::new().namespace("Shop");
+//!
+//! impl<T: Serialize> Serialize for Reply<T> {
+//!     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+//!         Self::serialize(self, HintSerializer::new(serializer, &SHOP))
+//!     }
+//! }
+//!
+//! impl<'de, T: Deserialize<'de>> Deserialize<'de> for Reply<T> {
+//!     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+//!         Self::deserialize(HintDeserializer::new(deserializer, &SHOP))
+//!     }
+//! }
+//!
+//! let xml = serde_json_xml::to_string(&Reply::<u8>::Missing)?;
+//! assert_eq!(xml, r#"<root type="object" __type="Missing:#Shop"/>"#);
+//! assert_eq!(serde_json_xml::from_str::<Reply<u8>>(&xml)?, Reply::Missing);
+//! # Ok::<(), serde_json_xml::Error>(())
+//! ```
+//!
+//! For an enum of another crate, derive on a copy with `#[serde(remote = "other::Enum")]`, and put
+//! the same two calls in a module for `#[serde(with = "...")]`.
+
+mod contracts;
+mod de;
+mod macros;
+pub(crate) mod naming;
+mod payload_de;
+mod payload_ser;
+mod search;
+mod ser;
+
+use std::fmt::Display;
+
+pub use contracts::Contracts;
+pub use de::HintDeserializer;
+pub use ser::HintSerializer;
+
+/// The naming of an enum's variants on the wire, like .NET's `DataContractResolver`.
+///
+/// Variants go by their serde names, after any `rename`. This one has the hints of
+/// `JavaScriptSerializer`, which are CLR types with their assemblies:
+///
+/// ```
+/// use std::fmt::Display;
+///
+/// use serde::{Deserialize, Serialize};
+/// use serde_json_xml::{TypeResolver, json, type_hints};
+///
+/// struct ClrNames;
+///
+/// impl TypeResolver for ClrNames {
+///     fn hint(&self, variant: &'static str) -> impl Display {
+///         format!("Shop.{variant}, Shop")
+///     }
+///
+///     fn variant(&self, hint: &str, variants: &'static [&'static str]) -> Option<&'static str> {
+///         let name = hint.split(',').next()?.strip_prefix("Shop.")?;
+///         variants.iter().copied().find(|variant| *variant == name)
+///     }
+/// }
+///
+/// #[derive(Serialize, Deserialize)]
+/// #[serde(remote = "Self")]
+/// enum Payment {
+///     Card,
+/// }
+/// type_hints!(Payment, resolver = ClrNames);
+///
+/// let card: Payment = json::from_str(r#"{"__type":"Shop.Card, Shop, Version=1.0.0.0"}"#)?;
+/// assert_eq!(json::to_string(&card)?, r#"{"__type":"Shop.Card, Shop"}"#);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+pub trait TypeResolver {
+    /// The hint to write for `variant`.
+    fn hint(&self, variant: &'static str) -> impl Display;
+
+    /// The one of `variants` that `hint` names.
+    ///
+    /// White space around the hint has been trimmed. `None` is an unknown class: an error, unless
+    /// the enum has a `$other` or a `#[serde(other)]` variant.
+    fn variant(&self, hint: &str, variants: &'static [&'static str]) -> Option<&'static str>;
+
+    /// The variant that is written with no hint, and that an object with no hint is read as.
+    ///
+    /// By default there is none, and such an object is `$other` or an error.
+    fn base(&self) -> Option<&str> {
+        None
+    }
+
+    /// Told when an object with no hint is read as the base of this enum. Not public API.
+    #[doc(hidden)]
+    fn __note_base(&self, _name: &'static str) {}
+}
+
+impl<R: TypeResolver + ?Sized> TypeResolver for &R {
+    fn hint(&self, variant: &'static str) -> impl Display {
+        (**self).hint(variant)
+    }
+
+    #[inline]
+    fn variant(&self, hint: &str, variants: &'static [&'static str]) -> Option<&'static str> {
+        (**self).variant(hint, variants)
+    }
+
+    fn base(&self) -> Option<&str> {
+        (**self).base()
+    }
+
+    fn __note_base(&self, name: &'static str) {
+        (**self).__note_base(name);
+    }
+}

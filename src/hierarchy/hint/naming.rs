@@ -1,0 +1,165 @@
+//! Which variant an object is: the rules for hints, the base and `$other`, in both directions.
+
+use std::cell::Cell;
+use std::fmt::Display;
+
+use serde_core::de::Error;
+
+use super::TypeResolver;
+use crate::error::Excerpt;
+use crate::lexical::chars;
+
+/// The serde name of the variant that takes all that no other claims.
+pub(super) const OTHER: &str = "$other";
+
+/// An enum and its resolver.
+pub(super) struct Naming<R> {
+    pub resolver: R,
+    pub name: &'static str,
+    pub variants: &'static [&'static str],
+}
+
+impl<R: TypeResolver> Naming<R> {
+    pub fn has_other(&self) -> bool {
+        self.variants.contains(&OTHER)
+    }
+
+    /// The variant that `hint` names. As in .NET, white space around it does not count.
+    #[inline]
+    pub fn variant(&self, hint: &str) -> Option<&'static str> {
+        let trimmed = chars::trim(hint);
+        match self.resolver.variant(trimmed, self.variants) {
+            None if trimmed.len() < hint.len() => self.resolver.variant(hint, self.variants),
+            found => found,
+        }
+    }
+
+    #[cold]
+    pub fn unknown<E: Error>(&self, hint: &str) -> E {
+        let known: Vec<_> =
+            self.variants.iter().map(|variant| self.resolver.hint(variant).to_string()).collect();
+        unknown_hint(hint, &known)
+    }
+
+    /// The serde name of the base variant, if there is one.
+    #[inline]
+    pub fn base<E: Error>(&self) -> Result<Option<&'static str>, E> {
+        let Some(base) = self.resolver.base() else { return Ok(None) };
+        serde_name(base, self.variants).map(Some).ok_or_else(|| renamed_base(base, self.name))
+    }
+}
+
+/// Whether `variant` is written with no hint.
+///
+/// A base that `type_hints!` has by its Rust name is that variant and no other, whatever the serde
+/// names are: `is_rust_base` says so of the value at hand. Reading has no value to ask until it is
+/// done, so it goes by [`serde_name`] and then [confirms](BaseCheck::confirm) its choice.
+pub(super) fn is_base(
+    resolver: &impl TypeResolver,
+    variant: &str,
+    is_rust_base: Option<bool>,
+) -> bool {
+    is_rust_base.unwrap_or_else(|| resolver.base() == Some(variant))
+}
+
+/// A resolver that notes when its base is taken, for `type_hints!`. Not public API.
+#[derive(Debug)]
+pub struct BaseCheck<R> {
+    resolver: R,
+    /// The enum's name, once it has been.
+    taken: Cell<Option<&'static str>>,
+}
+
+impl<R: TypeResolver> BaseCheck<R> {
+    /// Wraps `resolver`.
+    pub fn new(resolver: R) -> Self {
+        Self { resolver, taken: Cell::new(None) }
+    }
+
+    /// Refuses the value of an object with no hint, if it would be written with one.
+    ///
+    /// # Errors
+    ///
+    /// If it is another variant than the one that the macro has by its Rust name.
+    pub fn confirm<E: Error>(&self, is_rust_base: Option<bool>) -> Result<(), E> {
+        match (self.resolver.base(), self.taken.get(), is_rust_base) {
+            (Some(base), Some(name), Some(false)) => Err(renamed_base(base, name)),
+            _ => Ok(()),
+        }
+    }
+}
+
+impl<R: TypeResolver> TypeResolver for BaseCheck<R> {
+    fn hint(&self, variant: &'static str) -> impl Display {
+        self.resolver.hint(variant)
+    }
+
+    #[inline]
+    fn variant(&self, hint: &str, variants: &'static [&'static str]) -> Option<&'static str> {
+        self.resolver.variant(hint, variants)
+    }
+
+    fn base(&self) -> Option<&str> {
+        self.resolver.base()
+    }
+
+    fn __note_base(&self, name: &'static str) {
+        self.taken.set(Some(name));
+    }
+}
+
+/// The one of `variants` that is `base`, or else the only one that is a respelling of it.
+fn serde_name(base: &str, variants: &[&'static str]) -> Option<&'static str> {
+    let exact = variants.iter().find(|variant| **variant == base);
+    let mut respelled = variants.iter().filter(|variant| is_respelling(base, variant));
+    exact.or_else(|| respelled.next().filter(|_| respelled.next().is_none())).copied()
+}
+
+/// Whether `variant` is `name` under some `rename_all`, or with a namespace.
+fn is_respelling(name: &str, variant: &str) -> bool {
+    fn letters(name: &str) -> impl Iterator<Item = u8> {
+        let name = name.bytes().take_while(|&byte| byte != b':');
+        name.filter(|byte| !matches!(byte, b'_' | b'-')).map(|byte| byte.to_ascii_lowercase())
+    }
+    letters(name).eq(letters(variant))
+}
+
+#[cold]
+fn renamed_base<E: Error>(base: &str, name: &str) -> E {
+    E::custom(format_args!(
+        "the base `{base}` of `{name}` is not found under that serde name; give a renamed base as a string, as in `base = \"Name\"`"
+    ))
+}
+
+#[cold]
+fn unknown_hint<E: Error>(hint: &str, known: &[String]) -> E {
+    /// How much of what two hints share is shown before the place where they part.
+    const CONTEXT_CHARS: usize = 12;
+
+    // An assembly's name follows the class's, and no contract's name has a comma.
+    if hint.split(':').next().is_some_and(|name| name.contains(',')) {
+        return E::custom(format_args!(
+            "the hint {} is another serializer's, such as `JavaScriptSerializer`: it names a CLR type and its assembly, not a data contract; give `type_hints!` a `resolver` that reads it, as `TypeResolver` shows",
+            Excerpt(hint)
+        ));
+    }
+    let choices = known.join("`, `");
+    let message = format!("unknown variant {}, expected one of `{choices}`", Excerpt(hint));
+    let shared = |other: &str| hint.chars().zip(other.chars()).take_while(|(a, b)| a == b).count();
+    let nearest = known.iter().max_by_key(|other| shared(other));
+    // An excerpt that cuts the hint may cut what is wrong with it.
+    let Some(nearest) = nearest.filter(|_| !Excerpt(hint).is_whole()) else {
+        return E::custom(message);
+    };
+    let skipped = shared(nearest).saturating_sub(CONTEXT_CHARS);
+    let rest = |text: &str| {
+        let rest: String = "…".chars().take(skipped).chain(text.chars().skip(skipped)).collect();
+        Excerpt(&rest).up_to(160)
+    };
+    let class = Excerpt(hint.split(':').next().unwrap_or(hint));
+    E::custom(format_args!(
+        "{message}; the hint of the class {class} has {}, where the nearest of those has {}",
+        rest(hint),
+        rest(nearest)
+    ))
+}

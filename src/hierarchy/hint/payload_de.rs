@@ -1,0 +1,283 @@
+//! Reading what a variant holds: the members of its object, but for the hint.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use serde_core::de::{
+    DeserializeSeed, Deserializer, EnumAccess, Error, IgnoredAny, MapAccess, VariantAccess, Visitor,
+};
+
+use crate::de::key::KeyDeserializer;
+use crate::de::seeds::{Refusal, TextSeed};
+use crate::hierarchy::FieldNames;
+use crate::hierarchy::queue::Queue;
+use crate::hierarchy::subclass::SUBCLASS;
+use crate::infoset::{TYPE_HINT, Text};
+use crate::signal::Request;
+
+pub(super) struct Payload<'de, A> {
+    pub queue: Queue<'de, A>,
+    pub claim: Claim,
+    /// The first key of an object with no hint, which was read to find that out.
+    pub first_key: Option<Cow<'de, str>>,
+    /// Whether the hint is yet to come again, among the members that were held back.
+    pub has_hint_ahead: bool,
+    /// The struct's fields from the next expected one, and all of them.
+    likely: FieldNames,
+    fields: FieldNames,
+    /// A subclass alone knows its fields, so it is given any `__type`, and leaves one that is none.
+    is_subclass: bool,
+    has_stray_hint: bool,
+}
+
+/// Why the variant has the value.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Claim {
+    Hinted,
+    Base,
+    /// `$other`, to which a `__type` is a member like any other.
+    Other,
+    /// `$other`, for a value that is no object. It is the queue's one value.
+    Whole,
+}
+
+impl<'de, A: MapAccess<'de>> Payload<'de, A> {
+    #[inline]
+    pub fn new(map: A, claim: Claim) -> Self {
+        Self {
+            queue: Queue::new(map),
+            claim,
+            first_key: None,
+            has_hint_ahead: false,
+            likely: &[],
+            fields: &[],
+            is_subclass: false,
+            has_stray_hint: false,
+        }
+    }
+
+    /// It is compiled once for each format, and not for each struct.
+    #[inline(never)]
+    fn next_name(&mut self) -> Result<Option<Cow<'de, str>>, A::Error> {
+        if self.has_stray_hint {
+            return Err(stray_hint(self.claim));
+        }
+        let key = match self.first_key.take() {
+            None => self.queue.next_key(self.likely),
+            first => Ok(first),
+        };
+        self.likely = self.likely.get(1..).unwrap_or_default();
+        match &key {
+            Ok(Some(name)) if name == TYPE_HINT && self.claim != Claim::Other => self.second_hint(),
+            _ => key,
+        }
+    }
+
+    #[cold]
+    fn second_hint(&mut self) -> Result<Option<Cow<'de, str>>, A::Error> {
+        if std::mem::take(&mut self.has_hint_ahead) {
+            self.queue.next_value_seed(TextSeed::new(|_: Text<'de, '_>| ()))?;
+            return self.next_name();
+        } else if !self.is_subclass && !self.fields.contains(&TYPE_HINT) {
+            return Err(stray_hint(self.claim));
+        }
+        self.has_stray_hint = true;
+        Ok(Some(TYPE_HINT.into()))
+    }
+
+    fn skip(&mut self) -> Result<(), A::Error> {
+        if self.claim == Claim::Whole {
+            return self.next_value::<IgnoredAny>().map(drop);
+        }
+        while self.next_entry::<IgnoredAny, IgnoredAny>()?.is_some() {}
+        Ok(())
+    }
+
+    /// The error for a value that is no object, where one is wanted.
+    #[cold]
+    fn refuse(&mut self, expected: &dyn serde_core::de::Expected) -> A::Error {
+        let Err(error) = self.queue.next_value_seed(Refusal(expected));
+        error
+    }
+}
+
+#[cold]
+fn stray_hint<E: Error>(claim: Claim) -> E {
+    E::custom(if claim == Claim::Base {
+        "`__type` is a type hint only as the first member, but comes later; set `late_hints = true` to look for it"
+    } else {
+        "the object has a second `__type`, such as a flattened map beside a flattened enum writes"
+    })
+}
+
+impl<'de, A: MapAccess<'de>> MapAccess<'de> for Payload<'de, A> {
+    type Error = A::Error;
+
+    #[inline]
+    fn next_key_seed<K: DeserializeSeed<'de>>(
+        &mut self,
+        seed: K,
+    ) -> Result<Option<K::Value>, A::Error> {
+        match self.next_name()? {
+            Some(key) => seed.deserialize(KeyDeserializer::new(Text::of(&key))).map(Some),
+            None => Ok(None),
+        }
+    }
+
+    #[inline]
+    fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
+        self.has_stray_hint = false;
+        self.queue.next_value_seed(seed)
+    }
+}
+
+impl<'de, A: MapAccess<'de>> VariantAccess<'de> for &mut Payload<'de, A> {
+    type Error = A::Error;
+
+    /// Members are ignored, as a struct ignores those that it does not know.
+    fn unit_variant(self) -> Result<(), A::Error> {
+        self.skip()
+    }
+
+    // Inlined, the frames of all variants would add up in that of their enum.
+    #[inline(never)]
+    fn newtype_variant_seed<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value, A::Error> {
+        seed.deserialize(self)
+    }
+
+    fn tuple_variant<V: Visitor<'de>>(self, _: usize, visitor: V) -> Result<V::Value, A::Error> {
+        self.deserialize_map(visitor)
+    }
+
+    #[inline]
+    fn struct_variant<V: Visitor<'de>>(
+        self,
+        fields: FieldNames,
+        visitor: V,
+    ) -> Result<V::Value, A::Error> {
+        self.deserialize_struct("", fields, visitor)
+    }
+}
+
+/// Fills a `Deserializer` impl with methods that give `$for_object`, or pass a whole value on.
+macro_rules! object_or_whole {
+    ($for_object:ident: $($method:ident($($argument:ident: $type:ty),*))*) => {$(
+        fn $method<V: Visitor<'de>>(self, $($argument: $type,)* visitor: V) -> Result<V::Value, A::Error> {
+            struct Call<V> { $($argument: $type,)* visitor: V }
+
+            impl<'de, V: Visitor<'de>> DeserializeSeed<'de> for Call<V> {
+                type Value = V::Value;
+
+                fn deserialize<D: Deserializer<'de>>(self, value: D) -> Result<V::Value, D::Error> {
+                    value.$method($(self.$argument,)* self.visitor)
+                }
+            }
+            match self.claim {
+                Claim::Whole => self.queue.next_value_seed(Call { $($argument,)* visitor }),
+                _ => visitor.$for_object(self),
+            }
+        }
+    )*};
+}
+
+// Every variant's payload is compiled against all of this. So no way from a struct's methods may lead
+// to another deserializer, or the struct would be compiled for that too.
+impl<'de, A: MapAccess<'de>> Deserializer<'de> for &mut Payload<'de, A> {
+    type Error = A::Error;
+
+    #[inline]
+    fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, A::Error> {
+        if self.claim == Claim::Whole {
+            Err(self.refuse(&visitor))
+        } else {
+            visitor.visit_map(self)
+        }
+    }
+
+    #[inline]
+    fn deserialize_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        fields: FieldNames,
+        visitor: V,
+    ) -> Result<V::Value, A::Error> {
+        (self.fields, self.likely) = (fields, fields);
+        self.deserialize_map(visitor)
+    }
+
+    fn deserialize_unit_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, A::Error> {
+        self.skip()?;
+        visitor.visit_unit()
+    }
+
+    #[inline]
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, A::Error> {
+        self.is_subclass = name == SUBCLASS && matches!(self.claim, Claim::Hinted | Claim::Base);
+        match Request::named(name) {
+            _ if self.is_subclass => visitor.visit_map(self),
+            Some(request) if self.claim == Claim::Whole => {
+                self.queue.next_value_seed(Relay { request, visitor })
+            }
+            Some(Request::Any) => visitor.visit_some(self),
+            Some(Request::Class) => visitor.visit_map(self),
+            _ => visitor.visit_newtype_struct(self),
+        }
+    }
+
+    object_or_whole!(visit_some: deserialize_option());
+    object_or_whole! { visit_map:
+        deserialize_any() deserialize_ignored_any() deserialize_identifier() deserialize_bool()
+        deserialize_i8() deserialize_i16() deserialize_i32() deserialize_i64() deserialize_i128()
+        deserialize_u8() deserialize_u16() deserialize_u32() deserialize_u64() deserialize_u128()
+        deserialize_f32() deserialize_f64() deserialize_char() deserialize_str() deserialize_string()
+        deserialize_bytes() deserialize_byte_buf() deserialize_unit() deserialize_seq()
+        deserialize_tuple(len: usize) deserialize_tuple_struct(name: &'static str, len: usize)
+        deserialize_enum(name: &'static str, variants: FieldNames)
+    }
+}
+
+/// Passes a request on, and lets through just what our deserializer replies for a whole value.
+struct Relay<V> {
+    request: Request,
+    visitor: V,
+}
+
+impl<'de, V: Visitor<'de>> DeserializeSeed<'de> for Relay<V> {
+    type Value = V::Value;
+
+    fn deserialize<D: Deserializer<'de>>(self, value: D) -> Result<V::Value, D::Error> {
+        value.deserialize_newtype_struct(self.request.name(), self)
+    }
+}
+
+impl<'de, V: Visitor<'de>> Visitor<'de> for Relay<V> {
+    type Value = V::Value;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.visitor.expecting(f)
+    }
+
+    fn visit_some<D: Deserializer<'de>>(self, value: D) -> Result<V::Value, D::Error> {
+        self.visitor.visit_some(value)
+    }
+
+    fn visit_enum<A: EnumAccess<'de>>(self, answer: A) -> Result<V::Value, A::Error> {
+        self.visitor.visit_enum(answer)
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<V::Value, E> {
+        self.visitor.visit_str(text)
+    }
+
+    fn visit_f64<E: Error>(self, value: f64) -> Result<V::Value, E> {
+        self.visitor.visit_f64(value)
+    }
+}

@@ -1,0 +1,169 @@
+//! Writing what a variant holds, after its hint.
+
+use serde_core::ser::{
+    Error, Impossible, Serialize, SerializeMap, SerializeStruct, SerializeStructVariant, Serializer,
+};
+
+use super::TypeResolver;
+use crate::infoset::{SERDE_JSON_NUMBER, SERDE_JSON_RAW_VALUE, TYPE_HINT};
+use crate::ser::{key, refuse_all_but_structs_and_maps};
+use crate::signal::{Field, Role, VariantHint, is_derived_name};
+
+pub(super) struct PayloadSerializer<'a, S, R> {
+    pub serializer: S,
+    /// The enum's name.
+    pub name: &'static str,
+    pub variant: &'static str,
+    /// `None` for the base variant.
+    pub resolver: Option<&'a R>,
+}
+
+#[cold]
+#[expect(clippy::needless_pass_by_value, reason = "`refuse!` passes `self`")]
+fn not_an_object<S: Serializer, R>(payload: PayloadSerializer<'_, S, R>, found: &str) -> S::Error {
+    let PayloadSerializer { name, variant, .. } = payload;
+    Error::custom(format_args!(
+        "`{name}::{variant}` holds {found}, but a type hint needs a struct or a map"
+    ))
+}
+
+impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> {
+    type Ok = S::Ok;
+    type Error = S::Error;
+    type SerializeSeq = Impossible<S::Ok, S::Error>;
+    type SerializeTuple = Impossible<S::Ok, S::Error>;
+    type SerializeTupleStruct = Impossible<S::Ok, S::Error>;
+    type SerializeTupleVariant = Impossible<S::Ok, S::Error>;
+    type SerializeMap = PayloadFields<S::SerializeMap>;
+    type SerializeStruct = PayloadFields<S::SerializeStruct>;
+    type SerializeStructVariant = Impossible<S::Ok, S::Error>;
+
+    fn serialize_struct(
+        self,
+        name: &'static str,
+        len: usize,
+    ) -> Result<Self::SerializeStruct, S::Error> {
+        if matches!(name, SERDE_JSON_NUMBER | SERDE_JSON_RAW_VALUE) {
+            return Err(not_an_object(self, "a serde_json number or `RawValue`"));
+        }
+        let len = len + usize::from(self.resolver.is_some());
+        let mut object = self.serializer.serialize_struct(name, len)?;
+        if let Some(resolver) = self.resolver {
+            object.serialize_field(TYPE_HINT, &VariantHint(resolver.hint(self.variant)))?;
+        }
+        Ok(PayloadFields { object, variant: self.variant, is_empty: self.resolver.is_none() })
+    }
+
+    fn serialize_map(self, len: Option<usize>) -> Result<Self::SerializeMap, S::Error> {
+        let len = len.map(|len| len + usize::from(self.resolver.is_some()));
+        let mut object = self.serializer.serialize_map(len)?;
+        if let Some(resolver) = self.resolver {
+            object.serialize_entry(TYPE_HINT, &VariantHint(resolver.hint(self.variant)))?;
+        }
+        Ok(PayloadFields { object, variant: self.variant, is_empty: self.resolver.is_none() })
+    }
+
+    fn serialize_unit_struct(self, name: &'static str) -> Result<S::Ok, S::Error> {
+        SerializeStruct::end(self.serialize_struct(name, 0)?)
+    }
+
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(
+        self,
+        _: &'static str,
+        value: &T,
+    ) -> Result<S::Ok, S::Error> {
+        value.serialize(self)
+    }
+
+    fn is_human_readable(&self) -> bool {
+        self.serializer.is_human_readable()
+    }
+
+    refuse_all_but_structs_and_maps!(not_an_object);
+}
+
+/// The members that follow a hint. One may be a field named `__type`, but none may be a hint.
+#[derive(Debug)]
+pub struct PayloadFields<O> {
+    object: O,
+    variant: &'static str,
+    is_empty: bool,
+}
+
+impl<O> PayloadFields<O> {
+    /// Whether a member is written. The variant's hint stands for a subclass's own `tag`.
+    #[inline]
+    fn admit<K: Serialize + ?Sized, E: Error>(&mut self, key: &K, role: Role) -> Result<bool, E> {
+        // A key with no text is no `__type`, and is the wrapped format's to take or refuse.
+        let is_hint_key = key::with_text(key, |text| Ok(text == TYPE_HINT)).unwrap_or(false);
+        if role == Role::ClassTag {
+            return Ok(false);
+        } else if std::mem::take(&mut self.is_empty) | (role != Role::Field) && is_hint_key {
+            return Err(own_hint(self.variant));
+        }
+        Ok(true)
+    }
+}
+
+#[cold]
+fn own_hint<E: Error>(variant: &str) -> E {
+    E::custom(format_args!("the variant `{variant}` holds a `__type` of its own"))
+}
+
+macro_rules! impl_struct_serializers {
+    ($($trait:ident),*) => {$(
+        impl<O: SerializeStruct> $trait for PayloadFields<O> {
+            type Ok = O::Ok;
+            type Error = O::Error;
+
+            #[inline]
+            fn serialize_field<T: Serialize + ?Sized>(&mut self, key: &'static str, value: &T) -> Result<(), O::Error> {
+                let is_first = std::mem::take(&mut self.is_empty);
+                if key == TYPE_HINT && (is_first || is_derived_name::<T>() || Role::of::<T>() != Role::Data) {
+                    return Err(own_hint(self.variant));
+                }
+                self.object.serialize_field(key, &Field(value))
+            }
+
+            fn skip_field(&mut self, key: &'static str) -> Result<(), O::Error> {
+                self.object.skip_field(key)
+            }
+
+            fn end(self) -> Result<O::Ok, O::Error> {
+                self.object.end()
+            }
+        }
+    )*};
+}
+
+impl_struct_serializers!(SerializeStruct, SerializeStructVariant);
+
+impl<O: SerializeMap> SerializeMap for PayloadFields<O> {
+    type Ok = O::Ok;
+    type Error = O::Error;
+
+    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), O::Error> {
+        self.admit(key, Role::Data)?;
+        self.object.serialize_key(key)
+    }
+
+    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), O::Error> {
+        self.object.serialize_value(value)
+    }
+
+    fn serialize_entry<K, V>(&mut self, key: &K, value: &V) -> Result<(), O::Error>
+    where
+        K: Serialize + ?Sized,
+        V: Serialize + ?Sized,
+    {
+        if self.admit(key, Role::of::<V>())? {
+            self.object.serialize_entry(key, value)
+        } else {
+            Ok(())
+        }
+    }
+
+    fn end(self) -> Result<O::Ok, O::Error> {
+        self.object.end()
+    }
+}

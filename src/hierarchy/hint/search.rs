@@ -1,0 +1,128 @@
+//! Finding an object's hint, and so its variant.
+
+use serde_core::de::{Error, MapAccess};
+
+use super::TypeResolver;
+use super::naming::{Naming, OTHER};
+use super::payload_de::{Claim, Payload};
+use crate::de::seeds::TextSeed;
+use crate::hierarchy::buffer::Buffered;
+use crate::hierarchy::queue::Peeked;
+use crate::infoset::{SERDE_JSON_NUMBER, TYPE_HINT, Text};
+
+/// All that the search for a variant goes by.
+pub(super) struct Search<R> {
+    pub naming: Naming<R>,
+    pub late_hints: bool,
+    /// For a value of another format, whether that is for people to read.
+    pub foreign: Option<bool>,
+}
+
+pub(super) enum Found<'de> {
+    Variant(&'static str),
+    /// An unlisted class, with its hint. Only `#[serde(other)]` can take it.
+    Unknown(String),
+    /// No object at all, but how serde_json gives a number under `arbitrary_precision`.
+    Number(Box<Buffered<'de>>),
+}
+
+impl<R: TypeResolver> Search<R> {
+    /// Reads as far as it takes to tell the variant. It is compiled once for each format.
+    #[inline(never)]
+    pub fn run<'de, A: MapAccess<'de>>(
+        &self,
+        payload: &mut Payload<'de, A>,
+    ) -> Result<Found<'de>, A::Error> {
+        if payload.claim == Claim::Whole {
+            // A wrapper of the deserializer wants to see a key.
+            return payload.queue.next_key(&[]).map(|_| Found::Variant(OTHER));
+        }
+        let mut next = payload.queue.next_key(&[])?;
+        if next.as_deref() == Some(TYPE_HINT) {
+            return self.read_hint(payload);
+        } else if next.as_deref() == Some(SERDE_JSON_NUMBER)
+            && self.foreign.is_some()
+            && self.naming.has_other()
+        {
+            return Ok(Found::Number(Buffered::serde_json_number(payload.next_value()?)?.into()));
+        }
+
+        let base = self.naming.base()?;
+        while let Some(key) = next.take_if(|_| base.is_none() || self.late_hints) {
+            if key == TYPE_HINT {
+                return self.read_hint(payload);
+            }
+            payload.queue.hold(key, true)?;
+            next = payload.queue.next_key(&[])?;
+        }
+        if next.is_none() {
+            payload.queue.start_pass();
+        }
+        payload.first_key = next;
+        match base {
+            Some(base) if base != OTHER => {
+                self.naming.resolver.__note_base(self.naming.name);
+                payload.claim = Claim::Base;
+                Ok(Found::Variant(base))
+            }
+            _ if self.naming.has_other() => Ok(other(payload)),
+            _ => Err(no_hint(self.naming.name)),
+        }
+    }
+
+    #[inline]
+    fn read_hint<'de, A: MapAccess<'de>>(
+        &self,
+        payload: &mut Payload<'de, A>,
+    ) -> Result<Found<'de>, A::Error> {
+        let choose = |hint: &str| {
+            self.naming
+                .variant(hint)
+                .filter(|&variant| variant != OTHER)
+                .ok_or_else(|| hint.to_owned())
+        };
+        let (choice, is_due) = match payload.queue.peek_hint(choose)? {
+            Peeked::Taken(choice) => (Some(choice), false),
+            Peeked::Due(choice) => (choice, true),
+        };
+        match choice {
+            Some(Ok(variant)) => {
+                payload.has_hint_ahead = is_due;
+                Ok(Found::Variant(variant))
+            }
+            choice if self.naming.has_other() => {
+                if let (Some(Err(hint)), false) = (choice, is_due) {
+                    payload.queue.put_back_hint(hint);
+                }
+                Ok(other(payload))
+            }
+            Some(Err(hint)) => {
+                payload.has_hint_ahead = is_due;
+                Ok(Found::Unknown(hint))
+            }
+            None => Err(no_string(payload)),
+        }
+    }
+}
+
+fn other<'de, A>(payload: &mut Payload<'de, A>) -> Found<'de> {
+    payload.claim = Claim::Other;
+    Found::Variant(OTHER)
+}
+
+/// Has the deserializer word the error for a hint that is no string.
+#[cold]
+fn no_string<'de, A: MapAccess<'de>>(payload: &mut Payload<'de, A>) -> A::Error {
+    let mut read = || {
+        while let Some(key) = payload.queue.next_key(&[])?.filter(|key| key != TYPE_HINT) {
+            payload.queue.hold(key, false)?;
+        }
+        payload.queue.next_value_seed(TextSeed::new(|_: Text<'de, '_>| ()))
+    };
+    read().err().unwrap_or_else(|| Error::custom("`__type` is no string"))
+}
+
+#[cold]
+fn no_hint<E: Error>(name: &str) -> E {
+    E::custom(format_args!("the object has no `__type`, and enum {name} has no base variant"))
+}

@@ -1,0 +1,282 @@
+//! An object's members, of which some can be held back to come again.
+//!
+//! Our own sources [hold](crate::infoset::held) a member themselves, with its digits, its mode and
+//! its place, and under any wrapper. For another format, and for serde's buffer, the queue does the
+//! same with a copy.
+
+use std::borrow::Cow;
+use std::collections::VecDeque;
+use std::fmt;
+
+use serde_core::de::{
+    DeserializeSeed, Deserializer, EnumAccess, Error, IgnoredAny, MapAccess, Visitor,
+};
+
+use super::FieldNames;
+use super::buffer::{BufferVisitor, Buffered, visit_buffered};
+use crate::de::seeds::TextSeed;
+use crate::infoset::{Kind, TYPE_HINT, Text};
+use crate::signal::{self, Request};
+
+type Member<'de> = (Cow<'de, str>, Buffered<'de>);
+
+pub(super) struct Queue<'de, A> {
+    map: A,
+    /// Whether members wait in the source, and whether it owes one as the first of a pass.
+    waits_in_source: bool,
+    is_owed: bool,
+    /// Whether `map` has ended for good.
+    is_spent: bool,
+    copies: Option<Box<Copies<'de>>>,
+}
+
+#[derive(Default)]
+struct Copies<'de> {
+    waiting: Vec<Member<'de>>,
+    due: VecDeque<Member<'de>>,
+    /// The member whose key was given last.
+    current: Option<Member<'de>>,
+    is_binary: bool,
+}
+
+/// What a hint has turned out to be.
+pub(super) enum Peeked<T> {
+    /// A string, which has been read.
+    Taken(T),
+    /// It is due, after the members that came before it. `None` if it is no string.
+    Due(Option<T>),
+}
+
+impl<'de, A: MapAccess<'de>> Queue<'de, A> {
+    #[inline]
+    pub fn new(map: A) -> Self {
+        Self { map, waits_in_source: false, is_owed: false, is_spent: false, copies: None }
+    }
+
+    /// The next key of this pass. One of `likely` needs no copy.
+    #[inline]
+    pub fn next_key(&mut self, likely: FieldNames) -> Result<Option<Cow<'de, str>>, A::Error> {
+        if self.copies.is_some() || self.is_spent || self.is_owed {
+            return self.next_key_slowly(likely);
+        }
+        self.next_key_of_map(likely)
+    }
+
+    #[inline]
+    fn next_key_of_map(&mut self, likely: FieldNames) -> Result<Option<Cow<'de, str>>, A::Error> {
+        self.map.next_key_seed(TextSeed::new(|key: Text<'de, '_>| match key {
+            Text::Borrowed(key) => Cow::Borrowed(key),
+            Text::Transient(key) => lasting(key, likely),
+        }))
+    }
+
+    #[inline(never)]
+    fn next_key_slowly(&mut self, likely: FieldNames) -> Result<Option<Cow<'de, str>>, A::Error> {
+        if let Some(copies) = &mut self.copies {
+            copies.current = copies.due.pop_front();
+            if let Some((key, _)) = &copies.current {
+                return Ok(Some(key.clone()));
+            }
+        }
+        let key = if self.is_spent { None } else { self.next_key_of_map(likely)? };
+        if std::mem::take(&mut self.is_owed) && key.is_none() {
+            return Err(Error::custom(
+                "a wrapper of the deserializer has ended an object whose members are held back",
+            ));
+        }
+        Ok(key)
+    }
+
+    #[inline]
+    pub fn next_value_seed<V: DeserializeSeed<'de>>(
+        &mut self,
+        seed: V,
+    ) -> Result<V::Value, A::Error> {
+        match &self.copies {
+            Some(copies) if copies.current.is_some() => copies.give(seed),
+            _ => self.map.next_value_seed(seed),
+        }
+    }
+
+    pub fn has_waiting(&self) -> bool {
+        self.waits_in_source
+            || self.copies.as_ref().is_some_and(|copies| !copies.waiting.is_empty())
+    }
+
+    /// Starts the next pass, once one has ended, and tells whether it has members.
+    #[inline]
+    pub fn start_pass(&mut self) -> bool {
+        let has_members = self.has_waiting();
+        self.is_owed = std::mem::take(&mut self.waits_in_source);
+        self.is_spent = !self.is_owed;
+        self.copies.iter_mut().for_each(|copies| copies.due.extend(copies.waiting.drain(..)));
+        has_members
+    }
+
+    /// Holds the member whose key has just been read. If only the key matters, a copy has no value.
+    pub fn hold(&mut self, key: Cow<'de, str>, needs_value: bool) -> Result<(), A::Error> {
+        let taker = Taker { request: Request::Hold, needs_value, read: |_: &str| () };
+        match self.take(taker)? {
+            Taken::Copy(value, is_binary) => self.copy(key, value, is_binary),
+            Taken::Text(()) | Taken::Held(_) => self.waits_in_source = true,
+        }
+        Ok(())
+    }
+
+    /// Looks at the value of a `__type`, and makes all that waits due.
+    #[inline]
+    pub fn peek_hint<T>(&mut self, read: impl FnOnce(&str) -> T) -> Result<Peeked<T>, A::Error> {
+        let mut read = Some(read);
+        let mut read = |text: &str| read.take().map(|read| read(text));
+        // A copy that has to wait is made by the visitor.
+        let needs_value = self.has_waiting();
+        let peeked =
+            match self.take(Taker { request: Request::Peek, needs_value, read: &mut read })? {
+                Taken::Text(Some(found)) => return Ok(Peeked::Taken(found)),
+                Taken::Text(None) => None,
+                Taken::Held(found) => found.flatten(),
+                Taken::Copy(value, is_binary) => {
+                    let text = if let Buffered::Scalar(Kind::String, text) = &value {
+                        read(text)
+                    } else {
+                        None
+                    };
+                    self.copy(TYPE_HINT.into(), value, is_binary);
+                    text
+                }
+            };
+        self.waits_in_source = false;
+        self.copies.iter_mut().for_each(|copies| copies.due.extend(copies.waiting.drain(..)));
+        Ok(Peeked::Due(peeked))
+    }
+
+    /// Makes a hint that has been taken the next member.
+    pub fn put_back_hint(&mut self, hint: String) {
+        let member = (TYPE_HINT.into(), Buffered::Scalar(Kind::String, hint.into()));
+        self.copies.get_or_insert_default().due.push_front(member);
+    }
+
+    #[inline]
+    fn take<T>(&mut self, taker: Taker<impl FnOnce(&str) -> T>) -> Result<Taken<'de, T>, A::Error> {
+        match self
+            .copies
+            .as_mut()
+            .and_then(|copies| Some((copies.current.take()?, copies.is_binary)))
+        {
+            Some(((_, value), is_binary)) => Ok(Taken::Copy(value, is_binary)),
+            None => self.map.next_value_seed(taker),
+        }
+    }
+
+    fn copy(&mut self, key: Cow<'de, str>, value: Buffered<'de>, is_binary: bool) {
+        let copies = self.copies.get_or_insert_default();
+        copies.waiting.push((key, value));
+        copies.is_binary |= is_binary;
+    }
+}
+
+fn lasting<'de>(key: &str, likely: FieldNames) -> Cow<'de, str> {
+    let known = likely.iter().chain([&TYPE_HINT]).find(|field| **field == key);
+    known.map_or_else(|| key.to_owned().into(), |&field| field.into())
+}
+
+impl<'de> Copies<'de> {
+    #[cold]
+    #[inline(never)]
+    fn give<V: DeserializeSeed<'de>, E: Error>(&self, seed: V) -> Result<V::Value, E> {
+        let (key, value) = self.current.as_ref().map_or(("", &Buffered::NULL), |(k, v)| (k, v));
+        value.read((key, !self.is_binary), |value| seed.deserialize(value))
+    }
+}
+
+/// Makes one of the two requests, and copies the value if it goes unanswered.
+struct Taker<F> {
+    request: Request,
+    /// For `Hold`, whether a copy needs the value. For `Peek`, whether even a string is copied.
+    needs_value: bool,
+    read: F,
+}
+
+enum Taken<'de, T> {
+    Text(T),
+    Held(Option<T>),
+    /// With whether its format is binary.
+    Copy(Buffered<'de>, bool),
+}
+
+impl<'de, T, F: FnOnce(&str) -> T> Taker<F> {
+    #[expect(clippy::unused_self, reason = "`visit_buffered!` calls it")]
+    fn copy<E>(self, value: Result<Buffered<'de>, E>) -> Result<Taken<'de, T>, E> {
+        value.map(|value| Taken::Copy(value, false))
+    }
+
+    fn copies_strings(&self) -> bool {
+        self.request == Request::Hold || self.needs_value
+    }
+}
+
+impl<'de, T, F: FnOnce(&str) -> T> DeserializeSeed<'de> for Taker<F> {
+    type Value = Taken<'de, T>;
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, value: D) -> Result<Self::Value, D::Error> {
+        value.deserialize_newtype_struct(self.request.name(), self)
+    }
+}
+
+impl<'de, T, F: FnOnce(&str) -> T> Visitor<'de> for Taker<F> {
+    type Value = Taken<'de, T>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("any value")
+    }
+
+    fn visit_enum<A: EnumAccess<'de>>(self, answer: A) -> Result<Self::Value, A::Error> {
+        Ok(Taken::Held(
+            match signal::read_answer(answer, std::marker::PhantomData, &"any value")? {
+                Buffered::Scalar(Kind::String, text) => Some((self.read)(&text)),
+                _ => None,
+            },
+        ))
+    }
+
+    #[inline]
+    fn visit_str<E: Error>(self, text: &str) -> Result<Self::Value, E> {
+        if self.copies_strings() {
+            return self.copy(BufferVisitor.visit_str(text));
+        }
+        Ok(Taken::Text((self.read)(text)))
+    }
+
+    fn visit_borrowed_str<E: Error>(self, text: &'de str) -> Result<Self::Value, E> {
+        if self.copies_strings() {
+            self.copy(BufferVisitor.visit_borrowed_str(text))
+        } else {
+            self.visit_str(text)
+        }
+    }
+
+    // The rest is what other formats give.
+    fn visit_newtype_struct<D: Deserializer<'de>>(self, value: D) -> Result<Self::Value, D::Error> {
+        let is_binary = !value.is_human_readable();
+        if self.request == Request::Hold && !self.needs_value {
+            return value
+                .deserialize_ignored_any(IgnoredAny)
+                .map(|_| Taken::Copy(Buffered::NULL, is_binary));
+        }
+        Ok(match value.deserialize_any(self)? {
+            Taken::Copy(value, _) => Taken::Copy(value, is_binary),
+            other => other,
+        })
+    }
+
+    fn visit_some<D: Deserializer<'de>>(self, value: D) -> Result<Self::Value, D::Error> {
+        self.visit_newtype_struct(value)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Self::Value, A::Error> {
+        self.copy(BufferVisitor.visit_map(map))
+    }
+
+    visit_buffered!(copy);
+}

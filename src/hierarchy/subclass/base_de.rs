@@ -1,0 +1,103 @@
+//! The value of the field `base`: the subclass's own object.
+//!
+//! The compiler instantiates every field of a subclass with this deserializer, though only `base`
+//! is given it. So that this ends for a recursive contract, no adapter that wraps a map may be
+//! reached from here: `deserialize_newtype_struct` never calls `visit_newtype_struct`.
+
+use serde_core::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_core::forward_to_deserialize_any;
+
+use super::class::{Class, Shared};
+use super::rest::Rest;
+use super::{NOT_A_BASE, SUBCLASS};
+use crate::signal::Request;
+
+pub(super) struct BaseDeserializer<'a, 'de, A> {
+    shared: &'a mut Shared<'de, A>,
+    is_subclass: bool,
+}
+
+impl<'a, 'de, A> BaseDeserializer<'a, 'de, A> {
+    #[inline]
+    pub fn new(shared: &'a mut Shared<'de, A>) -> Self {
+        Self { shared, is_subclass: false }
+    }
+}
+
+macro_rules! refuse_bases {
+    ($($method:ident($($type:ty),*))*) => {$(
+        fn $method<V: Visitor<'de>>(self, $(_: $type,)* _: V) -> Result<V::Value, A::Error> {
+            Err(Error::custom(NOT_A_BASE))
+        }
+    )*};
+}
+
+impl<'de, A: MapAccess<'de>> Deserializer<'de> for BaseDeserializer<'_, 'de, A> {
+    type Error = A::Error;
+
+    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, A::Error> {
+        visitor.visit_map(Rest::new(self.shared))
+    }
+
+    #[inline]
+    fn deserialize_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        fields: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, A::Error> {
+        visitor.visit_map(Class::new(self.shared, fields, self.is_subclass))
+    }
+
+    fn deserialize_unit_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, A::Error> {
+        visitor.visit_unit()
+    }
+
+    #[inline]
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, A::Error> {
+        match Request::named(name) {
+            Some(Request::Any) => visitor.visit_some(self),
+            Some(_) => Err(Error::custom(NOT_A_BASE)),
+            None => {
+                visitor.visit_seq(Content(Some(Self { is_subclass: name == SUBCLASS, ..self })))
+            }
+        }
+    }
+
+    refuse_bases! {
+        deserialize_option() deserialize_seq() deserialize_tuple(usize)
+        deserialize_tuple_struct(&'static str, usize)
+        deserialize_enum(&'static str, &'static [&'static str])
+    }
+
+    forward_to_deserialize_any! {
+        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf unit map
+        identifier ignored_any
+    }
+}
+
+/// What a newtype holds, as a sequence of one.
+struct Content<D>(Option<D>);
+
+impl<'de, D: Deserializer<'de>> SeqAccess<'de> for Content<D> {
+    type Error = D::Error;
+
+    #[inline]
+    fn next_element_seed<T: DeserializeSeed<'de>>(
+        &mut self,
+        seed: T,
+    ) -> Result<Option<T::Value>, D::Error> {
+        match self.0.take() {
+            Some(content) => seed.deserialize(content).map(Some),
+            None => Ok(None),
+        }
+    }
+}

@@ -1,0 +1,183 @@
+//! Writing a base's members into its subclass's object.
+
+use serde_core::ser::{Error, Impossible, Serialize, SerializeMap, SerializeStruct, Serializer};
+
+use super::NOT_A_BASE;
+use crate::infoset::TYPE_HINT;
+use crate::ser::{key, refuse_all_but_structs_and_maps};
+use crate::signal::{Field, Role, is_derived_name};
+
+/// Whether the subclass writes a field of this name.
+pub(super) type HasField<'a> = &'a dyn Fn(&str) -> bool;
+
+/// A subclass's object, as it is being written.
+#[derive(Debug)]
+pub(super) struct Joint<M> {
+    pub object: M,
+    pub has_tag: bool,
+    pub is_empty: bool,
+    pub deferral: Deferral,
+}
+
+impl<M: SerializeMap> Joint<M> {
+    #[inline]
+    pub fn new(object: M) -> Self {
+        Self { object, has_tag: false, is_empty: true, deferral: Deferral::None }
+    }
+
+    #[inline]
+    pub fn write_field<T: Serialize + ?Sized>(
+        &mut self,
+        key: &str,
+        value: &T,
+    ) -> Result<(), M::Error> {
+        self.is_empty = false;
+        self.object.serialize_entry(key, &Field(value))
+    }
+}
+
+/// What has become of a base's `__type` that must not be first.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Deferral {
+    None,
+    Waiting,
+    /// The base is being written again, for that member alone.
+    Due,
+}
+
+pub(super) struct BaseSerializer<'a, M> {
+    joint: &'a mut Joint<M>,
+    has_field: Option<HasField<'a>>,
+    /// The struct's name, which is also its `tag`.
+    name: &'static str,
+    is_first: bool,
+    /// Whether the last key has been left out.
+    drops_value: bool,
+}
+
+impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
+    #[inline]
+    pub fn new(joint: &'a mut Joint<M>, has_field: Option<HasField<'a>>) -> Self {
+        Self { joint, has_field, name: "", is_first: true, drops_value: false }
+    }
+
+    /// Whether an entry of the base is written here and now.
+    #[inline]
+    fn admits<K: Serialize + ?Sized>(&mut self, key: &K, role: Role) -> bool {
+        let joint = &mut *self.joint;
+        let is_admitted = match role {
+            _ if joint.deferral == Deferral::Due => role == Role::NoHint,
+            Role::NoHint if joint.is_empty => {
+                joint.deferral = Deferral::Waiting;
+                false
+            }
+            // An object has one hint at most, and that is the subclass's.
+            Role::ClassTag => false,
+            Role::Data => !key::with_text(key, |key| {
+                let is_hint = self.is_first && key == TYPE_HINT;
+                Ok((is_hint && joint.has_tag) || self.has_field.is_some_and(|has| has(key)))
+            })
+            .unwrap_or(false),
+            _ => true,
+        };
+        self.is_first = false;
+        joint.is_empty &= !is_admitted;
+        is_admitted
+    }
+}
+
+#[cold]
+fn not_a_base<M: SerializeMap>(_: BaseSerializer<'_, M>, found: &str) -> M::Error {
+    Error::custom(format_args!("{NOT_A_BASE}, but is {found}"))
+}
+
+impl<M: SerializeMap> Serializer for BaseSerializer<'_, M> {
+    type Ok = ();
+    type Error = M::Error;
+    type SerializeSeq = Impossible<(), M::Error>;
+    type SerializeTuple = Impossible<(), M::Error>;
+    type SerializeTupleStruct = Impossible<(), M::Error>;
+    type SerializeTupleVariant = Impossible<(), M::Error>;
+    type SerializeMap = Self;
+    type SerializeStruct = Self;
+    type SerializeStructVariant = Impossible<(), M::Error>;
+
+    #[inline]
+    fn serialize_struct(self, name: &'static str, _: usize) -> Result<Self, M::Error> {
+        Ok(Self { name, ..self })
+    }
+
+    #[inline]
+    fn serialize_map(self, _: Option<usize>) -> Result<Self, M::Error> {
+        Ok(self)
+    }
+
+    fn serialize_unit_struct(self, _: &'static str) -> Result<(), M::Error> {
+        Ok(())
+    }
+
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(
+        self,
+        _: &'static str,
+        value: &T,
+    ) -> Result<(), M::Error> {
+        value.serialize(self)
+    }
+
+    refuse_all_but_structs_and_maps!(not_a_base);
+}
+
+impl<M: SerializeMap> SerializeStruct for BaseSerializer<'_, M> {
+    type Ok = ();
+    type Error = M::Error;
+
+    #[inline]
+    fn serialize_field<T: Serialize + ?Sized>(
+        &mut self,
+        key: &'static str,
+        value: &T,
+    ) -> Result<(), M::Error> {
+        if const { is_derived_name::<T>() } && key == TYPE_HINT {
+            let is_own_name = key::with_text(value, |tag| Ok(tag == self.name)).unwrap_or(false);
+            return if is_own_name { Ok(()) } else { self.serialize_entry(key, value) };
+        }
+        self.joint.write_field(key, value)
+    }
+
+    #[inline]
+    fn end(self) -> Result<(), M::Error> {
+        Ok(())
+    }
+}
+
+impl<M: SerializeMap> SerializeMap for BaseSerializer<'_, M> {
+    type Ok = ();
+    type Error = M::Error;
+
+    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), M::Error> {
+        self.drops_value = !self.admits(key, Role::Data);
+        if self.drops_value { Ok(()) } else { self.joint.object.serialize_key(key) }
+    }
+
+    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), M::Error> {
+        if self.drops_value { Ok(()) } else { self.joint.object.serialize_value(value) }
+    }
+
+    #[inline]
+    fn serialize_entry<K, V>(&mut self, key: &K, value: &V) -> Result<(), M::Error>
+    where
+        K: Serialize + ?Sized,
+        V: Serialize + ?Sized,
+    {
+        if self.admits(key, Role::of::<V>()) {
+            self.joint.object.serialize_entry(key, value)
+        } else {
+            Ok(())
+        }
+    }
+
+    #[inline]
+    fn end(self) -> Result<(), M::Error> {
+        Ok(())
+    }
+}

@@ -1,0 +1,98 @@
+//! The way from a subclass's derived code to its object.
+
+use std::fmt;
+
+use serde_core::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_core::forward_to_deserialize_any;
+
+use super::class::{Class, Shared};
+use super::{NOT_A_STRUCT, SUBCLASS, base_is_not_first, is_base_field};
+use crate::hierarchy::FieldNames;
+
+/// Wraps a deserializer so that a struct's derived code reads its first field, `base`, from the
+/// struct's own object. The [module's page](super) has an example.
+#[derive(Debug)]
+pub struct SubclassDeserializer<D>(D);
+
+impl<'de, D: Deserializer<'de>> SubclassDeserializer<D> {
+    /// Wraps `deserializer`.
+    pub fn new(deserializer: D) -> Self {
+        Self(deserializer)
+    }
+}
+
+impl<'de, D: Deserializer<'de>> Deserializer<'de> for SubclassDeserializer<D> {
+    type Error = D::Error;
+
+    fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, D::Error> {
+        Err(Error::custom(NOT_A_STRUCT))
+    }
+
+    #[inline]
+    fn deserialize_struct<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        fields: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, D::Error> {
+        if !fields.first().is_some_and(|first| is_base_field(first)) {
+            return Err(Error::custom(base_is_not_first(name)));
+        }
+        let visitor = SubclassVisitor { fields, is_variant: true, visitor };
+        self.0.deserialize_newtype_struct(SUBCLASS, visitor)
+    }
+
+    fn is_human_readable(&self) -> bool {
+        self.0.is_human_readable()
+    }
+
+    forward_to_deserialize_any! {
+        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option
+        unit unit_struct newtype_struct seq tuple tuple_struct map enum identifier ignored_any
+    }
+}
+
+struct SubclassVisitor<V> {
+    fields: FieldNames,
+    /// A variant gives its members at once, where a format first gives itself.
+    is_variant: bool,
+    visitor: V,
+}
+
+impl<'de, V: Visitor<'de>> Visitor<'de> for SubclassVisitor<V> {
+    type Value = V::Value;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.visitor.expecting(f)
+    }
+
+    #[inline]
+    fn visit_newtype_struct<D: Deserializer<'de>>(self, object: D) -> Result<V::Value, D::Error> {
+        object.deserialize_map(Self { is_variant: false, ..self })
+    }
+
+    #[inline]
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<V::Value, A::Error> {
+        let mut shared = Shared::new(map, self.is_variant);
+        self.visitor.visit_map(Class::new(&mut shared, self.fields, true))
+    }
+
+    /// This subclass is the base of another, which has the object.
+    #[inline]
+    fn visit_seq<A: SeqAccess<'de>>(self, mut base: A) -> Result<V::Value, A::Error> {
+        match base.next_element_seed(self) {
+            Ok(Some(value)) => Ok(value),
+            Ok(None) => Err(Error::custom(NOT_A_STRUCT)),
+            Err(error) => Err(error),
+        }
+    }
+}
+
+impl<'de, V: Visitor<'de>> DeserializeSeed<'de> for SubclassVisitor<V> {
+    type Value = V::Value;
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, base: D) -> Result<V::Value, D::Error> {
+        base.deserialize_struct("", self.fields, self.visitor)
+    }
+}

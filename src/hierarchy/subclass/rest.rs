@@ -1,0 +1,68 @@
+//! The members for a map that is a base: all that no subclass has.
+
+use std::borrow::Cow;
+
+use serde_core::de::value::EnumAccessDeserializer;
+use serde_core::de::{DeserializeSeed, Error, MapAccess};
+
+use super::class::Shared;
+use crate::de::key::KeyDeserializer;
+use crate::infoset::{TYPE_HINT, Text};
+use crate::signal::Answer;
+
+pub(super) struct Rest<'a, 'de, A> {
+    shared: &'a mut Shared<'de, A>,
+    /// Whether the object has had a member, and whether the map has.
+    has_begun: bool,
+    has_taken: bool,
+}
+
+impl<'a, 'de, A: MapAccess<'de>> Rest<'a, 'de, A> {
+    pub fn new(shared: &'a mut Shared<'de, A>) -> Self {
+        Self { shared, has_begun: false, has_taken: false }
+    }
+
+    /// The next key, and whether it is a `__type` that only the map would have in first place.
+    #[inline(never)]
+    fn next(&mut self) -> Result<Option<(Cow<'de, str>, bool)>, A::Error> {
+        let level = self.shared.lineage.len;
+        let likely = self.shared.lineage.at(level - 1).fields;
+        while let Some(key) = self.shared.queue.next_key(likely)? {
+            let is_late = std::mem::replace(&mut self.has_begun, true);
+            if !self.shared.lineage.is_of_subclass(&key, level) {
+                self.shared.check_is_no_hint(&key)?;
+                let is_first = !std::mem::replace(&mut self.has_taken, true);
+                let is_no_hint = is_late && is_first && key == TYPE_HINT;
+                return Ok(Some((key, is_no_hint)));
+            }
+            self.shared.queue.hold(key, true)?;
+        }
+        self.shared.queue.start_pass();
+        Ok(None)
+    }
+}
+
+impl<'de, A: MapAccess<'de>> MapAccess<'de> for Rest<'_, 'de, A> {
+    type Error = A::Error;
+
+    fn next_key_seed<K: DeserializeSeed<'de>>(
+        &mut self,
+        seed: K,
+    ) -> Result<Option<K::Value>, A::Error> {
+        match self.next()? {
+            None => Ok(None),
+            Some((key, false)) => seed.deserialize(KeyDeserializer::new(Text::of(&key))).map(Some),
+            // `Object` alone takes such a key.
+            Some((_, true)) => seed
+                .deserialize(EnumAccessDeserializer::new(Answer::<A::Error>::new(None)))
+                .map(Some)
+                .map_err(|_| Error::custom(WOULD_BE_A_HINT)),
+        }
+    }
+
+    fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
+        self.shared.queue.next_value_seed(seed)
+    }
+}
+
+const WOULD_BE_A_HINT: &str = "`__type` is not the first member, but this map would write it first, where it is a hint; use `value::Object` as the base";

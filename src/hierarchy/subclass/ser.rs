@@ -1,0 +1,162 @@
+//! Writing a subclass and its bases as one object.
+
+use serde_core::ser::{Error, Impossible, Serialize, SerializeMap, SerializeStruct, Serializer};
+
+use super::base_ser::{BaseSerializer, Deferral, HasField, Joint};
+use super::{NOT_A_STRUCT, base_is_not_first, is_base_field};
+use crate::infoset::TYPE_HINT;
+use crate::ser::{refuse, refuse_all_but_structs_and_maps};
+use crate::signal::{ClassTag, is_derived_name};
+
+/// Wraps a serializer so that a struct's derived code writes the members of `base` in place of its
+/// first field. The [module's page](super) has an example. `F` is for `subclass!` alone.
+// The base is given apart from the derived code. Taking it from there would instantiate every
+// field's `Serialize` with a new serializer type, which never ends for a recursive contract.
+#[derive(Debug)]
+pub struct SubclassSerializer<'a, S, B: ?Sized, F = fn(&str) -> bool> {
+    serializer: S,
+    base: &'a B,
+    has_field: Option<F>,
+}
+
+impl<'a, S: Serializer, B: Serialize + ?Sized> SubclassSerializer<'a, S, B> {
+    /// Wraps `serializer`, for a struct whose first field holds `base`.
+    pub fn new(serializer: S, base: &'a B) -> Self {
+        Self { serializer, base, has_field: None }
+    }
+
+    /// For `subclass!`, which gives the field itself as `base`, and can tell whether the struct
+    /// writes a field. Not public API.
+    #[doc(hidden)]
+    pub fn __of_macro(
+        serializer: S,
+        base: &'a B,
+        has_field: HasField<'a>,
+    ) -> SubclassSerializer<'a, S, B, HasField<'a>> {
+        SubclassSerializer { serializer, base, has_field: Some(has_field) }
+    }
+}
+
+#[cold]
+fn not_a_struct<S: Serializer, B: ?Sized, F>(
+    _: SubclassSerializer<'_, S, B, F>,
+    _: &str,
+) -> S::Error {
+    Error::custom(NOT_A_STRUCT)
+}
+
+impl<'a, S: Serializer, B: Serialize + ?Sized, F: Fn(&str) -> bool> Serializer
+    for SubclassSerializer<'a, S, B, F>
+{
+    type Ok = S::Ok;
+    type Error = S::Error;
+    type SerializeSeq = Impossible<S::Ok, S::Error>;
+    type SerializeTuple = Impossible<S::Ok, S::Error>;
+    type SerializeTupleStruct = Impossible<S::Ok, S::Error>;
+    type SerializeTupleVariant = Impossible<S::Ok, S::Error>;
+    type SerializeMap = Impossible<S::Ok, S::Error>;
+    type SerializeStruct = SubclassFields<'a, S::SerializeMap, B, F>;
+    type SerializeStructVariant = Impossible<S::Ok, S::Error>;
+
+    #[inline]
+    fn serialize_struct(
+        self,
+        name: &'static str,
+        _: usize,
+    ) -> Result<Self::SerializeStruct, S::Error> {
+        let Self { serializer, base, has_field } = self;
+        let joint = Joint::new(serializer.serialize_map(None)?);
+        Ok(SubclassFields { name, joint, base, is_past_base: false, has_field })
+    }
+
+    fn is_human_readable(&self) -> bool {
+        self.serializer.is_human_readable()
+    }
+
+    refuse_all_but_structs_and_maps!(not_a_struct);
+    refuse! { not_a_struct;
+        serialize_unit_struct(&'static str) -> Ok, "a unit struct";
+        serialize_newtype_struct<T>(&'static str, &T) -> Ok, "a newtype struct";
+        serialize_map(Option<usize>) -> SerializeMap, "a map";
+    }
+}
+
+/// The fields of a subclass being written.
+#[derive(Debug)]
+pub struct SubclassFields<'a, M, B: ?Sized, F> {
+    name: &'static str,
+    joint: Joint<M>,
+    base: &'a B,
+    is_past_base: bool,
+    has_field: Option<F>,
+}
+
+impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SubclassFields<'_, M, B, F> {
+    /// Writes `base` in place of the first field, which has this key and whose value is at `field`.
+    fn begin(&mut self, key: &str, field: *const ()) -> Result<(), M::Error> {
+        self.pass_base(key)?;
+        if self.has_field.is_some() && !std::ptr::addr_eq(self.base, field) {
+            return Err(base_has_with(self.name));
+        }
+        self.write_base()
+    }
+
+    fn pass_base(&mut self, key: &str) -> Result<(), M::Error> {
+        if std::mem::replace(&mut self.is_past_base, true) || is_base_field(key) {
+            Ok(())
+        } else {
+            Err(Error::custom(base_is_not_first(self.name)))
+        }
+    }
+
+    #[inline(never)]
+    fn write_base(&mut self) -> Result<(), M::Error> {
+        let has_field = self.has_field.as_ref().map(|has_field| has_field as HasField<'_>);
+        self.base.serialize(BaseSerializer::new(&mut self.joint, has_field))
+    }
+}
+
+#[cold]
+fn base_has_with<E: Error>(name: &str) -> E {
+    E::custom(format_args!(
+        "the `base` of the subclass `{name}` cannot have `with`; put it on a newtype around the base"
+    ))
+}
+
+impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SerializeStruct
+    for SubclassFields<'_, M, B, F>
+{
+    type Ok = M::Ok;
+    type Error = M::Error;
+
+    #[inline]
+    fn serialize_field<T: Serialize + ?Sized>(
+        &mut self,
+        key: &'static str,
+        value: &T,
+    ) -> Result<(), M::Error> {
+        // `#[serde(tag = "__type")]` puts a hint before the first field.
+        if const { is_derived_name::<T>() } && !self.is_past_base && key == TYPE_HINT {
+            (self.joint.has_tag, self.joint.is_empty) = (true, false);
+            self.joint.object.serialize_entry(key, &ClassTag(value))
+        } else if self.is_past_base {
+            self.joint.write_field(key, value)
+        } else {
+            self.begin(key, std::ptr::from_ref(value).cast())
+        }
+    }
+
+    #[inline]
+    fn skip_field(&mut self, key: &'static str) -> Result<(), M::Error> {
+        self.pass_base(key)
+    }
+
+    fn end(mut self) -> Result<M::Ok, M::Error> {
+        self.pass_base("")?;
+        if self.joint.deferral == Deferral::Waiting {
+            self.joint.deferral = Deferral::Due;
+            self.write_base()?;
+        }
+        self.joint.object.end()
+    }
+}

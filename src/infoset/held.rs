@@ -1,0 +1,215 @@
+//! Members that are held back: a source passes over one, and comes back to it later.
+//!
+//! Nothing is copied. An object's held members *wait* until the object ends or they are
+//! [released](release), and are then *due*: they come next, in their order, as if for the first time.
+//! So after its end an object may go on, with another pass that has an end of its own.
+
+use std::collections::BTreeMap;
+
+use super::{Kind, Node, Source};
+use crate::error::Result;
+
+/// A shorter container is passed over again, and not looked up.
+const WORTH_NOTING: usize = 128;
+
+#[derive(Debug, Default)]
+pub(crate) struct Held {
+    /// The objects that hold members, outermost first.
+    objects: Vec<Holder>,
+    /// Their members, end to end.
+    members: Vec<Bookmark>,
+    /// Where some containers end, by their start, so that time stays linear at any nesting.
+    ends: BTreeMap<usize, usize>,
+}
+
+/// A member, and the offset that follows it.
+#[derive(Clone, Copy, Debug)]
+struct Bookmark {
+    node: Node,
+    end: usize,
+}
+
+#[derive(Debug)]
+struct Holder {
+    /// The depth of its members.
+    depth: usize,
+    /// In `members`, its own start at `first`. Those from `next` are due, and those from `waiting` wait.
+    first: usize,
+    next: usize,
+    waiting: usize,
+    /// The furthest end of a member.
+    reach: usize,
+    /// Where the source was, while it is back among the held members or the object has ended.
+    frontier: Option<Bookmark>,
+    has_ended: bool,
+}
+
+impl Held {
+    /// How much of the start of a source's window must stay as it is.
+    pub fn reach(&self) -> usize {
+        self.objects.iter().map(|object| object.reach).max().unwrap_or(0)
+    }
+
+    /// The depth of the members of the innermost object that holds some, or zero.
+    fn depth(&self) -> usize {
+        self.objects.last().map_or(0, |object| object.depth)
+    }
+}
+
+/// Holds the member just arrived at. `read` takes its value.
+pub(crate) fn hold<'de, S: Source<'de>>(
+    source: &mut S,
+    read: impl FnOnce(&mut S) -> Result<()>,
+) -> Result<()> {
+    let (depth, node) = (source.trail().depth(), source.trail().current);
+    let held = source.trail_mut().held.get_or_insert_default();
+    if held.depth() != depth {
+        let first = held.members.len();
+        let (next, waiting, frontier) = (first, first, None);
+        held.objects.push(Holder {
+            depth,
+            first,
+            next,
+            waiting,
+            reach: 0,
+            frontier,
+            has_ended: false,
+        });
+    }
+    let Some(object) = held.objects.last_mut() else { return Ok(()) };
+    let reach = std::mem::replace(&mut object.reach, usize::MAX);
+    source.trail_mut().held_depth = depth;
+    read(source)?;
+
+    let end = source.offset();
+    let held = source.trail_mut().held.get_or_insert_default();
+    held.members.push(Bookmark { node, end });
+    held.objects.last_mut().into_iter().for_each(|object| object.reach = reach.max(end));
+    Ok(())
+}
+
+/// Checks and passes over the text of a member that is being held.
+pub(super) fn pass_over<'de>(source: &mut impl Source<'de>) -> Result<()> {
+    let depth = source.trail().depth();
+    let held = source.trail_mut().held.get_or_insert_default();
+    if let Some(Holder { frontier: Some(_), next, .. }) = held.objects.last() {
+        let end = held.members[next - 1].end;
+        source.finish_at(end);
+        return Ok(());
+    }
+    // Text that has been passed over twice is likely to be again, once for each level.
+    let passes = held.objects.iter().filter(|object| object.frontier.is_some()).take(2).count();
+    if passes == 0 {
+        held.ends.clear();
+    }
+    if passes < 2 {
+        source.skip_at_once();
+    }
+    while !source.trail().is_settled_at(depth) {
+        let Node { kind, at, .. } = source.trail().current;
+        if !source.trail().unread {
+            if !source.next_child()? && passes == 2 {
+                note_end(source);
+            }
+        } else if let Some(&end) = source.trail().held.as_ref().and_then(|held| held.ends.get(&at))
+        {
+            source.finish_at(end);
+        } else if kind.is_container() {
+            source.enter()?;
+        } else if kind == Kind::Boolean {
+            // `1` is one for a Rust `bool`, which may be what it is held for.
+            source.boolean()?;
+        } else {
+            source.scalar()?;
+        }
+    }
+    Ok(())
+}
+
+fn note_end<'de>(source: &mut impl Source<'de>) {
+    let (start, end) = (source.trail().current.at, source.offset());
+    if end - start >= WORTH_NOTING && source.trail().parent() == Some(Kind::Object) {
+        source.trail_mut().held.get_or_insert_default().ends.insert(start, end);
+    }
+}
+
+/// Makes the waiting members of the innermost object due.
+pub(crate) fn release<'de>(source: &mut impl Source<'de>) {
+    let held = source.trail_mut().held.get_or_insert_default();
+    held.objects.last_mut().into_iter().for_each(|object| object.waiting = held.members.len());
+}
+
+/// [`Source::next_member`] for the innermost object that holds members.
+pub(crate) fn next_member<'de>(source: &mut impl Source<'de>) -> Result<bool> {
+    let (depth, here) = (source.trail().depth(), bookmark(source));
+    let held = source.trail_mut().held.get_or_insert_default();
+    let Some(object) = held.objects.last_mut() else { return Ok(false) };
+    if object.next < object.waiting {
+        let (node, has_left) = (held.members[object.next].node, depth < object.depth);
+        object.next += 1;
+        object.frontier.get_or_insert(here);
+        if has_left {
+            source.enter()?;
+        }
+        return source.revisit(node).map(|()| true);
+    }
+
+    let (has_ended, frontier) = (object.has_ended, object.frontier);
+    if object.waiting == held.members.len() {
+        forget_innermost(source);
+        return if has_ended { Ok(false) } else { source.next_child() };
+    }
+    object.frontier = frontier.filter(|_| has_ended);
+    return_to(source, frontier);
+    if has_ended {
+        source.leave();
+    } else if source.next_child()? {
+        return Ok(true);
+    }
+    let here = bookmark(source);
+    let held = source.trail_mut().held.get_or_insert_default();
+    if let Some(object) = held.objects.last_mut() {
+        (object.has_ended, object.frontier) = (true, Some(here));
+        object.waiting = held.members.len();
+    }
+    Ok(false)
+}
+
+/// Forgets the members that are held deeper than `depth`, whose reader has given up.
+#[cold]
+pub(crate) fn abandon<'de>(source: &mut impl Source<'de>, depth: usize) -> Result<()> {
+    while source.trail().held_depth > depth {
+        source.check()?;
+        let depth = source.trail().held_depth;
+        if source.trail().depth() < depth {
+            source.enter()?;
+        }
+        source.skip_rest(depth)?;
+        forget_innermost(source);
+    }
+    Ok(())
+}
+
+/// Goes on from where the source had come to. It stands between two of the object's members.
+fn forget_innermost<'de>(source: &mut impl Source<'de>) {
+    let trail = source.trail_mut();
+    let held = trail.held.get_or_insert_default();
+    let Some(object) = held.objects.pop() else { return };
+    held.members.truncate(object.first);
+    trail.held_depth = held.depth();
+    return_to(source, object.frontier);
+    if object.has_ended {
+        source.leave();
+    }
+}
+
+fn bookmark<'de>(source: &impl Source<'de>) -> Bookmark {
+    Bookmark { node: source.trail().current, end: source.offset() }
+}
+
+fn return_to<'de>(source: &mut impl Source<'de>, place: Option<Bookmark>) {
+    if let Some(Bookmark { node, end }) = place {
+        source.trail_mut().current = node;
+        source.finish_at(end);
+    }
+}

@@ -1,0 +1,165 @@
+//! The serializer of a map, which refuses to write a hierarchy's member twice.
+
+// serde's traits make this type public, though nothing outside can name it or its bound.
+#![expect(private_bounds)]
+
+use serde_core::ser::{self, Serialize};
+
+use super::{Compound, ValueSerializer, key};
+use crate::error::{Error, Excerpt, Result, Step, error};
+use crate::infoset::{Kind, Sink, TYPE_HINT, is_simple_key};
+use crate::signal::{Role, is_derived_name};
+
+/// A map being written.
+pub struct Map<'a, S: Sink> {
+    object: Compound<'a, S>,
+    /// A key, while it waits for its value.
+    key: Option<String>,
+    ledger: Ledger,
+}
+
+/// The keys that a map has had.
+///
+/// serde fills a flattened map with a copy of the members of any subclass or variant beside it. The
+/// copy is stale once a field has changed, and a reader would take the later of the two.
+struct Ledger {
+    /// Where the fingerprints of its keys start, in the emitter's list.
+    start: usize,
+    /// Whether it may be flattened, which leaves its length unknown.
+    is_open: bool,
+    is_empty: bool,
+    has_fields: bool,
+    has_data: bool,
+    /// The role of the last `__type` that was no field.
+    hint: Option<Role>,
+}
+
+/// A map that streams must not grow the list without end.
+const MAX_DATA_KEYS: usize = 1024;
+
+impl Ledger {
+    #[inline]
+    fn note(&mut self, key: &str, role: Role, is_derived: bool, keys: &mut Vec<u64>) -> Result<()> {
+        let is_first = std::mem::take(&mut self.is_empty);
+        if role != Role::Field && key == TYPE_HINT {
+            return self.note_hint(role, is_first);
+        } else if !self.is_open || (role != Role::Field && is_derived) {
+            return Ok(());
+        }
+        let is_field = role == Role::Field;
+        let entry = fingerprint(key) << 1 | u64::from(is_field);
+        let has_others = if is_field { self.has_data } else { self.has_fields };
+        if has_others && keys[self.start..].contains(&(entry ^ 1)) {
+            return Err(written_twice(key, "subclass or enum"));
+        } else if is_field || keys.len() - self.start < MAX_DATA_KEYS {
+            keys.push(entry);
+        }
+        *(if is_field { &mut self.has_fields } else { &mut self.has_data }) = true;
+        Ok(())
+    }
+
+    /// Data may repeat `__type`, but a variant's hint stands alone.
+    fn note_hint(&mut self, role: Role, is_first: bool) -> Result<()> {
+        match (self.hint.replace(role), role) {
+            (_, Role::NoHint) if is_first => Err(error!(
+                Data,
+                "a member `__type` that was no hint would be the first, and so become one"
+            )),
+            (Some(Role::VariantHint), _) | (Some(_), Role::VariantHint) => {
+                Err(written_twice(TYPE_HINT, "enum"))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+#[inline]
+fn fingerprint(key: &str) -> u64 {
+    let mix =
+        |hash: u64, word: u64| (hash.rotate_left(29) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    let (words, rest) = key.as_bytes().as_chunks();
+    let last = match key.as_bytes().last_chunk() {
+        Some(&last) => u64::from_le_bytes(last),
+        None => rest.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
+    };
+    let hash =
+        words.iter().fold(key.len() as u64, |hash, &word| mix(hash, u64::from_le_bytes(word)));
+    mix(hash, last).rotate_left(32)
+}
+
+#[cold]
+fn written_twice(key: &str, owner: &str) -> Error {
+    error!(
+        Data,
+        "{} would be written twice: by a flattened {owner}, and by a field beside it, such as a flattened map, which serde fills with a copy of the {owner}'s members",
+        Excerpt(key)
+    )
+    .advise("keep unknown members with `subclass!` and `base: Object`")
+}
+
+impl<'a, S: Sink> Map<'a, S> {
+    #[inline]
+    pub(super) fn open(value: ValueSerializer<'a, S>, len: Option<usize>) -> Result<Self> {
+        let ledger = Ledger {
+            start: value.emitter.keys.len(),
+            is_open: len.is_none(),
+            is_empty: true,
+            has_fields: false,
+            has_data: false,
+            hint: None,
+        };
+        Ok(Self { object: Compound::open(value, Kind::Object)?, key: None, ledger })
+    }
+
+    /// Takes a key, and tells whether it is simple. It is compiled once, and not for each value.
+    #[inline(never)]
+    fn admit(&mut self, key: &str, role: Role, is_derived: bool) -> Result<bool> {
+        let noted = self.ledger.note(key, role, is_derived, &mut self.object.emitter.keys);
+        noted.map(|()| is_simple_key(key))
+    }
+
+    fn check_no_key_waits(&mut self) -> Result<()> {
+        let Some(key) = self.key.take() else { return Ok(()) };
+        let error = error!(Data, "a map's key has no value");
+        Err(self.object.emitter.fail_at(error, Step::Member(&key)))
+    }
+}
+
+impl<S: Sink> ser::SerializeMap for Map<'_, S> {
+    type Ok = ();
+    type Error = Error;
+
+    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<()> {
+        self.check_no_key_waits()?;
+        let key = key::with_text(key, |text| Ok(text.to_owned()));
+        self.key = Some(key.map_err(|error| self.object.emitter.fail(error))?);
+        Ok(())
+    }
+
+    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<()> {
+        match self.key.take() {
+            Some(key) => self.serialize_entry(&key, value),
+            None => Err(self.object.emitter.fail(error!(Data, "a map's value has no key"))),
+        }
+    }
+
+    #[inline]
+    fn serialize_entry<K, V>(&mut self, key: &K, value: &V) -> Result<()>
+    where
+        K: Serialize + ?Sized,
+        V: Serialize + ?Sized,
+    {
+        key::with_text(key, |key| {
+            let is_simple = self.admit(key, Role::of::<V>(), is_derived_name::<K>())?;
+            self.object.emitter.member(key, is_simple, value)
+        })
+        .map_err(|error| self.object.emitter.fail(error))
+    }
+
+    #[inline]
+    fn end(mut self) -> Result<()> {
+        self.check_no_key_waits()?;
+        self.object.emitter.keys.truncate(self.ledger.start);
+        self.object.close()
+    }
+}
