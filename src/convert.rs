@@ -108,11 +108,16 @@ impl<'de, S: Source<'de>, K: Sink> Pump<S, K> {
             let label = &Label::Member { key, is_simple: true };
             return write_scalar(&mut self.sink, label, kind, text, false);
         }
-        let key_start = self.keys.len();
-        if is_member {
+        let (key_start, is_simple) = (self.keys.len(), is_member && self.source.key_is_simple());
+        if is_simple && kind.is_container() && self.source.take_empty() {
+            let label = &Label::Member { key: &self.source.key(), is_simple };
+            return self
+                .sink
+                .open(label, kind)
+                .and_then(|opened| self.sink.close(label, kind, opened));
+        } else if is_member {
             self.keys.push_str(&self.source.key());
         }
-        let is_simple = is_member && self.source.key_is_simple();
         let label = &label(parent, &self.keys[key_start..], is_simple);
         let keeps_space = self.extent == Extent::One { keeps_space: true };
         if kind.is_container() {
@@ -171,6 +176,14 @@ pub(crate) fn write_scalar(
     match kind {
         Kind::String => sink.string(label, text),
         Kind::Null => sink.null(label),
+        // The usual number or boolean, which has no space around it and is finite.
+        _ if matches!(
+            text.as_bytes(),
+            [b'0'..=b'9'] | [b'0'..=b'9' | b't' | b'f', .., b'0'..=b'9' | b'e']
+        ) =>
+        {
+            sink.literal(label, kind, text)
+        }
         _ => match chars::trim(text) {
             name if number::non_finite_value(name).is_some() => sink.non_finite(label, name),
             trimmed => sink.literal(label, kind, if keeps_space { text } else { trimmed }),

@@ -144,10 +144,15 @@ pub(crate) enum Role {
     VariantHint,
     ClassTag,
     NoHint,
+    /// This one rides on the key.
+    SimpleField,
 }
 
 /// A field of a subclass or of a variant.
 pub(crate) struct Field<'a, T: ?Sized>(pub &'a T);
+
+/// The key of such a field, if the compiler has found that it needs no check.
+pub(crate) struct SimpleField<'a, T: ?Sized>(pub &'a T);
 
 /// The hint of a variant.
 pub(crate) struct VariantHint<T>(pub T);
@@ -161,12 +166,13 @@ pub(crate) struct NoHint<'a, T: ?Sized>(pub &'a T);
 impl Role {
     #[inline]
     pub fn of<T: ?Sized>() -> Self {
-        // The four names differ in their first letters.
+        // The names differ in their first letters.
         match type_name::<T>().as_bytes().strip_prefix(concat!(module_path!(), "::").as_bytes()) {
             Some([b'F', ..]) => Self::Field,
             Some([b'V', ..]) => Self::VariantHint,
             Some([b'C', ..]) => Self::ClassTag,
             Some([b'N', ..]) => Self::NoHint,
+            Some([b'S', ..]) => Self::SimpleField,
             _ => Self::Data,
         }
     }
@@ -188,7 +194,7 @@ macro_rules! serialize_transparently {
     )*};
 }
 
-serialize_transparently!(Field, ClassTag, NoHint);
+serialize_transparently!(Field, SimpleField, ClassTag, NoHint);
 
 impl<T: Display> Serialize for VariantHint<T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

@@ -45,7 +45,11 @@ impl<'a, 'de> Children<'a, 'de> {
 
     #[inline]
     pub fn next_key(&mut self) -> Result<Option<Text<'de, '_>>> {
-        let key = self.reader.open_member(&mut self.progress);
+        let key = if self.progress.fields.is_empty() {
+            self.reader.open_any_member(&mut self.progress)
+        } else {
+            self.reader.open_member(&mut self.progress)
+        };
         self.has_value = matches!(key, Ok(Some(_)));
         key
     }

@@ -7,7 +7,7 @@ use std::cell::Cell;
 
 use crate::infoset::is_simple_key;
 
-type Names = &'static [&'static str];
+pub(crate) type Names = &'static [&'static str];
 
 /// How far a guess looks ahead, for fields that the document leaves out.
 const LOOKAHEAD: usize = 4;
@@ -20,7 +20,7 @@ impl ExpectedFields {
     pub const NONE: Self = Self(&[]);
 
     /// Expects `fields`, as far as they are simple.
-    #[inline(never)]
+    #[inline]
     pub fn of(fields: Names) -> Self {
         const SLOTS: usize = 128;
         thread_local! {

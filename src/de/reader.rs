@@ -5,7 +5,7 @@
 
 use serde_core::de::Expected;
 
-use super::fields::ExpectedFields;
+use super::fields::{ExpectedFields, Names};
 use super::mismatch;
 use crate::error::{Result, error};
 use crate::infoset::{self, Kind, Mode, Source, Text, held};
@@ -50,7 +50,14 @@ pub(crate) trait Reader<'de> {
     /// Goes inside the value, and gives the depth of its children. Or gives zero for another kind.
     fn open(&mut self, kind: Kind) -> Result<usize>;
 
+    /// The same for a struct's object, of which it sets the fields to expect.
+    fn open_struct(&mut self, fields: Names, expected: &mut ExpectedFields) -> Result<usize>;
+
     fn open_item(&mut self, items: &mut Progress) -> Result<bool>;
+
+    /// [`open_member`](Self::open_member) where no field is expected.
+    fn open_any_member(&mut self, members: &mut Progress) -> Result<Option<Text<'de, '_>>>;
+
     fn open_member(&mut self, members: &mut Progress) -> Result<Option<Text<'de, '_>>>;
 
     /// Refuses children that a visitor has left.
@@ -114,6 +121,12 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         self.skip_rest(self.trail().depth())
     }
 
+    fn open_struct(&mut self, fields: Names, expected: &mut ExpectedFields) -> Result<usize> {
+        *expected = ExpectedFields::of(fields);
+        self.open(Kind::Object)
+    }
+
+    #[inline]
     fn open(&mut self, kind: Kind) -> Result<usize> {
         let depth = self.trail().depth() + 1;
         if self.kind() != kind {
@@ -139,17 +152,30 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         if self.trail().is_ready_at(members.depth)
             && let Some(field) = members.fields.take_if(|field| self.next_member_is(field))
         {
-            return Ok(Some(Text::Borrowed(field)));
+            Ok(Some(Text::Borrowed(field)))
+        } else {
+            unexpected_member(self, members)
         }
-        unexpected_member(self, members)
+    }
+
+    fn open_any_member(&mut self, members: &mut Progress) -> Result<Option<Text<'de, '_>>> {
+        match self.trail().is_ready_at(members.depth).then(|| self.quick_member()).flatten() {
+            Some(true) => Ok(Some(self.key())),
+            Some(false) => {
+                members.has_ended = true;
+                Ok(None)
+            }
+            None => slow_member(self, members),
+        }
     }
 
     fn close(&mut self, children: &mut Progress, kind: Kind) -> Result<()> {
-        let has_more = if kind == Kind::Array {
-            self.open_item(children)?
-        } else {
-            advance_slowly(self, children)?
+        let quick = match kind {
+            _ if !self.trail().is_ready_at(children.depth) => None,
+            Kind::Array => self.quick_item(),
+            _ => self.quick_member(),
         };
+        let has_more = quick.map_or_else(|| advance_slowly(self, children), Ok)?;
         match kind {
             _ if !has_more => Ok(()),
             Kind::Array => {
@@ -192,32 +218,26 @@ pub(super) fn settle<'de>(source: &mut impl Source<'de>, depth: usize) -> Result
 
 /// Arrives at a member that is not the struct's next field in the usual spelling.
 #[inline(never)]
-fn unexpected_member<'a, 'de, S: Source<'de>>(
-    source: &'a mut S,
+fn unexpected_member<'a, 'de>(
+    source: &'a mut impl Source<'de>,
     members: &mut Progress,
 ) -> Result<Option<Text<'de, 'a>>> {
-    let is_ready = source.trail().is_ready_at(members.depth);
-    if is_ready && !members.fields.is_empty() && source.skip_indentation() {
+    if source.trail().is_ready_at(members.depth) && source.skip_indentation() {
         return source.open_member(members);
     }
-    match is_ready.then(|| source.quick_member()).flatten() {
-        Some(true) => {}
-        Some(false) => {
-            members.has_ended = true;
-            return Ok(None);
-        }
-        None if members.depth == WRAPPED => {
-            members.depth -= 1;
-            return Ok(Some(Text::Borrowed("$other")));
-        }
-        None if advance_slowly(source, members)? => {}
-        None => return Ok(None),
+    Ok(source.open_any_member(members)?.inspect(|key| members.fields.skip_past(key)))
+}
+
+#[inline(never)]
+fn slow_member<'a, 'de>(
+    source: &'a mut impl Source<'de>,
+    members: &mut Progress,
+) -> Result<Option<Text<'de, 'a>>> {
+    if members.depth == WRAPPED {
+        members.depth -= 1;
+        return Ok(Some(Text::Borrowed("$other")));
     }
-    let key = source.key();
-    if !members.fields.is_empty() {
-        members.fields.skip_past(&key);
-    }
-    Ok(Some(key))
+    Ok(advance_slowly(source, members)?.then(|| source.key()))
 }
 
 /// Arrives at the next child, or returns false at the end.

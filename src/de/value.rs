@@ -198,9 +198,10 @@ impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        match self.0.open(Kind::Object)? {
+        let mut expected = ExpectedFields::NONE;
+        match self.0.open_struct(fields, &mut expected)? {
             0 => self.deserialize_seq(visitor),
-            depth => self.members(depth, Some(ExpectedFields::of(fields)), visitor),
+            depth => self.members(depth, Some(expected), visitor),
         }
     }
 

@@ -123,7 +123,8 @@ pub(super) fn checked_offset(minutes: i16) -> Result<i16> {
 
 impl Display for DateTime {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "/Date({}", self.unix_millis)?;
+        f.write_str("/Date(")?;
+        f.write_str(itoa::Buffer::new().format(self.unix_millis))?;
         if let Some(minutes) = self.local_offset_minutes {
             let sign = if minutes < 0 { '-' } else { '+' };
             write!(f, "{sign}{:02}{:02}", minutes.abs() / 60, minutes.abs() % 60)?;

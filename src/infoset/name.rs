@@ -47,7 +47,7 @@ const ASCII_LATER: [bool; 256] = {
 };
 
 /// [`is_ascii`] for a field's name, in a form that the compiler works out in advance.
-#[inline]
+#[inline(always)]
 pub(crate) fn is_ascii_constant(key: &str) -> bool {
     let bytes = key.as_bytes();
     let mut is_name = bytes.first().is_some_and(|&first| is_ascii_first(first));

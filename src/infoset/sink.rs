@@ -29,7 +29,7 @@ pub(crate) fn is_simple_key(key: &str) -> bool {
 }
 
 /// [`is_simple_key`] for a field's name. Inlined, it costs nothing when it runs.
-#[inline]
+#[inline(always)]
 pub(crate) fn is_simple_field(key: &'static str) -> bool {
     name::is_ascii_constant(key) && key != TYPE_HINT
 }

@@ -67,7 +67,7 @@ impl<S: Sink> Emitter<S> {
         self.write_float(label, value)
     }
 
-    #[inline(never)]
+    #[inline]
     pub(super) fn float_item(&mut self, value: impl Float + Into<f64>) -> Result<()> {
         self.write_float(&Label::Item, value)
     }

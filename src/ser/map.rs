@@ -51,7 +51,10 @@ impl Ledger {
         let has_others = if is_field { self.has_data } else { self.has_fields };
         if has_others && keys[self.start..].contains(&(entry ^ 1)) {
             return Err(written_twice(key, "subclass or enum"));
-        } else if is_field || keys.len() - self.start < MAX_DATA_KEYS {
+        } else if keys.capacity() == 0 {
+            keys.reserve(64);
+        }
+        if is_field || keys.len() - self.start < MAX_DATA_KEYS {
             keys.push(entry);
         }
         *(if is_field { &mut self.has_fields } else { &mut self.has_data }) = true;
@@ -74,17 +77,21 @@ impl Ledger {
 }
 
 #[inline]
+#[expect(clippy::cast_possible_truncation, reason = "it folds the halves")]
 fn fingerprint(key: &str) -> u64 {
-    let mix =
-        |hash: u64, word: u64| (hash.rotate_left(29) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-    let (words, rest) = key.as_bytes().as_chunks();
-    let last = match key.as_bytes().last_chunk() {
-        Some(&last) => u64::from_le_bytes(last),
-        None => rest.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)),
+    let mix = |hash: u64, word: u64| {
+        let product = u128::from(hash ^ word) * 0x9E37_79B9_7F4A_7C15;
+        (product ^ product >> 64) as u64
     };
-    let hash =
-        words.iter().fold(key.len() as u64, |hash, &word| mix(hash, u64::from_le_bytes(word)));
-    mix(hash, last).rotate_left(32)
+    let (mut rest, mut hash) = (key.as_bytes(), key.len() as u64);
+    let Some(&last) = rest.last_chunk() else {
+        return mix(0, rest.iter().fold(hash, |word, &byte| word << 8 | u64::from(byte)));
+    };
+    hash = mix(0, hash);
+    while let Some((&word, after @ [_, ..])) = rest.split_first_chunk() {
+        (hash, rest) = (mix(hash, u64::from_le_bytes(word)), after);
+    }
+    mix(hash, u64::from_le_bytes(last))
 }
 
 #[cold]
@@ -118,6 +125,7 @@ impl<'a, S: Sink> Map<'a, S> {
         noted.map(|()| is_simple_key(key))
     }
 
+    #[inline]
     fn check_no_key_waits(&mut self) -> Result<()> {
         let Some(key) = self.key.take() else { return Ok(()) };
         let error = error!(Data, "a map's key has no value");
@@ -150,7 +158,15 @@ impl<S: Sink> ser::SerializeMap for Map<'_, S> {
         V: Serialize + ?Sized,
     {
         key::with_text(key, |key| {
-            let is_simple = self.admit(key, Role::of::<V>(), is_derived_name::<K>())?;
+            let is_simple = if Role::of::<K>() == Role::SimpleField {
+                self.ledger.is_empty = false;
+                if self.ledger.is_open {
+                    self.admit(key, Role::Field, true)?;
+                }
+                true
+            } else {
+                self.admit(key, Role::of::<V>(), is_derived_name::<K>())?
+            };
             self.object.emitter.member(key, is_simple, value)
         })
         .map_err(|error| self.object.emitter.fail(error))

@@ -67,6 +67,7 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
     fn collect_str<T: Display + ?Sized>(self, value: &T) -> Result<()> {
         let mut text = std::mem::take(&mut self.emitter.scratch);
         text.clear();
+        text.reserve(128);
         write!(text, "{value}").map_err(|_| display_failed())?;
         self.emitter.string(self.label, &text).map(|()| self.emitter.scratch = text)
     }

@@ -27,10 +27,12 @@ impl Serialize for Value {
 
 impl Serialize for Object {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        if !self.members.starts_with_no_hint() {
+        let members = self.members.as_slice();
+        if members.is_empty() {
+            return serializer.serialize_map(Some(0))?.end();
+        } else if !self.members.starts_with_no_hint() {
             return serializer.collect_map(self);
         }
-        let members = self.members.as_slice();
         let count = members.iter().take_while(|(key, _)| key == TYPE_HINT).count();
         let mut map = serializer.serialize_map(Some(members.len()))?;
         members[count..].iter().try_for_each(|(key, value)| map.serialize_entry(key, value))?;

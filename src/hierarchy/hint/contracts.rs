@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Write};
 
 use super::TypeResolver;
-use crate::lexical::scan::same;
+use crate::lexical::scan::{run_len, same};
 
 /// What `#` stands for at the start of a namespace.
 const DEFAULT_PREFIX: &str = "http://schemas.datacontract.org/2004/07/";
@@ -132,7 +132,7 @@ struct Contract<'a> {
 impl<'a> Contract<'a> {
     #[inline]
     fn parse(hint: &'a str) -> Self {
-        let (name, rest) = hint.split_at(hint.bytes().take_while(|&byte| byte != b':').count());
+        let (name, rest) = hint.split_at(run_len(hint.as_bytes(), |block| block.is(b':')));
         Self { name, namespace: rest.strip_prefix(':').map(Namespace::parse) }
     }
 }
@@ -142,13 +142,15 @@ impl Display for Contract<'_> {
         f.write_str(self.name)?;
         match self.namespace {
             None | Some(Namespace::Other("")) => Ok(()),
-            Some(Namespace::Clr(clr)) => {
+            Some(Namespace::Clr(clr)) if !clr.is_ascii() => {
                 f.write_str(":#")?;
                 uri_bytes(clr).try_for_each(|byte| f.write_char(byte.into()))
             }
-            Some(Namespace::Default(rest)) => write!(f, ":#{rest}"),
+            Some(Namespace::Clr(rest) | Namespace::Default(rest)) => {
+                f.write_str(":#").and_then(|()| f.write_str(rest))
+            }
             Some(Namespace::Other(uri)) if uri.starts_with(['#', '\\']) => write!(f, ":\\{uri}"),
-            Some(Namespace::Other(uri)) => write!(f, ":{uri}"),
+            Some(Namespace::Other(uri)) => f.write_str(":").and_then(|()| f.write_str(uri)),
         }
     }
 }

@@ -95,7 +95,8 @@ impl<O> PayloadFields<O> {
     #[inline]
     fn admit<K: Serialize + ?Sized, E: Error>(&mut self, key: &K, role: Role) -> Result<bool, E> {
         // A key with no text is no `__type`, and is the wrapped format's to take or refuse.
-        let is_hint_key = key::with_text(key, |text| Ok(text == TYPE_HINT)).unwrap_or(false);
+        let is_hint_key = Role::of::<K>() != Role::SimpleField
+            && key::with_text(key, |text| Ok(text == TYPE_HINT)).unwrap_or(false);
         if role == Role::ClassTag {
             return Ok(false);
         } else if std::mem::take(&mut self.is_empty) | (role != Role::Field) && is_hint_key {
@@ -116,7 +117,7 @@ macro_rules! impl_struct_serializers {
             type Ok = O::Ok;
             type Error = O::Error;
 
-            #[inline]
+            #[inline(always)]
             fn serialize_field<T: Serialize + ?Sized>(&mut self, key: &'static str, value: &T) -> Result<(), O::Error> {
                 let is_first = std::mem::take(&mut self.is_empty);
                 if key == TYPE_HINT && (is_first || is_derived_name::<T>() || Role::of::<T>() != Role::Data) {
@@ -151,6 +152,7 @@ impl<O: SerializeMap> SerializeMap for PayloadFields<O> {
         self.object.serialize_value(value)
     }
 
+    #[inline]
     fn serialize_entry<K, V>(&mut self, key: &K, value: &V) -> Result<(), O::Error>
     where
         K: Serialize + ?Sized,

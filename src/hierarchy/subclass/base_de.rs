@@ -7,7 +7,7 @@
 use serde_core::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_core::forward_to_deserialize_any;
 
-use super::class::{Class, Shared};
+use super::class::{BasePlace, Class, Shared};
 use super::rest::Rest;
 use super::{NOT_A_BASE, SUBCLASS};
 use crate::signal::Request;
@@ -42,11 +42,12 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for BaseDeserializer<'_, 'de, A> 
     #[inline]
     fn deserialize_struct<V: Visitor<'de>>(
         self,
-        _: &'static str,
+        name: &'static str,
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, A::Error> {
-        visitor.visit_map(Class::new(self.shared, fields, self.is_subclass))
+        let base = if self.is_subclass { BasePlace::named(name) } else { BasePlace::None };
+        visitor.visit_map(Class::new(self.shared, fields, base))
     }
 
     fn deserialize_unit_struct<V: Visitor<'de>>(

@@ -3,9 +3,9 @@
 use serde_core::ser::{Error, Impossible, Serialize, SerializeMap, SerializeStruct, Serializer};
 
 use super::NOT_A_BASE;
-use crate::infoset::TYPE_HINT;
+use crate::infoset::{TYPE_HINT, is_simple_field};
 use crate::ser::{key, refuse_all_but_structs_and_maps};
-use crate::signal::{Field, Role, is_derived_name};
+use crate::signal::{Field, Role, SimpleField, is_derived_name};
 
 /// Whether the subclass writes a field of this name.
 pub(super) type HasField<'a> = &'a dyn Fn(&str) -> bool;
@@ -25,14 +25,18 @@ impl<M: SerializeMap> Joint<M> {
         Self { object, has_tag: false, is_empty: true, deferral: Deferral::None }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn write_field<T: Serialize + ?Sized>(
         &mut self,
-        key: &str,
+        key: &'static str,
         value: &T,
     ) -> Result<(), M::Error> {
         self.is_empty = false;
-        self.object.serialize_entry(key, &Field(value))
+        if is_simple_field(key) {
+            self.object.serialize_entry(&SimpleField(key), &Field(value))
+        } else {
+            self.object.serialize_entry(key, &Field(value))
+        }
     }
 }
 
@@ -131,7 +135,7 @@ impl<M: SerializeMap> SerializeStruct for BaseSerializer<'_, M> {
     type Ok = ();
     type Error = M::Error;
 
-    #[inline]
+    #[inline(always)]
     fn serialize_field<T: Serialize + ?Sized>(
         &mut self,
         key: &'static str,

@@ -2,7 +2,8 @@
 //!
 //! Each class's derived code is given the key `base` first, and as its value the same object. So
 //! the last base reads first. It stops once it has had all of its fields, and a member of a
-//! subclass that comes before then is held back.
+//! subclass that comes before then is held back. A map never stops, so an `Object` is given last,
+//! and the fields beside it need not wait.
 
 use std::borrow::Cow;
 
@@ -25,12 +26,23 @@ pub(super) struct Shared<'de, A> {
     is_variant: bool,
     /// Whether a base has met a member that no class has. Level 0 may deny unknown fields.
     has_unknown: bool,
+    /// Whether all members have been seen, and none is for a map that is the base.
+    pub is_all_known: bool,
+    /// Whether a member has come before the first that no class has.
+    pub has_begun: bool,
 }
 
 impl<'de, A: MapAccess<'de>> Shared<'de, A> {
     #[inline]
     pub fn new(map: A, is_variant: bool) -> Self {
-        Self { queue: Queue::new(map), lineage: Lineage::new(), is_variant, has_unknown: false }
+        Self {
+            queue: Queue::new(map),
+            lineage: Lineage::new(),
+            is_variant,
+            has_unknown: false,
+            is_all_known: false,
+            has_begun: false,
+        }
     }
 
     /// Refuses a key that no class has, if it is a stray hint. The variant says why, once it finds
@@ -57,6 +69,7 @@ pub(super) struct Class<'a, 'de, A> {
     expected: usize,
     /// Whether members wait that a base has held back, and that this class has yet to see.
     has_unseen: bool,
+    base_is_last: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -66,6 +79,27 @@ enum Stage {
     Members,
     /// The last key was given by its index.
     Indexed,
+}
+
+/// Where a struct is given its `base`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum BasePlace {
+    None,
+    First,
+    Last,
+}
+
+impl BasePlace {
+    /// A subclass that is a base gives this as its struct's name.
+    #[inline]
+    pub fn name(self) -> &'static str {
+        if self == Self::Last { "last" } else { "" }
+    }
+
+    #[inline]
+    pub fn named(name: &str) -> Self {
+        if name.is_empty() { Self::First } else { Self::Last }
+    }
 }
 
 /// A key for derived code.
@@ -79,13 +113,24 @@ enum Key<'de> {
 impl<'a, 'de, A: MapAccess<'de>> Class<'a, 'de, A> {
     /// The first of `fields` is `base`, if this is a subclass.
     #[inline]
-    pub fn new(shared: &'a mut Shared<'de, A>, fields: FieldNames, is_subclass: bool) -> Self {
-        let (base_key, fields, stage) = match fields.split_first() {
-            Some((&base, own)) if is_subclass => (Some(base), own, Stage::BaseKey),
-            _ => (None, fields, Stage::Members),
+    pub fn new(shared: &'a mut Shared<'de, A>, fields: FieldNames, base: BasePlace) -> Self {
+        let (base_key, fields) = match fields.split_first() {
+            Some((&key, own)) if base != BasePlace::None => (Some(key), own),
+            _ => (None, fields),
         };
-        let level = shared.lineage.push(fields);
-        Self { shared, level, base_key, fields, stage, count: 0, expected: 0, has_unseen: false }
+        let stage = if base == BasePlace::First { Stage::BaseKey } else { Stage::Members };
+        let (level, base_is_last) = (shared.lineage.push(fields), base == BasePlace::Last);
+        Self {
+            shared,
+            level,
+            base_key,
+            fields,
+            stage,
+            count: 0,
+            expected: 0,
+            has_unseen: false,
+            base_is_last,
+        }
     }
 
     /// It is compiled once for each format, and not for each struct.
@@ -96,12 +141,13 @@ impl<'a, 'de, A: MapAccess<'de>> Class<'a, 'de, A> {
                 self.stage = Stage::BaseValue;
                 return Ok(self.base_key.map(Key::Field));
             }
+            Stage::BaseValue if self.base_is_last => return Ok(None),
             Stage::BaseValue => self.has_unseen = self.shared.queue.has_waiting(),
             _ => {}
         }
         self.stage = Stage::Members;
         // A base that has had all of its fields leaves the rest to its subclass.
-        while self.level == 0 || self.count < self.fields.len() {
+        while self.level == 0 || self.base_is_last || self.count < self.fields.len() {
             let likely = self.fields.get(self.expected..).unwrap_or_default();
             let Some(key) = self.shared.queue.next_key(likely)? else {
                 if self.shared.queue.start_pass() && std::mem::take(&mut self.has_unseen) {
@@ -117,7 +163,10 @@ impl<'a, 'de, A: MapAccess<'de>> Class<'a, 'de, A> {
                 return Ok(Some(key));
             }
         }
-        if self.count < self.fields.len() && self.base_key.is_some() {
+        if self.base_is_last {
+            (self.stage, self.shared.is_all_known) = (Stage::BaseValue, !self.shared.has_unknown);
+            return Ok(self.base_key.map(Key::Field));
+        } else if self.count < self.fields.len() && self.base_key.is_some() {
             self.check_none_moved()?;
         }
         Ok(None)
@@ -135,6 +184,7 @@ impl<'a, 'de, A: MapAccess<'de>> Class<'a, 'de, A> {
     }
 
     /// Deals a member that is out of the usual order, and gives its key if it is for this class.
+    #[inline(never)]
     fn deal(&mut self, key: Cow<'de, str>) -> Result<Option<Key<'de>>, A::Error> {
         let Shared { queue, lineage, has_unknown, .. } = &mut *self.shared;
         let own = *lineage.at(self.level);
@@ -149,11 +199,15 @@ impl<'a, 'de, A: MapAccess<'de>> Class<'a, 'de, A> {
         if let Some((field, _)) = lineage.find_in_bases(&key, self.level) {
             return Err(Error::duplicate_field(field));
         }
-        let is_first_unknown = !std::mem::replace(has_unknown, true) || self.base_key.is_some();
+        let is_first_unknown = !std::mem::replace(has_unknown, true);
+        self.shared.has_begun |=
+            is_first_unknown && (self.count > 0 || self.shared.queue.has_waiting());
         self.shared.check_is_no_hint(&key)?;
-        if self.level == 0 {
+        if self.base_is_last {
+            self.shared.queue.hold(key, true).map(|()| None)
+        } else if self.level == 0 {
             Ok(Some(Key::Unknown(key.into())))
-        } else if is_first_unknown {
+        } else if is_first_unknown || self.base_key.is_some() {
             self.shared.queue.hold(key, false).map(|()| None)
         } else {
             self.shared.queue.next_value_seed(std::marker::PhantomData::<IgnoredAny>).map(|_| None)
@@ -161,6 +215,7 @@ impl<'a, 'de, A: MapAccess<'de>> Class<'a, 'de, A> {
     }
 
     /// Refuses an object that has one member for two fields, as the base has taken it.
+    #[inline(never)]
     fn check_none_moved(&mut self) -> Result<(), A::Error> {
         let own = *self.shared.lineage.at(self.level);
         let missing =

@@ -1,23 +1,32 @@
 //! The way from a subclass's derived code to its object.
 
+use std::any::type_name;
 use std::fmt;
 
 use serde_core::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_core::forward_to_deserialize_any;
 
-use super::class::{Class, Shared};
+use super::class::{BasePlace, Class, Shared};
 use super::{NOT_A_STRUCT, SUBCLASS, base_is_not_first, is_base_field};
 use crate::hierarchy::FieldNames;
+use crate::value::Object;
 
 /// Wraps a deserializer so that a struct's derived code reads its first field, `base`, from the
 /// struct's own object. The [module's page](super) has an example.
 #[derive(Debug)]
-pub struct SubclassDeserializer<D>(D);
+pub struct SubclassDeserializer<D>(D, BasePlace);
 
 impl<'de, D: Deserializer<'de>> SubclassDeserializer<D> {
     /// Wraps `deserializer`.
     pub fn new(deserializer: D) -> Self {
-        Self(deserializer)
+        Self(deserializer, BasePlace::First)
+    }
+
+    /// For `subclass!`, which knows the type of `base`. Its place changes only the speed. Not public API.
+    #[doc(hidden)]
+    pub fn __of_macro<T, B>(deserializer: D, _base: fn(&T) -> &B) -> Self {
+        let is_object = type_name::<B>() == type_name::<Object>();
+        Self(deserializer, if is_object { BasePlace::Last } else { BasePlace::First })
     }
 }
 
@@ -38,7 +47,7 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for SubclassDeserializer<D> {
         if !fields.first().is_some_and(|first| is_base_field(first)) {
             return Err(Error::custom(base_is_not_first(name)));
         }
-        let visitor = SubclassVisitor { fields, is_variant: true, visitor };
+        let visitor = SubclassVisitor { fields, base: self.1, is_variant: true, visitor };
         self.0.deserialize_newtype_struct(SUBCLASS, visitor)
     }
 
@@ -54,6 +63,7 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for SubclassDeserializer<D> {
 
 struct SubclassVisitor<V> {
     fields: FieldNames,
+    base: BasePlace,
     /// A variant gives its members at once, where a format first gives itself.
     is_variant: bool,
     visitor: V,
@@ -74,7 +84,7 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for SubclassVisitor<V> {
     #[inline]
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<V::Value, A::Error> {
         let mut shared = Shared::new(map, self.is_variant);
-        self.visitor.visit_map(Class::new(&mut shared, self.fields, true))
+        self.visitor.visit_map(Class::new(&mut shared, self.fields, self.base))
     }
 
     /// This subclass is the base of another, which has the object.
@@ -93,6 +103,6 @@ impl<'de, V: Visitor<'de>> DeserializeSeed<'de> for SubclassVisitor<V> {
 
     #[inline]
     fn deserialize<D: Deserializer<'de>>(self, base: D) -> Result<V::Value, D::Error> {
-        base.deserialize_struct("", self.fields, self.visitor)
+        base.deserialize_struct(self.base.name(), self.fields, self.visitor)
     }
 }

@@ -1,6 +1,7 @@
 //! The fields of each class that shares an object, and which of them have come.
 
 use crate::hierarchy::FieldNames;
+use crate::lexical::scan::same;
 
 /// A hierarchy of this many levels is read with no allocation.
 const INLINE_LEN: usize = 4;
@@ -22,7 +23,7 @@ pub(super) struct Level {
 
 impl Level {
     pub fn position(&self, key: &str) -> Option<usize> {
-        self.fields.iter().position(|field| *field == key)
+        self.fields.iter().position(|field| same(field.as_bytes(), key.as_bytes()))
     }
 
     /// `None` for a field beyond those that are followed.
@@ -65,7 +66,7 @@ impl Lineage {
 
     /// Whether a subclass of `level` has a field of this name.
     pub fn is_of_subclass(&self, key: &str, level: usize) -> bool {
-        self.levels().take(level).any(|subclass| subclass.fields.contains(&key))
+        self.levels().take(level).any(|subclass| subclass.position(key).is_some())
     }
 
     /// The field of this name in a base of `level`, and whether it may have come.

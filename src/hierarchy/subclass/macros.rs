@@ -95,9 +95,7 @@ macro_rules! __subclass {
             where
                 __D: $crate::__private::serde::Deserializer<'__de>,
             {
-                // Never called. It makes a missing `base` a compile error.
-                let _ = |subclass: &Self| _ = &subclass.base;
-                Self::deserialize($crate::subclass::SubclassDeserializer::new(deserializer))
+                Self::deserialize($crate::subclass::SubclassDeserializer::__of_macro(deserializer, |it: &Self| &it.base))
             }
         }
     };

@@ -12,23 +12,25 @@ use crate::signal::Answer;
 
 pub(super) struct Rest<'a, 'de, A> {
     shared: &'a mut Shared<'de, A>,
-    /// Whether the object has had a member, and whether the map has.
-    has_begun: bool,
+    /// Whether the map has had a member.
     has_taken: bool,
 }
 
 impl<'a, 'de, A: MapAccess<'de>> Rest<'a, 'de, A> {
     pub fn new(shared: &'a mut Shared<'de, A>) -> Self {
-        Self { shared, has_begun: false, has_taken: false }
+        Self { shared, has_taken: false }
     }
 
     /// The next key, and whether it is a `__type` that only the map would have in first place.
     #[inline(never)]
     fn next(&mut self) -> Result<Option<(Cow<'de, str>, bool)>, A::Error> {
+        if self.shared.is_all_known {
+            return Ok(None);
+        }
         let level = self.shared.lineage.len;
         let likely = self.shared.lineage.at(level - 1).fields;
         while let Some(key) = self.shared.queue.next_key(likely)? {
-            let is_late = std::mem::replace(&mut self.has_begun, true);
+            let is_late = std::mem::replace(&mut self.shared.has_begun, true);
             if !self.shared.lineage.is_of_subclass(&key, level) {
                 self.shared.check_is_no_hint(&key)?;
                 let is_first = !std::mem::replace(&mut self.has_taken, true);

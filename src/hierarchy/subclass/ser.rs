@@ -1,5 +1,7 @@
 //! Writing a subclass and its bases as one object.
 
+use std::any::type_name;
+
 use serde_core::ser::{Error, Impossible, Serialize, SerializeMap, SerializeStruct, Serializer};
 
 use super::base_ser::{BaseSerializer, Deferral, HasField, Joint};
@@ -62,10 +64,13 @@ impl<'a, S: Serializer, B: Serialize + ?Sized, F: Fn(&str) -> bool> Serializer
     fn serialize_struct(
         self,
         name: &'static str,
-        _: usize,
+        len: usize,
     ) -> Result<Self::SerializeStruct, S::Error> {
         let Self { serializer, base, has_field } = self;
-        let joint = Joint::new(serializer.serialize_map(None)?);
+        // The length is unknown. But our own maps take one just to mean that no key can come twice.
+        let is_ours = type_name::<S::Error>() == type_name::<crate::Error>();
+        let joint =
+            Joint::new(serializer.serialize_map((is_ours && has_field.is_some()).then_some(len))?);
         Ok(SubclassFields { name, joint, base, is_past_base: false, has_field })
     }
 
@@ -93,6 +98,7 @@ pub struct SubclassFields<'a, M, B: ?Sized, F> {
 
 impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SubclassFields<'_, M, B, F> {
     /// Writes `base` in place of the first field, which has this key and whose value is at `field`.
+    #[inline]
     fn begin(&mut self, key: &str, field: *const ()) -> Result<(), M::Error> {
         self.pass_base(key)?;
         if self.has_field.is_some() && !std::ptr::addr_eq(self.base, field) {
@@ -101,6 +107,7 @@ impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SubclassFields
         self.write_base()
     }
 
+    #[inline]
     fn pass_base(&mut self, key: &str) -> Result<(), M::Error> {
         if std::mem::replace(&mut self.is_past_base, true) || is_base_field(key) {
             Ok(())
@@ -109,7 +116,7 @@ impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SubclassFields
         }
     }
 
-    #[inline(never)]
+    #[inline]
     fn write_base(&mut self) -> Result<(), M::Error> {
         let has_field = self.has_field.as_ref().map(|has_field| has_field as HasField<'_>);
         self.base.serialize(BaseSerializer::new(&mut self.joint, has_field))
@@ -129,7 +136,7 @@ impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SerializeStruc
     type Ok = M::Ok;
     type Error = M::Error;
 
-    #[inline]
+    #[inline(always)]
     fn serialize_field<T: Serialize + ?Sized>(
         &mut self,
         key: &'static str,

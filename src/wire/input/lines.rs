@@ -31,12 +31,16 @@ impl LineCounter {
                 let split_crlf = usize::from(self.after_cr && bytes[0] == b'\n');
                 let ends = memchr_iter(b'\n', bytes).count() + lone_crs.count() - split_crlf;
                 *line = line.saturating_add(ends);
-                *column = 1 + text[last + 1..].chars().count();
+                *column = 1 + char_count(&text[last + 1..]);
             }
-            None => *column = column.saturating_add(text.chars().count()),
+            None => *column = column.saturating_add(char_count(text)),
         }
         self.after_cr = bytes.last().map_or(self.after_cr, |&last| last == b'\r');
     }
+}
+
+fn char_count(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.chars().count() }
 }
 
 /// Where `text` ends, if it begins at `start`.

@@ -12,7 +12,7 @@ pub(super) fn string(out: &mut String, mut text: &str) {
         block.is(b'"') | block.is(b'\\') | block.is(b'/') | chars::controls_and_suspects(block)
     };
     out.push('"');
-    loop {
+    while !text.is_empty() {
         let (verbatim, special) = text.split_at(run_len(text.as_bytes(), stops));
         out.push_str(verbatim);
         // The commonest, in every date and URL.

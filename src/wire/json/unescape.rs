@@ -45,7 +45,7 @@ pub(super) fn escape_len(bytes: &[u8]) -> Option<usize> {
 
 /// The character and the length of the valid escape that `bytes` starts with.
 #[inline]
-fn escape(bytes: &[u8]) -> Option<(char, usize)> {
+pub(super) fn escape(bytes: &[u8]) -> Option<(char, usize)> {
     let c = match *bytes.get(1)? {
         b'u' => return unicode_escape(bytes),
         byte @ (b'"' | b'\\' | b'/') => byte.into(),

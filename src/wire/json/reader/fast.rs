@@ -10,7 +10,7 @@ use super::{JsonReader, is_word_byte, kind_of};
 use crate::infoset::Kind;
 use crate::lexical::scan::same;
 use crate::lexical::{Quick, chars, number};
-use crate::wire::json::unescape::verbatim_len;
+use crate::wire::json::unescape::{escape, verbatim_len};
 
 impl<R: Read> JsonReader<'_, R> {
     /// Arrives at an item (`true`), or leaves the array (`false`).
@@ -94,6 +94,25 @@ impl<R: Read> JsonReader<'_, R> {
         self.cursor.move_to(end);
         self.cursor.trail.unread = false;
         Some(span)
+    }
+
+    /// Takes a string into `self.text` in one pass. .NET escapes each `/` of a date, a URL or a hint.
+    #[inline]
+    pub(super) fn fast_string_with_escapes(&mut self) -> Option<()> {
+        let mut rest = self.cursor.rest().get(1..).filter(|_| self.fast_lane)?;
+        let copy = self.text.start_copy();
+        loop {
+            let (verbatim, special) = rest.split_at_checked(verbatim_len(rest.as_bytes()))?;
+            if let Some(after) = special.strip_prefix('"') {
+                copy.push_str(verbatim);
+                self.cursor.move_to(self.cursor.offset(after.as_bytes()));
+                return Some(());
+            }
+            let (c, len) = escape(special.as_bytes()).filter(|_| special.starts_with('\\'))?;
+            copy.push_str(verbatim);
+            copy.push(c);
+            rest = special.get(len..)?;
+        }
     }
 
     #[inline]

@@ -109,11 +109,11 @@ impl<'de, R: Read> JsonReader<'de, R> {
 
     #[inline(never)]
     fn slow_scalar(&mut self) -> Result<Text<'de, '_>> {
-        self.step(
-            |reader| {
-                if reader.kind() == Kind::String { reader.any_string() } else { reader.word() }
-            },
-        )?;
+        if self.kind() != Kind::String {
+            self.step(Self::word)?;
+        } else if self.fast_string_with_escapes().is_none() {
+            self.step(Self::any_string)?;
+        }
         self.cursor.trail.unread = false;
         Ok(self.text.get(&self.cursor))
     }
@@ -217,7 +217,7 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
         self.scalar_of(Kind::String)
     }
 
-    #[inline(never)]
+    #[inline]
     fn null(&mut self) -> Result<()> {
         if self.fast_scalar(Kind::Null).is_some() { Ok(()) } else { self.slow_scalar().map(drop) }
     }
@@ -227,7 +227,7 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
         self.fast_literal()
     }
 
-    #[inline(never)]
+    #[inline]
     fn boolean(&mut self) -> Result<bool> {
         self.fast_literal().map_or_else(|| Ok(*self.slow_scalar()? == *"true"), Ok)
     }

@@ -131,7 +131,7 @@ impl<'de, R: Read> XmlReader<'de, R> {
     }
 
     /// The end or the hint that the last start tag stands for, if it does.
-    #[inline(never)]
+    #[inline]
     fn child_in_start_tag(&mut self) -> Option<bool> {
         if let Pending::HintKey { self_closed } = self.pending {
             // The hint is no element, so the trail stays before the first child.
@@ -301,8 +301,8 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
     #[inline]
     fn key_is_simple(&self) -> bool {
         let Node { label_is_key, label_start, label_end, .. } = self.cursor.trail.current;
-        let is_hint =
-            self.cursor.window().get(label_start..label_end) == Some(TYPE_HINT.as_bytes());
+        let is_hint = label_end - label_start == TYPE_HINT.len()
+            && self.cursor.window().get(label_start..label_end) == Some(TYPE_HINT.as_bytes());
         self.names_are_ascii && label_is_key && !is_hint
     }
 
@@ -323,7 +323,7 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         self.scalar_of(Kind::String)
     }
 
-    #[inline(never)]
+    #[inline]
     fn null(&mut self) -> Result<()> {
         if self.pending == Pending::End {
             self.end_element();
@@ -337,7 +337,7 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         self.fast_literal()
     }
 
-    #[inline(never)]
+    #[inline]
     fn boolean(&mut self) -> Result<bool> {
         self.fast_literal().map_or_else(|| self.other_boolean(), Ok)
     }

@@ -8,6 +8,7 @@ use super::XmlWriter;
 use crate::error::Result;
 use crate::infoset::member::After;
 use crate::infoset::{Kind, Label};
+use crate::options::{DEFAULT_ROOT_NAME, Options};
 use crate::wire::xml::{escape, typed};
 
 /// A member's key, or `None` for an item.
@@ -35,6 +36,13 @@ impl<W: Write> XmlWriter<W> {
             Label::Member { key, is_simple: true } => Some(Some(key)),
             _ => None,
         }
+    }
+
+    /// A small message spends much of its time on the root.
+    #[inline]
+    pub(super) fn is_usual_root(&self, label: &Label<'_>) -> bool {
+        let Options { pretty, declaration, root_name, .. } = &self.out.options;
+        matches!(label, Label::Root) && !pretty && !declaration && root_name == DEFAULT_ROOT_NAME
     }
 
     #[inline]

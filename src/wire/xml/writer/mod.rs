@@ -126,6 +126,10 @@ impl<W: Write> XmlWriter<W> {
 
     #[inline(never)]
     fn any_open(&mut self, label: &Label<'_>, kind: Kind) -> Result<Form> {
+        if kind == Kind::Object && self.is_usual_root(label) {
+            self.out.text.push_str(typed!("<root", Kind::Object, ""));
+            return self.out.descend().map(|()| Form::Named);
+        }
         let form = self.form(label, kind)?;
         self.start_tag(label, form, type_attribute(kind))?;
         self.out.descend().map(|()| form)
@@ -136,6 +140,9 @@ impl<W: Write> XmlWriter<W> {
         self.out.ascend();
         if self.out.after != After::Sibling {
             return self.self_close(label);
+        } else if self.is_usual_root(label) {
+            self.out.text.push_str("></root>");
+            return self.out.end_value(label);
         }
         self.join("></");
         self.end_tag_name(label, form)
