@@ -19,8 +19,6 @@ enum Reply<'a> {
     Declined,
     /// `visit_some`.
     Unread,
-    /// `visit_map`, for the members at this depth.
-    Members(usize),
     /// `visit_map`, for an object that stands around the value.
     Wrapped,
     Text(Cow<'a, str>),
@@ -31,10 +29,22 @@ enum Reply<'a> {
 impl<'de> ValueDeserializer<'_, 'de> {
     #[inline]
     pub(super) fn answer<V: Visitor<'de>>(self, request: Request, visitor: V) -> Result<V::Value> {
+        // Objects nest through here, so the rest is kept out of this frame.
+        if request == Request::Class {
+            match self.0.open(Kind::Object) {
+                Ok(0) => {}
+                Ok(depth) => return self.members(depth, Some(ExpectedFields::NONE), visitor),
+                Err(error) => return Err(error),
+            }
+        }
+        self.answer_at_once(request, visitor)
+    }
+
+    #[inline]
+    fn answer_at_once<V: Visitor<'de>>(self, request: Request, visitor: V) -> Result<V::Value> {
         match reply(self.0, request, &visitor)? {
             Reply::Declined => visitor.visit_newtype_struct(self),
             Reply::Unread => visitor.visit_some(self),
-            Reply::Members(depth) => self.members(depth, Some(ExpectedFields::NONE), visitor),
             Reply::Wrapped => visitor.visit_map(&mut Children::around(self.0)),
             Reply::Text(text) => visitor.visit_str(&text),
             Reply::Float(value) => visitor.visit_f64(value),
@@ -52,10 +62,7 @@ fn reply<'a, 'de: 'a>(
     Ok(match request {
         Request::Any if reader.value_kind() != Kind::Number => Reply::Unread,
         Request::Any => Reply::Answer(Some(lend(literal(reader)?))),
-        Request::Class => match reader.open(Kind::Object)? {
-            0 => Reply::Unread,
-            depth => Reply::Members(depth),
-        },
+        Request::Class => Reply::Unread,
         Request::Whole => Reply::Wrapped,
         Request::Exact => exact(reader, expected)?,
         Request::Hold | Request::Peek => hold(reader, request)?,

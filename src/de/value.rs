@@ -54,8 +54,10 @@ impl<'de> ValueDeserializer<'_, 'de> {
         let mut members = Children::new(self.0, depth, fields.unwrap_or(ExpectedFields::NONE));
         members.is_strict = is_strict;
         let read = visitor.visit_map(&mut members);
-        if read.is_ok() {
-            members.end(Kind::Object)?;
+        if read.is_ok()
+            && let Err(error) = members.end(Kind::Object)
+        {
+            return Err(error);
         }
         read
     }
@@ -120,7 +122,11 @@ impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
 
     #[inline]
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        if self.0.take_null()? { visitor.visit_none() } else { visitor.visit_some(self) }
+        match self.0.take_null() {
+            Ok(true) => visitor.visit_none(),
+            Ok(false) => visitor.visit_some(self),
+            Err(error) => Err(error),
+        }
     }
 
     #[inline]

@@ -88,3 +88,15 @@ pub fn assert_refused<T: DeserializeOwned + Debug>(json: &str, message: &str, pa
         assert_eq!((&*error.message(), error.path()), (message, path));
     }
 }
+
+/// Declares subclasses, each as `Name: Base { fields }`.
+macro_rules! subclasses {
+    ($($(#[$attribute:meta])* $name:ident: $base:ty { $($fields:tt)* })*) => {$(
+        #[derive(serde::Serialize, serde::Deserialize, Debug)]
+        #[serde(remote = "Self")]
+        $(#[$attribute])*
+        struct $name { base: $base, $($fields)* }
+        serde_json_xml::subclass!($name);
+    )*};
+}
+pub(crate) use subclasses;

@@ -22,6 +22,7 @@ mod events;
 mod faults;
 mod floats;
 mod helpers;
+mod hierarchy;
 mod hint_tokens;
 mod hints;
 mod interop;

@@ -8,20 +8,9 @@ use serde_json_xml::value::Object;
 use serde_json_xml::{Value, dotnet, from_str, json, json_to_xml, subclass, to_value};
 
 use crate::helpers::{
-    Trickle, assert_refused, assert_rewritten, assert_unchanged, strict, write_error,
+    Trickle, assert_refused, assert_rewritten, assert_unchanged, strict, subclasses, write_error,
 };
 use crate::order::{AnyPayment, Card, CreditCard};
-
-/// Declares subclasses, each as `Name: Base { fields }`.
-macro_rules! subclasses {
-    ($($(#[$attribute:meta])* $name:ident: $base:ty { $($fields:tt)* })*) => {$(
-        #[derive(Serialize, Deserialize, Debug)]
-        #[serde(remote = "Self")]
-        $(#[$attribute])*
-        struct $name { base: $base, $($fields)* }
-        subclass!($name);
-    )*};
-}
 
 #[derive(Serialize, Deserialize, Debug)]
 struct Shape {

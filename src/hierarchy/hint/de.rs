@@ -81,6 +81,22 @@ struct ClassVisitor<'a, R, V> {
 }
 
 impl<'de, R: TypeResolver, V: Visitor<'de>> ClassVisitor<'_, R, V> {
+    #[inline(never)]
+    fn rarer<A: MapAccess<'de>>(
+        self,
+        found: Result<Found<'de>, A::Error>,
+        payload: &mut Payload<'de, A>,
+    ) -> Result<V::Value, A::Error> {
+        let (variant, hint) = match found? {
+            Found::Variant(variant) => (variant, None),
+            // The hint could be a variant's bare name. This is none, so it finds `#[serde(other)]`.
+            Found::Unknown(hint) => ("\0", Some(hint)),
+            Found::Number(number) => return self.other(Ok(*number)),
+        };
+        let unknown = hint.as_deref().map(|hint| (&self.search.naming, hint));
+        self.visitor.visit_enum(Chosen { variant, unknown, payload })
+    }
+
     /// Gives `$other` a value that another format has handed over already.
     #[inline(never)]
     fn other<E: Error>(self, value: Result<Buffered<'de>, E>) -> Result<V::Value, E> {
@@ -109,14 +125,12 @@ impl<'de, R: TypeResolver, V: Visitor<'de>> Visitor<'de> for ClassVisitor<'_, R,
 
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<V::Value, A::Error> {
         let payload = &mut Payload::new(map, self.claim);
-        let (variant, hint) = match self.search.run(payload)? {
-            Found::Variant(variant) => (variant, None),
-            // The hint could be a variant's bare name. This is none, so it finds `#[serde(other)]`.
-            Found::Unknown(hint) => ("\0", Some(hint)),
-            Found::Number(number) => return self.other(Ok(*number)),
-        };
-        let unknown = hint.as_deref().map(|hint| (&self.search.naming, hint));
-        self.visitor.visit_enum(Chosen { variant, unknown, payload })
+        match self.search.run(payload) {
+            Ok(Found::Variant(variant)) => {
+                self.visitor.visit_enum(Chosen::<R, A> { variant, unknown: None, payload })
+            }
+            found => self.rarer(found, payload),
+        }
     }
 
     #[inline(never)]

@@ -135,9 +135,10 @@ macro_rules! __type_hints {
 
     (@resolver [] [] [$resolver:expr]) => { &$resolver };
     (@resolver [$($setter:ident $namespace:expr)?] [$($base:tt)?] []) => {
-        $crate::hint::Contracts::new()
+        // In a closure, its steps take no room in a frame that nests.
+        (|| $crate::hint::Contracts::new()
             $(.$setter($namespace))?
-            $(.base($crate::__type_hints!(@name $base)))?
+            $(.base($crate::__type_hints!(@name $base)))?)()
     };
     (@name $base:ident) => { ::core::stringify!($base) };
     (@name $base:literal) => { $base };

@@ -4,7 +4,8 @@ use std::borrow::Cow;
 use std::fmt;
 
 use serde_core::de::{
-    DeserializeSeed, Deserializer, EnumAccess, Error, IgnoredAny, MapAccess, VariantAccess, Visitor,
+    DeserializeSeed, Deserializer, EnumAccess, Error, IgnoredAny, MapAccess, Unexpected,
+    VariantAccess, Visitor,
 };
 
 use crate::de::key::KeyDeserializer;
@@ -93,6 +94,18 @@ impl<'de, A: MapAccess<'de>> Payload<'de, A> {
         Ok(())
     }
 
+    /// Kept apart, so that it is not in the stack frame of each subclass.
+    fn newtype<V: Visitor<'de>>(&mut self, name: &str, visitor: V) -> Result<V::Value, A::Error> {
+        match Request::named(name) {
+            Some(request) if self.claim == Claim::Whole => {
+                self.queue.next_value_seed(Relay { request, visitor })
+            }
+            Some(Request::Any) => visitor.visit_some(self),
+            Some(Request::Class) => visitor.visit_map(self),
+            _ => visitor.visit_newtype_struct(self),
+        }
+    }
+
     /// The error for a value that is no object, where one is wanted.
     #[cold]
     fn refuse(&mut self, expected: &dyn serde_core::de::Expected) -> A::Error {
@@ -161,7 +174,7 @@ impl<'de, A: MapAccess<'de>> VariantAccess<'de> for &mut Payload<'de, A> {
 
 /// Fills a `Deserializer` impl with methods that give `$for_object`, or pass a whole value on.
 macro_rules! object_or_whole {
-    ($for_object:ident: $($method:ident($($argument:ident: $type:ty),*))*) => {$(
+    ($for_object:path: $($method:ident($($argument:ident: $type:ty),*))*) => {$(
         fn $method<V: Visitor<'de>>(self, $($argument: $type,)* visitor: V) -> Result<V::Value, A::Error> {
             struct Call<V> { $($argument: $type,)* visitor: V }
 
@@ -174,7 +187,7 @@ macro_rules! object_or_whole {
             }
             match self.claim {
                 Claim::Whole => self.queue.next_value_seed(Call { $($argument,)* visitor }),
-                _ => visitor.$for_object(self),
+                _ => $for_object(visitor, self),
             }
         }
     )*};
@@ -221,27 +234,26 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for &mut Payload<'de, A> {
         visitor: V,
     ) -> Result<V::Value, A::Error> {
         self.is_subclass = name == SUBCLASS && matches!(self.claim, Claim::Hinted | Claim::Base);
-        match Request::named(name) {
-            _ if self.is_subclass => visitor.visit_map(self),
-            Some(request) if self.claim == Claim::Whole => {
-                self.queue.next_value_seed(Relay { request, visitor })
-            }
-            Some(Request::Any) => visitor.visit_some(self),
-            Some(Request::Class) => visitor.visit_map(self),
-            _ => visitor.visit_newtype_struct(self),
-        }
+        if self.is_subclass { visitor.visit_map(self) } else { self.newtype(name, visitor) }
     }
 
-    object_or_whole!(visit_some: deserialize_option());
-    object_or_whole! { visit_map:
+    object_or_whole!(Visitor::visit_some: deserialize_option());
+    object_or_whole!(no_enum: deserialize_enum(name: &'static str, variants: FieldNames));
+    object_or_whole! { Visitor::visit_map:
         deserialize_any() deserialize_ignored_any() deserialize_identifier() deserialize_bool()
         deserialize_i8() deserialize_i16() deserialize_i32() deserialize_i64() deserialize_i128()
         deserialize_u8() deserialize_u16() deserialize_u32() deserialize_u64() deserialize_u128()
         deserialize_f32() deserialize_f64() deserialize_char() deserialize_str() deserialize_string()
         deserialize_bytes() deserialize_byte_buf() deserialize_unit() deserialize_seq()
         deserialize_tuple(len: usize) deserialize_tuple_struct(name: &'static str, len: usize)
-        deserialize_enum(name: &'static str, variants: FieldNames)
     }
+}
+
+fn no_enum<'de, V: Visitor<'de>, A: MapAccess<'de>>(
+    visitor: V,
+    _: A,
+) -> Result<V::Value, A::Error> {
+    Err(Error::invalid_type(Unexpected::Map, &visitor))
 }
 
 /// Passes a request on, and lets through just what our deserializer replies for a whole value.

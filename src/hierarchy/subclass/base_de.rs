@@ -10,19 +10,10 @@ use serde_core::forward_to_deserialize_any;
 use super::class::{BasePlace, Class, Shared};
 use super::rest::Rest;
 use super::{NOT_A_BASE, SUBCLASS};
+use crate::hierarchy::FieldNames;
 use crate::signal::Request;
 
-pub(super) struct BaseDeserializer<'a, 'de, A> {
-    shared: &'a mut Shared<'de, A>,
-    is_subclass: bool,
-}
-
-impl<'a, 'de, A> BaseDeserializer<'a, 'de, A> {
-    #[inline]
-    pub fn new(shared: &'a mut Shared<'de, A>) -> Self {
-        Self { shared, is_subclass: false }
-    }
-}
+pub(super) struct BaseDeserializer<'a, 'de, A>(pub &'a mut Shared<'de, A>);
 
 macro_rules! refuse_bases {
     ($($method:ident($($type:ty),*))*) => {$(
@@ -36,18 +27,31 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for BaseDeserializer<'_, 'de, A> 
     type Error = A::Error;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, A::Error> {
-        visitor.visit_map(Rest::new(self.shared))
+        visitor.visit_map(Rest::new(self.0))
     }
 
     #[inline]
     fn deserialize_struct<V: Visitor<'de>>(
         self,
-        name: &'static str,
-        fields: &'static [&'static str],
+        _: &'static str,
+        fields: FieldNames,
         visitor: V,
     ) -> Result<V::Value, A::Error> {
-        let base = if self.is_subclass { BasePlace::named(name) } else { BasePlace::None };
-        visitor.visit_map(Class::new(self.shared, fields, base))
+        visitor.visit_map(Class::new(self.0, fields, BasePlace::None))
+    }
+
+    /// A base that is a subclass too.
+    #[inline]
+    fn deserialize_enum<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        fields: FieldNames,
+        visitor: V,
+    ) -> Result<V::Value, A::Error> {
+        match BasePlace::named(name) {
+            BasePlace::None => Err(Error::custom(NOT_A_BASE)),
+            base => visitor.visit_map(Class::new(self.0, fields, base)),
+        }
     }
 
     fn deserialize_unit_struct<V: Visitor<'de>>(
@@ -66,17 +70,15 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for BaseDeserializer<'_, 'de, A> 
     ) -> Result<V::Value, A::Error> {
         match Request::named(name) {
             Some(Request::Any) => visitor.visit_some(self),
+            None if name == SUBCLASS => visitor.visit_some(self),
+            None => visitor.visit_seq(Content(Some(self))),
             Some(_) => Err(Error::custom(NOT_A_BASE)),
-            None => {
-                visitor.visit_seq(Content(Some(Self { is_subclass: name == SUBCLASS, ..self })))
-            }
         }
     }
 
     refuse_bases! {
         deserialize_option() deserialize_seq() deserialize_tuple(usize)
         deserialize_tuple_struct(&'static str, usize)
-        deserialize_enum(&'static str, &'static [&'static str])
     }
 
     forward_to_deserialize_any! {

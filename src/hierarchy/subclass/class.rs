@@ -10,6 +10,7 @@ use std::borrow::Cow;
 use serde_core::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Visitor};
 use serde_core::forward_to_deserialize_any;
 
+use super::SUBCLASS;
 use super::base_de::BaseDeserializer;
 use super::lineage::Lineage;
 use crate::error::unknown_field;
@@ -90,15 +91,18 @@ pub(super) enum BasePlace {
 }
 
 impl BasePlace {
-    /// A subclass that is a base gives this as its struct's name.
+    /// A subclass that is a base gives this as its name.
     #[inline]
     pub fn name(self) -> &'static str {
-        if self == Self::Last { "last" } else { "" }
+        if self == Self::Last { "$serde_json_xml::private::BaseLast" } else { SUBCLASS }
     }
 
     #[inline]
     pub fn named(name: &str) -> Self {
-        if name.is_empty() { Self::First } else { Self::Last }
+        [Self::First, Self::Last]
+            .into_iter()
+            .find(|place| place.name() == name)
+            .unwrap_or(Self::None)
     }
 }
 
@@ -256,7 +260,7 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Class<'_, 'de, A> {
     #[inline]
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
         match self.stage {
-            Stage::BaseValue => seed.deserialize(BaseDeserializer::new(self.shared)),
+            Stage::BaseValue => seed.deserialize(BaseDeserializer(self.shared)),
             Stage::Indexed if is_ignored::<V::Value>() => Err(Error::custom(ALIAS_BEFORE_BASE)),
             _ => self.shared.queue.next_value_seed(seed),
         }

@@ -3,7 +3,7 @@
 use std::any::type_name;
 use std::fmt;
 
-use serde_core::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_core::de::{Deserializer, Error, MapAccess, Visitor};
 use serde_core::forward_to_deserialize_any;
 
 use super::class::{BasePlace, Class, Shared};
@@ -44,11 +44,13 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for SubclassDeserializer<D> {
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, D::Error> {
-        if !fields.first().is_some_and(|first| is_base_field(first)) {
-            return Err(Error::custom(base_is_not_first(name)));
+        if !starts_with_base(fields) {
+            return misplaced_base(name);
         }
-        let visitor = SubclassVisitor { fields, base: self.1, is_variant: true, visitor };
-        self.0.deserialize_newtype_struct(SUBCLASS, visitor)
+        self.0.deserialize_newtype_struct(
+            SUBCLASS,
+            SubclassVisitor { fields, base: self.1, is_variant: true, visitor },
+        )
     }
 
     fn is_human_readable(&self) -> bool {
@@ -59,6 +61,16 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for SubclassDeserializer<D> {
         bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option
         unit unit_struct newtype_struct seq tuple tuple_struct map enum identifier ignored_any
     }
+}
+
+#[inline]
+fn starts_with_base(fields: FieldNames) -> bool {
+    fields.first().is_some_and(|first| is_base_field(first))
+}
+
+#[cold]
+fn misplaced_base<T, E: Error>(name: &str) -> Result<T, E> {
+    Err(E::custom(base_is_not_first(name)))
 }
 
 struct SubclassVisitor<V> {
@@ -87,22 +99,10 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for SubclassVisitor<V> {
         self.visitor.visit_map(Class::new(&mut shared, self.fields, self.base))
     }
 
-    /// This subclass is the base of another, which has the object.
+    /// This subclass is the base of another, which has the object. Asking for a struct here would
+    /// compile the derived code once more for each format, so the fields go as those of an enum.
     #[inline]
-    fn visit_seq<A: SeqAccess<'de>>(self, mut base: A) -> Result<V::Value, A::Error> {
-        match base.next_element_seed(self) {
-            Ok(Some(value)) => Ok(value),
-            Ok(None) => Err(Error::custom(NOT_A_STRUCT)),
-            Err(error) => Err(error),
-        }
-    }
-}
-
-impl<'de, V: Visitor<'de>> DeserializeSeed<'de> for SubclassVisitor<V> {
-    type Value = V::Value;
-
-    #[inline]
-    fn deserialize<D: Deserializer<'de>>(self, base: D) -> Result<V::Value, D::Error> {
-        base.deserialize_struct(self.base.name(), self.fields, self.visitor)
+    fn visit_some<D: Deserializer<'de>>(self, base: D) -> Result<V::Value, D::Error> {
+        base.deserialize_enum(self.base.name(), self.fields, self.visitor)
     }
 }
