@@ -6,6 +6,7 @@ use std::process::{Command, Stdio};
 use std::time::Instant;
 use std::{env, fs};
 
+#[expect(dead_code, reason = "it has no use for messages")]
 #[path = "jobs/service.rs"]
 mod service;
 

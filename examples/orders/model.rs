@@ -21,14 +21,14 @@ pub struct Order {
     pub missing: Option<String>,
     pub note: String,
     pub payments: Vec<AnyPayment>,
-    #[serde(with = "dotnet::system_time")]
+    #[serde(with = "dotnet::date_time")]
     pub placed: SystemTime,
     pub signature: Vec<u8>,
     pub state: State,
     #[serde(with = "dotnet::dictionary")]
     pub stock: BTreeMap<String, i32>,
     pub weights: Vec<f64>,
-    #[serde(with = "dotnet::duration")]
+    #[serde(with = "dotnet::time_span")]
     pub window: Duration,
     #[serde(rename = "2nd line")]
     pub second_line: String,

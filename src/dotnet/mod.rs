@@ -35,9 +35,9 @@
 //! struct Order {
 //!     id: uuid::Uuid,
 //!     state: State,
-//!     #[serde(with = "dotnet::system_time")]
+//!     #[serde(with = "dotnet::date_time")]
 //!     placed: SystemTime,
-//!     #[serde(default, with = "dotnet::duration::option")]
+//!     #[serde(default, with = "dotnet::time_span::option")]
 //!     window: Option<Duration>,
 //!     #[serde(with = "dotnet::decimal")]
 //!     total: rust_decimal::Decimal,

@@ -65,7 +65,8 @@ macro_rules! with_functions {
 
 /// For `#[serde(with)]`: any type that converts to and from [`DateTime`](crate::dotnet::DateTime).
 ///
-/// Those are `SystemTime`, `jiff::Timestamp`, `chrono::DateTime<Utc>`, and any of your own.
+/// Those are `SystemTime`, `jiff::Timestamp`, `chrono::DateTime<Utc>`, and any of your own. A
+/// `SystemTime` is rounded toward 1970 to the millisecond.
 ///
 /// ```
 /// #[derive(serde::Serialize)]
@@ -98,7 +99,8 @@ pub mod date_time_offset {
 
 /// For `#[serde(with)]`: any type that converts to and from [`TimeSpan`](crate::dotnet::TimeSpan).
 ///
-/// Those are `Duration`, `jiff::SignedDuration`, `chrono::TimeDelta`, and any of your own.
+/// Those are `Duration`, `jiff::SignedDuration`, `chrono::TimeDelta`, and any of your own. A `Duration`
+/// is rounded down to 100 ns.
 ///
 /// ```
 /// #[derive(serde::Serialize)]
@@ -112,31 +114,12 @@ pub mod time_span {
     with_functions!(T, for any T as TimeSpan);
 }
 
-/// For `#[serde(with)]`: a `SystemTime` as a .NET [`DateTime`](crate::dotnet::DateTime), rounded toward 1970 to the
-/// millisecond.
-///
-/// ```
-/// #[derive(serde::Serialize)]
-/// struct Placed(#[serde(with = "serde_json_xml::dotnet::system_time")] std::time::SystemTime);
-///
-/// let xml = serde_json_xml::to_string(&Placed(std::time::UNIX_EPOCH))?;
-/// assert_eq!(xml, r#"<root type="string">/Date(0)/</root>"#);
-/// # Ok::<(), serde_json_xml::Error>(())
-/// ```
+/// [`date_time`] for a `SystemTime` alone.
 pub mod system_time {
     with_functions!(std::time::SystemTime, as DateTime);
 }
 
-/// For `#[serde(with)]`: a `Duration` as a .NET [`TimeSpan`](crate::dotnet::TimeSpan), rounded down to 100 ns.
-///
-/// ```
-/// #[derive(serde::Serialize)]
-/// struct Window(#[serde(with = "serde_json_xml::dotnet::duration")] std::time::Duration);
-///
-/// let xml = serde_json_xml::to_string(&Window(std::time::Duration::from_secs(90)))?;
-/// assert_eq!(xml, r#"<root type="string">PT1M30S</root>"#);
-/// # Ok::<(), serde_json_xml::Error>(())
-/// ```
+/// [`time_span`] for a `Duration` alone.
 pub mod duration {
     with_functions!(std::time::Duration, as TimeSpan);
 }

@@ -46,9 +46,9 @@ struct Holder {
 
 impl Held {
     /// With room for what a message is likely to hold.
-    fn new() -> Box<Self> {
+    fn new() -> Self {
         let (objects, members) = (Vec::with_capacity(32), Vec::with_capacity(64));
-        Box::new(Self { objects, members, ends: BTreeMap::new() })
+        Self { objects, members, ends: BTreeMap::new() }
     }
 
     /// How much of the start of a source's window must stay as it is.
@@ -68,7 +68,7 @@ pub(crate) fn hold<'de, S: Source<'de>>(
     read: impl FnOnce(&mut S) -> Result<()>,
 ) -> Result<()> {
     let (depth, node) = (source.trail().depth(), source.trail().current);
-    let held = source.trail_mut().held.get_or_insert_with(Held::new);
+    let held = source.trail_mut().held.get_or_insert_with(|| Held::new().into());
     if held.depth() != depth {
         let first = held.members.len();
         let (next, waiting, frontier) = (first, first, None);

@@ -22,6 +22,7 @@ pub struct Map<'a, S: Sink> {
 ///
 /// serde fills a flattened map with a copy of the members of any subclass or variant beside it. The
 /// copy is stale once a field has changed, and a reader would take the later of the two.
+#[expect(clippy::struct_excessive_bools, reason = "each is a fact of its own")]
 struct Ledger {
     /// Where the fingerprints of its keys start, in the emitter's list.
     start: usize,

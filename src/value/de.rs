@@ -125,7 +125,7 @@ impl<'de> Visitor<'de> for ObjectVisitor {
         match map.next_key_seed(FirstKey)? {
             Some(Some(key)) => object.push(key, map.next_value()?),
             Some(None) => {
-                object.members = Members::with_no_hint((TYPE_HINT.into(), map.next_value()?))
+                object.members = Members::with_no_hint((TYPE_HINT.into(), map.next_value()?));
             }
             None => return Ok(object),
         }

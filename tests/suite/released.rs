@@ -215,6 +215,46 @@ fn what_0_1_1_wrote_is_read_whole_and_written_alike() {
     assert_eq!(written, frozen.as_bytes());
 }
 
+/// What 0.1.2 adds.
+#[derive(Serialize, Deserialize, Debug)]
+struct Reply {
+    pin: AnyPin,
+    late: Extensible,
+    #[serde(with = "dotnet::embedded_json")]
+    d: Vec<String>,
+    #[serde(with = "dotnet::dictionary")]
+    entries: Vec<(Option<u8>, u8)>,
+    not_finite: [f64; 3],
+}
+
+#[derive(Serialize, Deserialize, Debug)]
+#[serde(remote = "Self")]
+enum AnyPin {
+    Pin {
+        x: u8,
+        #[serde(rename = "__type")]
+        colour: String,
+    },
+}
+serde_json_xml::type_hints!(AnyPin, namespace = "Maps");
+
+#[test]
+fn what_0_1_2_wrote_is_read_whole_and_written_alike() {
+    let reply = Reply {
+        pin: AnyPin::Pin { x: 1, colour: "red".into() },
+        late: serde_json_xml::json::from_str(r#"{"known":1,"__type":"no hint"}"#).unwrap(),
+        d: vec!["a/\"b\"".into()],
+        entries: vec![(None, 1), (None, 2)],
+        not_finite: NOT_FINITE,
+    };
+    let compact = Config::new().write_non_finite(true);
+    let pretty = compact.clone().pretty(true).declaration(true);
+    assert_frozen("0.1.2/compact.xml", &compact, &reply);
+    assert_frozen("0.1.2/compact.json", &compact, &reply);
+    assert_frozen("0.1.2/pretty.xml", &pretty, &reply);
+    assert_frozen("0.1.2/pretty.json", &pretty, &reply);
+}
+
 /// Programs may rest on these without naming them.
 #[test]
 fn the_types_of_0_1_0_keep_their_auto_traits_and_their_variance() {

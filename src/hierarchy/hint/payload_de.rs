@@ -249,6 +249,7 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for &mut Payload<'de, A> {
     }
 }
 
+#[expect(clippy::needless_pass_by_value, reason = "it stands for a visitor's method")]
 fn no_enum<'de, V: Visitor<'de>, A: MapAccess<'de>>(
     visitor: V,
     _: A,

@@ -99,7 +99,7 @@ impl<O> PayloadFields<O> {
             && key::with_text(key, |text| Ok(text == TYPE_HINT)).unwrap_or(false);
         if role == Role::ClassTag {
             return Ok(false);
-        } else if std::mem::take(&mut self.is_empty) | (role != Role::Field) && is_hint_key {
+        } else if (std::mem::take(&mut self.is_empty) || role != Role::Field) && is_hint_key {
             return Err(own_hint(self.variant));
         }
         Ok(true)

@@ -20,6 +20,7 @@ use crate::infoset::TYPE_HINT;
 use crate::lexical::scan::same;
 
 /// What all the classes of one object share.
+#[expect(clippy::struct_excessive_bools, reason = "each is a fact of its own")]
 pub(super) struct Shared<'de, A> {
     pub queue: Queue<'de, A>,
     pub lineage: Lineage,

@@ -56,7 +56,7 @@ fn a_held_member_costs_nothing_from_a_string_and_its_text_from_a_stream() {
 /// Reads and writes objects nested as deep as is allowed, on the stack of a spawned thread.
 fn assert_reaches_the_limit<T: Serialize + DeserializeOwned>(before: &str, after: &str) {
     let text = format!(
-        r#"{}null{}"#,
+        "{}null{}",
         format!(r#"{{{before}"next":"#).repeat(128),
         format!("{after}}}").repeat(128)
     );

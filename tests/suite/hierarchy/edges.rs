@@ -157,7 +157,7 @@ fn a_class_may_have_a_member_named_like_the_hint() {
 fn a_hint_that_is_no_string_goes_to_other() {
     for wire in [r#"{"__type":null}"#, r#"{"id":1,"__type":[2]}"#] {
         let read: AnyPay = json::from_str(wire).unwrap();
-        assert!(matches!(&read, AnyPay::Other(value) if value.to_string() == wire), "{read:?}");
+        assert!(matches!(&read, AnyPay::Other(value) if json::to_string(value).unwrap() == wire), "{read:?}");
         assert_unchanged::<AnyPay>(wire);
     }
 }
@@ -208,7 +208,7 @@ fn a_digit_for_a_boolean_has_one_result_in_any_order() {
         let error =
             from_str::<Flagged>(&format!(r#"<root type="object">{}</root>"#, members.concat()))
                 .unwrap_err();
-        (error.message().to_string(), error.path().to_owned())
+        (error.message(), error.path().to_owned())
     });
     assert_eq!((&first, &*held.1), (&held, "$.f"));
 }

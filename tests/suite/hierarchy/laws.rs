@@ -114,7 +114,7 @@ type Outcome = Result<(String, String), (String, String)>;
 
 fn outcome<T: Serialize>(read: Result<T, Error>) -> Outcome {
     read.map(|value| (json::to_string(&value).unwrap(), to_string(&value).unwrap()))
-        .map_err(|error| (error.message().to_string(), error.path().to_owned()))
+        .map_err(|error| (error.message(), error.path().to_owned()))
 }
 
 #[derive(Clone, Copy, Debug)]
