@@ -1,4 +1,4 @@
-//! The trait impls of a wire's `Serializer` and `Deserializer`.
+//! The methods and trait impls of a wire's `Serializer` and `Deserializer`.
 //!
 //! Those are two pairs of structs, and not one generic pair, so that `Serializer::new` can infer its
 //! wire and a `Deserializer` stays covariant.
@@ -8,12 +8,79 @@ macro_rules! wire {
     ($syntax:ident, $reader:ident, $writer:ident) => {
         const _: () = {
             use std::fmt::{self, Debug};
+            use std::io::{Read, Write};
 
-            use $crate::api::syntax::{Parts, Syntax};
-            use $crate::de::ValueDeserializer;
+            use serde_core::Deserialize;
+            use $crate::api::syntax::{Parts, Syntax, $syntax};
+            use $crate::de::{self, ValueDeserializer};
             use $crate::options::Options;
             use $crate::wire::input::Input;
             use $crate::wire::output::Output;
+            use $crate::{Config, Items, Result, StreamDeserializer};
+
+            impl<W: Write> Serializer<W> {
+                /// A serializer that writes one compact document to `writer`.
+                pub fn new(writer: W) -> Self {
+                    Config::<$syntax>::DEFAULT.serializer(writer)
+                }
+
+                /// A serializer that writes one indented document to `writer`.
+                pub fn pretty(writer: W) -> Self {
+                    Config::<$syntax>::DEFAULT.indented().serializer(writer)
+                }
+
+                /// Gives the writer back. A value that was serialized without error is in it, whole.
+                pub fn into_inner(self) -> W {
+                    self.0.sink.out.into_writer()
+                }
+            }
+
+            impl<'de> Deserializer<'de> {
+                /// A deserializer that reads, and borrows from, `text`.
+                #[must_use]
+                #[expect(clippy::should_implement_trait, reason = "`FromStr` cannot borrow")]
+                pub fn from_str(text: &'de str) -> Self {
+                    Config::<$syntax>::DEFAULT.str_deserializer(text)
+                }
+
+                /// A deserializer that reads `bytes`, and borrows from them if they are UTF-8.
+                #[must_use]
+                pub fn from_slice(bytes: &'de [u8]) -> Self {
+                    Config::<$syntax>::DEFAULT.slice_deserializer(bytes)
+                }
+            }
+
+            impl<'de, R: Read> Deserializer<'de, R> {
+                /// A deserializer that streams from `reader`, with a buffer of its own.
+                pub fn from_reader(reader: R) -> Self {
+                    Config::<$syntax>::DEFAULT.reader_deserializer(reader)
+                }
+
+                /// Checks the rest of the document. Call it once the value has been read.
+                ///
+                /// # Errors
+                ///
+                /// If the rest is malformed, or more follows the root than the mode allows.
+                pub fn end(&mut self) -> Result<()> {
+                    de::end(&mut self.0)
+                }
+
+                /// Reads one document after another, each as a `T`.
+                #[expect(
+                    clippy::should_implement_trait,
+                    reason = "`IntoIterator` cannot take a `T`"
+                )]
+                pub fn into_iter<T: Deserialize<'de>>(
+                    self,
+                ) -> StreamDeserializer<'de, R, T, $syntax> {
+                    StreamDeserializer::new(self.0)
+                }
+
+                /// Reads the items of a root array one at a time, each as a `T`.
+                pub fn into_items<T: Deserialize<'de>>(self) -> Items<'de, R, T, $syntax> {
+                    Items::new(self.0)
+                }
+            }
 
             impl<'a, W: Write> serde_core::Serializer for &'a mut Serializer<W> {
                 $crate::ser::forward_to_root!('a, $writer<W>);

@@ -1,18 +1,11 @@
 //! The public `Serializer` and `Deserializer` for XML.
 
-use std::io::{self, Read, Write};
+use std::io;
 
-use serde_core::Deserialize;
-
-use super::config::Config;
-use super::iterators::{Items, StreamDeserializer};
-use super::syntax::Xml;
-use crate::de;
-use crate::error::Result;
 use crate::ser::Emitter;
 use crate::wire::xml::{XmlReader, XmlWriter};
 
-/// Writes one value as an XML document. [`Config::serializer`] makes one with options.
+/// Writes one value as an XML document. [`Config::serializer`](crate::Config::serializer) makes one with options.
 ///
 /// ```
 /// use serde::Serializer as _;
@@ -24,25 +17,8 @@ use crate::wire::xml::{XmlReader, XmlWriter};
 /// ```
 pub struct Serializer<W>(Emitter<XmlWriter<W>>);
 
-impl<W: Write> Serializer<W> {
-    /// A serializer that writes one compact document to `writer`.
-    pub fn new(writer: W) -> Self {
-        Config::<Xml>::DEFAULT.serializer(writer)
-    }
-
-    /// A serializer that writes one indented document to `writer`.
-    pub fn pretty(writer: W) -> Self {
-        Config::<Xml>::DEFAULT.indented().serializer(writer)
-    }
-
-    /// Gives the writer back. A value that was serialized without error is in it, whole.
-    pub fn into_inner(self) -> W {
-        self.0.sink.out.into_writer()
-    }
-}
-
-/// Reads one value from an XML document. [`Config::str_deserializer`] and its kin make one with
-/// options.
+/// Reads one value from an XML document. [`Config::str_deserializer`](crate::Config::str_deserializer)
+/// and its kin make one with options.
 ///
 /// `R` is the stream that it reads, if it reads one.
 ///
@@ -52,62 +28,13 @@ impl<W: Write> Serializer<W> {
 /// let mut deserializer = serde_json_xml::Deserializer::from_str("<root>pencil</root>");
 /// assert_eq!(String::deserialize(&mut deserializer)?, "pencil");
 /// deserializer.end()?;
+///
+/// let documents = serde_json_xml::Deserializer::from_str("<root>1</root>\n<root>2</root>");
+/// assert_eq!(documents.into_iter::<u8>().collect::<Result<Vec<_>, _>>()?, [1, 2]);
+/// let array = serde_json_xml::Deserializer::from_str("<root type='array'><item>1</item><item>2</item></root>");
+/// assert_eq!(array.into_items::<u8>().collect::<Result<Vec<_>, _>>()?, [1, 2]);
 /// # Ok::<(), serde_json_xml::Error>(())
 /// ```
 pub struct Deserializer<'de, R = io::Empty>(XmlReader<'de, R>);
-
-impl<'de> Deserializer<'de> {
-    /// A deserializer that reads, and borrows from, `text`.
-    #[must_use]
-    #[expect(clippy::should_implement_trait, reason = "`FromStr` cannot borrow")]
-    pub fn from_str(text: &'de str) -> Self {
-        Config::<Xml>::DEFAULT.str_deserializer(text)
-    }
-
-    /// A deserializer that reads `bytes`, and borrows from them if they are UTF-8.
-    #[must_use]
-    pub fn from_slice(bytes: &'de [u8]) -> Self {
-        Config::<Xml>::DEFAULT.slice_deserializer(bytes)
-    }
-}
-
-impl<'de, R: Read> Deserializer<'de, R> {
-    /// A deserializer that streams from `reader`, with a buffer of its own.
-    pub fn from_reader(reader: R) -> Self {
-        Config::<Xml>::DEFAULT.reader_deserializer(reader)
-    }
-
-    /// Checks the rest of the document. Call it once the value has been read.
-    ///
-    /// # Errors
-    ///
-    /// If the rest is malformed, or more follows the root than the mode allows.
-    pub fn end(&mut self) -> Result<()> {
-        de::end(&mut self.0)
-    }
-
-    /// Reads one document after another, each as a `T`.
-    ///
-    /// ```
-    /// let input = serde_json_xml::Deserializer::from_str("<root>1</root>\n<root>2</root>");
-    /// assert_eq!(input.into_iter::<u8>().collect::<Result<Vec<_>, _>>()?, [1, 2]);
-    /// # Ok::<(), serde_json_xml::Error>(())
-    /// ```
-    #[expect(clippy::should_implement_trait, reason = "`IntoIterator` cannot take a `T`")]
-    pub fn into_iter<T: Deserialize<'de>>(self) -> StreamDeserializer<'de, R, T, Xml> {
-        StreamDeserializer::new(self.0)
-    }
-
-    /// Reads the items of a root array one at a time, each as a `T`.
-    ///
-    /// ```
-    /// let input = serde_json_xml::Deserializer::from_str("<root type='array'><item>1</item><item>2</item></root>");
-    /// assert_eq!(input.into_items::<u8>().collect::<Result<Vec<_>, _>>()?, [1, 2]);
-    /// # Ok::<(), serde_json_xml::Error>(())
-    /// ```
-    pub fn into_items<T: Deserialize<'de>>(self) -> Items<'de, R, T, Xml> {
-        Items::new(self.0)
-    }
-}
 
 super::wiring::wire!(Xml, XmlReader, XmlWriter);

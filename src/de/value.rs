@@ -63,6 +63,15 @@ impl<'de> ValueDeserializer<'_, 'de> {
     }
 }
 
+macro_rules! same_as {
+    ($($method:ident($($type:ty),*) => $other:ident;)*) => {$(
+        #[inline]
+        fn $method<V: Visitor<'de>>(self, $(_: $type,)* visitor: V) -> Result<V::Value> {
+            self.$other(visitor)
+        }
+    )*};
+}
+
 impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
     type Error = Error;
 
@@ -80,6 +89,15 @@ impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
 
     number::deserialize_numbers!();
 
+    same_as! {
+        deserialize_string() => deserialize_str;
+        deserialize_char() => deserialize_str;
+        deserialize_byte_buf() => deserialize_bytes;
+        deserialize_unit_struct(&'static str) => deserialize_unit;
+        deserialize_tuple(usize) => deserialize_seq;
+        deserialize_tuple_struct(&'static str, usize) => deserialize_seq;
+    }
+
     #[inline]
     fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let value = self.0.take_boolean(&visitor)?;
@@ -89,16 +107,6 @@ impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
     #[inline]
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         visit_text(self.0.take_string(&visitor)?, visitor)
-    }
-
-    #[inline]
-    fn deserialize_string<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        self.deserialize_str(visitor)
-    }
-
-    #[inline]
-    fn deserialize_char<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        self.deserialize_str(visitor)
     }
 
     #[inline]
@@ -114,10 +122,6 @@ impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
             Kind::String => visit_bytes(self.0.take_scalar()?, visitor),
             _ => self.deserialize_seq(visitor),
         }
-    }
-
-    fn deserialize_byte_buf<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        self.deserialize_bytes(visitor)
     }
 
     #[inline]
@@ -136,15 +140,6 @@ impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
         } else {
             Err(mismatch::invalid_type(self.0, &visitor))
         }
-    }
-
-    #[inline]
-    fn deserialize_unit_struct<V: Visitor<'de>>(
-        self,
-        _: &'static str,
-        visitor: V,
-    ) -> Result<V::Value> {
-        self.deserialize_unit(visitor)
     }
 
     #[inline]
@@ -172,21 +167,6 @@ impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
             items.end(Kind::Array)?;
         }
         read
-    }
-
-    #[inline]
-    fn deserialize_tuple<V: Visitor<'de>>(self, _: usize, visitor: V) -> Result<V::Value> {
-        self.deserialize_seq(visitor)
-    }
-
-    #[inline]
-    fn deserialize_tuple_struct<V: Visitor<'de>>(
-        self,
-        _: &'static str,
-        _: usize,
-        visitor: V,
-    ) -> Result<V::Value> {
-        self.deserialize_seq(visitor)
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use std::fmt::{Display, Write};
 
-use serde_core::ser::{Impossible, Serialize, Serializer};
+use serde_core::ser::{Serialize, Serializer};
 
 use super::value::display_failed;
 use super::{refuse, refuse_nulls_and_arrays};
@@ -49,13 +49,9 @@ macro_rules! float_keys {
 impl<T, F: FnOnce(&str) -> Result<T>> Serializer for KeySerializer<F> {
     type Ok = T;
     type Error = Error;
-    type SerializeSeq = Impossible<T, Error>;
-    type SerializeTuple = Impossible<T, Error>;
-    type SerializeTupleStruct = Impossible<T, Error>;
-    type SerializeTupleVariant = Impossible<T, Error>;
-    type SerializeMap = Impossible<T, Error>;
-    type SerializeStruct = Impossible<T, Error>;
-    type SerializeStructVariant = Impossible<T, Error>;
+    type SerializeMap = Self::SerializeSeq;
+    type SerializeStruct = Self::SerializeSeq;
+    type SerializeStructVariant = Self::SerializeSeq;
 
     integer_keys!(serialize_i8(i8), serialize_i16(i16), serialize_i32(i32), serialize_i64(i64));
     integer_keys!(serialize_u8(u8), serialize_u16(u16), serialize_u32(u32), serialize_u64(u64));

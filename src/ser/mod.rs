@@ -64,6 +64,11 @@ pub(crate) use refuse_literals;
 /// [`refuse!`] for all that is written as null or as an array.
 macro_rules! refuse_nulls_and_arrays {
     ($refusal:expr) => {
+        type SerializeSeq = serde_core::ser::Impossible<Self::Ok, Self::Error>;
+        type SerializeTuple = Self::SerializeSeq;
+        type SerializeTupleStruct = Self::SerializeSeq;
+        type SerializeTupleVariant = Self::SerializeSeq;
+
         $crate::ser::refuse! { $refusal;
             serialize_none() -> Ok, "`None`";
             serialize_unit() -> Ok, "`()`";
@@ -79,6 +84,8 @@ pub(crate) use refuse_nulls_and_arrays;
 /// [`refuse!`] for all that has no members of its own to give.
 macro_rules! refuse_all_but_structs_and_maps {
     ($refusal:expr) => {
+        type SerializeStructVariant = Self::SerializeSeq;
+
         $crate::ser::refuse_literals!($refusal);
         $crate::ser::refuse_nulls_and_arrays!($refusal);
         $crate::ser::refuse! { $refusal;

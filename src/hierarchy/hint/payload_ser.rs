@@ -1,7 +1,7 @@
 //! Writing what a variant holds, after its hint.
 
 use serde_core::ser::{
-    Error, Impossible, Serialize, SerializeMap, SerializeStruct, SerializeStructVariant, Serializer,
+    Error, Serialize, SerializeMap, SerializeStruct, SerializeStructVariant, Serializer,
 };
 
 use super::TypeResolver;
@@ -30,13 +30,8 @@ fn not_an_object<S: Serializer, R>(payload: PayloadSerializer<'_, S, R>, found: 
 impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> {
     type Ok = S::Ok;
     type Error = S::Error;
-    type SerializeSeq = Impossible<S::Ok, S::Error>;
-    type SerializeTuple = Impossible<S::Ok, S::Error>;
-    type SerializeTupleStruct = Impossible<S::Ok, S::Error>;
-    type SerializeTupleVariant = Impossible<S::Ok, S::Error>;
     type SerializeMap = PayloadFields<S::SerializeMap>;
     type SerializeStruct = PayloadFields<S::SerializeStruct>;
-    type SerializeStructVariant = Impossible<S::Ok, S::Error>;
 
     fn serialize_struct(
         self,

@@ -1,6 +1,6 @@
 //! Writing a variant as an object whose first member is its hint.
 
-use serde_core::ser::{Error, Impossible, Serialize, SerializeStruct, Serializer};
+use serde_core::ser::{Error, Serialize, SerializeStruct, Serializer};
 
 use super::TypeResolver;
 use super::naming::{self, OTHER};
@@ -59,12 +59,8 @@ fn not_a_variant<S: Serializer, R>(_: HintSerializer<S, R>, found: &str) -> S::E
 impl<S: Serializer, R: TypeResolver> Serializer for HintSerializer<S, R> {
     type Ok = S::Ok;
     type Error = S::Error;
-    type SerializeSeq = Impossible<S::Ok, S::Error>;
-    type SerializeTuple = Impossible<S::Ok, S::Error>;
-    type SerializeTupleStruct = Impossible<S::Ok, S::Error>;
-    type SerializeTupleVariant = Impossible<S::Ok, S::Error>;
-    type SerializeMap = Impossible<S::Ok, S::Error>;
-    type SerializeStruct = Impossible<S::Ok, S::Error>;
+    type SerializeMap = Self::SerializeSeq;
+    type SerializeStruct = Self::SerializeSeq;
     type SerializeStructVariant = PayloadFields<S::SerializeStruct>;
 
     fn serialize_unit_variant(

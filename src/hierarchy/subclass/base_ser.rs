@@ -1,6 +1,6 @@
 //! Writing a base's members into its subclass's object.
 
-use serde_core::ser::{Error, Impossible, Serialize, SerializeMap, SerializeStruct, Serializer};
+use serde_core::ser::{Error, Serialize, SerializeMap, SerializeStruct, Serializer};
 
 use super::NOT_A_BASE;
 use crate::infoset::{TYPE_HINT, is_simple_field};
@@ -98,13 +98,8 @@ fn not_a_base<M: SerializeMap>(_: BaseSerializer<'_, M>, found: &str) -> M::Erro
 impl<M: SerializeMap> Serializer for BaseSerializer<'_, M> {
     type Ok = ();
     type Error = M::Error;
-    type SerializeSeq = Impossible<(), M::Error>;
-    type SerializeTuple = Impossible<(), M::Error>;
-    type SerializeTupleStruct = Impossible<(), M::Error>;
-    type SerializeTupleVariant = Impossible<(), M::Error>;
     type SerializeMap = Self;
     type SerializeStruct = Self;
-    type SerializeStructVariant = Impossible<(), M::Error>;
 
     #[inline]
     fn serialize_struct(self, name: &'static str, _: usize) -> Result<Self, M::Error> {

@@ -5,7 +5,7 @@
 
 use std::fmt;
 
-use serde_core::ser::{Impossible, Serialize, SerializeStruct, Serializer};
+use serde_core::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::ser::{refuse, refuse_all_but_structs_and_maps};
 
@@ -38,13 +38,8 @@ fn not_a_struct(_: FieldFinder<'_>, _: &str) -> fmt::Error {
 impl Serializer for FieldFinder<'_> {
     type Ok = bool;
     type Error = fmt::Error;
-    type SerializeSeq = Impossible<bool, fmt::Error>;
-    type SerializeTuple = Self::SerializeSeq;
-    type SerializeTupleStruct = Self::SerializeSeq;
-    type SerializeTupleVariant = Self::SerializeSeq;
     type SerializeMap = Self::SerializeSeq;
     type SerializeStruct = Self;
-    type SerializeStructVariant = Self::SerializeSeq;
 
     #[inline]
     fn serialize_struct(self, _: &'static str, _: usize) -> Result<Self, fmt::Error> {

@@ -2,7 +2,7 @@
 
 use std::any::type_name;
 
-use serde_core::ser::{Error, Impossible, Serialize, SerializeMap, SerializeStruct, Serializer};
+use serde_core::ser::{Error, Serialize, SerializeMap, SerializeStruct, Serializer};
 
 use super::base_ser::{BaseSerializer, Deferral, HasField, Joint};
 use super::{NOT_A_STRUCT, base_is_not_first, is_base_field};
@@ -52,13 +52,8 @@ impl<'a, S: Serializer, B: Serialize + ?Sized, F: Fn(&str) -> bool> Serializer
 {
     type Ok = S::Ok;
     type Error = S::Error;
-    type SerializeSeq = Impossible<S::Ok, S::Error>;
-    type SerializeTuple = Impossible<S::Ok, S::Error>;
-    type SerializeTupleStruct = Impossible<S::Ok, S::Error>;
-    type SerializeTupleVariant = Impossible<S::Ok, S::Error>;
-    type SerializeMap = Impossible<S::Ok, S::Error>;
+    type SerializeMap = Self::SerializeSeq;
     type SerializeStruct = SubclassFields<'a, S::SerializeMap, B, F>;
-    type SerializeStructVariant = Impossible<S::Ok, S::Error>;
 
     #[inline]
     fn serialize_struct(

@@ -157,7 +157,10 @@ fn a_class_may_have_a_member_named_like_the_hint() {
 fn a_hint_that_is_no_string_goes_to_other() {
     for wire in [r#"{"__type":null}"#, r#"{"id":1,"__type":[2]}"#] {
         let read: AnyPay = json::from_str(wire).unwrap();
-        assert!(matches!(&read, AnyPay::Other(value) if json::to_string(value).unwrap() == wire), "{read:?}");
+        assert!(
+            matches!(&read, AnyPay::Other(value) if json::to_string(value).unwrap() == wire),
+            "{read:?}"
+        );
         assert_unchanged::<AnyPay>(wire);
     }
 }
