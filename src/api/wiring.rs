@@ -89,7 +89,7 @@ macro_rules! wire {
             impl<'de, R: Read> Deserializer<'de, R> {
                 fn with_root<T>(
                     &mut self,
-                    read: impl FnOnce(ValueDeserializer<'_, 'de>) -> Result<T>,
+                    read: impl FnOnce(ValueDeserializer<'_, $reader<'de, R>>) -> Result<T>,
                 ) -> Result<T> {
                     de::with_root(&mut self.0, read)
                 }

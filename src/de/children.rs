@@ -9,8 +9,8 @@ use super::reader::{Progress, Reader, WRAPPED};
 use crate::error::{Error, Result, error};
 use crate::infoset::{Kind, Text};
 
-pub(super) struct Children<'a, 'de> {
-    pub reader: &'a mut dyn Reader<'de>,
+pub(super) struct Children<'a, R: ?Sized> {
+    pub reader: &'a mut R,
     progress: Progress,
     /// Whether a key has been given, and its value has not.
     has_value: bool,
@@ -18,11 +18,11 @@ pub(super) struct Children<'a, 'de> {
     pub is_strict: bool,
 }
 
-impl<'a, 'de> Children<'a, 'de> {
+impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
     /// The children at `depth`, of a value that `reader` has opened. The caller reads them, and then
     /// calls [`end`](Self::end).
     #[inline]
-    pub fn new(reader: &'a mut dyn Reader<'de>, depth: usize, fields: ExpectedFields) -> Self {
+    pub fn new(reader: &'a mut R, depth: usize, fields: ExpectedFields) -> Self {
         Self {
             reader,
             progress: Progress { depth, fields, has_ended: false },
@@ -32,7 +32,7 @@ impl<'a, 'de> Children<'a, 'de> {
     }
 
     /// An object that is not there, whose one member is the current value.
-    pub fn around(reader: &'a mut dyn Reader<'de>) -> Self {
+    pub fn around(reader: &'a mut R) -> Self {
         let progress = Progress { depth: WRAPPED, fields: ExpectedFields::NONE, has_ended: true };
         Self { reader, progress, has_value: false, is_strict: false }
     }
@@ -45,29 +45,36 @@ impl<'a, 'de> Children<'a, 'de> {
 
     #[inline]
     pub fn next_key(&mut self) -> Result<Option<Text<'de, '_>>> {
-        let key = if self.progress.fields.is_empty() {
-            self.reader.open_any_member(&mut self.progress)
-        } else {
-            self.reader.open_member(&mut self.progress)
-        };
+        if !self.progress.fields.is_empty()
+            && let Some(field) = self.reader.usual_member(&mut self.progress)
+        {
+            self.has_value = true;
+            return Ok(Some(Text::Borrowed(field)));
+        }
+        let key = self.reader.open_member(&mut self.progress);
         self.has_value = matches!(key, Ok(Some(_)));
         key
     }
 }
 
-impl<'de> SeqAccess<'de> for Children<'_, 'de> {
+impl<'de, R: Reader<'de> + ?Sized> SeqAccess<'de> for Children<'_, R> {
     type Error = Error;
 
     #[inline]
     fn next_element_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Result<Option<T::Value>> {
-        if !self.reader.open_item(&mut self.progress)? {
+        let has_more = match self.reader.usual_item(self.progress.depth) {
+            Some(has_more) => has_more,
+            None => self.reader.open_item(&mut self.progress)?,
+        };
+        if !has_more {
+            self.progress.has_ended = true;
             return Ok(None);
         }
         seed.deserialize(ValueDeserializer(self.reader)).map(Some)
     }
 }
 
-impl<'de> MapAccess<'de> for Children<'_, 'de> {
+impl<'de, R: Reader<'de> + ?Sized> MapAccess<'de> for Children<'_, R> {
     type Error = Error;
 
     #[inline]

@@ -16,6 +16,7 @@ mod variant;
 use serde_core::de::{Deserialize, Visitor};
 
 pub(crate) use forward::forward_to_root;
+pub(crate) use reader::Reader;
 pub(crate) use value::ValueDeserializer;
 
 use crate::error::{Error, Result, error};
@@ -35,7 +36,7 @@ pub(crate) fn read<'de, S: Source<'de>, T: Deserialize<'de>>(source: &mut S) -> 
 #[inline]
 pub(crate) fn with_root<'de, S: Source<'de>, T>(
     source: &mut S,
-    deserialize: impl FnOnce(ValueDeserializer<'_, 'de>) -> Result<T>,
+    deserialize: impl FnOnce(ValueDeserializer<'_, S>) -> Result<T>,
 ) -> Result<T> {
     arrive_at_root(source)?;
     with_current(source, deserialize)
@@ -60,7 +61,7 @@ fn arrive_at_root<'de>(source: &mut impl Source<'de>) -> Result<()> {
 #[inline]
 fn with_current<'de, S: Source<'de>, T>(
     source: &mut S,
-    deserialize: impl FnOnce(ValueDeserializer<'_, 'de>) -> Result<T>,
+    deserialize: impl FnOnce(ValueDeserializer<'_, S>) -> Result<T>,
 ) -> Result<T> {
     let depth = source.trail().depth();
     let read = deserialize(ValueDeserializer(source));

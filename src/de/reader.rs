@@ -1,7 +1,7 @@
 //! A source as deserializing uses it: one call for each thing that a Rust type can ask.
 //!
-//! Users' types see only `dyn Reader`. So each is compiled once, for both wires, for streams and for
-//! values in memory, and all that is here is compiled once for each source.
+//! Inside a newtype, and so inside every hierarchy, users' types see only a `dyn Reader`. So they are
+//! compiled once, for all sources and for a queue's copies alike.
 
 use serde_core::de::Expected;
 
@@ -25,6 +25,8 @@ pub(super) const WRAPPED: usize = usize::MAX;
 
 /// Each method is about the value just arrived at, or about the children that a [`Progress`] follows.
 pub(crate) trait Reader<'de> {
+    fn erased(&mut self) -> &mut dyn Reader<'de>;
+
     fn value_kind(&self) -> Kind;
     fn value_mode(&self) -> Mode;
     fn value_key(&self) -> Text<'de, '_>;
@@ -53,11 +55,12 @@ pub(crate) trait Reader<'de> {
     /// The same for a struct's object, of which it sets the fields to expect.
     fn open_struct(&mut self, fields: Names, expected: &mut ExpectedFields) -> Result<usize>;
 
+    /// Arrives at the next item at `depth`, or leaves the array, if the spelling is the usual one.
+    fn usual_item(&mut self, depth: usize) -> Option<bool>;
     fn open_item(&mut self, items: &mut Progress) -> Result<bool>;
 
-    /// [`open_member`](Self::open_member) where no field is expected.
-    fn open_any_member(&mut self, members: &mut Progress) -> Result<Option<Text<'de, '_>>>;
-
+    /// Arrives at the next member if it is the expected field, in the usual spelling.
+    fn usual_member(&mut self, members: &mut Progress) -> Option<&'static str>;
     fn open_member(&mut self, members: &mut Progress) -> Result<Option<Text<'de, '_>>>;
 
     /// Refuses children that a visitor has left.
@@ -73,6 +76,10 @@ pub(crate) trait Reader<'de> {
 }
 
 impl<'de, S: Source<'de>> Reader<'de> for S {
+    fn erased(&mut self) -> &mut dyn Reader<'de> {
+        self
+    }
+
     fn value_kind(&self) -> Kind {
         self.kind()
     }
@@ -89,18 +96,22 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         self.is_float()
     }
 
+    #[inline(never)]
     fn take_null(&mut self) -> Result<bool> {
         if self.kind() == Kind::Null { self.null().map(|()| true) } else { Ok(false) }
     }
 
+    #[inline(never)]
     fn take_scalar(&mut self) -> Result<Text<'de, '_>> {
         self.scalar()
     }
 
+    #[inline(never)]
     fn take_string(&mut self, expected: &dyn Expected) -> Result<Text<'de, '_>> {
         if self.kind() == Kind::String { self.string() } else { mismatch::string(self, expected) }
     }
 
+    #[inline(never)]
     fn take_boolean(&mut self, expected: &dyn Expected) -> Result<bool> {
         if self.kind() == Kind::Boolean {
             self.boolean()
@@ -109,10 +120,12 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         }
     }
 
+    #[inline(never)]
     fn quick_integer(&mut self) -> Option<i64> {
         if self.kind() == Kind::Number { self.quick() } else { None }
     }
 
+    #[inline(never)]
     fn quick_float(&mut self) -> Option<f64> {
         if self.kind() == Kind::Number { self.quick() } else { None }
     }
@@ -121,12 +134,12 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         self.skip_rest(self.trail().depth())
     }
 
+    #[inline(never)]
     fn open_struct(&mut self, fields: Names, expected: &mut ExpectedFields) -> Result<usize> {
         *expected = ExpectedFields::of(fields);
         self.open(Kind::Object)
     }
 
-    #[inline]
     fn open(&mut self, kind: Kind) -> Result<usize> {
         let depth = self.trail().depth() + 1;
         if self.kind() != kind {
@@ -138,42 +151,45 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         }
     }
 
-    fn open_item(&mut self, items: &mut Progress) -> Result<bool> {
-        if self.trail().is_ready_at(items.depth)
-            && let Some(has_more) = self.quick_item()
-        {
-            items.has_ended = !has_more;
-            return Ok(has_more);
+    #[inline(never)]
+    fn usual_item(&mut self, depth: usize) -> Option<bool> {
+        if self.trail().is_ready_at(depth) {
+            return self.quick_item();
         }
+        // It has ended, or was seen at a glance to be empty.
+        (self.trail().depth() < depth).then_some(false)
+    }
+
+    fn open_item(&mut self, items: &mut Progress) -> Result<bool> {
         advance_slowly(self, items)
     }
 
+    #[inline(never)]
+    fn usual_member(&mut self, members: &mut Progress) -> Option<&'static str> {
+        if !self.trail().is_ready_at(members.depth) {
+            return None;
+        }
+        members.fields.take_if(|field| self.next_member_is(field))
+    }
+
+    #[inline(never)]
     fn open_member(&mut self, members: &mut Progress) -> Result<Option<Text<'de, '_>>> {
-        if self.trail().is_ready_at(members.depth)
-            && let Some(field) = members.fields.take_if(|field| self.next_member_is(field))
-        {
-            Ok(Some(Text::Borrowed(field)))
-        } else {
-            unexpected_member(self, members)
-        }
-    }
-
-    fn open_any_member(&mut self, members: &mut Progress) -> Result<Option<Text<'de, '_>>> {
-        match self.trail().is_ready_at(members.depth).then(|| self.quick_member()).flatten() {
-            Some(true) => Ok(Some(self.key())),
-            Some(false) => {
-                members.has_ended = true;
-                Ok(None)
+        if members.fields.is_empty() && self.trail().is_ready_at(members.depth) {
+            match self.quick_member() {
+                Some(true) => return Ok(Some(self.key())),
+                Some(false) => members.has_ended = true,
+                None => return unexpected_member(self, members),
             }
-            None => slow_member(self, members),
+            return Ok(None);
         }
+        unexpected_member(self, members)
     }
 
+    #[inline(never)]
     fn close(&mut self, children: &mut Progress, kind: Kind) -> Result<()> {
         let quick = match kind {
-            _ if !self.trail().is_ready_at(children.depth) => None,
-            Kind::Array => self.quick_item(),
-            _ => self.quick_member(),
+            Kind::Array => self.usual_item(children.depth),
+            _ => self.trail().is_ready_at(children.depth).then(|| self.quick_member()).flatten(),
         };
         let has_more = quick.map_or_else(|| advance_slowly(self, children), Ok)?;
         match kind {
@@ -216,28 +232,24 @@ pub(super) fn settle<'de>(source: &mut impl Source<'de>, depth: usize) -> Result
     source.skip_rest(depth)
 }
 
-/// Arrives at a member that is not the struct's next field in the usual spelling.
+/// Arrives at a member that is not the struct's next field, or not in the usual spelling.
 #[inline(never)]
 fn unexpected_member<'a, 'de>(
-    source: &'a mut impl Source<'de>,
-    members: &mut Progress,
-) -> Result<Option<Text<'de, 'a>>> {
-    if source.trail().is_ready_at(members.depth) && source.skip_indentation() {
-        return source.open_member(members);
-    }
-    Ok(source.open_any_member(members)?.inspect(|key| members.fields.skip_past(key)))
-}
-
-#[inline(never)]
-fn slow_member<'a, 'de>(
     source: &'a mut impl Source<'de>,
     members: &mut Progress,
 ) -> Result<Option<Text<'de, 'a>>> {
     if members.depth == WRAPPED {
         members.depth -= 1;
         return Ok(Some(Text::Borrowed("$other")));
+    } else if source.trail().is_ready_at(members.depth) && source.skip_indentation() {
+        return match source.usual_member(members) {
+            Some(field) => Ok(Some(Text::Borrowed(field))),
+            None => source.open_member(members),
+        };
     }
-    Ok(advance_slowly(source, members)?.then(|| source.key()))
+    Ok(advance_slowly(source, members)?
+        .then(|| source.key())
+        .inspect(|key| members.fields.skip_past(key)))
 }
 
 /// Arrives at the next child, or returns false at the end.

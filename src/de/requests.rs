@@ -26,7 +26,7 @@ enum Reply<'a> {
     Answer(Option<Cow<'a, str>>),
 }
 
-impl<'de> ValueDeserializer<'_, 'de> {
+impl<'de> ValueDeserializer<'_, dyn Reader<'de> + '_> {
     #[inline]
     pub(super) fn answer<V: Visitor<'de>>(self, request: Request, visitor: V) -> Result<V::Value> {
         // Objects nest through here, so the rest is kept out of this frame.

@@ -13,9 +13,9 @@ use crate::infoset::{self, Kind, Mode};
 use crate::signal::Request;
 
 /// Reads the value that the reader has just arrived at.
-pub(crate) struct ValueDeserializer<'a, 'de>(pub &'a mut dyn Reader<'de>);
+pub(crate) struct ValueDeserializer<'a, R: ?Sized>(pub &'a mut R);
 
-impl<'de> ValueDeserializer<'_, 'de> {
+impl<'de, R: Reader<'de> + ?Sized> ValueDeserializer<'_, R> {
     #[inline]
     fn number<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value> {
         match wanted {
@@ -39,7 +39,7 @@ impl<'de> ValueDeserializer<'_, 'de> {
 
     #[inline(never)]
     fn any_number<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value> {
-        mismatch::number(self.0, wanted, &visitor)?.visit(visitor)
+        mismatch::number(self.0.erased(), wanted, &visitor)?.visit(visitor)
     }
 
     /// The members at `depth`, of the object that has been opened.
@@ -72,7 +72,7 @@ macro_rules! same_as {
     )*};
 }
 
-impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
+impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R> {
     type Error = Error;
 
     #[inline]
@@ -113,7 +113,7 @@ impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
     fn deserialize_identifier<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match self.0.value_kind() {
             Kind::String => visit_text(self.0.take_scalar()?, visitor),
-            _ => Err(mismatch::not_a_variant(self.0, &visitor)),
+            _ => Err(mismatch::not_a_variant(self.0.erased(), &visitor)),
         }
     }
 
@@ -138,7 +138,7 @@ impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
         if self.0.take_null()? {
             visitor.visit_unit()
         } else {
-            Err(mismatch::invalid_type(self.0, &visitor))
+            Err(mismatch::invalid_type(self.0.erased(), &visitor))
         }
     }
 
@@ -148,10 +148,11 @@ impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
         name: &'static str,
         visitor: V,
     ) -> Result<V::Value> {
+        let erased = ValueDeserializer(self.0.erased());
         match Request::named(name) {
-            Some(request) => self.answer(request, visitor),
+            Some(request) => erased.answer(request, visitor),
             None if name == infoset::SERDE_JSON_RAW_VALUE => Err(infoset::raw_value_refused()),
-            None => visitor.visit_newtype_struct(self),
+            None => visitor.visit_newtype_struct(erased),
         }
     }
 
@@ -159,7 +160,7 @@ impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let depth = self.0.open(Kind::Array)?;
         if depth == 0 {
-            return Err(mismatch::invalid_reference(self.0, &visitor));
+            return Err(mismatch::invalid_reference(self.0.erased(), &visitor));
         }
         let mut items = Children::new(self.0, depth, ExpectedFields::NONE);
         let read = visitor.visit_seq(&mut items);
@@ -172,7 +173,7 @@ impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
     #[inline]
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match self.0.open(Kind::Object)? {
-            0 => Err(mismatch::invalid_reference(self.0, &visitor)),
+            0 => Err(mismatch::invalid_reference(self.0.erased(), &visitor)),
             depth => self.members(depth, None, visitor),
         }
     }
@@ -201,7 +202,7 @@ impl<'de> Deserializer<'de> for ValueDeserializer<'_, 'de> {
         match self.0.open(Kind::Object)? {
             0 if self.0.value_kind() == Kind::String => KeyDeserializer::new(self.0.take_scalar()?)
                 .deserialize_enum(name, variants, visitor),
-            0 => Err(mismatch::not_a_variant(self.0, &visitor)),
+            0 => Err(mismatch::not_a_variant(self.0.erased(), &visitor)),
             depth => variant::visit(
                 Children::new(self.0, depth, ExpectedFields::NONE),
                 variants,

@@ -5,12 +5,13 @@ use serde_core::de::{self, Deserialize, DeserializeSeed, Deserializer, Expected,
 use super::ValueDeserializer;
 use super::children::Children;
 use super::key::KeyDeserializer;
+use super::reader::Reader;
 use crate::error::{Error, Result, error};
 use crate::infoset::{Kind, TYPE_HINT};
 
 #[inline]
 pub(super) fn visit<'de, V: Visitor<'de>>(
-    mut members: Children<'_, 'de>,
+    mut members: Children<'_, impl Reader<'de> + ?Sized>,
     variants: &[&str],
     visitor: V,
 ) -> Result<V::Value> {
@@ -34,9 +35,9 @@ fn no_variant(is_empty: bool, expected: &dyn Expected) -> Error {
         .advise("read hints with `#[serde(tag = \"__type\")]` or `type_hints!`")
 }
 
-struct Variant<'a, 'de>(ValueDeserializer<'a, 'de>);
+struct Variant<'a, R: ?Sized>(ValueDeserializer<'a, R>);
 
-impl<'de> de::EnumAccess<'de> for Variant<'_, 'de> {
+impl<'de, R: Reader<'de> + ?Sized> de::EnumAccess<'de> for Variant<'_, R> {
     type Error = Error;
     type Variant = Self;
 
@@ -47,7 +48,7 @@ impl<'de> de::EnumAccess<'de> for Variant<'_, 'de> {
     }
 }
 
-impl<'de> de::VariantAccess<'de> for Variant<'_, 'de> {
+impl<'de, R: Reader<'de> + ?Sized> de::VariantAccess<'de> for Variant<'_, R> {
     type Error = Error;
 
     fn unit_variant(self) -> Result<()> {

@@ -6,8 +6,7 @@ use std::fmt;
 use serde_core::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 
 use crate::de::seeds::AnyKey;
-use crate::de::{self, ValueDeserializer};
-use crate::infoset::{Kind, Mode, SERDE_JSON_NUMBER, Text, Tree, TreeReader};
+use crate::infoset::{Kind, Mode, SERDE_JSON_NUMBER, Source, Text, Tree, TreeReader};
 use crate::lexical::number;
 
 pub(super) enum Buffered<'de> {
@@ -21,15 +20,12 @@ pub(super) enum Buffered<'de> {
 impl<'de> Buffered<'de> {
     pub const NULL: Self = Self::Scalar(Kind::Null, Cow::Borrowed(""));
 
-    /// Reads the value as its own format would have it. `key` is for an error.
-    #[cold]
-    pub fn read<T, E: Error>(
-        &self,
-        (key, is_human_readable): (&str, bool),
-        deserialize: impl FnOnce(ValueDeserializer<'_, 'de>) -> crate::Result<T>,
-    ) -> Result<T, E> {
+    /// A reader that stands at the value, and reads it as its own format would have it.
+    #[inline(never)]
+    pub fn reader(&self, is_human_readable: bool) -> TreeReader<&Self> {
         let mut reader = TreeReader::new(self, Mode::Foreign { is_human_readable }, |_| Ok(()));
-        de::with_root(&mut reader, deserialize).map_err(|error| in_other_format(&error, key))
+        _ = Source::<'de>::begin(&mut reader);
+        reader
     }
 
     /// The rest of a number that serde_json spells as a map, whose key has been read.
@@ -39,9 +35,14 @@ impl<'de> Buffered<'de> {
     }
 }
 
-/// The wrapped format's error has no field for a path.
+/// An error of a [`Buffered::reader`], in the member `key`. The format's own has no field for a path.
 #[cold]
-fn in_other_format<E: Error>(error: &crate::Error, key: &str) -> E {
+pub(super) fn in_other_format<E: Error>(
+    error: crate::Error,
+    reader: &TreeReader<&Buffered<'_>>,
+    key: &str,
+) -> E {
+    let error = reader.locate(error);
     match format!("{key}{}", error.path().trim_start_matches('$')).trim_start_matches('.') {
         "" => E::custom(error.message()),
         path => E::custom(format_args!("{} in `{path}`", error.message())),

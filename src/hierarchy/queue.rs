@@ -13,8 +13,9 @@ use serde_core::de::{
 };
 
 use super::FieldNames;
-use super::buffer::{BufferVisitor, Buffered, visit_buffered};
+use super::buffer::{BufferVisitor, Buffered, in_other_format, visit_buffered};
 use crate::de::seeds::TextSeed;
+use crate::de::{Reader, ValueDeserializer};
 use crate::infoset::{Kind, TYPE_HINT, Text};
 use crate::signal::{self, Request};
 
@@ -92,10 +93,12 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
         &mut self,
         seed: V,
     ) -> Result<V::Value, A::Error> {
-        match &self.copies {
-            Some(copies) if copies.current.is_some() => copies.give(seed),
-            _ => self.map.next_value_seed(seed),
+        if let Some(copies) = &self.copies
+            && let Some(member) = &copies.current
+        {
+            return copies.give(member, seed);
         }
+        self.map.next_value_seed(seed)
     }
 
     pub fn has_waiting(&self) -> bool {
@@ -183,9 +186,16 @@ fn lasting<'de>(key: &str, likely: FieldNames) -> Cow<'de, str> {
 impl<'de> Copies<'de> {
     #[cold]
     #[inline(never)]
-    fn give<V: DeserializeSeed<'de>, E: Error>(&self, seed: V) -> Result<V::Value, E> {
-        let (key, value) = self.current.as_ref().map_or(("", &Buffered::NULL), |(k, v)| (k, v));
-        value.read((key, !self.is_binary), |value| seed.deserialize(value))
+    fn give<V: DeserializeSeed<'de>, E: Error>(
+        &self,
+        (key, value): &Member<'de>,
+        seed: V,
+    ) -> Result<V::Value, E> {
+        let reader = &mut value.reader(!self.is_binary);
+        match seed.deserialize(ValueDeserializer(reader.erased())) {
+            Ok(value) => Ok(value),
+            Err(error) => Err(in_other_format(error, reader, key)),
+        }
     }
 }
 

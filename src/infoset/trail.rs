@@ -1,7 +1,5 @@
 //! The chain of values from the root to where a reader stands.
 
-use std::hint::black_box;
-
 use super::Kind;
 use super::held::Held;
 
@@ -121,7 +119,6 @@ impl Trail {
     pub fn enter(&mut self) {
         // Field by field, as they were just stored: one wide copy would stall the processor.
         let Node { kind, label_is_key, ordinal, at, label_start, label_end } = self.current;
-        let (at, label_end) = (black_box(at), black_box(label_end));
         self.open.push(Node { kind, label_is_key, ordinal, at, label_start, label_end });
         self.current.ordinal = 0;
         self.unread = false;

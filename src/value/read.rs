@@ -11,14 +11,14 @@ use crate::lexical::Quick;
 impl Value {
     pub(super) fn read_borrowed<'de, T>(
         &'de self,
-        deserialize: impl FnOnce(ValueDeserializer<'_, 'de>) -> Result<T>,
+        deserialize: impl FnOnce(ValueDeserializer<'_, TreeReader<&'de Self>>) -> Result<T>,
     ) -> Result<T> {
         with_root(&mut TreeReader::new(self, Mode::Lenient, check_depth), deserialize)
     }
 
-    fn read_copied<'de, T>(
-        &self,
-        deserialize: impl FnOnce(ValueDeserializer<'_, 'de>) -> Result<T>,
+    fn read_copied<'a, T>(
+        &'a self,
+        deserialize: impl FnOnce(ValueDeserializer<'_, TreeReader<Transient<&'a Self>>>) -> Result<T>,
     ) -> Result<T> {
         with_root(&mut TreeReader::new(Transient(self), Mode::Lenient, check_depth), deserialize)
     }

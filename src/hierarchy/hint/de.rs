@@ -11,7 +11,8 @@ use super::naming::Naming;
 use super::payload_de::{Claim, Payload};
 use super::search::{Found, Search};
 use crate::de::seeds::Refusal;
-use crate::hierarchy::buffer::{BufferVisitor, Buffered, visit_buffered};
+use crate::de::{Reader, ValueDeserializer};
+use crate::hierarchy::buffer::{BufferVisitor, Buffered, in_other_format, visit_buffered};
 use crate::infoset::Kind;
 use crate::signal::Request;
 
@@ -104,7 +105,9 @@ impl<'de, R: TypeResolver, V: Visitor<'de>> ClassVisitor<'_, R, V> {
         if !is_human_readable && may_be_a_class(&self.search.naming, &value) {
             return Err(E::custom(NO_NAMES));
         }
-        value.read(("", is_human_readable), |value| self.visit_some(value))
+        let reader = &mut value.reader(is_human_readable);
+        self.visit_some(ValueDeserializer(reader.erased()))
+            .map_err(|error| in_other_format(error, reader, ""))
     }
 }
 

@@ -39,14 +39,19 @@ impl<S: Serializer, R: TypeResolver> HintSerializer<S, R> {
         write: impl FnOnce(PayloadSerializer<'_, S, R>) -> Result<T, S::Error>,
     ) -> Result<T, S::Error> {
         if variant == OTHER {
-            return Err(Error::custom(format_args!(
-                "the `{OTHER}` variant of `{name}` holds no value to write; make it a newtype variant, such as `Other(Value)`"
-            )));
+            return Err(other_is_empty(name));
         }
         let is_base = naming::is_base(&self.resolver, variant, self.is_rust_base);
         let resolver = (!is_base).then_some(&self.resolver);
         write(PayloadSerializer { serializer: self.serializer, name, variant, resolver })
     }
+}
+
+#[cold]
+fn other_is_empty<E: Error>(name: &str) -> E {
+    E::custom(format_args!(
+        "the `{OTHER}` variant of `{name}` holds no value to write; make it a newtype variant, such as `Other(Value)`"
+    ))
 }
 
 #[cold]

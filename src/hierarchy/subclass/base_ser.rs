@@ -35,8 +35,17 @@ impl<M: SerializeMap> Joint<M> {
         if is_simple_field(key) {
             self.object.serialize_entry(&SimpleField(key), &Field(value))
         } else {
-            self.object.serialize_entry(key, &Field(value))
+            self.write_odd_field(key, value)
         }
+    }
+
+    #[inline(never)]
+    fn write_odd_field<T: Serialize + ?Sized>(
+        &mut self,
+        key: &str,
+        value: &T,
+    ) -> Result<(), M::Error> {
+        self.object.serialize_entry(key, &Field(value))
     }
 }
 

@@ -93,7 +93,7 @@ pub struct SubclassFields<'a, M, B: ?Sized, F> {
 
 impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SubclassFields<'_, M, B, F> {
     /// Writes `base` in place of the first field, which has this key and whose value is at `field`.
-    #[inline]
+    #[inline(never)]
     fn begin(&mut self, key: &str, field: *const ()) -> Result<(), M::Error> {
         self.pass_base(key)?;
         if self.has_field.is_some() && !std::ptr::addr_eq(self.base, field) {

@@ -25,7 +25,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Arrives at a member (`true`), or leaves the object (`false`).
-    #[inline(always)]
+    #[inline]
     pub(super) fn fast_member(&mut self) -> Option<bool> {
         if self.cursor.bytes().starts_with(b"</") {
             self.fast_container_end()
@@ -34,7 +34,7 @@ impl<R: Read> XmlReader<'_, R> {
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn fast_member_start(&mut self) -> Option<bool> {
         let Some(tag) = self.cursor.bytes().strip_prefix(b"<") else {
             return self.after_indentation(Self::fast_member);
@@ -50,7 +50,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Arrives at the next member if `name`, which is known to be valid, is its name.
-    #[inline(always)]
+    #[inline]
     pub(super) fn fast_named_member(&mut self, name: &str) -> Option<bool> {
         if self.pending != Pending::Nothing || !self.fast_starts {
             return None;
@@ -60,7 +60,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Arrives at an item (`true`), or leaves the array (`false`).
-    #[inline(always)]
+    #[inline]
     pub(super) fn fast_item(&mut self) -> Option<bool> {
         match self.cursor.bytes() {
             [b'<', b'i', b't', b'e', b'm', rest @ ..] if self.fast_starts => {
@@ -158,7 +158,7 @@ impl<R: Read> XmlReader<'_, R> {
         Some((Kind::Object, end))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn fast_container_end(&mut self) -> Option<bool> {
         let len = self.end_tag_len(self.cursor.trail.open.last()?, self.cursor.bytes())?;
         self.cursor.advance(len);

@@ -131,7 +131,7 @@ impl<'de, R: Read> XmlReader<'de, R> {
     }
 
     /// The end or the hint that the last start tag stands for, if it does.
-    #[inline]
+    #[inline(never)]
     fn child_in_start_tag(&mut self) -> Option<bool> {
         if let Pending::HintKey { self_closed } = self.pending {
             // The hint is no element, so the trail stays before the first child.
