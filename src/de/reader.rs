@@ -137,18 +137,11 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
     #[inline(never)]
     fn open_struct(&mut self, fields: Names, expected: &mut ExpectedFields) -> Result<usize> {
         *expected = ExpectedFields::of(fields);
-        self.open(Kind::Object)
+        open(self, Kind::Object)
     }
 
     fn open(&mut self, kind: Kind) -> Result<usize> {
-        let depth = self.trail().depth() + 1;
-        if self.kind() != kind {
-            Ok(0)
-        } else if self.take_empty() {
-            Ok(depth)
-        } else {
-            self.enter().map(|()| depth)
-        }
+        open(self, kind)
     }
 
     #[inline(never)]
@@ -220,6 +213,18 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         })?;
         held::release(self);
         Ok(text)
+    }
+}
+
+#[inline(always)]
+fn open<'de>(source: &mut impl Source<'de>, kind: Kind) -> Result<usize> {
+    let depth = source.trail().depth() + 1;
+    if source.kind() != kind {
+        Ok(0)
+    } else if source.take_empty() {
+        Ok(depth)
+    } else {
+        source.enter().map(|()| depth)
     }
 }
 

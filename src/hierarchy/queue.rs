@@ -55,7 +55,7 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
     }
 
     /// The next key of this pass. One of `likely` needs no copy.
-    #[inline]
+    #[inline(always)]
     pub fn next_key(&mut self, likely: FieldNames) -> Result<Option<Cow<'de, str>>, A::Error> {
         if self.copies.is_some() || self.is_spent || self.is_owed {
             return self.next_key_slowly(likely);

@@ -60,12 +60,10 @@ impl<'de, A: MapAccess<'de>> Payload<'de, A> {
     /// It is compiled once for each format, and not for each struct.
     #[inline(never)]
     fn next_name(&mut self) -> Result<Option<Cow<'de, str>>, A::Error> {
-        if self.has_stray_hint {
-            return Err(stray_hint(self.claim));
-        }
-        let key = match self.first_key.take() {
-            None => self.queue.next_key(self.likely),
-            first => Ok(first),
+        let key = if self.has_stray_hint || self.first_key.is_some() {
+            self.first_key.take().map(Some).ok_or_else(|| stray_hint(self.claim))
+        } else {
+            self.queue.next_key(self.likely)
         };
         self.likely = self.likely.get(1..).unwrap_or_default();
         match &key {

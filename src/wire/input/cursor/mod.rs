@@ -271,6 +271,9 @@ impl<'de, R: Read> Cursor<'de, R> {
     fn enter_deeper_than_ever(&mut self, max_depth: usize) -> Result<()> {
         if self.trail.depth() >= max_depth {
             return Err(self.fail_at_value(Error::too_deep(max_depth)));
+        } else if self.trail.open.capacity() == 0 {
+            // Far quicker than growing from nothing, which a small message would feel.
+            self.trail.open = Vec::with_capacity(8);
         }
         self.trail.enter();
         Ok(())

@@ -126,10 +126,6 @@ impl<W: Write> XmlWriter<W> {
 
     #[inline(never)]
     fn any_open(&mut self, label: &Label<'_>, kind: Kind) -> Result<Form> {
-        if kind == Kind::Object && self.is_usual_root(label) {
-            self.out.text.push_str(typed!("<root", Kind::Object, ""));
-            return self.out.descend().map(|()| Form::Named);
-        }
         let form = self.form(label, kind)?;
         self.start_tag(label, form, type_attribute(kind))?;
         self.out.descend().map(|()| form)
@@ -215,6 +211,10 @@ impl<W: Write> Sink for XmlWriter<W> {
     fn open(&mut self, label: &Label<'_>, kind: Kind) -> Result<Form> {
         match self.usual(label) {
             Some(name) => self.fast_open(name, kind).map(|()| Form::Named),
+            None if kind == Kind::Object && self.is_usual_root(label) => {
+                self.out.text.push_str(typed!("<root", Kind::Object, ""));
+                self.out.descend().map(|()| Form::Named)
+            }
             None => self.any_open(label, kind),
         }
     }
