@@ -120,12 +120,12 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         }
     }
 
-    #[inline(never)]
+    #[inline]
     fn quick_integer(&mut self) -> Option<i64> {
         if self.kind() == Kind::Number { self.quick() } else { None }
     }
 
-    #[inline(never)]
+    #[inline]
     fn quick_float(&mut self) -> Option<f64> {
         if self.kind() == Kind::Number { self.quick() } else { None }
     }
@@ -144,7 +144,7 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         open(self, kind)
     }
 
-    #[inline(never)]
+    #[inline]
     fn usual_item(&mut self, depth: usize) -> Option<bool> {
         if self.trail().is_ready_at(depth) {
             return self.quick_item();

@@ -222,7 +222,7 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
         if self.fast_scalar(Kind::Null).is_some() { Ok(()) } else { self.slow_scalar().map(drop) }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn quick<T: Quick>(&mut self) -> Option<T> {
         self.fast_literal()
     }

@@ -60,7 +60,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Arrives at an item (`true`), or leaves the array (`false`).
-    #[inline]
+    #[inline(never)]
     pub(super) fn fast_item(&mut self) -> Option<bool> {
         match self.cursor.bytes() {
             [b'<', b'i', b't', b'e', b'm', rest @ ..] if self.fast_starts => {

@@ -332,7 +332,7 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         self.literal().map(drop)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn quick<T: Quick>(&mut self) -> Option<T> {
         self.fast_literal()
     }
