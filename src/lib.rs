@@ -88,6 +88,7 @@ pub mod __private {
         Derived, Functions, HasRemoteSelf, IsDerived, Missing,
     };
     pub use crate::hierarchy::hint::naming::BaseCheck;
+    pub use crate::hierarchy::subclass::extension::{Closed, Extension};
     pub use crate::hierarchy::subclass::field_finder::FieldFinder;
 }
 

@@ -56,6 +56,10 @@ impl Request {
     }
 }
 
+/// The name of an enum as which a key is read, whose variants are the fields to expect. An adapter
+/// learns them only once the object is open, when serde has no other way to tell the reader.
+pub(crate) const KEY_AMONG: &str = "$serde_json_xml::private::KeyAmong";
+
 /// What our deserializer gives `visit_enum`. No document can pass for it, since neither wire has
 /// enums. Its variant is this name, and holds a string or nothing.
 pub(crate) struct Answer<'a, E>(Option<&'a str>, PhantomData<E>);
@@ -176,6 +180,12 @@ impl Role {
             _ => Self::Data,
         }
     }
+}
+
+/// Whether a format whose error is an `E` is ours, or serde's buffer or a wrapper around ours.
+#[inline]
+pub(crate) fn is_our_error<E>() -> bool {
+    type_name::<E>() == type_name::<crate::Error>()
 }
 
 /// Whether `T` is a bare `str`, as a derived key and a `tag` are, and as no field's value is.

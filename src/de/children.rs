@@ -1,5 +1,7 @@
 //! The members of an object and the items of an array, as serde's visitors take them.
 
+use std::marker::PhantomData;
+
 use serde_core::de::{DeserializeSeed, MapAccess, SeqAccess};
 
 use super::ValueDeserializer;
@@ -14,24 +16,21 @@ pub(super) struct Children<'a, R: ?Sized> {
     progress: Progress,
     /// Whether a key has been given, and its value has not.
     has_value: bool,
-    /// It is known only for a map, whose keys may be numbers.
-    pub is_strict: bool,
+    /// Whether keys are read as in strict mode, which matters to a map's alone.
+    is_strict: bool,
 }
 
 impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
     /// The children at `depth`, of a value that `reader` has opened. The caller reads them, and then
     /// calls [`end`](Self::end).
     #[inline]
-    pub fn new(reader: &'a mut R, depth: usize, fields: ExpectedFields) -> Self {
-        Self {
-            reader,
-            progress: Progress { depth, fields, has_ended: false },
-            has_value: false,
-            is_strict: false,
-        }
+    pub fn new(reader: &'a mut R, depth: usize, fields: ExpectedFields, is_strict: bool) -> Self {
+        let progress = Progress { depth, fields, has_ended: false };
+        Self { reader, progress, has_value: false, is_strict }
     }
 
-    /// An object that is not there, whose one member is the current value.
+    /// An object that is not there, whose one member is the current value. With a type of its own,
+    /// each enum's derived code would be compiled twice.
     pub fn around(reader: &'a mut R) -> Self {
         let progress = Progress { depth: WRAPPED, fields: ExpectedFields::NONE, has_ended: true };
         Self { reader, progress, has_value: false, is_strict: false }
@@ -44,16 +43,19 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
     }
 
     #[inline]
-    pub fn next_key(&mut self) -> Result<Option<Text<'de, '_>>> {
-        if !self.progress.fields.is_empty()
-            && let Some(field) = self.reader.usual_member(&mut self.progress)
+    pub fn next_key(&mut self) -> Result<Option<KeyDeserializer<'de, '_, Error>>> {
+        let Self { reader, progress, has_value, is_strict } = self;
+        let (key, expected) = if !progress.fields.is_empty()
+            && let Some(field) = reader.usual_member(progress)
         {
-            self.has_value = true;
-            return Ok(Some(Text::Borrowed(field)));
-        }
-        let key = self.reader.open_member(&mut self.progress);
-        self.has_value = matches!(key, Ok(Some(_)));
-        key
+            (Text::Borrowed(field), None)
+        } else {
+            *has_value = false;
+            let Some(key) = reader.open_member(progress)? else { return Ok(None) };
+            (key, Some(&mut progress.fields))
+        };
+        *has_value = true;
+        Ok(Some(KeyDeserializer { key, is_strict: *is_strict, expected, error: PhantomData }))
     }
 }
 
@@ -79,9 +81,8 @@ impl<'de, R: Reader<'de> + ?Sized> MapAccess<'de> for Children<'_, R> {
 
     #[inline]
     fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>> {
-        let is_strict = self.is_strict;
         match self.next_key()? {
-            Some(key) => seed.deserialize(KeyDeserializer::new(key).strict(is_strict)).map(Some),
+            Some(key) => seed.deserialize(key).map(Some),
             None => Ok(None),
         }
     }

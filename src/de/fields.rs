@@ -6,27 +6,29 @@
 use std::cell::Cell;
 
 use crate::infoset::is_simple_key;
+use crate::lexical::scan::same;
 
-pub(crate) type Names = &'static [&'static str];
+/// A struct's fields, as serde names them.
+pub(crate) type FieldNames = &'static [&'static str];
 
 /// How far a guess looks ahead, for fields that the document leaves out.
 const LOOKAHEAD: usize = 4;
 
 /// The fields that are expected yet, all of them simple.
 #[derive(Clone, Copy)]
-pub(crate) struct ExpectedFields(Names);
+pub(crate) struct ExpectedFields(FieldNames);
 
 impl ExpectedFields {
     pub const NONE: Self = Self(&[]);
 
     /// Expects `fields`, as far as they are simple.
     #[inline]
-    pub fn of(fields: Names) -> Self {
+    pub fn of(fields: FieldNames) -> Self {
         const SLOTS: usize = 128;
         thread_local! {
             /// Lists of fields, by their address, each with its simple part. Checking a list anew
             /// for every struct would cost all that guessing saves.
-            static CHECKED: [Cell<(Names, Names)>; SLOTS] = const { [const { Cell::new((&[], &[])) }; SLOTS] };
+            static CHECKED: [Cell<(FieldNames, FieldNames)>; SLOTS] = const { [const { Cell::new((&[], &[])) }; SLOTS] };
         }
         CHECKED.with(|checked| {
             let slot = &checked[fields.as_ptr().addr() / size_of::<[&str; 2]>() % SLOTS];
@@ -52,6 +54,16 @@ impl ExpectedFields {
         })
     }
 
+    /// Expects what follows `key` among `fields`, if it is one of them.
+    #[inline(never)]
+    pub fn after(&mut self, key: &str, fields: FieldNames) {
+        let Self(simple) = Self::of(fields);
+        let mut rest = simple.iter();
+        if rest.any(|field| same(field.as_bytes(), key.as_bytes())) {
+            self.0 = rest.as_slice();
+        }
+    }
+
     /// Falls into step after a member that was not guessed.
     #[inline(never)]
     pub fn skip_past(&mut self, key: &str) {
@@ -62,6 +74,6 @@ impl ExpectedFields {
 }
 
 #[cold]
-fn simple_part(fields: Names) -> Names {
+fn simple_part(fields: FieldNames) -> FieldNames {
     &fields[..fields.iter().take_while(|field| is_simple_key(field)).count()]
 }

@@ -15,6 +15,7 @@ mod variant;
 
 use serde_core::de::{Deserialize, Visitor};
 
+pub(crate) use fields::FieldNames;
 pub(crate) use forward::forward_to_root;
 pub(crate) use reader::Reader;
 pub(crate) use value::ValueDeserializer;

@@ -5,7 +5,7 @@
 
 use serde_core::de::Expected;
 
-use super::fields::{ExpectedFields, Names};
+use super::fields::{ExpectedFields, FieldNames};
 use super::mismatch;
 use crate::error::{Result, error};
 use crate::infoset::{self, Kind, Mode, Source, Text, held};
@@ -53,7 +53,7 @@ pub(crate) trait Reader<'de> {
     fn open(&mut self, kind: Kind) -> Result<usize>;
 
     /// The same for a struct's object, of which it sets the fields to expect.
-    fn open_struct(&mut self, fields: Names, expected: &mut ExpectedFields) -> Result<usize>;
+    fn open_struct(&mut self, fields: FieldNames, expected: &mut ExpectedFields) -> Result<usize>;
 
     /// Arrives at the next item at `depth`, or leaves the array, if the spelling is the usual one.
     fn usual_item(&mut self, depth: usize) -> Option<bool>;
@@ -135,7 +135,7 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
     }
 
     #[inline(never)]
-    fn open_struct(&mut self, fields: Names, expected: &mut ExpectedFields) -> Result<usize> {
+    fn open_struct(&mut self, fields: FieldNames, expected: &mut ExpectedFields) -> Result<usize> {
         *expected = ExpectedFields::of(fields);
         open(self, Kind::Object)
     }

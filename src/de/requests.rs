@@ -33,7 +33,7 @@ impl<'de> ValueDeserializer<'_, dyn Reader<'de> + '_> {
         if request == Request::Class {
             match self.0.open(Kind::Object) {
                 Ok(0) => {}
-                Ok(depth) => return self.members(depth, Some(ExpectedFields::NONE), visitor),
+                Ok(depth) => return self.members(depth, ExpectedFields::NONE, false, visitor),
                 Err(error) => return Err(error),
             }
         }

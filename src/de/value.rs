@@ -47,12 +47,11 @@ impl<'de, R: Reader<'de> + ?Sized> ValueDeserializer<'_, R> {
     pub(super) fn members<V: Visitor<'de>>(
         self,
         depth: usize,
-        fields: Option<ExpectedFields>,
+        fields: ExpectedFields,
+        is_strict: bool,
         visitor: V,
     ) -> Result<V::Value> {
-        let is_strict = fields.is_none() && self.0.value_mode() == Mode::Strict;
-        let mut members = Children::new(self.0, depth, fields.unwrap_or(ExpectedFields::NONE));
-        members.is_strict = is_strict;
+        let mut members = Children::new(self.0, depth, fields, is_strict);
         let read = visitor.visit_map(&mut members);
         if read.is_ok()
             && let Err(error) = members.end(Kind::Object)
@@ -162,7 +161,7 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
         if depth == 0 {
             return Err(mismatch::invalid_reference(self.0.erased(), &visitor));
         }
-        let mut items = Children::new(self.0, depth, ExpectedFields::NONE);
+        let mut items = Children::new(self.0, depth, ExpectedFields::NONE, false);
         let read = visitor.visit_seq(&mut items);
         if read.is_ok() {
             items.end(Kind::Array)?;
@@ -172,9 +171,10 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
 
     #[inline]
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        let is_strict = self.0.value_mode() == Mode::Strict;
         match self.0.open(Kind::Object)? {
             0 => Err(mismatch::invalid_reference(self.0.erased(), &visitor)),
-            depth => self.members(depth, None, visitor),
+            depth => self.members(depth, ExpectedFields::NONE, is_strict, visitor),
         }
     }
 
@@ -188,7 +188,7 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
         let mut expected = ExpectedFields::NONE;
         match self.0.open_struct(fields, &mut expected)? {
             0 => self.deserialize_seq(visitor),
-            depth => self.members(depth, Some(expected), visitor),
+            depth => self.members(depth, expected, false, visitor),
         }
     }
 
@@ -204,7 +204,7 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
                 .deserialize_enum(name, variants, visitor),
             0 => Err(mismatch::not_a_variant(self.0.erased(), &visitor)),
             depth => variant::visit(
-                Children::new(self.0, depth, ExpectedFields::NONE),
+                Children::new(self.0, depth, ExpectedFields::NONE, false),
                 variants,
                 visitor,
             ),

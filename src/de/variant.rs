@@ -15,7 +15,7 @@ pub(super) fn visit<'de, V: Visitor<'de>>(
     variants: &[&str],
     visitor: V,
 ) -> Result<V::Value> {
-    match members.next_key()? {
+    match members.next_key()?.map(|it| it.key) {
         Some(key) if *key != *TYPE_HINT || variants.contains(&TYPE_HINT) => {}
         key => return Err(no_variant(key.is_none(), &visitor)),
     }

@@ -6,8 +6,6 @@
 mod buffer;
 pub(crate) mod derive_check;
 pub mod hint;
+mod key;
 mod queue;
 pub mod subclass;
-
-/// A struct's fields, as serde names them.
-type FieldNames = &'static [&'static str];

@@ -12,11 +12,11 @@ use serde_core::de::{
     DeserializeSeed, Deserializer, EnumAccess, Error, IgnoredAny, MapAccess, Visitor,
 };
 
-use super::FieldNames;
 use super::buffer::{BufferVisitor, Buffered, in_other_format, visit_buffered};
-use crate::de::seeds::TextSeed;
+use super::key::KeyAmong;
+use crate::de::FieldNames;
 use crate::de::{Reader, ValueDeserializer};
-use crate::infoset::{Kind, TYPE_HINT, Text};
+use crate::infoset::{Kind, TYPE_HINT};
 use crate::signal::{self, Request};
 
 type Member<'de> = (Cow<'de, str>, Buffered<'de>);
@@ -54,32 +54,34 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
         Self { map, waits_in_source: false, is_owed: false, is_spent: false, copies: None }
     }
 
-    /// The next key of this pass. One of `likely` needs no copy.
+    /// The wrapped map, while its next key is the queue's.
     #[inline(always)]
-    pub fn next_key(&mut self, likely: FieldNames) -> Result<Option<Cow<'de, str>>, A::Error> {
-        if self.copies.is_some() || self.is_spent || self.is_owed {
-            return self.next_key_slowly(likely);
-        }
-        self.next_key_of_map(likely)
+    pub fn plain(&mut self) -> Option<&mut A> {
+        (self.copies.is_none() && !self.is_spent && !self.is_owed).then_some(&mut self.map)
     }
 
-    #[inline]
-    fn next_key_of_map(&mut self, likely: FieldNames) -> Result<Option<Cow<'de, str>>, A::Error> {
-        self.map.next_key_seed(TextSeed::new(|key: Text<'de, '_>| match key {
-            Text::Borrowed(key) => Cow::Borrowed(key),
-            Text::Transient(key) => lasting(key, likely),
-        }))
+    /// The next key of this pass, which is likely to be one of `fields`.
+    #[inline(always)]
+    pub fn next_key(&mut self, fields: FieldNames) -> Result<Option<Cow<'de, str>>, A::Error> {
+        match self.plain() {
+            Some(map) => map.next_key_seed(KeyAmong(fields)),
+            // Taken apart, so that the usual key need not pass through memory.
+            None => Ok(self.next_key_slowly(fields)?.map(|key| match key {
+                Cow::Borrowed(key) => Cow::Borrowed(key),
+                Cow::Owned(key) => Cow::Owned(key),
+            })),
+        }
     }
 
     #[inline(never)]
-    fn next_key_slowly(&mut self, likely: FieldNames) -> Result<Option<Cow<'de, str>>, A::Error> {
+    fn next_key_slowly(&mut self, fields: FieldNames) -> Result<Option<Cow<'de, str>>, A::Error> {
         if let Some(copies) = &mut self.copies {
             copies.current = copies.due.pop_front();
             if let Some((key, _)) = &copies.current {
                 return Ok(Some(key.clone()));
             }
         }
-        let key = if self.is_spent { None } else { self.next_key_of_map(likely)? };
+        let key = if self.is_spent { None } else { self.map.next_key_seed(KeyAmong(fields))? };
         if std::mem::take(&mut self.is_owed) && key.is_none() {
             return Err(Error::custom(
                 "a wrapper of the deserializer has ended an object whose members are held back",
@@ -176,11 +178,6 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
         copies.waiting.push((key, value));
         copies.is_binary |= is_binary;
     }
-}
-
-fn lasting<'de>(key: &str, likely: FieldNames) -> Cow<'de, str> {
-    let known = likely.iter().chain([&TYPE_HINT]).find(|field| **field == key);
-    known.map_or_else(|| key.to_owned().into(), |&field| field.into())
 }
 
 impl<'de> Copies<'de> {

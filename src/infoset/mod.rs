@@ -10,6 +10,7 @@ pub(crate) mod name;
 mod name_table;
 mod sink;
 mod source;
+mod stack;
 mod trail;
 mod tree;
 
@@ -19,6 +20,7 @@ use crate::error::{Error, error};
 
 pub(crate) use sink::{Label, Sink, is_simple_field, is_simple_key};
 pub(crate) use source::{Mode, Source, Text};
+pub(crate) use stack::Stack;
 pub(crate) use trail::{Node, Trail};
 pub(crate) use tree::{Tree, TreeReader};
 

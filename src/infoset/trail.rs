@@ -1,7 +1,7 @@
 //! The chain of values from the root to where a reader stands.
 
-use super::Kind;
 use super::held::Held;
+use super::{Kind, Stack};
 
 /// A value on the trail. Its offsets point into the reader's window, so it is cheap to make, and
 /// a path or a position is worked out from it only for an error.
@@ -21,7 +21,7 @@ pub(crate) struct Node {
 
 impl Node {
     const BEFORE_FIRST: Self = Self {
-        kind: Kind::Null,
+        kind: Kind::String,
         label_is_key: false,
         ordinal: 0,
         at: 0,
@@ -33,7 +33,7 @@ impl Node {
 #[derive(Debug)]
 pub(crate) struct Trail {
     /// The objects and arrays that the reader is inside, outermost first.
-    pub open: Vec<Node>,
+    pub open: Stack<Node, 8>,
     /// The child last arrived at or left.
     pub current: Node,
     /// Whether the content of `current` is still to be read.
@@ -47,7 +47,7 @@ impl Trail {
     #[inline]
     pub const fn new() -> Self {
         Self {
-            open: Vec::new(),
+            open: Stack::new(Node::BEFORE_FIRST),
             current: Node::BEFORE_FIRST,
             unread: false,
             held_depth: 0,
@@ -109,12 +109,6 @@ impl Trail {
         self.unread = true;
     }
 
-    /// Whether [`enter`](Self::enter) can do without allocating.
-    #[inline]
-    pub fn has_room(&self) -> bool {
-        self.open.len() != self.open.capacity()
-    }
-
     #[inline]
     pub fn enter(&mut self) {
         // Field by field, as they were just stored: one wide copy would stall the processor.
@@ -126,9 +120,7 @@ impl Trail {
 
     #[inline]
     pub fn leave(&mut self) {
-        if let Some(parent) = self.open.pop() {
-            self.current = parent;
-        }
+        self.open.pop_into(&mut self.current);
     }
 
     /// The open values and the current one, outermost first.
@@ -144,7 +136,6 @@ impl Trail {
     /// [`nodes`](Self::nodes) from `depth` on, to be changed.
     pub fn nodes_from(&mut self, depth: usize) -> impl Iterator<Item = &mut Node> {
         let has_current = self.current.ordinal > 0 && depth <= self.open.len();
-        let open = self.open.get_mut(depth..).unwrap_or_default();
-        open.iter_mut().chain(has_current.then_some(&mut self.current))
+        self.open.iter_mut().skip(depth).chain(has_current.then_some(&mut self.current))
     }
 }

@@ -104,6 +104,25 @@ fn short_run_len(bytes: &[u8], stops: impl Fn(Block) -> Hits) -> usize {
     first_hit(block.to_le_bytes(), &stops).unwrap_or(BLOCK_LEN).min(bytes.len())
 }
 
+/// Appends `text` if it fits a block and `stops` hits none of it, and tells whether it has.
+///
+/// The end of `out` is a whole block, so no branch depends on the length of `text`.
+#[inline(always)]
+pub(crate) fn push_if_short_run(
+    out: &mut String,
+    text: &str,
+    stops: impl Fn(Block) -> Hits,
+) -> bool {
+    let Some(before) = BLOCK_LEN.checked_sub(text.len()) else { return false };
+    let start = out.len();
+    out.push_str(text);
+    let is_run = |&block| stops(Block(u8x16::new(block))).move_mask() >> before == 0;
+    out.as_bytes().last_chunk().is_some_and(is_run) || {
+        out.truncate(start);
+        false
+    }
+}
+
 /// `a == b`, without the call to `memcmp` that would cost more than comparing a name does.
 #[inline(always)]
 pub(crate) fn same(a: &[u8], b: &[u8]) -> bool {

@@ -123,7 +123,7 @@ impl<'a, S: Sink> Map<'a, S> {
     #[inline(never)]
     fn admit(&mut self, key: &str, role: Role, is_derived: bool) -> Result<bool> {
         let noted = self.ledger.note(key, role, is_derived, &mut self.object.emitter.keys);
-        noted.map(|()| is_simple_key(key))
+        noted.map(|()| role != Role::VariantHint && is_simple_key(key))
     }
 
     #[inline]
@@ -152,7 +152,8 @@ impl<S: Sink> ser::SerializeMap for Map<'_, S> {
         }
     }
 
-    #[inline]
+    // Like `Emitter::member`, it is compiled once for each type of value.
+    #[inline(never)]
     fn serialize_entry<K, V>(&mut self, key: &K, value: &V) -> Result<()>
     where
         K: Serialize + ?Sized,
@@ -168,7 +169,7 @@ impl<S: Sink> ser::SerializeMap for Map<'_, S> {
             } else {
                 self.admit(key, Role::of::<V>(), is_derived_name::<K>())?
             };
-            self.object.emitter.member(key, is_simple, value)
+            self.object.emitter.member_inline(key, is_simple, value)
         })
         .map_err(|error| self.object.emitter.fail(error))
     }

@@ -7,7 +7,6 @@ use serde_core::de::{
     SeqAccess, Unexpected, Visitor,
 };
 
-use super::members::Members;
 use super::{Number, Object, Value};
 use crate::de::seeds::{AnyKey, TextSeed};
 use crate::infoset::{SERDE_JSON_NUMBER, TYPE_HINT, Text};
@@ -124,9 +123,7 @@ impl<'de> Visitor<'de> for ObjectVisitor {
         let mut object = Object::new();
         match map.next_key_seed(FirstKey)? {
             Some(Some(key)) => object.push(key, map.next_value()?),
-            Some(None) => {
-                object.members = Members::with_no_hint((TYPE_HINT.into(), map.next_value()?));
-            }
+            Some(None) => object.keep(TYPE_HINT.into(), map.next_value()?, true),
             None => return Ok(object),
         }
         while let Some(key) = map.next_key_seed(AnyKey)? {

@@ -31,6 +31,7 @@ pub struct Object {
 
 impl Object {
     /// An object with no members.
+    #[inline]
     #[must_use]
     pub const fn new() -> Self {
         Self { members: Members::Short(Vec::new()) }
@@ -43,12 +44,14 @@ impl Object {
     }
 
     /// The number of members, duplicates included.
+    #[inline]
     #[must_use]
     pub fn len(&self) -> usize {
         self.members.as_slice().len()
     }
 
     /// Whether there are no members.
+    #[inline]
     #[must_use]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
@@ -191,6 +194,15 @@ impl Object {
     #[must_use]
     pub fn into_values(self) -> impl DoubleEndedIterator<Item = Value> + ExactSizeIterator {
         self.into_iter().map(|(_, value)| value)
+    }
+
+    /// [`push`](Self::push) for the base of a subclass. A `__type` that came late never becomes a hint.
+    pub(crate) fn keep(&mut self, key: String, value: Value, is_late: bool) {
+        if is_late && self.is_empty() && key == TYPE_HINT {
+            self.members = Members::with_no_hint((key, value));
+        } else {
+            self.push(key, value);
+        }
     }
 
     /// The value of this key, which is null if the member has to be added.

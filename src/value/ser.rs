@@ -26,11 +26,22 @@ impl Serialize for Value {
 }
 
 impl Serialize for Object {
+    // As the base of a subclass, it is nearly always empty.
+    #[inline]
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if self.is_empty() {
+            serializer.serialize_map(Some(0))?.end()
+        } else {
+            self.write(serializer)
+        }
+    }
+}
+
+impl Object {
+    #[inline(never)]
+    fn write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let members = self.members.as_slice();
-        if members.is_empty() {
-            return serializer.serialize_map(Some(0))?.end();
-        } else if !self.members.starts_with_no_hint() {
+        if !self.members.starts_with_no_hint() {
             return serializer.collect_map(self);
         }
         let count = members.iter().take_while(|(key, _)| key == TYPE_HINT).count();

@@ -8,9 +8,9 @@ use serde_core::de::{
     VariantAccess, Visitor,
 };
 
+use crate::de::FieldNames;
 use crate::de::key::KeyDeserializer;
 use crate::de::seeds::{Refusal, TextSeed};
-use crate::hierarchy::FieldNames;
 use crate::hierarchy::queue::Queue;
 use crate::hierarchy::subclass::SUBCLASS;
 use crate::infoset::{TYPE_HINT, Text};
@@ -23,12 +23,11 @@ pub(super) struct Payload<'de, A> {
     pub first_key: Option<Cow<'de, str>>,
     /// Whether the hint is yet to come again, among the members that were held back.
     pub has_hint_ahead: bool,
-    /// The struct's fields from the next expected one, and all of them.
-    likely: FieldNames,
     fields: FieldNames,
     /// A subclass alone knows its fields, so it is given any `__type`, and leaves one that is none.
     is_subclass: bool,
-    has_stray_hint: bool,
+    /// Whether the last key may be such a `__type`, and its value has not been asked for.
+    may_be_stray: bool,
 }
 
 /// Why the variant has the value.
@@ -50,22 +49,20 @@ impl<'de, A: MapAccess<'de>> Payload<'de, A> {
             claim,
             first_key: None,
             has_hint_ahead: false,
-            likely: &[],
             fields: &[],
             is_subclass: false,
-            has_stray_hint: false,
+            may_be_stray: false,
         }
     }
 
     /// It is compiled once for each format, and not for each struct.
     #[inline(never)]
     fn next_name(&mut self) -> Result<Option<Cow<'de, str>>, A::Error> {
-        let key = if self.has_stray_hint || self.first_key.is_some() {
+        let key = if self.may_be_stray || self.first_key.is_some() {
             self.first_key.take().map(Some).ok_or_else(|| stray_hint(self.claim))
         } else {
-            self.queue.next_key(self.likely)
+            self.queue.next_key(self.fields)
         };
-        self.likely = self.likely.get(1..).unwrap_or_default();
         match &key {
             Ok(Some(name)) if name == TYPE_HINT && self.claim != Claim::Other => self.second_hint(),
             _ => key,
@@ -80,7 +77,7 @@ impl<'de, A: MapAccess<'de>> Payload<'de, A> {
         } else if !self.is_subclass && !self.fields.contains(&TYPE_HINT) {
             return Err(stray_hint(self.claim));
         }
-        self.has_stray_hint = true;
+        self.may_be_stray = true;
         Ok(Some(TYPE_HINT.into()))
     }
 
@@ -129,6 +126,16 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Payload<'de, A> {
         &mut self,
         seed: K,
     ) -> Result<Option<K::Value>, A::Error> {
+        // Derived code's seeds have no size, so this is compiled for the subclass's seed alone.
+        if const { size_of::<K>() > 0 }
+            && self.is_subclass
+            && !(self.may_be_stray || self.has_hint_ahead || self.first_key.is_some())
+            && let Some(map) = self.queue.plain()
+        {
+            let key = map.next_key_seed(seed);
+            self.may_be_stray = matches!(key, Ok(Some(_)));
+            return key;
+        }
         match self.next_name()? {
             Some(key) => seed.deserialize(KeyDeserializer::new(Text::of(&key))).map(Some),
             None => Ok(None),
@@ -137,7 +144,7 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Payload<'de, A> {
 
     #[inline]
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
-        self.has_stray_hint = false;
+        self.may_be_stray = false;
         self.queue.next_value_seed(seed)
     }
 }
@@ -212,7 +219,7 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for &mut Payload<'de, A> {
         fields: FieldNames,
         visitor: V,
     ) -> Result<V::Value, A::Error> {
-        (self.fields, self.likely) = (fields, fields);
+        self.fields = fields;
         self.deserialize_map(visitor)
     }
 

@@ -87,7 +87,7 @@ pub struct PayloadFields<O> {
 
 impl<O> PayloadFields<O> {
     /// Whether a member is written. The variant's hint stands for a subclass's own `tag`.
-    #[inline]
+    #[inline(always)]
     fn admit<K: Serialize + ?Sized, E: Error>(&mut self, key: &K, role: Role) -> Result<bool, E> {
         // A key with no text is no `__type`, and is the wrapped format's to take or refuse.
         let is_hint_key = Role::of::<K>() != Role::SimpleField
@@ -147,7 +147,7 @@ impl<O: SerializeMap> SerializeMap for PayloadFields<O> {
         self.object.serialize_value(value)
     }
 
-    #[inline]
+    #[inline(always)]
     fn serialize_entry<K, V>(&mut self, key: &K, value: &V) -> Result<(), O::Error>
     where
         K: Serialize + ?Sized,

@@ -7,13 +7,13 @@
 use serde_core::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_core::forward_to_deserialize_any;
 
-use super::class::{BasePlace, Class, Shared};
+use super::class::{Class, Shared};
 use super::rest::Rest;
 use super::{NOT_A_BASE, SUBCLASS};
-use crate::hierarchy::FieldNames;
+use crate::de::FieldNames;
 use crate::signal::Request;
 
-pub(super) struct BaseDeserializer<'a, 'de, A>(pub &'a mut Shared<'de, A>);
+pub(super) struct BaseDeserializer<'a, 'u, 'de, A>(pub &'a mut Shared<'u, 'de, A>);
 
 macro_rules! refuse_bases {
     ($($method:ident($($type:ty),*))*) => {$(
@@ -23,7 +23,7 @@ macro_rules! refuse_bases {
     )*};
 }
 
-impl<'de, A: MapAccess<'de>> Deserializer<'de> for BaseDeserializer<'_, 'de, A> {
+impl<'de, A: MapAccess<'de>> Deserializer<'de> for BaseDeserializer<'_, '_, 'de, A> {
     type Error = A::Error;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, A::Error> {
@@ -37,7 +37,7 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for BaseDeserializer<'_, 'de, A> 
         fields: FieldNames,
         visitor: V,
     ) -> Result<V::Value, A::Error> {
-        visitor.visit_map(Class::new(self.0, fields, BasePlace::None))
+        visitor.visit_map(Class::new(self.0, fields, false))
     }
 
     /// A base that is a subclass too.
@@ -48,9 +48,10 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for BaseDeserializer<'_, 'de, A> 
         fields: FieldNames,
         visitor: V,
     ) -> Result<V::Value, A::Error> {
-        match BasePlace::named(name) {
-            BasePlace::None => Err(Error::custom(NOT_A_BASE)),
-            base => visitor.visit_map(Class::new(self.0, fields, base)),
+        if name == SUBCLASS {
+            visitor.visit_map(Class::new(self.0, fields, true))
+        } else {
+            Err(Error::custom(NOT_A_BASE))
         }
     }
 

@@ -15,14 +15,15 @@ pub(super) type HasField<'a> = &'a dyn Fn(&str) -> bool;
 pub(super) struct Joint<M> {
     pub object: M,
     pub has_tag: bool,
-    pub is_empty: bool,
+    /// Whether it has any but the tag.
+    pub has_members: bool,
     pub deferral: Deferral,
 }
 
 impl<M: SerializeMap> Joint<M> {
     #[inline]
     pub fn new(object: M) -> Self {
-        Self { object, has_tag: false, is_empty: true, deferral: Deferral::None }
+        Self { object, has_tag: false, has_members: false, deferral: Deferral::None }
     }
 
     #[inline(always)]
@@ -31,7 +32,7 @@ impl<M: SerializeMap> Joint<M> {
         key: &'static str,
         value: &T,
     ) -> Result<(), M::Error> {
-        self.is_empty = false;
+        self.has_members = true;
         if is_simple_field(key) {
             self.object.serialize_entry(&SimpleField(key), &Field(value))
         } else {
@@ -75,12 +76,12 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
     }
 
     /// Whether an entry of the base is written here and now.
-    #[inline]
+    #[inline(always)]
     fn admits<K: Serialize + ?Sized>(&mut self, key: &K, role: Role) -> bool {
         let joint = &mut *self.joint;
         let is_admitted = match role {
             _ if joint.deferral == Deferral::Due => role == Role::NoHint,
-            Role::NoHint if joint.is_empty => {
+            Role::NoHint if !joint.has_members && !joint.has_tag => {
                 joint.deferral = Deferral::Waiting;
                 false
             }
@@ -94,7 +95,7 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
             _ => true,
         };
         self.is_first = false;
-        joint.is_empty &= !is_admitted;
+        joint.has_members |= is_admitted;
         is_admitted
     }
 }
@@ -171,7 +172,7 @@ impl<M: SerializeMap> SerializeMap for BaseSerializer<'_, M> {
         if self.drops_value { Ok(()) } else { self.joint.object.serialize_value(value) }
     }
 
-    #[inline]
+    #[inline(always)]
     fn serialize_entry<K, V>(&mut self, key: &K, value: &V) -> Result<(), M::Error>
     where
         K: Serialize + ?Sized,

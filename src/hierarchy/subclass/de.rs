@@ -1,36 +1,35 @@
 //! The way from a subclass's derived code to its object.
 
-use std::any::type_name;
 use std::fmt;
+use std::ops::DerefMut;
 
 use serde_core::de::{Deserializer, Error, MapAccess, Visitor};
 use serde_core::forward_to_deserialize_any;
 
-use super::class::{BasePlace, Class, Shared};
+use super::class::{Class, Shared};
 use super::{NOT_A_STRUCT, SUBCLASS, base_is_not_first, is_base_field};
-use crate::hierarchy::FieldNames;
+use crate::de::FieldNames;
 use crate::value::Object;
 
 /// Wraps a deserializer so that a struct's derived code reads its first field, `base`, from the
-/// struct's own object. The [module's page](super) has an example.
+/// struct's own object. The [module's page](super) has an example. `U` is for `subclass!` alone.
 #[derive(Debug)]
-pub struct SubclassDeserializer<D>(D, BasePlace);
+pub struct SubclassDeserializer<D, U = Box<Object>> {
+    pub(super) deserializer: D,
+    /// Where the unknown members go, if the class has an [extension](super::extension).
+    pub(super) unknown: Option<U>,
+}
 
 impl<'de, D: Deserializer<'de>> SubclassDeserializer<D> {
     /// Wraps `deserializer`.
     pub fn new(deserializer: D) -> Self {
-        Self(deserializer, BasePlace::First)
-    }
-
-    /// For `subclass!`, which knows the type of `base`. Its place changes only the speed. Not public API.
-    #[doc(hidden)]
-    pub fn __of_macro<T, B>(deserializer: D, _base: fn(&T) -> &B) -> Self {
-        let is_object = type_name::<B>() == type_name::<Object>();
-        Self(deserializer, if is_object { BasePlace::Last } else { BasePlace::First })
+        Self { deserializer, unknown: None }
     }
 }
 
-impl<'de, D: Deserializer<'de>> Deserializer<'de> for SubclassDeserializer<D> {
+impl<'de, D: Deserializer<'de>, U: DerefMut<Target = Object>> Deserializer<'de>
+    for SubclassDeserializer<D, U>
+{
     type Error = D::Error;
 
     fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, D::Error> {
@@ -39,7 +38,7 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for SubclassDeserializer<D> {
 
     #[inline]
     fn deserialize_struct<V: Visitor<'de>>(
-        self,
+        mut self,
         name: &'static str,
         fields: &'static [&'static str],
         visitor: V,
@@ -47,14 +46,13 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for SubclassDeserializer<D> {
         if !starts_with_base(fields) {
             return misplaced_base(name);
         }
-        self.0.deserialize_newtype_struct(
-            SUBCLASS,
-            SubclassVisitor { fields, base: self.1, is_variant: true, visitor },
-        )
+        let unknown = self.unknown.as_deref_mut();
+        let visitor = SubclassVisitor { fields, unknown, is_variant: true, visitor };
+        self.deserializer.deserialize_newtype_struct(SUBCLASS, visitor)
     }
 
     fn is_human_readable(&self) -> bool {
-        self.0.is_human_readable()
+        self.deserializer.is_human_readable()
     }
 
     forward_to_deserialize_any! {
@@ -73,15 +71,15 @@ fn misplaced_base<T, E: Error>(name: &str) -> Result<T, E> {
     Err(E::custom(base_is_not_first(name)))
 }
 
-struct SubclassVisitor<V> {
+struct SubclassVisitor<'a, V> {
     fields: FieldNames,
-    base: BasePlace,
+    unknown: Option<&'a mut Object>,
     /// A variant gives its members at once, where a format first gives itself.
     is_variant: bool,
     visitor: V,
 }
 
-impl<'de, V: Visitor<'de>> Visitor<'de> for SubclassVisitor<V> {
+impl<'de, V: Visitor<'de>> Visitor<'de> for SubclassVisitor<'_, V> {
     type Value = V::Value;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -95,14 +93,14 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for SubclassVisitor<V> {
 
     #[inline]
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<V::Value, A::Error> {
-        let mut shared = Shared::new(map, self.is_variant);
-        self.visitor.visit_map(Class::new(&mut shared, self.fields, self.base))
+        let mut shared = Shared::new(map, self.is_variant, self.unknown);
+        self.visitor.visit_map(Class::new(&mut shared, self.fields, true))
     }
 
     /// This subclass is the base of another, which has the object. Asking for a struct here would
     /// compile the derived code once more for each format, so the fields go as those of an enum.
     #[inline]
     fn visit_some<D: Deserializer<'de>>(self, base: D) -> Result<V::Value, D::Error> {
-        base.deserialize_enum(self.base.name(), self.fields, self.visitor)
+        base.deserialize_enum(SUBCLASS, self.fields, self.visitor)
     }
 }

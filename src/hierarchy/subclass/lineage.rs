@@ -1,17 +1,11 @@
 //! The fields of each class that shares an object, and which of them have come.
 
-use crate::hierarchy::FieldNames;
+use crate::de::FieldNames;
+use crate::infoset::Stack;
 use crate::lexical::scan::same;
 
-/// A hierarchy of this many levels is read with no allocation.
-const INLINE_LEN: usize = 4;
-
 /// Level 0 is the class that is being read, level 1 its base, and so on.
-pub(super) struct Lineage {
-    first: [Level; INLINE_LEN],
-    rest: Vec<Level>,
-    pub len: usize,
-}
+pub(super) struct Lineage(Stack<Level, 4>);
 
 #[derive(Clone, Copy)]
 pub(super) struct Level {
@@ -22,6 +16,11 @@ pub(super) struct Level {
 }
 
 impl Level {
+    #[inline]
+    pub const fn new(fields: FieldNames) -> Self {
+        Self { fields, seen: 0 }
+    }
+
     pub fn position(&self, key: &str) -> Option<usize> {
         self.fields.iter().position(|field| same(field.as_bytes(), key.as_bytes()))
     }
@@ -41,37 +40,34 @@ impl Level {
 impl Lineage {
     #[inline]
     pub const fn new() -> Self {
-        Self { first: [Level { fields: &[], seen: 0 }; INLINE_LEN], rest: Vec::new(), len: 0 }
+        Self(Stack::new(Level::new(&[])))
     }
 
     /// Adds the next base, and gives its level.
     #[inline]
-    pub fn push(&mut self, fields: FieldNames) -> usize {
-        match self.first.get_mut(self.len) {
-            Some(slot) => slot.fields = fields,
-            None => self.rest.push(Level { fields, seen: 0 }),
-        }
-        self.len += 1;
-        self.len - 1
+    pub fn push(&mut self, base: Level) -> usize {
+        self.0.push(base);
+        self.0.len() - 1
     }
 
+    /// Takes note of the fields that have come for a class that has been read.
     #[inline]
-    pub fn at(&mut self, level: usize) -> &mut Level {
-        self.first.get_mut(level).unwrap_or_else(|| &mut self.rest[level - INLINE_LEN])
+    pub fn finish(&mut self, level: usize, read: Level) {
+        self.0.iter_mut().nth(level).into_iter().for_each(|class| *class = read);
     }
 
-    fn levels(&self) -> impl DoubleEndedIterator<Item = &Level> {
-        self.first[..self.len.min(INLINE_LEN)].iter().chain(&self.rest)
+    pub fn has_any_come(&self) -> bool {
+        self.0.iter().any(|level| level.seen != 0)
     }
 
     /// Whether a subclass of `level` has a field of this name.
     pub fn is_of_subclass(&self, key: &str, level: usize) -> bool {
-        self.levels().take(level).any(|subclass| subclass.position(key).is_some())
+        self.0.iter().take(level).any(|subclass| subclass.position(key).is_some())
     }
 
     /// The field of this name in a base of `level`, and whether it may have come.
     pub fn find_in_bases(&self, key: &str, level: usize) -> Option<(&'static str, bool)> {
-        self.levels().skip(level + 1).find_map(|base| {
+        self.0.iter().skip(level + 1).find_map(|base| {
             base.position(key)
                 .map(|index| (base.fields[index], base.has_seen(index) != Some(false)))
         })
@@ -79,6 +75,6 @@ impl Lineage {
 
     /// All fields, in the order of the flat struct.
     pub fn fields(&self) -> Vec<&'static str> {
-        self.levels().rev().flat_map(|level| level.fields).copied().collect()
+        self.0.iter().rev().flat_map(|level| level.fields).copied().collect()
     }
 }

@@ -95,7 +95,15 @@ macro_rules! __subclass {
             where
                 __D: $crate::__private::serde::Deserializer<'__de>,
             {
-                Self::deserialize($crate::subclass::SubclassDeserializer::__of_macro(deserializer, |it: &Self| &it.base))
+                $crate::__private::Extension::read(deserializer, |it| Self::deserialize(it), Self::__extension)
+            }
+        }
+
+        impl<$($lifetime,)* $($type),*> $name<$($lifetime,)* $($type),*> {
+            #[doc(hidden)]
+            pub fn __extension(&mut self) -> &mut (impl $crate::__private::Extension + use<$($type),*>) {
+                use $crate::__private::Closed as _;
+                self.base.__extension()
             }
         }
     };

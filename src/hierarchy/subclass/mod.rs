@@ -50,6 +50,7 @@ mod base_de;
 mod base_ser;
 mod class;
 mod de;
+pub(crate) mod extension;
 pub(crate) mod field_finder;
 mod lineage;
 mod macros;

@@ -10,31 +10,25 @@ use crate::de::key::KeyDeserializer;
 use crate::infoset::{TYPE_HINT, Text};
 use crate::signal::Answer;
 
-pub(super) struct Rest<'a, 'de, A> {
-    shared: &'a mut Shared<'de, A>,
+pub(super) struct Rest<'a, 'u, 'de, A> {
+    shared: &'a mut Shared<'u, 'de, A>,
     /// Whether the map has had a member.
     has_taken: bool,
 }
 
-impl<'a, 'de, A: MapAccess<'de>> Rest<'a, 'de, A> {
-    pub fn new(shared: &'a mut Shared<'de, A>) -> Self {
+impl<'a, 'u, 'de, A: MapAccess<'de>> Rest<'a, 'u, 'de, A> {
+    pub fn new(shared: &'a mut Shared<'u, 'de, A>) -> Self {
         Self { shared, has_taken: false }
     }
 
     /// The next key, and whether it is a `__type` that only the map would have in first place.
     #[inline(never)]
     fn next(&mut self) -> Result<Option<(Cow<'de, str>, bool)>, A::Error> {
-        if self.shared.is_all_known {
-            return Ok(None);
-        }
-        let level = self.shared.lineage.len;
-        let likely = self.shared.lineage.at(level - 1).fields;
-        while let Some(key) = self.shared.queue.next_key(likely)? {
-            let is_late = std::mem::replace(&mut self.shared.has_begun, true);
-            if !self.shared.lineage.is_of_subclass(&key, level) {
+        while let Some(key) = self.shared.queue.next_key(&[])? {
+            if !self.shared.lineage.is_of_subclass(&key, usize::MAX) {
                 self.shared.check_is_no_hint(&key)?;
                 let is_first = !std::mem::replace(&mut self.has_taken, true);
-                let is_no_hint = is_late && is_first && key == TYPE_HINT;
+                let is_no_hint = is_first && key == TYPE_HINT && self.shared.queue.has_waiting();
                 return Ok(Some((key, is_no_hint)));
             }
             self.shared.queue.hold(key, true)?;
@@ -44,13 +38,17 @@ impl<'a, 'de, A: MapAccess<'de>> Rest<'a, 'de, A> {
     }
 }
 
-impl<'de, A: MapAccess<'de>> MapAccess<'de> for Rest<'_, 'de, A> {
+impl<'de, A: MapAccess<'de>> MapAccess<'de> for Rest<'_, '_, 'de, A> {
     type Error = A::Error;
 
+    #[inline]
     fn next_key_seed<K: DeserializeSeed<'de>>(
         &mut self,
         seed: K,
     ) -> Result<Option<K::Value>, A::Error> {
+        if self.shared.extension.is_some() {
+            return Ok(None);
+        }
         match self.next()? {
             None => Ok(None),
             Some((key, false)) => seed.deserialize(KeyDeserializer::new(Text::of(&key))).map(Some),

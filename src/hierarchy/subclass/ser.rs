@@ -1,14 +1,12 @@
 //! Writing a subclass and its bases as one object.
 
-use std::any::type_name;
-
 use serde_core::ser::{Error, Serialize, SerializeMap, SerializeStruct, Serializer};
 
 use super::base_ser::{BaseSerializer, Deferral, HasField, Joint};
 use super::{NOT_A_STRUCT, base_is_not_first, is_base_field};
 use crate::infoset::TYPE_HINT;
 use crate::ser::{refuse, refuse_all_but_structs_and_maps};
-use crate::signal::{ClassTag, is_derived_name};
+use crate::signal::{ClassTag, is_derived_name, is_our_error};
 
 /// Wraps a serializer so that a struct's derived code writes the members of `base` in place of its
 /// first field. The [module's page](super) has an example. `F` is for `subclass!` alone.
@@ -63,7 +61,7 @@ impl<'a, S: Serializer, B: Serialize + ?Sized, F: Fn(&str) -> bool> Serializer
     ) -> Result<Self::SerializeStruct, S::Error> {
         let Self { serializer, base, has_field } = self;
         // The length is unknown. But our own maps take one just to mean that no key can come twice.
-        let is_ours = type_name::<S::Error>() == type_name::<crate::Error>();
+        let is_ours = is_our_error::<S::Error>();
         let joint =
             Joint::new(serializer.serialize_map((is_ours && has_field.is_some()).then_some(len))?);
         Ok(SubclassFields { name, joint, base, is_past_base: false, has_field })
@@ -92,23 +90,16 @@ pub struct SubclassFields<'a, M, B: ?Sized, F> {
 }
 
 impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SubclassFields<'_, M, B, F> {
-    /// Writes `base` in place of the first field, which has this key and whose value is at `field`.
+    /// Writes `base` in place of the first field, whose value is at `field`.
     #[inline(never)]
-    fn begin(&mut self, key: &str, field: *const ()) -> Result<(), M::Error> {
-        self.pass_base(key)?;
-        if self.has_field.is_some() && !std::ptr::addr_eq(self.base, field) {
+    fn begin(&mut self, field: *const ()) -> Result<(), M::Error> {
+        self.is_past_base = true;
+        if self.joint.has_members {
+            return Err(misplaced_base(self.name));
+        } else if self.has_field.is_some() && !std::ptr::addr_eq(self.base, field) {
             return Err(base_has_with(self.name));
         }
         self.write_base()
-    }
-
-    #[inline]
-    fn pass_base(&mut self, key: &str) -> Result<(), M::Error> {
-        if std::mem::replace(&mut self.is_past_base, true) || is_base_field(key) {
-            Ok(())
-        } else {
-            Err(Error::custom(base_is_not_first(self.name)))
-        }
     }
 
     #[inline]
@@ -116,6 +107,11 @@ impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SubclassFields
         let has_field = self.has_field.as_ref().map(|has_field| has_field as HasField<'_>);
         self.base.serialize(BaseSerializer::new(&mut self.joint, has_field))
     }
+}
+
+#[cold]
+fn misplaced_base<E: Error>(name: &str) -> E {
+    E::custom(base_is_not_first(name))
 }
 
 #[cold]
@@ -139,23 +135,25 @@ impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SerializeStruc
     ) -> Result<(), M::Error> {
         // `#[serde(tag = "__type")]` puts a hint before the first field.
         if const { is_derived_name::<T>() } && !self.is_past_base && key == TYPE_HINT {
-            (self.joint.has_tag, self.joint.is_empty) = (true, false);
+            self.joint.has_tag = true;
             self.joint.object.serialize_entry(key, &ClassTag(value))
-        } else if self.is_past_base {
-            self.joint.write_field(key, value)
+        } else if is_base_field(key) && !self.is_past_base {
+            self.begin(std::ptr::from_ref(value).cast())
         } else {
-            self.begin(key, std::ptr::from_ref(value).cast())
+            self.joint.write_field(key, value)
         }
     }
 
     #[inline]
     fn skip_field(&mut self, key: &'static str) -> Result<(), M::Error> {
-        self.pass_base(key)
+        self.is_past_base |= is_base_field(key) && !self.joint.has_members;
+        if self.is_past_base { Ok(()) } else { Err(misplaced_base(self.name)) }
     }
 
     fn end(mut self) -> Result<M::Ok, M::Error> {
-        self.pass_base("")?;
-        if self.joint.deferral == Deferral::Waiting {
+        if !self.is_past_base {
+            return Err(misplaced_base(self.name));
+        } else if self.joint.deferral == Deferral::Waiting {
             self.joint.deferral = Deferral::Due;
             self.write_base()?;
         }

@@ -3,15 +3,24 @@
 use std::fmt::Write;
 
 use crate::lexical::chars;
-use crate::lexical::scan::{Block, run_len};
+use crate::lexical::scan::{Block, Hits, push_if_short_run, run_len};
 
-/// Writes `text` between quotes. `/` is escaped because .NET tells a date by its `\/`.
+/// Writes `text` and a closing quote.
 #[inline]
-pub(super) fn string(out: &mut String, mut text: &str) {
-    let stops = |block: Block| {
-        block.is(b'"') | block.is(b'\\') | block.is(b'/') | chars::controls_and_suspects(block)
-    };
+pub(super) fn rest_of_string(out: &mut String, text: &str) {
+    if !push_if_short_run(out, text, stops) {
+        escape(out, text);
+    }
     out.push('"');
+}
+
+/// `/` is escaped because .NET tells a date by its `\/`.
+#[inline]
+fn stops(block: Block) -> Hits {
+    block.is(b'"') | block.is(b'\\') | block.is(b'/') | chars::controls_and_suspects(block)
+}
+
+fn escape(out: &mut String, mut text: &str) {
     while !text.is_empty() {
         let (verbatim, special) = text.split_at(run_len(text.as_bytes(), stops));
         out.push_str(verbatim);
@@ -26,7 +35,6 @@ pub(super) fn string(out: &mut String, mut text: &str) {
         escape_char(out, c);
         text = chars.as_str();
     }
-    out.push('"');
 }
 
 fn escape_char(out: &mut String, c: char) {

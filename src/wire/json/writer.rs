@@ -29,10 +29,12 @@ impl<W: Write> JsonWriter<W> {
     }
 
     /// Writes all that comes before a value, and returns what the next one will follow.
+    ///
+    /// `seam` is `":` and then the value's first characters, which a member thus gets with one write.
     #[inline(always)]
-    fn lead_in(&mut self, label: &Label<'_>, kind: Kind) -> Result<After> {
+    fn lead_in(&mut self, label: &Label<'_>, kind: Kind, seam: &str) -> Result<After> {
         let Output { text, after, options, .. } = &mut self.out;
-        let is_first = *after == After::Nothing;
+        let (is_first, mut after) = (*after == After::Nothing, After::Sibling);
         match *label {
             Label::Item if !options.pretty => {
                 if !is_first {
@@ -47,11 +49,13 @@ impl<W: Write> JsonWriter<W> {
                     text.push_str(",\"");
                 }
                 text.push_str(key);
-                text.push_str("\":");
+                text.push_str(seam);
+                return Ok(after);
             }
-            _ => return self.any_lead_in(label, kind),
+            _ => after = self.any_lead_in(label, kind)?,
         }
-        Ok(After::Sibling)
+        self.out.text.push_str(&seam[2..]);
+        Ok(after)
     }
 
     #[inline(never)]
@@ -64,7 +68,8 @@ impl<W: Write> JsonWriter<W> {
         }
         out.break_line();
         if let Label::Member { key, .. } = *label {
-            escape::string(&mut out.text, key);
+            out.text.push('"');
+            escape::rest_of_string(&mut out.text, key);
             out.text.push(':');
             if out.options.pretty {
                 out.text.push(' ');
@@ -82,11 +87,11 @@ impl<W: Write> Sink for JsonWriter<W> {
 
     #[inline]
     fn string(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
-        let after = self.lead_in(label, Kind::String)?;
+        let after = self.lead_in(label, Kind::String, r#"":""#)?;
         if self.out.options.strict {
             chars::check_strict(text)?;
         }
-        escape::string(&mut self.out.text, text);
+        escape::rest_of_string(&mut self.out.text, text);
         self.out.end_value(label)?;
         self.out.after = after;
         Ok(())
@@ -94,7 +99,7 @@ impl<W: Write> Sink for JsonWriter<W> {
 
     #[inline(always)]
     fn literal(&mut self, label: &Label<'_>, kind: Kind, text: &str) -> Result<()> {
-        self.lead_in(label, kind)?;
+        self.lead_in(label, kind, r#"":"#)?;
         self.out.text.push_str(text);
         self.out.end_value(label)
     }
@@ -114,20 +119,24 @@ impl<W: Write> Sink for JsonWriter<W> {
 
     #[inline]
     fn null(&mut self, label: &Label<'_>) -> Result<()> {
-        self.literal(label, Kind::Null, "null")
+        self.lead_in(label, Kind::Null, r#"":null"#)?;
+        self.out.end_value(label)
     }
 
     #[inline(always)]
     fn open(&mut self, label: &Label<'_>, kind: Kind) -> Result<()> {
-        self.lead_in(label, kind)?;
-        self.out.text.push(if kind == Kind::Object { '{' } else { '[' });
+        if kind == Kind::Object {
+            self.lead_in(label, kind, r#"":{"#)?;
+        } else {
+            self.lead_in(label, kind, r#"":["#)?;
+        }
         self.out.descend()
     }
 
     #[inline(always)]
     fn close(&mut self, label: &Label<'_>, kind: Kind, (): ()) -> Result<()> {
         self.out.ascend();
-        if self.out.after != After::Nothing {
+        if self.out.options.pretty && self.out.after != After::Nothing {
             self.out.break_line();
         }
         self.out.text.push(if kind == Kind::Object { '}' } else { ']' });

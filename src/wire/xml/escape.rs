@@ -4,11 +4,12 @@ use std::fmt::Write;
 
 use crate::error::Result;
 use crate::lexical::chars;
-use crate::lexical::scan::{Block, Hits, run_len};
+use crate::lexical::scan::{Block, Hits, push_if_short_run, run_len};
 
-#[inline(never)]
+#[inline]
 pub(crate) fn text(out: &mut String, text: &str, strict: bool) -> Result<()> {
-    escape(out, text, strict, |block| markup(block) | chars::suspects_in_text(block))
+    let stops = |block| markup(block) | chars::suspects_in_text(block);
+    if push_if_short_run(out, text, stops) { Ok(()) } else { escape(out, text, strict, stops) }
 }
 
 /// Tabs and line feeds are escaped too, since a parser turns them into spaces here.
@@ -23,7 +24,7 @@ fn markup(block: Block) -> Hits {
     block.is(b'<') | block.is(b'>') | block.is(b'&')
 }
 
-#[inline]
+#[inline(never)]
 fn escape(
     out: &mut String,
     mut rest: &str,

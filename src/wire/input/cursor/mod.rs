@@ -259,8 +259,8 @@ impl<'de, R: Read> Cursor<'de, R> {
     /// Goes inside the current object or array.
     #[inline]
     pub fn enter(&mut self, max_depth: usize) -> Result<()> {
-        if self.trail.depth() >= max_depth || !self.trail.has_room() {
-            return self.enter_deeper_than_ever(max_depth);
+        if self.trail.depth() >= max_depth || !self.trail.open.has_room() {
+            return self.enter_deep(max_depth);
         }
         self.trail.enter();
         Ok(())
@@ -268,12 +268,9 @@ impl<'de, R: Read> Cursor<'de, R> {
 
     /// Kept apart, so that the usual way in needs no stack frame.
     #[inline(never)]
-    fn enter_deeper_than_ever(&mut self, max_depth: usize) -> Result<()> {
+    fn enter_deep(&mut self, max_depth: usize) -> Result<()> {
         if self.trail.depth() >= max_depth {
             return Err(self.fail_at_value(Error::too_deep(max_depth)));
-        } else if self.trail.open.capacity() == 0 {
-            // Far quicker than growing from nothing, which a small message would feel.
-            self.trail.open = Vec::with_capacity(8);
         }
         self.trail.enter();
         Ok(())

@@ -62,11 +62,11 @@ impl<R: Read> XmlReader<'_, R> {
     /// Arrives at an item (`true`), or leaves the array (`false`).
     #[inline(never)]
     pub(super) fn fast_item(&mut self) -> Option<bool> {
-        match self.cursor.bytes() {
-            [b'<', b'i', b't', b'e', b'm', rest @ ..] if self.fast_starts => {
+        match self.cursor.bytes().strip_prefix(b"<item") {
+            Some(rest) if self.fast_starts => {
                 self.fast_start_tag(ITEM.len(), usual_attributes(rest))
             }
-            [b'<', b'/', ..] => self.fast_container_end(),
+            _ if self.cursor.bytes().starts_with(b"</") => self.fast_container_end(),
             _ => self.after_indentation(Self::fast_item),
         }
     }
