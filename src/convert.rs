@@ -176,14 +176,6 @@ pub(crate) fn write_scalar(
     match kind {
         Kind::String => sink.string(label, text),
         Kind::Null => sink.null(label),
-        // The usual number or boolean, which has no space around it and is finite.
-        _ if matches!(
-            text.as_bytes(),
-            [b'0'..=b'9'] | [b'0'..=b'9' | b't' | b'f', .., b'0'..=b'9' | b'e']
-        ) =>
-        {
-            sink.literal(label, kind, text)
-        }
         _ => match chars::trim(text) {
             name if number::non_finite_value(name).is_some() => sink.non_finite(label, name),
             trimmed => sink.literal(label, kind, if keeps_space { text } else { trimmed }),

@@ -45,15 +45,16 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
     #[inline]
     pub fn next_key(&mut self) -> Result<Option<KeyDeserializer<'de, '_, Error>>> {
         let Self { reader, progress, has_value, is_strict } = self;
-        let (key, expected) = if !progress.fields.is_empty()
-            && let Some(field) = reader.usual_member(progress)
-        {
-            (Text::Borrowed(field), None)
-        } else {
-            *has_value = false;
-            let Some(key) = reader.open_member(progress)? else { return Ok(None) };
-            (key, Some(&mut progress.fields))
-        };
+        *has_value = false;
+        let (key, expected) =
+            match progress.fields.is_of_struct().then(|| reader.usual_member(progress)) {
+                Some(Some(field)) => (Text::Borrowed(field), None),
+                Some(None) if progress.has_ended => return Ok(None),
+                _ => match reader.open_member(progress)? {
+                    Some(key) => (key, Some(&mut progress.fields)),
+                    None => return Ok(None),
+                },
+            };
         *has_value = true;
         Ok(Some(KeyDeserializer { key, is_strict: *is_strict, expected, error: PhantomData }))
     }

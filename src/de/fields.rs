@@ -14,12 +14,12 @@ pub(crate) type FieldNames = &'static [&'static str];
 /// How far a guess looks ahead, for fields that the document leaves out.
 const LOOKAHEAD: usize = 4;
 
-/// The fields that are expected yet, all of them simple.
+/// The fields that are expected yet, all of them simple, if the object is a struct's.
 #[derive(Clone, Copy)]
-pub(crate) struct ExpectedFields(FieldNames);
+pub(crate) struct ExpectedFields(Option<FieldNames>);
 
 impl ExpectedFields {
-    pub const NONE: Self = Self(&[]);
+    pub const NONE: Self = Self(None);
 
     /// Expects `fields`, as far as they are simple.
     #[inline]
@@ -35,21 +35,26 @@ impl ExpectedFields {
             if !std::ptr::eq(slot.get().0, fields) {
                 slot.set((fields, simple_part(fields)));
             }
-            Self(slot.get().1)
+            Self(Some(slot.get().1))
         })
     }
 
     #[inline]
-    pub fn is_empty(self) -> bool {
-        self.0.is_empty()
+    pub fn is_of_struct(self) -> bool {
+        self.0.is_some()
+    }
+
+    #[inline]
+    pub fn rest(self) -> FieldNames {
+        self.0.unwrap_or_default()
     }
 
     /// The next field, if `is_next` confirms it.
     #[inline]
     pub fn take_if(&mut self, is_next: impl FnOnce(&'static str) -> bool) -> Option<&'static str> {
-        let (&field, rest) = self.0.split_first()?;
+        let (&field, rest) = self.0?.split_first()?;
         is_next(field).then(|| {
-            self.0 = rest;
+            self.0 = Some(rest);
             field
         })
     }
@@ -57,18 +62,17 @@ impl ExpectedFields {
     /// Expects what follows `key` among `fields`, if it is one of them.
     #[inline(never)]
     pub fn after(&mut self, key: &str, fields: FieldNames) {
-        let Self(simple) = Self::of(fields);
-        let mut rest = simple.iter();
+        let mut rest = Self::of(fields).rest().iter();
         if rest.any(|field| same(field.as_bytes(), key.as_bytes())) {
-            self.0 = rest.as_slice();
+            self.0 = Some(rest.as_slice());
         }
     }
 
     /// Falls into step after a member that was not guessed.
     #[inline(never)]
     pub fn skip_past(&mut self, key: &str) {
-        if let Some(index) = self.0.iter().take(LOOKAHEAD).position(|field| *field == key) {
-            self.0 = &self.0[index + 1..];
+        if let Some(index) = self.rest().iter().take(LOOKAHEAD).position(|field| *field == key) {
+            self.0 = self.rest().get(index + 1..);
         }
     }
 }

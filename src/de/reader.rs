@@ -59,7 +59,8 @@ pub(crate) trait Reader<'de> {
     fn usual_item(&mut self, depth: usize) -> Option<bool>;
     fn open_item(&mut self, items: &mut Progress) -> Result<bool>;
 
-    /// Arrives at the next member if it is the expected field, in the usual spelling.
+    /// Arrives at the next member if it is the expected field, or leaves the object if none is expected
+    /// and it ends, if the spelling is the usual one.
     fn usual_member(&mut self, members: &mut Progress) -> Option<&'static str>;
     fn open_member(&mut self, members: &mut Progress) -> Result<Option<Text<'de, '_>>>;
 
@@ -162,12 +163,15 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         if !self.trail().is_ready_at(members.depth) {
             return None;
         }
+        if members.fields.rest().is_empty() {
+            members.has_ended |= self.quick_end(Kind::Object);
+        }
         members.fields.take_if(|field| self.next_member_is(field))
     }
 
     #[inline(never)]
     fn open_member(&mut self, members: &mut Progress) -> Result<Option<Text<'de, '_>>> {
-        if members.fields.is_empty() && self.trail().is_ready_at(members.depth) {
+        if members.fields.rest().is_empty() && self.trail().is_ready_at(members.depth) {
             match self.quick_member() {
                 Some(true) => return Ok(Some(self.key())),
                 Some(false) => members.has_ended = true,
@@ -178,21 +182,12 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         unexpected_member(self, members)
     }
 
-    #[inline(never)]
+    #[inline]
     fn close(&mut self, children: &mut Progress, kind: Kind) -> Result<()> {
-        let quick = match kind {
-            Kind::Array => self.usual_item(children.depth),
-            _ => self.trail().is_ready_at(children.depth).then(|| self.quick_member()).flatten(),
-        };
-        let has_more = quick.map_or_else(|| advance_slowly(self, children), Ok)?;
-        match kind {
-            _ if !has_more => Ok(()),
-            Kind::Array => {
-                let read = self.trail().current.ordinal.saturating_sub(1);
-                Err(error!(Data, "invalid length: more items than the {read} expected"))
-            }
-            _ => Err(error!(Data, "invalid length: more members than expected")),
+        if self.trail().is_ready_at(children.depth) && self.quick_end(kind) {
+            return Ok(());
         }
+        close_slowly(self, children, kind)
     }
 
     fn holding(&self) -> (bool, bool) {
@@ -225,6 +220,22 @@ fn open<'de>(source: &mut impl Source<'de>, kind: Kind) -> Result<usize> {
         Ok(depth)
     } else {
         source.enter().map(|()| depth)
+    }
+}
+
+#[inline(never)]
+fn close_slowly<'de>(
+    source: &mut impl Source<'de>,
+    children: &mut Progress,
+    kind: Kind,
+) -> Result<()> {
+    match kind {
+        _ if !advance_slowly(source, children)? => Ok(()),
+        Kind::Array => {
+            let read = source.trail().current.ordinal.saturating_sub(1);
+            Err(error!(Data, "invalid length: more items than the {read} expected"))
+        }
+        _ => Err(error!(Data, "invalid length: more members than expected")),
     }
 }
 

@@ -120,6 +120,11 @@ pub(crate) trait Source<'de> {
         None
     }
 
+    /// Leaves the innermost container, which is a `kind`, if its end comes next in the usual spelling.
+    fn quick_end(&mut self, _kind: Kind) -> bool {
+        false
+    }
+
     /// The key of the member just arrived at.
     fn key(&self) -> Text<'de, '_>;
 

@@ -45,9 +45,15 @@ impl<T: Copy, const N: usize> Stack<T, N> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn last(&self) -> Option<&T> {
-        self.first.get(self.len.wrapping_sub(1)).or_else(|| self.rest.last())
+        self.first.get(self.len.wrapping_sub(1)).or_else(|| self.last_of_rest())
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn last_of_rest(&self) -> Option<&T> {
+        self.rest.last()
     }
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = &T> {

@@ -122,17 +122,20 @@ macro_rules! __type_hints {
                 __D: $crate::__private::serde::Deserializer<'__de>,
             {
                 let resolver = $crate::__type_hints!(@resolver $namespace $base $resolver);
-                let check = $crate::__private::BaseCheck::new(resolver);
-                let deserializer = $crate::hint::HintDeserializer::new(deserializer, &check);
-                let read = Self::deserialize(deserializer$(.late_hints($late))?);
-                if let ::core::result::Result::Ok(_value) = &read {
-                    check.confirm($crate::__type_hints!(@is_base _value $base))?;
-                }
-                read
+                $crate::__type_hints!(@read deserializer resolver $base [$($late)?])
             }
         }
     };
 
+    (@read $deserializer:ident $resolver:ident [$base:ident] $late:tt) => {{
+        let check = &$crate::__private::BaseCheck::new($resolver);
+        let mut read = $crate::__type_hints!(@read $deserializer check [] $late);
+        check.confirm(&mut read, |value| ::core::matches!(value, Self::$base { .. }));
+        read
+    }};
+    (@read $deserializer:ident $resolver:ident $base:tt [$($late:expr)?]) => {
+        Self::deserialize($crate::hint::HintDeserializer::new($deserializer, $resolver)$(.late_hints($late))?)
+    };
     (@resolver [] [] [$resolver:expr]) => { &$resolver };
     (@resolver [$($setter:ident $namespace:expr)?] [$($base:tt)?] []) => {
         // In a closure, its steps take no room in a frame that nests.

@@ -76,15 +76,13 @@ impl<R: TypeResolver> BaseCheck<R> {
         Self { resolver, taken: Cell::new(None) }
     }
 
-    /// Refuses the value of an object with no hint, if it would be written with one.
-    ///
-    /// # Errors
-    ///
-    /// If it is another variant than the one that the macro has by its Rust name.
-    pub fn confirm<E: Error>(&self, is_rust_base: Option<bool>) -> Result<(), E> {
-        match (self.resolver.base(), self.taken.get(), is_rust_base) {
-            (Some(base), Some(name), Some(false)) => Err(renamed_base(base, name)),
-            _ => Ok(()),
+    /// Refuses the value of an object with no hint, if it is not the variant that the macro has by its
+    /// Rust name, and so would be written with one.
+    pub fn confirm<T, E: Error>(&self, read: &mut Result<T, E>, is_base: fn(&T) -> bool) {
+        if let (Some(name), Ok(value)) = (self.taken.get(), &*read)
+            && !is_base(value)
+        {
+            *read = Err(renamed_base(self.resolver.base().unwrap_or_default(), name));
         }
     }
 }

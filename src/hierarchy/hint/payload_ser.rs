@@ -87,7 +87,7 @@ pub struct PayloadFields<O> {
 
 impl<O> PayloadFields<O> {
     /// Whether a member is written. The variant's hint stands for a subclass's own `tag`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn admit<K: Serialize + ?Sized, E: Error>(&mut self, key: &K, role: Role) -> Result<bool, E> {
         // A key with no text is no `__type`, and is the wrapped format's to take or refuse.
         let is_hint_key = Role::of::<K>() != Role::SimpleField
@@ -112,7 +112,7 @@ macro_rules! impl_struct_serializers {
             type Ok = O::Ok;
             type Error = O::Error;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn serialize_field<T: Serialize + ?Sized>(&mut self, key: &'static str, value: &T) -> Result<(), O::Error> {
                 let is_first = std::mem::take(&mut self.is_empty);
                 if key == TYPE_HINT && (is_first || is_derived_name::<T>() || Role::of::<T>() != Role::Data) {
@@ -147,7 +147,7 @@ impl<O: SerializeMap> SerializeMap for PayloadFields<O> {
         self.object.serialize_value(value)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn serialize_entry<K, V>(&mut self, key: &K, value: &V) -> Result<(), O::Error>
     where
         K: Serialize + ?Sized,

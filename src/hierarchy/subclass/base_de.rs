@@ -15,6 +15,23 @@ use crate::signal::Request;
 
 pub(super) struct BaseDeserializer<'a, 'u, 'de, A>(pub &'a mut Shared<'u, 'de, A>);
 
+/// Whether `D` is a [`BaseDeserializer`], whose subclass has the object.
+#[inline]
+pub(super) fn is_base<D>() -> bool {
+    std::any::type_name::<D>().starts_with(module_path!())
+}
+
+impl<'de, A: MapAccess<'de>> BaseDeserializer<'_, '_, 'de, A> {
+    /// Kept apart, so that it is not in the stack frame of each subclass.
+    fn newtype<V: Visitor<'de>>(self, name: &str, visitor: V) -> Result<V::Value, A::Error> {
+        match Request::named(name) {
+            Some(Request::Any) => visitor.visit_some(self),
+            None => visitor.visit_seq(Content(Some(self))),
+            Some(_) => Err(Error::custom(NOT_A_BASE)),
+        }
+    }
+}
+
 macro_rules! refuse_bases {
     ($($method:ident($($type:ty),*))*) => {$(
         fn $method<V: Visitor<'de>>(self, $(_: $type,)* _: V) -> Result<V::Value, A::Error> {
@@ -69,12 +86,7 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for BaseDeserializer<'_, '_, 'de,
         name: &'static str,
         visitor: V,
     ) -> Result<V::Value, A::Error> {
-        match Request::named(name) {
-            Some(Request::Any) => visitor.visit_some(self),
-            None if name == SUBCLASS => visitor.visit_some(self),
-            None => visitor.visit_seq(Content(Some(self))),
-            Some(_) => Err(Error::custom(NOT_A_BASE)),
-        }
+        if name == SUBCLASS { visitor.visit_some(self) } else { self.newtype(name, visitor) }
     }
 
     refuse_bases! {

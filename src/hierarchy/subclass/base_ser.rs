@@ -2,7 +2,7 @@
 
 use serde_core::ser::{Error, Serialize, SerializeMap, SerializeStruct, Serializer};
 
-use super::NOT_A_BASE;
+use super::{NOT_A_BASE, named_twice};
 use crate::infoset::{TYPE_HINT, is_simple_field};
 use crate::ser::{key, refuse_all_but_structs_and_maps};
 use crate::signal::{Field, Role, SimpleField, is_derived_name};
@@ -26,7 +26,7 @@ impl<M: SerializeMap> Joint<M> {
         Self { object, has_tag: false, has_members: false, deferral: Deferral::None }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn write_field<T: Serialize + ?Sized>(
         &mut self,
         key: &'static str,
@@ -76,8 +76,8 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
     }
 
     /// Whether an entry of the base is written here and now.
-    #[inline(always)]
-    fn admits<K: Serialize + ?Sized>(&mut self, key: &K, role: Role) -> bool {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn admits<K: Serialize + ?Sized>(&mut self, key: &K, role: Role) -> Result<bool, M::Error> {
         let joint = &mut *self.joint;
         let is_admitted = match role {
             _ if joint.deferral == Deferral::Due => role == Role::NoHint,
@@ -87,16 +87,24 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
             }
             // An object has one hint at most, and that is the subclass's.
             Role::ClassTag => false,
-            Role::Data => !key::with_text(key, |key| {
-                let is_hint = self.is_first && key == TYPE_HINT;
-                Ok((is_hint && joint.has_tag) || self.has_field.is_some_and(|has| has(key)))
+            // A key with no text is the wrapped format's to take or refuse.
+            Role::Data => key::with_text(key, |key| {
+                let is_field = self.has_field.is_some_and(|has| has(key));
+                Ok(match key {
+                    TYPE_HINT if self.is_first && joint.has_tag => Ok(false),
+                    // A base with `flatten` writes its own fields as entries.
+                    _ if is_field && is_derived_name::<K>() => {
+                        Err(Error::custom(named_twice(key, "the base has `flatten`")))
+                    }
+                    _ => Ok(!is_field),
+                })
             })
-            .unwrap_or(false),
+            .unwrap_or(Ok(true))?,
             _ => true,
         };
         self.is_first = false;
         joint.has_members |= is_admitted;
-        is_admitted
+        Ok(is_admitted)
     }
 }
 
@@ -140,7 +148,7 @@ impl<M: SerializeMap> SerializeStruct for BaseSerializer<'_, M> {
     type Ok = ();
     type Error = M::Error;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn serialize_field<T: Serialize + ?Sized>(
         &mut self,
         key: &'static str,
@@ -164,7 +172,7 @@ impl<M: SerializeMap> SerializeMap for BaseSerializer<'_, M> {
     type Error = M::Error;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), M::Error> {
-        self.drops_value = !self.admits(key, Role::Data);
+        self.drops_value = !self.admits(key, Role::Data)?;
         if self.drops_value { Ok(()) } else { self.joint.object.serialize_key(key) }
     }
 
@@ -172,13 +180,13 @@ impl<M: SerializeMap> SerializeMap for BaseSerializer<'_, M> {
         if self.drops_value { Ok(()) } else { self.joint.object.serialize_value(value) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn serialize_entry<K, V>(&mut self, key: &K, value: &V) -> Result<(), M::Error>
     where
         K: Serialize + ?Sized,
         V: Serialize + ?Sized,
     {
-        if self.admits(key, Role::of::<V>()) {
+        if self.admits(key, Role::of::<V>())? {
             self.joint.object.serialize_entry(key, value)
         } else {
             Ok(())

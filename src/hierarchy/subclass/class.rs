@@ -13,6 +13,7 @@ use serde_core::forward_to_deserialize_any;
 
 use super::base_de::BaseDeserializer;
 use super::lineage::{Level, Lineage};
+use super::named_twice;
 use crate::de::FieldNames;
 use crate::error::unknown_field;
 use crate::hierarchy::queue::Queue;
@@ -190,12 +191,20 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
         let fields = self.own.fields.iter().enumerate();
         for (_, field) in fields.filter(|&(index, _)| self.own.has_seen(index) != Some(true)) {
             if let Some((_, true)) = self.shared.lineage.find_in_bases(field, self.level) {
-                return Err(Error::custom(format_args!(
-                    "both a subclass and its base have a field `{field}`, which .NET refuses, and the object has one such member; rename one of them"
-                )));
+                return Err(Error::custom(named_twice(field, "the object has one such member")));
             }
         }
         Ok(())
+    }
+
+    /// The deserializer of `base`, which derived code reads as a `B`.
+    #[inline]
+    fn base<B>(&mut self) -> BaseDeserializer<'_, 'u, 'de, A> {
+        // A `deserialize_with` must see the unknown members. serde declares its type in an impl.
+        if let [b'<', ..] = type_name::<B>().as_bytes() {
+            self.shared.extension = None;
+        }
+        BaseDeserializer(self.shared)
     }
 
     /// The error of derived code lists `base`, and none of its fields.
@@ -224,13 +233,7 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Class<'_, '_, 'de, A> {
     #[inline]
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
         match self.stage {
-            Stage::BaseValue => {
-                // A `deserialize_with` must see the unknown members. serde declares its type in an impl.
-                if type_name::<V::Value>().starts_with('<') {
-                    self.shared.extension = None;
-                }
-                seed.deserialize(BaseDeserializer(self.shared))
-            }
+            Stage::BaseValue => seed.deserialize(self.base::<V::Value>()),
             Stage::Indexed if is_ignored::<V::Value>() => Err(Error::custom(ALIAS_BEFORE_BASE)),
             _ => self.shared.queue.next_value_seed(seed),
         }

@@ -46,9 +46,9 @@ impl<'de, D: Deserializer<'de>, U: DerefMut<Target = Object>> Deserializer<'de>
         if !starts_with_base(fields) {
             return misplaced_base(name);
         }
-        let unknown = self.unknown.as_deref_mut();
-        let visitor = SubclassVisitor { fields, unknown, is_variant: true, visitor };
-        self.deserializer.deserialize_newtype_struct(SUBCLASS, visitor)
+        let subclass =
+            &mut Subclass { fields, unknown: self.unknown.as_deref_mut(), is_variant: true };
+        self.deserializer.deserialize_newtype_struct(SUBCLASS, SubclassVisitor(subclass, visitor))
     }
 
     fn is_human_readable(&self) -> bool {
@@ -71,36 +71,39 @@ fn misplaced_base<T, E: Error>(name: &str) -> Result<T, E> {
     Err(E::custom(base_is_not_first(name)))
 }
 
-struct SubclassVisitor<'a, V> {
+struct Subclass<'u> {
     fields: FieldNames,
-    unknown: Option<&'a mut Object>,
+    unknown: Option<&'u mut Object>,
     /// A variant gives its members at once, where a format first gives itself.
     is_variant: bool,
-    visitor: V,
 }
 
-impl<'de, V: Visitor<'de>> Visitor<'de> for SubclassVisitor<'_, V> {
+/// The first is passed by reference, since a debug build keeps many copies of a visitor on the stack.
+struct SubclassVisitor<'a, 'u, V>(&'a mut Subclass<'u>, V);
+
+impl<'de, V: Visitor<'de>> Visitor<'de> for SubclassVisitor<'_, '_, V> {
     type Value = V::Value;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.visitor.expecting(f)
+        self.1.expecting(f)
     }
 
     #[inline]
     fn visit_newtype_struct<D: Deserializer<'de>>(self, object: D) -> Result<V::Value, D::Error> {
-        object.deserialize_map(Self { is_variant: false, ..self })
+        self.0.is_variant = false;
+        object.deserialize_map(self)
     }
 
     #[inline]
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<V::Value, A::Error> {
-        let mut shared = Shared::new(map, self.is_variant, self.unknown);
-        self.visitor.visit_map(Class::new(&mut shared, self.fields, true))
+        let mut shared = Shared::new(map, self.0.is_variant, self.0.unknown.take());
+        self.1.visit_map(Class::new(&mut shared, self.0.fields, true))
     }
 
     /// This subclass is the base of another, which has the object. Asking for a struct here would
     /// compile the derived code once more for each format, so the fields go as those of an enum.
     #[inline]
     fn visit_some<D: Deserializer<'de>>(self, base: D) -> Result<V::Value, D::Error> {
-        base.deserialize_enum(SUBCLASS, self.fields, self.visitor)
+        base.deserialize_enum(SUBCLASS, self.0.fields, self.1)
     }
 }

@@ -4,6 +4,7 @@
 //! that can be reached is given none instead, and gets the unknown ones once the struct is whole.
 
 use super::SubclassDeserializer;
+use super::base_de::is_base;
 use crate::value::Object;
 
 /// What `__extension` leads to: the inherent function of an `Object` or a subclass, or else [`Closed`]'s.
@@ -29,16 +30,29 @@ impl Extension for Object {
         derived: impl FnOnce(SubclassDeserializer<D, &mut Object>) -> Result<T, E>,
         extension: fn(&mut T) -> &mut Self,
     ) -> Result<T, E> {
-        let mut unknown = Self::new();
-        let mut read = derived(SubclassDeserializer { deserializer, unknown: Some(&mut unknown) });
-        // It stays empty in a base, whose subclass has the object.
-        if !unknown.is_empty()
-            && let Ok(value) = &mut read
-        {
-            *extension(value) = unknown;
+        if is_base::<D>() {
+            derived(SubclassDeserializer { deserializer, unknown: None })
+        } else {
+            read_and_fill(deserializer, derived, extension)
         }
-        read
     }
+}
+
+/// Kept apart, so that its copy of the struct is not in the stack frame of each base.
+#[inline]
+fn read_and_fill<D, T, E>(
+    deserializer: D,
+    derived: impl FnOnce(SubclassDeserializer<D, &mut Object>) -> Result<T, E>,
+    extension: fn(&mut T) -> &mut Object,
+) -> Result<T, E> {
+    let mut unknown = Object::new();
+    let mut read = derived(SubclassDeserializer { deserializer, unknown: Some(&mut unknown) });
+    if !unknown.is_empty()
+        && let Ok(value) = &mut read
+    {
+        *extension(value) = unknown;
+    }
+    read
 }
 
 impl Object {

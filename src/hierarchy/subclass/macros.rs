@@ -95,7 +95,7 @@ macro_rules! __subclass {
             where
                 __D: $crate::__private::serde::Deserializer<'__de>,
             {
-                $crate::__private::Extension::read(deserializer, |it| Self::deserialize(it), Self::__extension)
+                $crate::__private::Extension::read(deserializer, #[inline(always)] |it| Self::deserialize(it), Self::__extension)
             }
         }
 

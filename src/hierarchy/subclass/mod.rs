@@ -76,6 +76,13 @@ fn base_is_not_first(name: &str) -> String {
     )
 }
 
+#[cold]
+fn named_twice(field: &str, circumstance: &str) -> String {
+    format!(
+        "both a subclass and its base have a field `{field}`, which .NET refuses, and {circumstance}; rename one of them"
+    )
+}
+
 const NOT_A_STRUCT: &str =
     "a subclass must be a struct with named fields, and with no `flatten` or `transparent`";
 

@@ -107,6 +107,26 @@ fn three_levels_of_inheritance_nest_to_the_limit() {
     assert_reaches_the_limit::<Any>("", r#","__type":"Third""#);
 }
 
+#[test]
+fn three_boxed_levels_on_an_object_nest_to_the_limit() {
+    type Text = Option<String>;
+    subclasses! {
+        First: Object { a: Text, b: Text, c: Text, d: Text, next: Option<Any> }
+        Second: First { e: Text, f: Text, g: Text, h: Text }
+        Third: Second { i: Text, j: Text, k: Text, l: Text }
+    }
+    #[derive(Serialize, Deserialize, Debug)]
+    #[serde(remote = "Self")]
+    enum Any {
+        First(Box<First>),
+        Second(Box<Second>),
+        Third(Box<Third>),
+    }
+    type_hints!(Any, base = First);
+
+    assert_reaches_the_limit::<Any>(r#""__type":"Third","#, "");
+}
+
 /// A debug build cannot, since `remote` gives each variant a slot of the enum's size.
 #[test]
 #[cfg(not(debug_assertions))]

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json_xml::dotnet::DateTime;
 use serde_json_xml::value::Object;
 use serde_json_xml::{Value, from_str, json, subclass, type_hints};
@@ -99,6 +99,59 @@ fn a_value_does_not_move_between_two_fields_of_one_name() {
         assert_refused::<Twice>(wire, message, "$");
     }
     assert_unchanged::<Twice>(r#"{"id":1,"note":"inherited","note":"own"}"#);
+}
+
+#[test]
+fn a_base_with_flatten_does_not_lose_a_field_of_its_subclasss_name() {
+    #[derive(Serialize, Deserialize, Debug)]
+    struct Loose {
+        note: Option<String>,
+        #[serde(flatten)]
+        rest: BTreeMap<String, u8>,
+    }
+    subclasses!(Twice: Loose { note: Option<String> });
+
+    let base = Loose { note: Some("inherited".into()), rest: BTreeMap::new() };
+    let message = write_error(&Twice { base, note: None });
+    assert!(message.starts_with("both a subclass and its base have a field `note`"), "{message}");
+}
+
+#[test]
+fn unknown_members_reach_an_object_by_any_way() {
+    fn counted<'de, D: Deserializer<'de>>(base: D) -> Result<Object, D::Error> {
+        let mut object = Object::deserialize(base)?;
+        object.push("count".into(), object.len().into());
+        Ok(object)
+    }
+    #[derive(Serialize, Deserialize, Debug)]
+    #[serde(remote = "Self")]
+    struct Counted {
+        #[serde(deserialize_with = "counted")]
+        base: Object,
+        a: u8,
+    }
+    subclass!(Counted);
+    #[derive(Serialize, Deserialize, Debug)]
+    struct Extra(Object);
+    subclasses! {
+        Open: Object { a: u8 }
+        Direct: Open { b: u8 }
+        Boxed: Box<Open> { b: u8 }
+        Wrapped: Extra { a: u8, b: u8 }
+        Above: Counted { b: u8 }
+    }
+
+    let wire = r#"{"x":0,"b":2,"y":[],"a":1,"x":3}"#;
+    let ordered = r#"{"x":0,"y":[],"x":3,"a":1,"b":2}"#;
+    assert_rewritten::<Direct>(wire, ordered);
+    assert_rewritten::<Boxed>(wire, ordered);
+    assert_rewritten::<Wrapped>(wire, ordered);
+    assert_rewritten::<Above>(wire, r#"{"x":0,"y":[],"x":3,"count":3,"a":1,"b":2}"#);
+
+    let late = r#"{"a":1,"__type":"Admin:#S","b":2}"#;
+    assert_unchanged::<Direct>(late);
+    assert_unchanged::<Boxed>(late);
+    assert_rewritten::<Wrapped>(late, r#"{"a":1,"b":2,"__type":"Admin:#S"}"#);
 }
 
 #[test]

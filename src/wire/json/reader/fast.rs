@@ -37,6 +37,12 @@ impl<R: Read> JsonReader<'_, R> {
         Some(self.fast_arrive(kind, at, key))
     }
 
+    #[inline]
+    pub(super) fn fast_end(&mut self, closer: u8) -> Option<bool> {
+        let rest = self.fast_bytes()?.strip_prefix(&[closer])?;
+        Some(self.leave_at(self.cursor.offset(rest)))
+    }
+
     /// Arrives at the next member if it has this simple key.
     #[inline]
     pub(super) fn fast_named_member(&mut self, name: &str) -> Option<bool> {

@@ -183,6 +183,11 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
         self.fast_item()
     }
 
+    #[inline]
+    fn quick_end(&mut self, kind: Kind) -> bool {
+        self.fast_end(if kind == Kind::Object { b'}' } else { b']' }).is_some()
+    }
+
     #[inline(always)]
     fn key(&self) -> Text<'de, '_> {
         let node = &self.cursor.trail.current;

@@ -159,7 +159,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     #[inline(never)]
-    fn fast_container_end(&mut self) -> Option<bool> {
+    pub(super) fn fast_container_end(&mut self) -> Option<bool> {
         let len = self.end_tag_len(self.cursor.trail.open.last()?, self.cursor.bytes())?;
         self.cursor.advance(len);
         self.cursor.trail.leave();

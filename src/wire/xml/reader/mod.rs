@@ -288,6 +288,11 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         }
     }
 
+    #[inline]
+    fn quick_end(&mut self, _: Kind) -> bool {
+        self.pending == Pending::Nothing && self.fast_container_end().is_some()
+    }
+
     #[inline(always)]
     fn key(&self) -> Text<'de, '_> {
         let node = &self.cursor.trail.current;
