@@ -114,8 +114,13 @@ impl<R: Read> JsonReader<'_, R> {
                 self.cursor.move_to(self.cursor.offset(after.as_bytes()));
                 return Some(());
             }
-            let (c, len) = escape(special.as_bytes()).filter(|_| special.starts_with('\\'))?;
             copy.push_str(verbatim);
+            if let Some(after) = special.strip_prefix("\\/") {
+                copy.push('/');
+                rest = after;
+                continue;
+            }
+            let (c, len) = escape(special.as_bytes()).filter(|_| special.starts_with('\\'))?;
             copy.push(c);
             rest = special.get(len..)?;
         }
