@@ -20,6 +20,10 @@ pub(super) enum Buffered<'de> {
 impl<'de> Buffered<'de> {
     pub const NULL: Self = Self::Scalar(Kind::Null, Cow::Borrowed(""));
 
+    pub fn as_str(&self) -> Option<&str> {
+        if let Self::Scalar(Kind::String, text) = self { Some(text) } else { None }
+    }
+
     /// A reader that stands at the value, and reads it as its own format would have it.
     #[inline(never)]
     pub fn reader(&self, is_human_readable: bool) -> TreeReader<&Self> {

@@ -65,11 +65,7 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
     pub fn next_key(&mut self, fields: FieldNames) -> Result<Option<Cow<'de, str>>, A::Error> {
         match self.plain() {
             Some(map) => map.next_key_seed(KeyAmong(fields)),
-            // Taken apart, so that the usual key need not pass through memory.
-            None => Ok(self.next_key_slowly(fields)?.map(|key| match key {
-                Cow::Borrowed(key) => Cow::Borrowed(key),
-                Cow::Owned(key) => Cow::Owned(key),
-            })),
+            None => self.next_key_slowly(fields),
         }
     }
 
@@ -112,9 +108,8 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
     #[inline]
     pub fn start_pass(&mut self) -> bool {
         let has_members = self.has_waiting();
-        self.is_owed = std::mem::take(&mut self.waits_in_source);
-        self.is_spent = !self.is_owed;
-        self.copies.iter_mut().for_each(|copies| copies.due.extend(copies.waiting.drain(..)));
+        (self.is_owed, self.is_spent) = (self.waits_in_source, !self.waits_in_source);
+        self.release();
         has_members
     }
 
@@ -130,29 +125,26 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
 
     /// Looks at the value of a `__type`, and makes all that waits due.
     #[inline]
-    pub fn peek_hint<T>(&mut self, read: impl FnOnce(&str) -> T) -> Result<Peeked<T>, A::Error> {
-        let mut read = Some(read);
-        let mut read = |text: &str| read.take().map(|read| read(text));
+    pub fn peek_hint<T>(&mut self, read: impl Fn(&str) -> T) -> Result<Peeked<T>, A::Error> {
         // A copy that has to wait is made by the visitor.
-        let needs_value = self.has_waiting();
-        let peeked =
-            match self.take(Taker { request: Request::Peek, needs_value, read: &mut read })? {
-                Taken::Text(Some(found)) => return Ok(Peeked::Taken(found)),
-                Taken::Text(None) => None,
-                Taken::Held(found) => found.flatten(),
-                Taken::Copy(value, is_binary) => {
-                    let text = if let Buffered::Scalar(Kind::String, text) = &value {
-                        read(text)
-                    } else {
-                        None
-                    };
-                    self.copy(TYPE_HINT.into(), value, is_binary);
-                    text
-                }
-            };
+        let taker = Taker { request: Request::Peek, needs_value: self.has_waiting(), read: &read };
+        let found = match self.take(taker)? {
+            Taken::Text(found) => return Ok(Peeked::Taken(found)),
+            Taken::Held(found) => found,
+            Taken::Copy(value, is_binary) => {
+                let found = value.as_str().map(read);
+                self.copy(TYPE_HINT.into(), value, is_binary);
+                found
+            }
+        };
+        self.release();
+        Ok(Peeked::Due(found))
+    }
+
+    #[inline]
+    fn release(&mut self) {
         self.waits_in_source = false;
         self.copies.iter_mut().for_each(|copies| copies.due.extend(copies.waiting.drain(..)));
-        Ok(Peeked::Due(peeked))
     }
 
     /// Makes a hint that has been taken the next member.
@@ -163,14 +155,12 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
 
     #[inline]
     fn take<T>(&mut self, taker: Taker<impl FnOnce(&str) -> T>) -> Result<Taken<'de, T>, A::Error> {
-        match self
-            .copies
-            .as_mut()
-            .and_then(|copies| Some((copies.current.take()?, copies.is_binary)))
+        if let Some(copies) = &mut self.copies
+            && let Some((_, value)) = copies.current.take()
         {
-            Some(((_, value), is_binary)) => Ok(Taken::Copy(value, is_binary)),
-            None => self.map.next_value_seed(taker),
+            return Ok(Taken::Copy(value, copies.is_binary));
         }
+        self.map.next_value_seed(taker)
     }
 
     fn copy(&mut self, key: Cow<'de, str>, value: Buffered<'de>, is_binary: bool) {
@@ -239,12 +229,8 @@ impl<'de, T, F: FnOnce(&str) -> T> Visitor<'de> for Taker<F> {
     }
 
     fn visit_enum<A: EnumAccess<'de>>(self, answer: A) -> Result<Self::Value, A::Error> {
-        Ok(Taken::Held(
-            match signal::read_answer(answer, std::marker::PhantomData, &"any value")? {
-                Buffered::Scalar(Kind::String, text) => Some((self.read)(&text)),
-                _ => None,
-            },
-        ))
+        let hint: Buffered<'de> = signal::read_answer(answer, std::marker::PhantomData, &self)?;
+        Ok(Taken::Held(hint.as_str().map(self.read)))
     }
 
     #[inline]

@@ -13,7 +13,6 @@ use super::search::{Found, Search};
 use crate::de::seeds::Refusal;
 use crate::de::{Reader, ValueDeserializer};
 use crate::hierarchy::buffer::{BufferVisitor, Buffered, in_other_format, visit_buffered};
-use crate::infoset::Kind;
 use crate::signal::Request;
 
 /// Wraps a deserializer so that an enum's derived code reads type hints.
@@ -115,8 +114,8 @@ const NO_NAMES: &str = "found an array, which may be a class that has been writt
 
 fn may_be_a_class(naming: &Naming<impl TypeResolver>, value: &Buffered<'_>) -> bool {
     let Buffered::Array(items) = value else { return false };
-    let is_hint = |first: &Buffered<'_>| matches!(first, Buffered::Scalar(Kind::String, hint) if naming.variant(hint).is_some());
-    naming.resolver.base().is_some() || items.first().is_some_and(is_hint)
+    let hint = items.first().and_then(Buffered::as_str);
+    naming.resolver.base().is_some() || hint.is_some_and(|hint| naming.variant(hint).is_some())
 }
 
 impl<'de, R: TypeResolver, V: Visitor<'de>> Visitor<'de> for ClassVisitor<'_, R, V> {
