@@ -46,15 +46,20 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
     pub fn next_key(&mut self) -> Result<Option<KeyDeserializer<'de, '_, Error>>> {
         let Self { reader, progress, has_value, is_strict } = self;
         *has_value = false;
-        let (key, expected) =
-            match progress.fields.is_of_struct().then(|| reader.usual_member(progress)) {
-                Some(Some(field)) => (Text::Borrowed(field), None),
-                Some(None) if progress.has_ended => return Ok(None),
-                _ => match reader.open_member(progress)? {
-                    Some(key) => (key, Some(&mut progress.fields)),
-                    None => return Ok(None),
-                },
-            };
+        let guessed = match progress.fields.0 {
+            Some([]) if reader.usual_end(progress.depth) => {
+                progress.has_ended = true;
+                return Ok(None);
+            }
+            Some([_, ..]) => reader.usual_member(progress),
+            _ => None,
+        };
+        let (key, expected) = if let Some(field) = guessed {
+            (Text::Borrowed(field), None)
+        } else {
+            let Some(key) = reader.open_member(progress)? else { return Ok(None) };
+            (key, Some(&mut progress.fields))
+        };
         *has_value = true;
         Ok(Some(KeyDeserializer { key, is_strict: *is_strict, expected, error: PhantomData }))
     }

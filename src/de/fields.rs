@@ -16,7 +16,7 @@ const LOOKAHEAD: usize = 4;
 
 /// The fields that are expected yet, all of them simple, if the object is a struct's.
 #[derive(Clone, Copy)]
-pub(crate) struct ExpectedFields(Option<FieldNames>);
+pub(crate) struct ExpectedFields(pub(super) Option<FieldNames>);
 
 impl ExpectedFields {
     pub const NONE: Self = Self(None);
@@ -37,11 +37,6 @@ impl ExpectedFields {
             }
             Self(Some(slot.get().1))
         })
-    }
-
-    #[inline]
-    pub fn is_of_struct(self) -> bool {
-        self.0.is_some()
     }
 
     #[inline]

@@ -34,8 +34,7 @@ pub(crate) trait Reader<'de> {
     /// Whether the value is a number that another format gave as a float.
     fn value_is_float(&self) -> bool;
 
-    /// Reads the value if it is null.
-    fn take_null(&mut self) -> Result<bool>;
+    fn take_null(&mut self) -> Result<()>;
 
     /// Reads a scalar of any kind.
     fn take_scalar(&mut self) -> Result<Text<'de, '_>>;
@@ -59,8 +58,10 @@ pub(crate) trait Reader<'de> {
     fn usual_item(&mut self, depth: usize) -> Option<bool>;
     fn open_item(&mut self, items: &mut Progress) -> Result<bool>;
 
-    /// Arrives at the next member if it is the expected field, or leaves the object if none is expected
-    /// and it ends, if the spelling is the usual one.
+    /// Leaves the object whose members are at `depth`, if its end comes next in the usual spelling.
+    fn usual_end(&mut self, depth: usize) -> bool;
+
+    /// Arrives at the next member if it is the expected field, in the usual spelling.
     fn usual_member(&mut self, members: &mut Progress) -> Option<&'static str>;
     fn open_member(&mut self, members: &mut Progress) -> Result<Option<Text<'de, '_>>>;
 
@@ -81,6 +82,7 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         self
     }
 
+    #[inline]
     fn value_kind(&self) -> Kind {
         self.kind()
     }
@@ -98,8 +100,8 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
     }
 
     #[inline(never)]
-    fn take_null(&mut self) -> Result<bool> {
-        if self.kind() == Kind::Null { self.null().map(|()| true) } else { Ok(false) }
+    fn take_null(&mut self) -> Result<()> {
+        self.null()
     }
 
     #[inline(never)]
@@ -159,14 +161,19 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
     }
 
     #[inline(never)]
+    fn usual_end(&mut self, depth: usize) -> bool {
+        self.trail().is_ready_at(depth) && self.quick_end(Kind::Object)
+    }
+
+    #[inline(never)]
     fn usual_member(&mut self, members: &mut Progress) -> Option<&'static str> {
         if !self.trail().is_ready_at(members.depth) {
             return None;
         }
-        if members.fields.rest().is_empty() {
-            members.has_ended |= self.quick_end(Kind::Object);
-        }
-        members.fields.take_if(|field| self.next_member_is(field))
+        members
+            .fields
+            .take_if(|field| self.next_member_is(field))
+            .or_else(|| indented_member(self, members))
     }
 
     #[inline(never)]
@@ -248,6 +255,15 @@ pub(super) fn settle<'de>(source: &mut impl Source<'de>, depth: usize) -> Result
     source.skip_rest(depth)
 }
 
+/// The rest of [`Reader::usual_member`], which would cost the compact spelling its registers.
+#[inline(never)]
+fn indented_member<'de>(
+    source: &mut impl Source<'de>,
+    members: &mut Progress,
+) -> Option<&'static str> {
+    members.fields.take_if(|field| source.next_indented_member_is(field))
+}
+
 /// Arrives at a member that is not the struct's next field, or not in the usual spelling.
 #[inline(never)]
 fn unexpected_member<'a, 'de>(
@@ -257,11 +273,6 @@ fn unexpected_member<'a, 'de>(
     if members.depth == WRAPPED {
         members.depth -= 1;
         return Ok(Some(Text::Borrowed("$other")));
-    } else if source.trail().is_ready_at(members.depth) && source.skip_indentation() {
-        return match source.usual_member(members) {
-            Some(field) => Ok(Some(Text::Borrowed(field))),
-            None => source.open_member(members),
-        };
     }
     Ok(advance_slowly(source, members)?
         .then(|| source.key())

@@ -125,20 +125,22 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
 
     #[inline]
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        if self.0.value_kind() != Kind::Null {
+            return visitor.visit_some(self);
+        }
         match self.0.take_null() {
-            Ok(true) => visitor.visit_none(),
-            Ok(false) => visitor.visit_some(self),
+            Ok(()) => visitor.visit_none(),
             Err(error) => Err(error),
         }
     }
 
     #[inline]
     fn deserialize_unit<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        if self.0.take_null()? {
-            visitor.visit_unit()
-        } else {
-            Err(mismatch::invalid_type(self.0.erased(), &visitor))
+        if self.0.value_kind() != Kind::Null {
+            return Err(mismatch::invalid_type(self.0.erased(), &visitor));
         }
+        self.0.take_null()?;
+        visitor.visit_unit()
     }
 
     #[inline]

@@ -97,13 +97,14 @@ pub(crate) trait Source<'de> {
     /// Arrives at an object's next member, or leaves the object and returns false.
     fn next_member(&mut self) -> Result<bool>;
 
-    /// Arrives at an object's next member if it has this simple key in the usual spelling, and
+    /// Arrives at an object's next member if it has this simple key in the usual, compact spelling, and
     /// otherwise reads nothing.
-    fn next_member_is(&mut self, key: &str) -> bool;
+    fn next_member_is(&mut self, _key: &str) -> bool {
+        false
+    }
 
-    /// Takes white space that stands in the way of [`next_member_is`](Self::next_member_is), and
-    /// tells whether there was any.
-    fn skip_indentation(&mut self) -> bool {
+    /// The same if white space stands in the way, which it may take.
+    fn next_indented_member_is(&mut self, _key: &str) -> bool {
         false
     }
 

@@ -94,10 +94,6 @@ impl<'de, T: Tree<'de>> Source<'de> for TreeReader<T> {
         Ok(self.advance())
     }
 
-    fn next_member_is(&mut self, _: &str) -> bool {
-        false
-    }
-
     fn next_item(&mut self) -> Result<bool> {
         Ok(self.advance())
     }

@@ -98,12 +98,10 @@ impl TypeResolver for Contracts {
         let Contract { name, namespace } = Contract::parse(hint);
         let mut under_any_namespace = None;
         for &variant in variants {
-            if namespace.is_some() && same(variant.as_bytes(), hint.as_bytes()) {
-                return Some(variant);
-            }
             let own = match variant.as_bytes().split_at_checked(name.len()) {
-                Some((start, _)) if !same(start, name.as_bytes()) => continue,
+                Some((start, [] | [b':', ..])) if !same(start, name.as_bytes()) => continue,
                 Some((_, [])) => self.namespace.map(Namespace::configured),
+                Some((_, [b':', ..])) if variant == hint => return Some(variant),
                 Some((_, [b':', ..])) => Contract::parse(variant).namespace,
                 _ => continue,
             };

@@ -46,6 +46,18 @@ impl<R: Read> JsonReader<'_, R> {
     /// Arrives at the next member if it has this simple key.
     #[inline]
     pub(super) fn fast_named_member(&mut self, name: &str) -> Option<bool> {
+        let (bytes, is_first) = (self.fast_bytes()?, self.cursor.trail.is_before_first_child());
+        let key = if is_first { bytes.strip_prefix(b"\"") } else { bytes.strip_prefix(b",\"") };
+        let (found, rest) = key?.split_at_checked(name.len())?;
+        let (seam, &first) = rest.first_chunk().zip(rest.get(2))?;
+        let (kind, end) = (kind_of(first)?, self.cursor.offset(rest));
+        (seam == b"\":" && same(found, name.as_bytes()))
+            .then(|| self.fast_arrive(kind, end + 2, end - name.len()..end))
+    }
+
+    /// The same with white space.
+    #[inline]
+    pub(super) fn fast_indented_member(&mut self, name: &str) -> Option<bool> {
         let key = self
             .key_start()
             .filter(|key| key.get(..name.len()).is_some_and(|key| same(key, name.as_bytes())))?;

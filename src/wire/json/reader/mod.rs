@@ -174,6 +174,11 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
     }
 
     #[inline]
+    fn next_indented_member_is(&mut self, key: &str) -> bool {
+        self.fast_indented_member(key).is_some()
+    }
+
+    #[inline]
     fn next_item(&mut self) -> Result<bool> {
         self.step(Self::item)
     }

@@ -50,7 +50,7 @@ impl<R: Read> XmlReader<'_, R> {
     }
 
     /// Arrives at the next member if `name`, which is known to be valid, is its name.
-    #[inline]
+    #[inline(always)]
     pub(super) fn fast_named_member(&mut self, name: &str) -> Option<bool> {
         if self.pending != Pending::Nothing || !self.fast_starts {
             return None;

@@ -255,14 +255,14 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         self.quick_member().map_or_else(|| self.slowly(Self::slow_child), Ok)
     }
 
-    #[inline]
+    #[inline(always)]
     fn next_member_is(&mut self, key: &str) -> bool {
         self.fast_named_member(key).is_some()
     }
 
     #[inline]
-    fn skip_indentation(&mut self) -> bool {
-        self.pending == Pending::Nothing && self.fast_indentation()
+    fn next_indented_member_is(&mut self, key: &str) -> bool {
+        self.pending == Pending::Nothing && self.fast_indentation() && self.next_member_is(key)
     }
 
     #[inline(never)]
