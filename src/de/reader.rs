@@ -73,8 +73,9 @@ pub(crate) trait Reader<'de> {
 
     fn hold_member(&mut self) -> Result<()>;
 
-    /// Holds the member, and releases it after all that wait. Gives its text, if it is a string.
-    fn peek_member(&mut self) -> Result<Option<String>>;
+    /// Holds the member, and releases it after all that wait. Tells whether it is a string, which it
+    /// then appends to `text`.
+    fn peek_member(&mut self, text: &mut String) -> Result<bool>;
 }
 
 impl<'de, S: Source<'de>> Reader<'de> for S {
@@ -207,14 +208,17 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         held::hold(self, S::pass_over)
     }
 
-    fn peek_member(&mut self) -> Result<Option<String>> {
-        let mut text = None;
-        held::hold(self, |source| match source.kind() {
-            Kind::String => source.scalar().map(|found| text = Some(found.to_string())),
-            _ => source.pass_over(),
+    fn peek_member(&mut self, text: &mut String) -> Result<bool> {
+        let is_string = self.kind() == Kind::String;
+        held::hold(self, |source| {
+            if is_string {
+                source.scalar().map(|found| text.push_str(&found))
+            } else {
+                source.pass_over()
+            }
         })?;
         held::release(self);
-        Ok(text)
+        Ok(is_string)
     }
 }
 

@@ -1,7 +1,5 @@
 //! The deserializer's answers to the [requests](crate::signal) of our own types and adapters.
 
-use std::borrow::Cow;
-
 use serde_core::de::{Expected, Visitor};
 
 use super::children::Children;
@@ -14,6 +12,7 @@ use crate::lexical::respelled;
 use crate::signal::{Answer, Request};
 
 /// Which of a visitor's methods a request leads to.
+#[derive(Clone, Copy)]
 enum Reply<'a> {
     /// `visit_newtype_struct`, as from any other format.
     Declined,
@@ -21,9 +20,9 @@ enum Reply<'a> {
     Unread,
     /// `visit_map`, for an object that stands around the value.
     Wrapped,
-    Text(Cow<'a, str>),
+    Text(&'a str),
     Float(f64),
-    Answer(Option<Cow<'a, str>>),
+    Answer(Option<&'a str>),
 }
 
 impl<'de> ValueDeserializer<'_, dyn Reader<'de> + '_> {
@@ -42,21 +41,24 @@ impl<'de> ValueDeserializer<'_, dyn Reader<'de> + '_> {
 
     #[inline]
     fn answer_at_once<V: Visitor<'de>>(self, request: Request, visitor: V) -> Result<V::Value> {
-        match reply(self.0, request, &visitor)? {
+        let spare = &mut String::new();
+        match reply(self.0, request, spare, &visitor)? {
             Reply::Declined => visitor.visit_newtype_struct(self),
             Reply::Unread => visitor.visit_some(self),
             Reply::Wrapped => visitor.visit_map(&mut Children::around(self.0)),
-            Reply::Text(text) => visitor.visit_str(&text),
+            Reply::Text(text) => visitor.visit_str(text),
             Reply::Float(value) => visitor.visit_f64(value),
-            Reply::Answer(text) => visitor.visit_enum(Answer::new(text.as_deref())),
+            Reply::Answer(text) => visitor.visit_enum(Answer::new(text)),
         }
     }
 }
 
+/// `spare` is for text that the reader does not have.
 #[inline]
 fn reply<'a, 'de: 'a>(
     reader: &'a mut dyn Reader<'de>,
     request: Request,
+    spare: &'a mut String,
     expected: &dyn Expected,
 ) -> Result<Reply<'a>> {
     Ok(match request {
@@ -64,13 +66,14 @@ fn reply<'a, 'de: 'a>(
         Request::Any => Reply::Answer(Some(lend(literal(reader)?))),
         Request::Class => Reply::Unread,
         Request::Whole => Reply::Wrapped,
-        Request::Exact => exact(reader, expected)?,
-        Request::Hold | Request::Peek => hold(reader, request)?,
+        Request::Exact => exact(reader, spare, expected)?,
+        Request::Hold | Request::Peek => hold(reader, request, spare)?,
     })
 }
 
 fn exact<'a, 'de: 'a>(
     reader: &'a mut dyn Reader<'de>,
+    spare: &'a mut String,
     expected: &dyn Expected,
 ) -> Result<Reply<'a>> {
     Ok(match (reader.value_kind(), reader.value_mode()) {
@@ -80,28 +83,31 @@ fn exact<'a, 'de: 'a>(
         (Kind::String, Mode::Foreign { .. }) => Reply::Text(lend(reader.take_scalar()?)),
         (Kind::String, Mode::Lenient) => {
             let text = reader.take_scalar()?;
-            Reply::Text(
-                respelled::number_in_string(&text).as_deref().unwrap_or(&text).to_owned().into(),
-            )
+            spare.push_str(respelled::number_in_string(&text).as_deref().unwrap_or(&text));
+            Reply::Text(spare)
         }
         _ => return Err(mismatch::invalid_type(reader, expected)),
     })
 }
 
-fn hold<'a, 'de: 'a>(reader: &'a mut dyn Reader<'de>, request: Request) -> Result<Reply<'a>> {
+fn hold<'a, 'de: 'a>(
+    reader: &'a mut dyn Reader<'de>,
+    request: Request,
+    spare: &'a mut String,
+) -> Result<Reply<'a>> {
     let (can_hold, holds_others) = reader.holding();
     Ok(match request {
         Request::Peek if !holds_others && reader.value_kind() == Kind::String => {
             Reply::Text(lend(reader.take_scalar()?))
         }
         _ if !can_hold => Reply::Declined,
-        Request::Peek => Reply::Answer(reader.peek_member()?.map(Cow::Owned)),
+        Request::Peek => Reply::Answer(reader.peek_member(spare)?.then_some(spare)),
         _ => reader.hold_member().map(|()| Reply::Answer(None))?,
     })
 }
 
 #[inline]
-fn lend<'a, 'de: 'a>(text: Text<'de, 'a>) -> Cow<'a, str> {
+fn lend<'a, 'de: 'a>(text: Text<'de, 'a>) -> &'a str {
     let (Text::Borrowed(text) | Text::Transient(text)) = text;
-    Cow::Borrowed(text)
+    text
 }

@@ -4,7 +4,6 @@ use serde_core::de::{Deserializer, Visitor};
 
 use super::children::Children;
 use super::fields::ExpectedFields;
-use super::key::KeyDeserializer;
 use super::number::{self, Wanted};
 use super::reader::{Reader, literal};
 use super::{mismatch, variant, visit_bytes, visit_text};
@@ -197,20 +196,11 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
     #[inline]
     fn deserialize_enum<V: Visitor<'de>>(
         self,
-        name: &'static str,
+        _: &'static str,
         variants: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        match self.0.open(Kind::Object)? {
-            0 if self.0.value_kind() == Kind::String => KeyDeserializer::new(self.0.take_scalar()?)
-                .deserialize_enum(name, variants, visitor),
-            0 => Err(mismatch::not_a_variant(self.0.erased(), &visitor)),
-            depth => variant::visit(
-                Children::new(self.0, depth, ExpectedFields::NONE, false),
-                variants,
-                visitor,
-            ),
-        }
+        variant::visit(self.0, variants, visitor)
     }
 
     fn deserialize_ignored_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {

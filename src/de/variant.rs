@@ -1,41 +1,70 @@
-//! An externally tagged enum: an object whose one member is named after the variant.
+//! An externally tagged enum: a variant's name, or an object whose one member has that name.
 
-use serde_core::de::{self, Deserialize, DeserializeSeed, Deserializer, Expected, Visitor};
+use serde_core::de::{
+    self, Deserialize, DeserializeSeed, Deserializer, Expected, Unexpected, Visitor,
+};
 
-use super::ValueDeserializer;
 use super::children::Children;
+use super::fields::ExpectedFields;
 use super::key::KeyDeserializer;
 use super::reader::Reader;
+use super::{ValueDeserializer, mismatch};
 use crate::error::{Error, Result, error};
 use crate::infoset::{Kind, TYPE_HINT};
 
 #[inline]
-pub(super) fn visit<'de, V: Visitor<'de>>(
-    mut members: Children<'_, impl Reader<'de> + ?Sized>,
+pub(super) fn visit<'de, R: Reader<'de> + ?Sized, V: Visitor<'de>>(
+    reader: &mut R,
     variants: &[&str],
     visitor: V,
 ) -> Result<V::Value> {
-    match members.next_key()?.map(|it| it.key) {
-        Some(key) if *key != *TYPE_HINT || variants.contains(&TYPE_HINT) => {}
-        key => return Err(no_variant(key.is_none(), &visitor)),
-    }
-    let read = visitor.visit_enum(Variant(ValueDeserializer(members.reader)));
-    if read.is_ok() {
-        members.end(Kind::Object)?;
+    let depth = open(reader, variants, &visitor)?;
+    let read = visitor.visit_enum(Variant { reader, is_bare: depth == 0 });
+    if read.is_ok() && depth > 0 {
+        Children::new(reader, depth, ExpectedFields::NONE, false).end(Kind::Object)?;
     }
     read
 }
 
-#[cold]
-fn no_variant(is_empty: bool, expected: &dyn Expected) -> Error {
-    if is_empty {
-        return error!(Data, "invalid value: an empty object, expected {expected}");
+/// Arrives at the variant's member and gives its depth, or gives zero for a bare name.
+#[inline]
+fn open<'de, R: Reader<'de> + ?Sized>(
+    reader: &mut R,
+    variants: &[&str],
+    expected: &dyn Expected,
+) -> Result<usize> {
+    if reader.value_kind() == Kind::String {
+        return Ok(0);
     }
-    error!(Data, "invalid value: an object with a type hint, expected {expected}")
-        .advise("read hints with `#[serde(tag = \"__type\")]` or `type_hints!`")
+    let depth = match reader.open(Kind::Object)? {
+        0 => return Err(mismatch::not_a_variant(reader.erased(), expected)),
+        depth => depth,
+    };
+    match Children::new(reader, depth, ExpectedFields::NONE, false).next_key()? {
+        None => Err(error!(Data, "invalid value: an empty object, expected {expected}")),
+        Some(first) if *first.key == *TYPE_HINT && !variants.contains(&TYPE_HINT) => {
+            Err(error!(Data, "invalid value: an object with a type hint, expected {expected}")
+                .advise("read hints with `#[serde(tag = \"__type\")]` or `type_hints!`"))
+        }
+        Some(_) => Ok(depth),
+    }
 }
 
-struct Variant<'a, R: ?Sized>(ValueDeserializer<'a, R>);
+/// One type serves both forms, so that an enum's derived code is compiled once.
+struct Variant<'a, R: ?Sized> {
+    reader: &'a mut R,
+    is_bare: bool,
+}
+
+impl<'a, R: ?Sized> Variant<'a, R> {
+    #[inline]
+    fn content(self, expected: &str) -> Result<ValueDeserializer<'a, R>> {
+        if self.is_bare {
+            return Err(de::Error::invalid_type(Unexpected::UnitVariant, &expected));
+        }
+        Ok(ValueDeserializer(self.reader))
+    }
+}
 
 impl<'de, R: Reader<'de> + ?Sized> de::EnumAccess<'de> for Variant<'_, R> {
     type Error = Error;
@@ -43,26 +72,27 @@ impl<'de, R: Reader<'de> + ?Sized> de::EnumAccess<'de> for Variant<'_, R> {
 
     #[inline]
     fn variant_seed<V: DeserializeSeed<'de>>(self, seed: V) -> Result<(V::Value, Self)> {
-        let variant = seed.deserialize(KeyDeserializer::<Error>::new(self.0.0.value_key()))?;
-        Ok((variant, self))
+        let name = if self.is_bare { self.reader.take_scalar()? } else { self.reader.value_key() };
+        Ok((seed.deserialize(KeyDeserializer::<Error>::new(name))?, self))
     }
 }
 
 impl<'de, R: Reader<'de> + ?Sized> de::VariantAccess<'de> for Variant<'_, R> {
     type Error = Error;
 
+    #[inline]
     fn unit_variant(self) -> Result<()> {
-        <()>::deserialize(self.0)
+        if self.is_bare { Ok(()) } else { <()>::deserialize(ValueDeserializer(self.reader)) }
     }
 
     #[inline]
     fn newtype_variant_seed<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value> {
-        seed.deserialize(self.0)
+        seed.deserialize(self.content("newtype variant")?)
     }
 
     #[inline]
     fn tuple_variant<V: Visitor<'de>>(self, _: usize, visitor: V) -> Result<V::Value> {
-        self.0.deserialize_seq(visitor)
+        self.content("tuple variant")?.deserialize_seq(visitor)
     }
 
     #[inline]
@@ -71,6 +101,6 @@ impl<'de, R: Reader<'de> + ?Sized> de::VariantAccess<'de> for Variant<'_, R> {
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value> {
-        self.0.deserialize_struct("", fields, visitor)
+        self.content("struct variant")?.deserialize_struct("", fields, visitor)
     }
 }
