@@ -182,10 +182,10 @@ impl Role {
     }
 }
 
-/// Whether a format whose error is an `E` is ours, or serde's buffer or a wrapper around ours.
+/// Whether two types are one. `TypeId` would ask for `'static`.
 #[inline]
-pub(crate) fn is_our_error<E>() -> bool {
-    type_name::<E>() == type_name::<crate::Error>()
+pub(crate) fn is_type<A, B>() -> bool {
+    type_name::<A>() == type_name::<B>()
 }
 
 /// Whether `T` is a bare `str`, as a derived key and a `tag` are, and as no field's value is.

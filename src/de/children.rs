@@ -12,7 +12,7 @@ use crate::error::{Error, Result, error};
 use crate::infoset::{Kind, Text};
 
 pub(super) struct Children<'a, R: ?Sized> {
-    pub reader: &'a mut R,
+    reader: &'a mut R,
     progress: Progress,
     /// Whether a key has been given, and its value has not.
     has_value: bool,

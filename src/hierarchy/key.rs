@@ -3,12 +3,12 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use serde_core::de::{DeserializeSeed, Deserializer, EnumAccess, VariantAccess, Visitor};
+use serde_core::de::{DeserializeSeed, Deserializer, Visitor};
 
 use crate::de::FieldNames;
-use crate::de::seeds::TextSeed;
-use crate::infoset::{TYPE_HINT, Text};
-use crate::signal::{KEY_AMONG, is_our_error};
+use crate::de::key::KeyDeserializer;
+use crate::infoset::TYPE_HINT;
+use crate::signal::{KEY_AMONG, is_type};
 
 /// Reads a key, with no copy if it is one of these fields. Our readers then expect the next of them.
 pub(super) struct KeyAmong(pub FieldNames);
@@ -18,7 +18,8 @@ impl<'de> DeserializeSeed<'de> for KeyAmong {
 
     #[inline(always)]
     fn deserialize<D: Deserializer<'de>>(self, key: D) -> Result<Self::Value, D::Error> {
-        if is_our_error::<D::Error>() && !self.0.is_empty() {
+        // A wrapper of the deserializer must see what derived code would ask.
+        if is_type::<D, KeyDeserializer<'_, '_, crate::Error>>() && !self.0.is_empty() {
             key.deserialize_enum(KEY_AMONG, self.0, self)
         } else {
             key.deserialize_identifier(self)
@@ -41,14 +42,5 @@ impl<'de> Visitor<'de> for KeyAmong {
     fn visit_str<E>(self, key: &str) -> Result<Self::Value, E> {
         let known = self.0.iter().chain([&TYPE_HINT]).find(|field| **field == key);
         Ok(known.map_or_else(|| key.to_owned().into(), |&field| field.into()))
-    }
-
-    /// serde's buffer takes the enum at its word.
-    fn visit_enum<A: EnumAccess<'de>>(self, key: A) -> Result<Self::Value, A::Error> {
-        let (key, content) = key.variant_seed(TextSeed::new(|key: Text<'de, '_>| match key {
-            Text::Borrowed(key) => Cow::Borrowed(key),
-            Text::Transient(key) => key.to_owned().into(),
-        }))?;
-        content.unit_variant().map(|()| key)
     }
 }

@@ -165,4 +165,23 @@ mod tests {
             }
         }
     }
+
+    #[test]
+    fn a_short_run_is_judged_by_its_own_bytes_alone() {
+        let before = "<".repeat(BLOCK_LEN);
+        let push = |text: &str| {
+            let mut out = before.clone();
+            (push_if_short_run(&mut out, text, |block| block.is(b'<')), out)
+        };
+        for len in 0..=BLOCK_LEN {
+            let run = "a".repeat(len);
+            assert_eq!(push(&run), (true, before.clone() + &run));
+            for at in 0..len {
+                assert_eq!(
+                    push(&format!("{}<{}", &run[..at], &run[at + 1..])),
+                    (false, before.clone())
+                );
+            }
+        }
+    }
 }

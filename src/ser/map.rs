@@ -161,10 +161,10 @@ impl<S: Sink> ser::SerializeMap for Map<'_, S> {
     {
         key::with_text(key, |key| {
             let is_simple = if Role::of::<K>() == Role::SimpleField {
-                self.ledger.is_empty = false;
                 if self.ledger.is_open {
                     self.admit(key, Role::Field, true)?;
                 }
+                self.ledger.is_empty = false;
                 true
             } else {
                 self.admit(key, Role::of::<V>(), is_derived_name::<K>())?

@@ -19,6 +19,7 @@ use crate::error::unknown_field;
 use crate::hierarchy::queue::Queue;
 use crate::infoset::TYPE_HINT;
 use crate::lexical::scan::same;
+use crate::signal::is_type;
 use crate::value::Object;
 
 /// What all the classes of one object share.
@@ -110,25 +111,18 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
         self.stage = Stage::Members;
         // A base that has had all of its fields leaves the rest to its subclass.
         while self.missing > 0 || self.level == 0 {
-            let key = match self.shared.queue.next_key(self.own.fields)? {
-                Some(Cow::Borrowed(key)) => match self.ahead {
-                    [field, ahead @ ..]
-                        if std::ptr::eq(*field, key) || same(field.as_bytes(), key.as_bytes()) =>
-                    {
-                        self.ahead = ahead;
-                        return Ok(Some(
-                            self.field(field, self.own.fields.len() - ahead.len() - 1),
-                        ));
-                    }
-                    _ => key.into(),
-                },
-                Some(key) => key,
-                None if self.shared.queue.start_pass() && std::mem::take(&mut self.has_unseen) => {
+            let Some(key) = self.shared.queue.next_key(self.own.fields)? else {
+                if self.shared.queue.start_pass() && std::mem::take(&mut self.has_unseen) {
                     continue;
                 }
-                None => break,
+                break;
             };
-            if let Some(key) = self.deal(key)? {
+            if let (&Cow::Borrowed(key), &[field, ref ahead @ ..]) = (&key, self.ahead)
+                && (std::ptr::eq(field, key) || same(field.as_bytes(), key.as_bytes()))
+            {
+                self.ahead = ahead;
+                return Ok(Some(self.field(field, self.own.fields.len() - ahead.len() - 1)));
+            } else if let Some(key) = self.deal(key)? {
                 return Ok(Some(key));
             }
         }
@@ -234,7 +228,9 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Class<'_, '_, 'de, A> {
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
         match self.stage {
             Stage::BaseValue => seed.deserialize(self.base::<V::Value>()),
-            Stage::Indexed if is_ignored::<V::Value>() => Err(Error::custom(ALIAS_BEFORE_BASE)),
+            Stage::Indexed if is_type::<V::Value, IgnoredAny>() => {
+                Err(Error::custom(ALIAS_BEFORE_BASE))
+            }
             _ => self.shared.queue.next_value_seed(seed),
         }
     }
@@ -242,11 +238,6 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Class<'_, '_, 'de, A> {
 
 /// serde lists aliases among the fields, which puts the later indexes out of step.
 const ALIAS_BEFORE_BASE: &str = "a field has the serde name of `base`, and follows one with an `alias`; rename `base` to another case, as in `#[serde(rename = \"BASE\")]`";
-
-#[inline]
-fn is_ignored<T>() -> bool {
-    size_of::<T>() == 0 && type_name::<T>() == type_name::<IgnoredAny>()
-}
 
 /// A key, and the serde name of `base`.
 struct Identifier<'a, 'de, E>(&'a Key<'de>, Option<&'static str>, PhantomData<E>);

@@ -6,7 +6,7 @@ use super::base_ser::{BaseSerializer, Deferral, HasField, Joint};
 use super::{NOT_A_STRUCT, base_is_not_first, is_base_field};
 use crate::infoset::TYPE_HINT;
 use crate::ser::{refuse, refuse_all_but_structs_and_maps};
-use crate::signal::{ClassTag, is_derived_name, is_our_error};
+use crate::signal::{ClassTag, is_derived_name, is_type};
 
 /// Wraps a serializer so that a struct's derived code writes the members of `base` in place of its
 /// first field. The [module's page](super) has an example. `F` is for `subclass!` alone.
@@ -61,7 +61,7 @@ impl<'a, S: Serializer, B: Serialize + ?Sized, F: Fn(&str) -> bool> Serializer
     ) -> Result<Self::SerializeStruct, S::Error> {
         let Self { serializer, base, has_field } = self;
         // The length is unknown. But our own maps take one just to mean that no key can come twice.
-        let is_ours = is_our_error::<S::Error>();
+        let is_ours = is_type::<S::Error, crate::Error>();
         let joint =
             Joint::new(serializer.serialize_map((is_ours && has_field.is_some()).then_some(len))?);
         Ok(SubclassFields { name, joint, base, is_past_base: false, has_field })

@@ -256,6 +256,22 @@ fn an_error_is_that_of_the_flat_struct() {
 }
 
 #[test]
+fn members_are_read_after_any_gap_and_with_any_spacing() {
+    subclasses! {
+        Wide: Pay { a: Option<u8>, b: Option<u8>, c: Option<u8>, d: Option<u8>, e: Option<u8>, ee: u8, f: u8 }
+    }
+
+    let whole = r#"{"id":1,"a":null,"b":null,"c":null,"d":null,"e":null,"ee":2,"f":3}"#;
+    for wire in [
+        r#"{"id":1,"note":null,"ee":2,"f":3}"#,
+        r#"{ "id": 1 , "note" :null,"a": null, "ee":2,"f":3 }"#,
+        r#"{"id":1,"note":null,"a":null,"\u0062":null,"f":3,"ee":2,"x":0}"#,
+    ] {
+        assert_rewritten::<Wide>(wire, whole);
+    }
+}
+
+#[test]
 fn a_digit_for_a_boolean_has_one_result_in_any_order() {
     subclasses!(Flagged: Pay { f: Value });
 
