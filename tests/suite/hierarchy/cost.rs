@@ -47,7 +47,7 @@ fn a_held_member_costs_nothing_from_a_string_and_its_text_from_a_stream() {
     for held in [peaks::<Sub>(&text, &xml), peaks::<OpenSub>(&text, &xml)] {
         assert!((0..2).all(|way| held[way] < flat[way] * 11 / 10), "{held:?} against {flat:?}");
         for (way, len) in [(2, text.len()), (3, xml.len())] {
-            // A growing `String` may have up to twice the room that it needs.
+            // While the window grows, the counter sees both its old block and its new one.
             assert!(held[way] < flat[way] + 2 * len as u64, "{held:?} against {flat:?}");
         }
     }
