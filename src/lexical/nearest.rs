@@ -1,4 +1,4 @@
-//! The `f64` nearest to a decimal, by one wide multiplication.
+//! The `f64` nearest to a decimal, by one division if it is short, or else one wide multiplication.
 
 /// So many digits always fit a `u64`.
 pub(super) const MAX_DIGITS: usize = 19;
@@ -18,6 +18,16 @@ const RECIPROCALS: [(u64, u32); MAX_DIGITS] = {
     table
 };
 
+/// For each scale `k`, 10^k, which is exact.
+const POWERS: [f64; MAX_DIGITS] = {
+    let (mut table, mut scale) = ([1.0; MAX_DIGITS], 1);
+    while scale < MAX_DIGITS {
+        table[scale] = table[scale - 1] * 10.0;
+        scale += 1;
+    }
+    table
+};
+
 /// The float nearest to `digits` × 10^-`scale`, or `None` if it is too near halfway between two to
 /// tell, as one in five hundred is.
 #[inline]
@@ -26,8 +36,9 @@ pub(super) fn float(digits: u64, scale: usize) -> Option<f64> {
     const BIAS: u32 = 1023;
 
     let &(factor, shift) = RECIPROCALS.get(scale)?;
-    if digits == 0 {
-        return Some(0.0);
+    if let Ok(digits) = u32::try_from(digits) {
+        // Both are exact, so the result is rounded just once.
+        return Some(f64::from(digits) / POWERS[scale]);
     }
     let zeros = digits.leading_zeros();
     // The factor is short by less than one, so the true product lies in `top..top + 2`.

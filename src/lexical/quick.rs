@@ -2,6 +2,10 @@
 
 use super::nearest;
 
+/// How many words of eight digits a common number has at most. A loop with this bound is unrolled, so
+/// a short number pays nothing to set it up.
+const MAX_WHOLE_WORDS: usize = nearest::MAX_DIGITS / 8;
+
 pub(crate) trait Quick: Sized {
     /// The value and the length of the literal that `bytes` starts with, if it is a common one.
     /// The reader checks that the literal ends there.
@@ -68,7 +72,8 @@ fn whole_part(bytes: &[u8]) -> Option<(u64, usize)> {
 #[inline(always)]
 fn append_digits(mut value: u64, bytes: &[u8]) -> (u64, usize) {
     let mut len = 0;
-    while let Some(eight) = bytes.get(len..).and_then(eight_digits) {
+    for _ in 0..MAX_WHOLE_WORDS {
+        let Some(eight) = bytes.get(len..).and_then(eight_digits) else { break };
         (value, len) = (value.wrapping_mul(100_000_000).wrapping_add(eight), len + 8);
     }
     while let Some(digit @ b'0'..=b'9') = bytes.get(len) {
@@ -82,7 +87,7 @@ fn append_digits(mut value: u64, bytes: &[u8]) -> (u64, usize) {
 fn append_fraction(mut value: u64, bytes: &[u8]) -> Option<(u64, usize)> {
     const POWERS_OF_TEN: [u64; 8] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000];
     let mut len = 0;
-    loop {
+    for _ in 0..=MAX_WHOLE_WORDS {
         let rest = bytes.get(len..)?;
         let Some((digits, others)) = split_word(rest) else {
             let (value, rest_len) = append_digits(value, rest);
@@ -97,6 +102,7 @@ fn append_fraction(mut value: u64, bytes: &[u8]) -> Option<(u64, usize)> {
         let last = join(digits << 8 << (56 - 8 * count));
         return Some((value.wrapping_mul(POWERS_OF_TEN[count]).wrapping_add(last), len + count));
     }
+    None
 }
 
 /// The value of the first eight bytes, if all are digits.

@@ -190,6 +190,11 @@ impl<'de, R: Read> XmlReader<'de, R> {
         Ok(self.text.get(&self.cursor))
     }
 
+    #[inline(never)]
+    fn slow_finish(&mut self) -> Result<()> {
+        self.slowly(Self::epilog)
+    }
+
     #[cold]
     fn other_boolean(&mut self) -> Result<bool> {
         self.slowly(Self::gather_text)?;
@@ -349,7 +354,7 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
 
     #[inline]
     fn finish(&mut self) -> Result<()> {
-        if self.cursor.is_spent() { self.cursor.check() } else { self.slowly(Self::epilog) }
+        if self.cursor.is_spent() { self.cursor.check() } else { self.slow_finish() }
     }
 
     #[inline]
