@@ -4,14 +4,14 @@
 use serde_core::de::{Error as _, Expected, Unexpected};
 
 use super::number::{self, Parsed, Wanted};
-use super::reader::{Reader, literal};
+use super::reader::{Glance, literal};
 use crate::error::{Error, Result};
 use crate::infoset::{Kind, Mode, Text};
 use crate::lexical::{chars, respelled};
 
 /// A number in any spelling, or a string that spells one.
 pub(super) fn number(
-    reader: &mut dyn Reader<'_>,
+    reader: &mut dyn Glance<'_>,
     wanted: Wanted,
     expected: &dyn Expected,
 ) -> Result<Parsed> {
@@ -33,7 +33,7 @@ pub(super) fn number(
 /// The text of a number or a boolean.
 #[cold]
 pub(super) fn string<'a, 'de>(
-    reader: &'a mut impl Reader<'de>,
+    reader: &'a mut impl Glance<'de>,
     expected: &dyn Expected,
 ) -> Result<Text<'de, 'a>> {
     match (reader.value_kind(), reader.value_mode()) {
@@ -44,7 +44,7 @@ pub(super) fn string<'a, 'de>(
 
 /// `0` and `1`, and a string that spells a boolean.
 #[cold]
-pub(super) fn boolean(reader: &mut dyn Reader<'_>, expected: &dyn Expected) -> Result<bool> {
+pub(super) fn boolean(reader: &mut dyn Glance<'_>, expected: &dyn Expected) -> Result<bool> {
     let kind = reader.value_kind();
     if !matches!(kind, Kind::String | Kind::Number) || reader.value_mode() != Mode::Lenient {
         return Err(invalid_type(reader, expected));
@@ -59,20 +59,20 @@ pub(super) fn boolean(reader: &mut dyn Reader<'_>, expected: &dyn Expected) -> R
 
 /// [`invalid_type`] for what is a reference in .NET, and so may always be null.
 #[cold]
-pub(super) fn invalid_reference(reader: &mut dyn Reader<'_>, expected: &dyn Expected) -> Error {
+pub(super) fn invalid_reference(reader: &mut dyn Glance<'_>, expected: &dyn Expected) -> Error {
     let advice = "make the type an `Option`, since .NET may send null for it";
     advised(reader, expected, Kind::Null, advice)
 }
 
 /// .NET's enum values are not positions, so reading one as an index would pick wrong variants.
 #[cold]
-pub(super) fn not_a_variant(reader: &mut dyn Reader<'_>, expected: &dyn Expected) -> Error {
+pub(super) fn not_a_variant(reader: &mut dyn Glance<'_>, expected: &dyn Expected) -> Error {
     let advice = "for an enum that is a number on the wire, use the `serde_repr` crate";
     advised(reader, expected, Kind::Number, advice)
 }
 
 fn advised(
-    reader: &mut dyn Reader<'_>,
+    reader: &mut dyn Glance<'_>,
     expected: &dyn Expected,
     kind: Kind,
     advice: &'static str,
@@ -83,7 +83,7 @@ fn advised(
 }
 
 #[cold]
-pub(super) fn invalid_type(reader: &mut dyn Reader<'_>, expected: &dyn Expected) -> Error {
+pub(super) fn invalid_type(reader: &mut dyn Glance<'_>, expected: &dyn Expected) -> Error {
     match reader.value_kind() {
         Kind::Object => Error::invalid_type(Unexpected::Map, expected),
         Kind::Array => Error::invalid_type(Unexpected::Seq, expected),

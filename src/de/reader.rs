@@ -23,22 +23,27 @@ pub(crate) struct Progress {
 /// The depth of an object that is not there, until its one key has been given.
 pub(super) const WRAPPED: usize = usize::MAX;
 
-/// Each method is about the value just arrived at, or about the children that a [`Progress`] follows.
-pub(crate) trait Reader<'de> {
-    fn erased(&mut self) -> &mut dyn Reader<'de>;
-
+/// The part of a [`Reader`] that a [`mismatch`] needs. A `dyn Reader` would link all the rest, and
+/// the holding of members, into every program.
+pub(crate) trait Glance<'de> {
     fn value_kind(&self) -> Kind;
     fn value_mode(&self) -> Mode;
+
+    /// Reads a scalar of any kind.
+    fn take_scalar(&mut self) -> Result<Text<'de, '_>>;
+}
+
+/// Each method is about the value just arrived at, or about the children that a [`Progress`] follows.
+pub(crate) trait Reader<'de>: Glance<'de> {
+    fn erased(&mut self) -> &mut dyn Reader<'de>;
+    fn glance(&mut self) -> &mut dyn Glance<'de>;
+
     fn value_key(&self) -> Text<'de, '_>;
 
     /// Whether the value is a number that another format gave as a float.
     fn value_is_float(&self) -> bool;
 
     fn take_null(&mut self) -> Result<()>;
-
-    /// Reads a scalar of any kind.
-    fn take_scalar(&mut self) -> Result<Text<'de, '_>>;
-
     fn take_string(&mut self, expected: &dyn Expected) -> Result<Text<'de, '_>>;
     fn take_boolean(&mut self, expected: &dyn Expected) -> Result<bool>;
 
@@ -78,11 +83,7 @@ pub(crate) trait Reader<'de> {
     fn peek_member(&mut self, text: &mut String) -> Result<bool>;
 }
 
-impl<'de, S: Source<'de>> Reader<'de> for S {
-    fn erased(&mut self) -> &mut dyn Reader<'de> {
-        self
-    }
-
+impl<'de, S: Source<'de>> Glance<'de> for S {
     #[inline]
     fn value_kind(&self) -> Kind {
         self.kind()
@@ -90,6 +91,21 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
 
     fn value_mode(&self) -> Mode {
         self.mode()
+    }
+
+    #[inline(never)]
+    fn take_scalar(&mut self) -> Result<Text<'de, '_>> {
+        self.scalar()
+    }
+}
+
+impl<'de, S: Source<'de>> Reader<'de> for S {
+    fn erased(&mut self) -> &mut dyn Reader<'de> {
+        self
+    }
+
+    fn glance(&mut self) -> &mut dyn Glance<'de> {
+        self
     }
 
     fn value_key(&self) -> Text<'de, '_> {
@@ -103,11 +119,6 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
     #[inline(never)]
     fn take_null(&mut self) -> Result<()> {
         self.null()
-    }
-
-    #[inline(never)]
-    fn take_scalar(&mut self) -> Result<Text<'de, '_>> {
-        self.scalar()
     }
 
     #[inline(never)]
@@ -309,7 +320,7 @@ fn advance_slowly<'de>(source: &mut impl Source<'de>, children: &mut Progress) -
 
 /// The text of a number or a boolean, less any white space that XML has around it.
 pub(super) fn literal<'a, 'de>(
-    reader: &'a mut (impl Reader<'de> + ?Sized),
+    reader: &'a mut (impl Glance<'de> + ?Sized),
 ) -> Result<Text<'de, 'a>> {
     Ok(reader.take_scalar()?.map(chars::trim))
 }

@@ -38,7 +38,7 @@ impl<'de, R: Reader<'de> + ?Sized> ValueDeserializer<'_, R> {
 
     #[inline(never)]
     fn any_number<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value> {
-        mismatch::number(self.0.erased(), wanted, &visitor)?.visit(visitor)
+        mismatch::number(self.0.glance(), wanted, &visitor)?.visit(visitor)
     }
 
     /// The members at `depth`, of the object that has been opened.
@@ -111,7 +111,7 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
     fn deserialize_identifier<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match self.0.value_kind() {
             Kind::String => visit_text(self.0.take_scalar()?, visitor),
-            _ => Err(mismatch::not_a_variant(self.0.erased(), &visitor)),
+            _ => Err(mismatch::not_a_variant(self.0.glance(), &visitor)),
         }
     }
 
@@ -136,7 +136,7 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
     #[inline]
     fn deserialize_unit<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         if self.0.value_kind() != Kind::Null {
-            return Err(mismatch::invalid_type(self.0.erased(), &visitor));
+            return Err(mismatch::invalid_type(self.0.glance(), &visitor));
         }
         self.0.take_null()?;
         visitor.visit_unit()
@@ -160,7 +160,7 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let depth = self.0.open(Kind::Array)?;
         if depth == 0 {
-            return Err(mismatch::invalid_reference(self.0.erased(), &visitor));
+            return Err(mismatch::invalid_reference(self.0.glance(), &visitor));
         }
         let mut items = Children::new(self.0, depth, ExpectedFields::NONE, false);
         let read = visitor.visit_seq(&mut items);
@@ -174,7 +174,7 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let is_strict = self.0.value_mode() == Mode::Strict;
         match self.0.open(Kind::Object)? {
-            0 => Err(mismatch::invalid_reference(self.0.erased(), &visitor)),
+            0 => Err(mismatch::invalid_reference(self.0.glance(), &visitor)),
             depth => self.members(depth, ExpectedFields::NONE, is_strict, visitor),
         }
     }

@@ -37,7 +37,7 @@ fn open<'de, R: Reader<'de> + ?Sized>(
         return Ok(0);
     }
     let depth = match reader.open(Kind::Object)? {
-        0 => return Err(mismatch::not_a_variant(reader.erased(), expected)),
+        0 => return Err(mismatch::not_a_variant(reader.glance(), expected)),
         depth => depth,
     };
     match Children::new(reader, depth, ExpectedFields::NONE, false).next_key()? {
