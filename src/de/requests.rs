@@ -25,6 +25,16 @@ enum Reply<'a> {
     Answer(Option<&'a str>),
 }
 
+impl<'de, R: Reader<'de> + ?Sized> ValueDeserializer<'_, R> {
+    #[inline]
+    pub(super) fn answer_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
+        match any(self.0)? {
+            None => visitor.visit_some(self),
+            number => visitor.visit_enum(Answer::new(number)),
+        }
+    }
+}
+
 impl<'de> ValueDeserializer<'_, dyn Reader<'de> + '_> {
     #[inline]
     pub(super) fn answer<V: Visitor<'de>>(self, request: Request, visitor: V) -> Result<V::Value> {
@@ -62,13 +72,18 @@ fn reply<'a, 'de: 'a>(
     expected: &dyn Expected,
 ) -> Result<Reply<'a>> {
     Ok(match request {
-        Request::Any if reader.value_kind() != Kind::Number => Reply::Unread,
-        Request::Any => Reply::Answer(Some(lend(literal(reader)?))),
+        Request::Any => any(reader)?.map_or(Reply::Unread, |number| Reply::Answer(Some(number))),
         Request::Class => Reply::Unread,
         Request::Whole => Reply::Wrapped,
         Request::Exact => exact(reader, spare, expected)?,
         Request::Hold | Request::Peek => hold(reader, request, spare)?,
     })
+}
+
+/// The text of a number. All else is left unread.
+#[inline]
+fn any<'a, 'de: 'a>(reader: &'a mut (impl Reader<'de> + ?Sized)) -> Result<Option<&'a str>> {
+    Ok(if reader.value_kind() == Kind::Number { Some(lend(literal(reader)?)) } else { None })
 }
 
 fn exact<'a, 'de: 'a>(

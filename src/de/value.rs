@@ -148,6 +148,10 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
         name: &'static str,
         visitor: V,
     ) -> Result<V::Value> {
+        // A `Value` keeps the reader's own type. The size spares derived visitors, which have none.
+        if const { size_of::<V>() == 1 } && name == Request::Any.name() {
+            return self.answer_any(visitor);
+        }
         let erased = ValueDeserializer(self.0.erased());
         match Request::named(name) {
             Some(request) => erased.answer(request, visitor),

@@ -8,8 +8,8 @@ use crate::infoset::TYPE_HINT;
 
 pub(super) type Member = (String, Value);
 
-/// A list of this many is searched about as fast as a key is hashed.
-const MAX_UNINDEXED: usize = 32;
+/// Up to this many, an index costs more to build while reading than it saves in finding keys.
+const MAX_UNINDEXED: usize = 64;
 
 /// The index is boxed with the list, so that an object is no larger than a `Vec`.
 #[derive(Clone)]
