@@ -56,10 +56,6 @@ impl Request {
     }
 }
 
-/// The name of an enum as which a key is read, whose variants are the fields to expect. An adapter
-/// learns them only once the object is open, when serde has no other way to tell the reader.
-pub(crate) const KEY_AMONG: &str = "$serde_json_xml::private::KeyAmong";
-
 /// What our deserializer gives `visit_enum`. No document can pass for it, since neither wire has
 /// enums. Its variant is this name, and holds a string or nothing.
 pub(crate) struct Answer<'a, E>(Option<&'a str>, PhantomData<E>);

@@ -5,8 +5,9 @@ use std::marker::PhantomData;
 use serde_core::de::{DeserializeSeed, MapAccess, SeqAccess};
 
 use super::ValueDeserializer;
-use super::fields::ExpectedFields;
+use super::fields::{ExpectedFields, FieldNames};
 use super::key::KeyDeserializer;
+use super::key_among::{KeyAmong, UnreadKey, is_direct};
 use super::reader::{Progress, Reader, WRAPPED};
 use crate::error::{Error, Result, error};
 use crate::infoset::{Kind, Text};
@@ -18,6 +19,8 @@ pub(super) struct Children<'a, R: ?Sized> {
     has_value: bool,
     /// Whether keys are read as in strict mode, which matters to a map's alone.
     is_strict: bool,
+    /// The address of the fields that a [`KeyAmong`] has named last.
+    among: usize,
 }
 
 impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
@@ -26,14 +29,14 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
     #[inline]
     pub fn new(reader: &'a mut R, depth: usize, fields: ExpectedFields, is_strict: bool) -> Self {
         let progress = Progress { depth, fields, has_ended: false };
-        Self { reader, progress, has_value: false, is_strict }
+        Self { reader, progress, has_value: false, is_strict, among: 0 }
     }
 
     /// An object that is not there, whose one member is the current value. With a type of its own,
     /// each enum's derived code would be compiled twice.
     pub fn around(reader: &'a mut R) -> Self {
         let progress = Progress { depth: WRAPPED, fields: ExpectedFields::NONE, has_ended: true };
-        Self { reader, progress, has_value: false, is_strict: false }
+        Self { reader, progress, has_value: false, is_strict: false, among: 0 }
     }
 
     /// Refuses children that are left.
@@ -44,7 +47,31 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
 
     #[inline]
     pub fn next_key(&mut self) -> Result<Option<KeyDeserializer<'de, '_, Error>>> {
-        let Self { reader, progress, has_value, is_strict } = self;
+        let is_strict = self.is_strict;
+        let key = self.next_name(|_, _| ())?;
+        Ok(key.map(|key| KeyDeserializer { key, is_strict, error: PhantomData }))
+    }
+
+    /// The next key, with `fields` as those to expect from here on.
+    #[inline(always)]
+    pub fn next_name_among(&mut self, fields: FieldNames) -> Result<Option<Text<'de, '_>>> {
+        if self.among != fields.as_ptr().addr() && !fields.is_empty() {
+            self.among = fields.as_ptr().addr();
+            self.progress.fields = ExpectedFields::of(fields);
+        }
+        self.next_name(|expected, key| {
+            if !fields.is_empty() {
+                expected.after(key, fields);
+            }
+        })
+    }
+
+    #[inline(always)]
+    fn next_name(
+        &mut self,
+        on_unexpected: impl FnOnce(&mut ExpectedFields, &str),
+    ) -> Result<Option<Text<'de, '_>>> {
+        let Self { reader, progress, has_value, .. } = self;
         *has_value = false;
         let guessed = match progress.fields.0 {
             Some([]) if reader.usual_end(progress.depth) => {
@@ -54,14 +81,15 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
             Some([_, ..]) => reader.usual_member(progress),
             _ => None,
         };
-        let (key, expected) = if let Some(field) = guessed {
-            (Text::Borrowed(field), None)
+        let key = if let Some(field) = guessed {
+            Text::Borrowed(field)
         } else {
             let Some(key) = reader.open_member(progress)? else { return Ok(None) };
-            (key, Some(&mut progress.fields))
+            on_unexpected(&mut progress.fields, &key);
+            key
         };
         *has_value = true;
-        Ok(Some(KeyDeserializer { key, is_strict: *is_strict, expected, error: PhantomData }))
+        Ok(Some(key))
     }
 }
 
@@ -87,6 +115,11 @@ impl<'de, R: Reader<'de> + ?Sized> MapAccess<'de> for Children<'_, R> {
 
     #[inline]
     fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>> {
+        // The size spares derived code's seeds from being compiled for this.
+        if const { size_of::<K>() == size_of::<KeyAmong>() } && is_direct::<K>() {
+            let key = seed.deserialize(UnreadKey(self))?;
+            return Ok(self.has_value.then_some(key));
+        }
         match self.next_key()? {
             Some(key) => seed.deserialize(key).map(Some),
             None => Ok(None),

@@ -6,26 +6,23 @@ use serde_core::de::value::{BorrowedStrDeserializer, StrDeserializer};
 use serde_core::de::{Deserializer, Error, Unexpected, Visitor};
 use serde_core::forward_to_deserialize_any;
 
-use super::fields::{ExpectedFields, FieldNames};
+use super::fields::FieldNames;
 use super::number::{self, Wanted};
 use super::{visit_bytes, visit_text};
 use crate::infoset::Text;
 use crate::lexical::{self, chars, respelled};
-use crate::signal::KEY_AMONG;
 
 /// Generic over its error, since the type hint adapters use it under other formats too.
 pub(crate) struct KeyDeserializer<'de, 'a, E> {
     pub(super) key: Text<'de, 'a>,
     pub(super) is_strict: bool,
-    /// The reader's guess of the next members, if it has not guessed this one.
-    pub(super) expected: Option<&'a mut ExpectedFields>,
     pub(super) error: PhantomData<E>,
 }
 
 impl<'de, 'a, E: Error> KeyDeserializer<'de, 'a, E> {
     #[inline]
     pub fn new(key: Text<'de, 'a>) -> Self {
-        Self { key, is_strict: false, expected: None, error: PhantomData }
+        Self { key, is_strict: false, error: PhantomData }
     }
 
     fn number<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value, E> {
@@ -87,17 +84,11 @@ impl<'de, E: Error> Deserializer<'de> for KeyDeserializer<'de, '_, E> {
     #[inline]
     fn deserialize_enum<V: Visitor<'de>>(
         self,
-        name: &'static str,
-        variants: FieldNames,
+        _: &'static str,
+        _: FieldNames,
         visitor: V,
     ) -> Result<V::Value, E> {
         match self.key {
-            key if name == KEY_AMONG => {
-                if let Some(expected) = self.expected {
-                    expected.after(&key, variants);
-                }
-                visit_text(key, visitor)
-            }
             Text::Borrowed(name) => visitor.visit_enum(BorrowedStrDeserializer::new(name)),
             Text::Transient(name) => visitor.visit_enum(StrDeserializer::new(name)),
         }

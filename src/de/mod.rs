@@ -4,6 +4,7 @@ mod children;
 mod fields;
 mod forward;
 pub(crate) mod key;
+mod key_among;
 mod mismatch;
 mod number;
 mod reader;
@@ -17,6 +18,7 @@ use serde_core::de::{Deserialize, Visitor};
 
 pub(crate) use fields::FieldNames;
 pub(crate) use forward::forward_to_root;
+pub(crate) use key_among::KeyAmong;
 pub(crate) use reader::Reader;
 pub(crate) use value::ValueDeserializer;
 

@@ -6,6 +6,5 @@
 mod buffer;
 pub(crate) mod derive_check;
 pub mod hint;
-mod key;
 mod queue;
 pub mod subclass;

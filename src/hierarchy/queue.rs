@@ -13,9 +13,7 @@ use serde_core::de::{
 };
 
 use super::buffer::{BufferVisitor, Buffered, in_other_format, visit_buffered};
-use super::key::KeyAmong;
-use crate::de::FieldNames;
-use crate::de::{Reader, ValueDeserializer};
+use crate::de::{FieldNames, KeyAmong, Reader, ValueDeserializer};
 use crate::infoset::{Kind, TYPE_HINT};
 use crate::signal::{self, Request};
 
@@ -38,14 +36,6 @@ struct Copies<'de> {
     /// The member whose key was given last.
     current: Option<Member<'de>>,
     is_binary: bool,
-}
-
-/// What a hint has turned out to be.
-pub(super) enum Peeked<T> {
-    /// A string, which has been read.
-    Taken(T),
-    /// It is due, after the members that came before it. `None` if it is no string.
-    Due(Option<T>),
 }
 
 impl<'de, A: MapAccess<'de>> Queue<'de, A> {
@@ -118,27 +108,27 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
         let taker = Taker { request: Request::Hold, needs_value, read: |_: &str| () };
         match self.take(taker)? {
             Taken::Copy(value, is_binary) => self.copy(key, value, is_binary),
-            Taken::Text(()) | Taken::Held(_) => self.waits_in_source = true,
+            Taken::Text | Taken::Held => self.waits_in_source = true,
         }
         Ok(())
     }
 
-    /// Looks at the value of a `__type`, and makes all that waits due.
+    /// Shows `read` the value of a `__type`, if it is a string. Tells whether the member is due again,
+    /// after all that has waited.
     #[inline]
-    pub fn peek_hint<T>(&mut self, read: impl Fn(&str) -> T) -> Result<Peeked<T>, A::Error> {
+    pub fn peek_hint(&mut self, mut read: impl FnMut(&str)) -> Result<bool, A::Error> {
         // A copy that has to wait is made by the visitor.
-        let taker = Taker { request: Request::Peek, needs_value: self.has_waiting(), read: &read };
-        let found = match self.take(taker)? {
-            Taken::Text(found) => return Ok(Peeked::Taken(found)),
-            Taken::Held(found) => found,
+        let needs_value = self.has_waiting();
+        match self.take(Taker { request: Request::Peek, needs_value, read: &mut read })? {
+            Taken::Text => return Ok(false),
+            Taken::Held => {}
             Taken::Copy(value, is_binary) => {
-                let found = value.as_str().map(read);
+                value.as_str().map(read);
                 self.copy(TYPE_HINT.into(), value, is_binary);
-                found
             }
-        };
+        }
         self.release();
-        Ok(Peeked::Due(found))
+        Ok(true)
     }
 
     #[inline]
@@ -154,7 +144,7 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
     }
 
     #[inline]
-    fn take<T>(&mut self, taker: Taker<impl FnOnce(&str) -> T>) -> Result<Taken<'de, T>, A::Error> {
+    fn take(&mut self, taker: Taker<impl FnOnce(&str)>) -> Result<Taken<'de>, A::Error> {
         if let Some(copies) = &mut self.copies
             && let Some((_, value)) = copies.current.take()
         {
@@ -194,16 +184,16 @@ struct Taker<F> {
     read: F,
 }
 
-enum Taken<'de, T> {
-    Text(T),
-    Held(Option<T>),
+enum Taken<'de> {
+    Text,
+    Held,
     /// With whether its format is binary.
     Copy(Buffered<'de>, bool),
 }
 
-impl<'de, T, F: FnOnce(&str) -> T> Taker<F> {
+impl<'de, F: FnOnce(&str)> Taker<F> {
     #[expect(clippy::unused_self, reason = "`visit_buffered!` calls it")]
-    fn copy<E>(self, value: Result<Buffered<'de>, E>) -> Result<Taken<'de, T>, E> {
+    fn copy<E>(self, value: Result<Buffered<'de>, E>) -> Result<Taken<'de>, E> {
         value.map(|value| Taken::Copy(value, false))
     }
 
@@ -212,8 +202,8 @@ impl<'de, T, F: FnOnce(&str) -> T> Taker<F> {
     }
 }
 
-impl<'de, T, F: FnOnce(&str) -> T> DeserializeSeed<'de> for Taker<F> {
-    type Value = Taken<'de, T>;
+impl<'de, F: FnOnce(&str)> DeserializeSeed<'de> for Taker<F> {
+    type Value = Taken<'de>;
 
     #[inline]
     fn deserialize<D: Deserializer<'de>>(self, value: D) -> Result<Self::Value, D::Error> {
@@ -221,8 +211,8 @@ impl<'de, T, F: FnOnce(&str) -> T> DeserializeSeed<'de> for Taker<F> {
     }
 }
 
-impl<'de, T, F: FnOnce(&str) -> T> Visitor<'de> for Taker<F> {
-    type Value = Taken<'de, T>;
+impl<'de, F: FnOnce(&str)> Visitor<'de> for Taker<F> {
+    type Value = Taken<'de>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("any value")
@@ -230,7 +220,8 @@ impl<'de, T, F: FnOnce(&str) -> T> Visitor<'de> for Taker<F> {
 
     fn visit_enum<A: EnumAccess<'de>>(self, answer: A) -> Result<Self::Value, A::Error> {
         let hint: Buffered<'de> = signal::read_answer(answer, std::marker::PhantomData, &self)?;
-        Ok(Taken::Held(hint.as_str().map(self.read)))
+        hint.as_str().map(self.read);
+        Ok(Taken::Held)
     }
 
     #[inline]
@@ -238,7 +229,8 @@ impl<'de, T, F: FnOnce(&str) -> T> Visitor<'de> for Taker<F> {
         if self.copies_strings() {
             return self.copy(BufferVisitor.visit_str(text));
         }
-        Ok(Taken::Text((self.read)(text)))
+        (self.read)(text);
+        Ok(Taken::Text)
     }
 
     fn visit_borrowed_str<E: Error>(self, text: &'de str) -> Result<Self::Value, E> {

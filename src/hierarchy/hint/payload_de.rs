@@ -83,9 +83,9 @@ impl<'de, A: MapAccess<'de>> Payload<'de, A> {
 
     fn skip(&mut self) -> Result<(), A::Error> {
         if self.claim == Claim::Whole {
-            return self.next_value::<IgnoredAny>().map(drop);
+            return Members(self).next_value::<IgnoredAny>().map(drop);
         }
-        while self.next_entry::<IgnoredAny, IgnoredAny>()?.is_some() {}
+        while Members(self).next_entry::<IgnoredAny, IgnoredAny>()?.is_some() {}
         Ok(())
     }
 
@@ -96,7 +96,7 @@ impl<'de, A: MapAccess<'de>> Payload<'de, A> {
                 self.queue.next_value_seed(Relay { request, visitor })
             }
             Some(Request::Any) => visitor.visit_some(self),
-            Some(Request::Class) => visitor.visit_map(self),
+            Some(Request::Class) => visitor.visit_map(Members(self)),
             _ => visitor.visit_newtype_struct(self),
         }
     }
@@ -118,25 +118,29 @@ fn stray_hint<E: Error>(claim: Claim) -> E {
     })
 }
 
-impl<'de, A: MapAccess<'de>> MapAccess<'de> for Payload<'de, A> {
+/// A payload as a map. serde's impl for a reference would cost each key a call.
+struct Members<'a, 'de, A>(&'a mut Payload<'de, A>);
+
+impl<'de, A: MapAccess<'de>> MapAccess<'de> for Members<'_, 'de, A> {
     type Error = A::Error;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next_key_seed<K: DeserializeSeed<'de>>(
         &mut self,
         seed: K,
     ) -> Result<Option<K::Value>, A::Error> {
+        let payload = &mut *self.0;
         // Derived code's seeds have no size, so this is compiled for the subclass's seed alone.
         if const { size_of::<K>() > 0 }
-            && self.is_subclass
-            && !(self.may_be_stray || self.has_hint_ahead || self.first_key.is_some())
-            && let Some(map) = self.queue.plain()
+            && payload.is_subclass
+            && !(payload.may_be_stray || payload.has_hint_ahead || payload.first_key.is_some())
+            && let Some(map) = payload.queue.plain()
         {
             let key = map.next_key_seed(seed);
-            self.may_be_stray = matches!(key, Ok(Some(_)));
+            payload.may_be_stray = matches!(key, Ok(Some(_)));
             return key;
         }
-        match self.next_name()? {
+        match payload.next_name()? {
             Some(key) => seed.deserialize(KeyDeserializer::new(Text::of(&key))).map(Some),
             None => Ok(None),
         }
@@ -144,8 +148,8 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Payload<'de, A> {
 
     #[inline]
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
-        self.may_be_stray = false;
-        self.queue.next_value_seed(seed)
+        self.0.may_be_stray = false;
+        self.0.queue.next_value_seed(seed)
     }
 }
 
@@ -208,7 +212,7 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for &mut Payload<'de, A> {
         if self.claim == Claim::Whole {
             Err(self.refuse(&visitor))
         } else {
-            visitor.visit_map(self)
+            visitor.visit_map(Members(self))
         }
     }
 
@@ -239,12 +243,16 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for &mut Payload<'de, A> {
         visitor: V,
     ) -> Result<V::Value, A::Error> {
         self.is_subclass = name == SUBCLASS && matches!(self.claim, Claim::Hinted | Claim::Base);
-        if self.is_subclass { visitor.visit_map(self) } else { self.newtype(name, visitor) }
+        if self.is_subclass {
+            visitor.visit_map(Members(self))
+        } else {
+            self.newtype(name, visitor)
+        }
     }
 
     object_or_whole!(Visitor::visit_some: deserialize_option());
     object_or_whole!(no_enum: deserialize_enum(name: &'static str, variants: FieldNames));
-    object_or_whole! { Visitor::visit_map:
+    object_or_whole! { as_map:
         deserialize_any() deserialize_ignored_any() deserialize_identifier() deserialize_bool()
         deserialize_i8() deserialize_i16() deserialize_i32() deserialize_i64() deserialize_i128()
         deserialize_u8() deserialize_u16() deserialize_u32() deserialize_u64() deserialize_u128()
@@ -254,10 +262,17 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for &mut Payload<'de, A> {
     }
 }
 
+fn as_map<'de, V: Visitor<'de>, A: MapAccess<'de>>(
+    visitor: V,
+    payload: &mut Payload<'de, A>,
+) -> Result<V::Value, A::Error> {
+    visitor.visit_map(Members(payload))
+}
+
 #[expect(clippy::needless_pass_by_value, reason = "it stands for a visitor's method")]
 fn no_enum<'de, V: Visitor<'de>, A: MapAccess<'de>>(
     visitor: V,
-    _: A,
+    _: &mut Payload<'de, A>,
 ) -> Result<V::Value, A::Error> {
     Err(Error::invalid_type(Unexpected::Map, &visitor))
 }

@@ -1,5 +1,7 @@
 //! Finding an object's hint, and so its variant.
 
+use std::marker::PhantomData;
+
 use serde_core::de::{Error, MapAccess};
 
 use super::TypeResolver;
@@ -7,7 +9,6 @@ use super::naming::{Naming, OTHER};
 use super::payload_de::{Claim, Payload};
 use crate::de::seeds::TextSeed;
 use crate::hierarchy::buffer::Buffered;
-use crate::hierarchy::queue::Peeked;
 use crate::infoset::{SERDE_JSON_NUMBER, TYPE_HINT, Text};
 
 /// All that the search for a variant goes by.
@@ -44,7 +45,9 @@ impl<R: TypeResolver> Search<R> {
             && self.foreign.is_some()
             && self.naming.has_other()
         {
-            return Ok(Found::Number(Buffered::serde_json_number(payload.next_value()?)?.into()));
+            return Ok(Found::Number(
+                Buffered::serde_json_number(payload.queue.next_value_seed(PhantomData)?)?.into(),
+            ));
         }
 
         let base = self.naming.base()?;
@@ -75,32 +78,24 @@ impl<R: TypeResolver> Search<R> {
         &self,
         payload: &mut Payload<'de, A>,
     ) -> Result<Found<'de>, A::Error> {
-        let choose = |hint: &str| {
-            self.naming
-                .variant(hint)
-                .filter(|&variant| variant != OTHER)
-                .ok_or_else(|| hint.to_owned())
-        };
-        let (choice, is_due) = match payload.queue.peek_hint(choose)? {
-            Peeked::Taken(choice) => (Some(choice), false),
-            Peeked::Due(choice) => (choice, true),
-        };
-        match choice {
-            Some(Ok(variant)) => {
-                payload.has_hint_ahead = is_due;
-                Ok(Found::Variant(variant))
+        let (mut variant, mut unknown) = (None, None);
+        let is_due = payload.queue.peek_hint(|hint| {
+            variant = self.naming.variant(hint).filter(|&variant| variant != OTHER);
+            if variant.is_none() {
+                unknown = Some(hint.to_owned());
             }
-            choice if self.naming.has_other() => {
-                if let (Some(Err(hint)), false) = (choice, is_due) {
-                    payload.queue.put_back_hint(hint);
-                }
-                Ok(other(payload))
+        })?;
+        if variant.is_none() && self.naming.has_other() {
+            if let (Some(hint), false) = (unknown, is_due) {
+                payload.queue.put_back_hint(hint);
             }
-            Some(Err(hint)) => {
-                payload.has_hint_ahead = is_due;
-                Ok(Found::Unknown(hint))
-            }
-            None => Err(no_string(payload)),
+            return Ok(other(payload));
+        }
+        payload.has_hint_ahead = is_due;
+        match (variant, unknown) {
+            (Some(variant), _) => Ok(Found::Variant(variant)),
+            (_, Some(hint)) => Ok(Found::Unknown(hint)),
+            _ => Err(no_string(payload)),
         }
     }
 }
