@@ -35,8 +35,9 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
     /// An object that is not there, whose one member is the current value. With a type of its own,
     /// each enum's derived code would be compiled twice.
     pub fn around(reader: &'a mut R) -> Self {
-        let progress = Progress { depth: WRAPPED, fields: ExpectedFields::NONE, has_ended: true };
-        Self { reader, progress, has_value: false, is_strict: false, among: 0 }
+        let mut around = Self::new(reader, WRAPPED, ExpectedFields::NONE, false);
+        around.progress.has_ended = true;
+        around
     }
 
     /// Refuses children that are left.
@@ -48,29 +49,17 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
     #[inline]
     pub fn next_key(&mut self) -> Result<Option<KeyDeserializer<'de, '_, Error>>> {
         let is_strict = self.is_strict;
-        let key = self.next_name(|_, _| ())?;
+        let key = self.next_name(&[])?;
         Ok(key.map(|key| KeyDeserializer { key, is_strict, error: PhantomData }))
     }
 
-    /// The next key, with `fields` as those to expect from here on.
+    /// The next key. Unless `among` is empty, it has the fields to expect from here on.
     #[inline(always)]
-    pub fn next_name_among(&mut self, fields: FieldNames) -> Result<Option<Text<'de, '_>>> {
-        if self.among != fields.as_ptr().addr() && !fields.is_empty() {
-            self.among = fields.as_ptr().addr();
-            self.progress.fields = ExpectedFields::of(fields);
+    pub fn next_name(&mut self, among: FieldNames) -> Result<Option<Text<'de, '_>>> {
+        if self.among != among.as_ptr().addr() && !among.is_empty() {
+            self.among = among.as_ptr().addr();
+            self.progress.fields = ExpectedFields::of(among);
         }
-        self.next_name(|expected, key| {
-            if !fields.is_empty() {
-                expected.after(key, fields);
-            }
-        })
-    }
-
-    #[inline(always)]
-    fn next_name(
-        &mut self,
-        on_unexpected: impl FnOnce(&mut ExpectedFields, &str),
-    ) -> Result<Option<Text<'de, '_>>> {
         let Self { reader, progress, has_value, .. } = self;
         *has_value = false;
         let guessed = match progress.fields.0 {
@@ -85,7 +74,9 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
             Text::Borrowed(field)
         } else {
             let Some(key) = reader.open_member(progress)? else { return Ok(None) };
-            on_unexpected(&mut progress.fields, &key);
+            if !among.is_empty() {
+                progress.fields.after(&key, among);
+            }
             key
         };
         *has_value = true;

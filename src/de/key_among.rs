@@ -37,7 +37,7 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for UnreadKey<'_, '_, R> {
         fields: FieldNames,
         visitor: V,
     ) -> Result<V::Value, Error> {
-        visit_text(self.0.next_name_among(fields)?.unwrap_or(Text::Borrowed("")), visitor)
+        visit_text(self.0.next_name(fields)?.unwrap_or(Text::Borrowed("")), visitor)
     }
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {

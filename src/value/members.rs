@@ -8,7 +8,7 @@ use crate::infoset::TYPE_HINT;
 
 pub(super) type Member = (String, Value);
 
-/// Up to this many, an index costs more to build while reading than it saves in finding keys.
+/// An object of this many has no index, so that reading a usual one hashes no key.
 const MAX_UNINDEXED: usize = 64;
 
 /// The index is boxed with the list, so that an object is no larger than a `Vec`.

@@ -83,9 +83,9 @@ impl<'de, A: MapAccess<'de>> Payload<'de, A> {
 
     fn skip(&mut self) -> Result<(), A::Error> {
         if self.claim == Claim::Whole {
-            return Members(self).next_value::<IgnoredAny>().map(drop);
+            return PayloadMap(self).next_value::<IgnoredAny>().map(drop);
         }
-        while Members(self).next_entry::<IgnoredAny, IgnoredAny>()?.is_some() {}
+        while PayloadMap(self).next_entry::<IgnoredAny, IgnoredAny>()?.is_some() {}
         Ok(())
     }
 
@@ -96,7 +96,7 @@ impl<'de, A: MapAccess<'de>> Payload<'de, A> {
                 self.queue.next_value_seed(Relay { request, visitor })
             }
             Some(Request::Any) => visitor.visit_some(self),
-            Some(Request::Class) => visitor.visit_map(Members(self)),
+            Some(Request::Class) => visitor.visit_map(PayloadMap(self)),
             _ => visitor.visit_newtype_struct(self),
         }
     }
@@ -119,9 +119,9 @@ fn stray_hint<E: Error>(claim: Claim) -> E {
 }
 
 /// A payload as a map. serde's impl for a reference would cost each key a call.
-struct Members<'a, 'de, A>(&'a mut Payload<'de, A>);
+struct PayloadMap<'a, 'de, A>(&'a mut Payload<'de, A>);
 
-impl<'de, A: MapAccess<'de>> MapAccess<'de> for Members<'_, 'de, A> {
+impl<'de, A: MapAccess<'de>> MapAccess<'de> for PayloadMap<'_, 'de, A> {
     type Error = A::Error;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -212,7 +212,7 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for &mut Payload<'de, A> {
         if self.claim == Claim::Whole {
             Err(self.refuse(&visitor))
         } else {
-            visitor.visit_map(Members(self))
+            visitor.visit_map(PayloadMap(self))
         }
     }
 
@@ -244,7 +244,7 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for &mut Payload<'de, A> {
     ) -> Result<V::Value, A::Error> {
         self.is_subclass = name == SUBCLASS && matches!(self.claim, Claim::Hinted | Claim::Base);
         if self.is_subclass {
-            visitor.visit_map(Members(self))
+            visitor.visit_map(PayloadMap(self))
         } else {
             self.newtype(name, visitor)
         }
@@ -266,7 +266,7 @@ fn as_map<'de, V: Visitor<'de>, A: MapAccess<'de>>(
     visitor: V,
     payload: &mut Payload<'de, A>,
 ) -> Result<V::Value, A::Error> {
-    visitor.visit_map(Members(payload))
+    visitor.visit_map(PayloadMap(payload))
 }
 
 #[expect(clippy::needless_pass_by_value, reason = "it stands for a visitor's method")]
