@@ -5,12 +5,12 @@
 
 #![expect(clippy::cast_precision_loss, reason = "the sizes are far below 2^52")]
 
-#[path = "jobs/user.rs"]
-mod user;
+#[path = "jobs/builds.rs"]
+mod builds;
 
 use std::process::Command;
 
-use user::{CHECKOUT, User, build_times};
+use builds::{CHECKOUT, User, build_times};
 
 const PROGRAM: &str = r#"
 #![allow(dead_code)]
@@ -40,13 +40,14 @@ fn user(name: &str, dependency: &str) -> User {
         _ => "format::to_string(&format::from_str::<T>(text).unwrap()).unwrap()",
     };
     let program = PROGRAM.replace("CHECKOUT", &CHECKOUT.replace('\\', "/")).replace("BODY", body);
-    User::new(name, &format!("fastrand = '2'\n{dependency}"), &program)
+    builds::program(name, &format!("fastrand = '2'\n{dependency}"), &program)
 }
 
 /// The size of the release build's `.text` section, as binutils' `size` gives it.
 fn code_len(user: &User) -> f64 {
-    user.cargo("build --release");
-    let size = Command::new("size").arg("-A").arg(user.0.join("target/release/user")).output();
+    user.run("build --release");
+    let size =
+        Command::new("size").arg("-A").arg(user.target.join("release").join(&user.name)).output();
     let sections = String::from_utf8(size.expect("`size` is not installed").stdout).unwrap();
     let mut words = sections.split_whitespace().skip_while(|word| *word != ".text");
     words.nth(1).unwrap().parse::<u64>().unwrap() as f64
@@ -56,7 +57,7 @@ fn main() {
     let users = [
         user("ours", &format!("format = {{ package = 'serde_json_xml', path = '{CHECKOUT}' }}")),
         user(
-            "serde_json",
+            "peer",
             "format = { package = 'serde_json', version = '1', features = ['float_roundtrip'] }",
         ),
     ];
@@ -72,7 +73,7 @@ fn main() {
     );
 
     for (label, clean, build) in [
-        ("release build of the program alone", "clean --release --package user", "build --release"),
+        ("release build of the program alone", "clean --release --package NAME", "build --release"),
         ("cold release build", "clean", "build --release"),
         ("cold debug build", "clean", "build"),
     ] {

@@ -2,16 +2,16 @@
 //!
 //! The peer is the generated code with serde's `tag` and `untagged` in place of `type_hints!`.
 
+#[path = "jobs/builds.rs"]
+mod builds;
 #[path = "jobs/service.rs"]
 mod service;
-#[path = "jobs/user.rs"]
-mod user;
 
 use std::fmt::Write as _;
 use std::fs;
 use std::process::Command;
 
-use user::{CHECKOUT, User, build_times};
+use builds::{CHECKOUT, build_times};
 
 /// Each has five classes, and two enums.
 const FAMILIES: usize = 14;
@@ -66,18 +66,22 @@ fn main() {
         "serde_json_xml = {{ path = '{CHECKOUT}' }}\nserde_json = {{ version = '1', features = ['float_roundtrip'] }}"
     );
     let program = format!("mod ours {{\n{ours}}}\nmod peer {{\n{peer}}}\n{COMPARE}");
-    let both = User::new("contracts", &dependencies, &program);
+    let both = builds::program("contracts", &dependencies, &program);
     let rng = &mut fastrand::Rng::with_seed(1);
     let messages: Vec<_> = (0..100).map(|_| service::message(rng, FAMILIES)).collect();
-    fs::write(both.0.join("src/messages.jsonl"), messages.join("\n")).unwrap();
+    both.write("src/messages.jsonl", &messages.join("\n"));
     println!("| Over serde_json | time |\n| --- | ---: |");
-    both.cargo("run --release");
+    both.run("run --release");
 
     let users = [("serde_json_xml::json", ours), ("serde_json", peer)].map(|(format, types)| {
         let program = types + &REWRITE.replace("FORMAT", format);
-        User::new(&format!("contracts-{}", format.replace("::", "-")), &dependencies, &program)
+        builds::program(
+            &format!("contracts-{}", format.replace("::", "-")),
+            &dependencies,
+            &program,
+        )
     });
-    let [ours, peer] = build_times(&users, "clean --release --package user", "build --release");
+    let [ours, peer] = build_times(&users, "clean --release --package NAME", "build --release");
     println!("| release build of the program alone | {:.2} |", ours / peer);
 }
 

@@ -31,7 +31,9 @@
 //! | model a .NET class hierarchy | [`type_hints!`] and [`subclass!`] |
 //! | hold any document, with nothing lost | [`Value`], [`value!`] |
 //! | use .NET's dates, decimals and dictionaries | [`dotnet`] |
-//! | talk to a WCF service, which sends JSON | [`json`] |
+//! | read and write the JSON that a WCF service sends | [`json`] |
+//! | call a WCF or `.asmx` service | the module `web`, under the feature `http-1` |
+//! | refuse an object that was meant for another type | [`guard`] |
 //! | convert with no Rust type in between | [`json_to_xml`], [`xml_to_json`] |
 //! | read many documents, or a long array, in flat memory | [`Deserializer::into_iter`], [`Deserializer::into_items`] |
 //! | run XML code on JSON | [`events`] |
@@ -43,6 +45,7 @@
 //! | --- | --- |
 //! | `encoding` (default) | declared code pages such as windows-1252; UTF-8, UTF-16 and Latin-1 need no feature |
 //! | `cli` | the `json-xml` command |
+//! | `http-1` | the module `web`, which makes requests and reads replies as types of the crate http 1 |
 //! | `jiff-1`, `chrono-0_4` | conversions between those crates' types and [`dotnet`]'s |
 //! | `quick-xml-0_42` | conversions between quick-xml's events and [`events::Event`] |
 
@@ -55,6 +58,7 @@ mod de;
 pub mod dotnet;
 mod error;
 pub mod events;
+pub mod guard;
 mod hierarchy;
 mod infoset;
 mod lexical;
@@ -65,6 +69,8 @@ pub mod svclog;
 #[cfg(test)]
 mod test_support;
 pub mod value;
+#[cfg(feature = "http-1")]
+pub mod web;
 mod wire;
 
 pub use api::{
@@ -103,4 +109,8 @@ mod manual {
 
     #[doc = include_str!("../docs/dotnet.md")]
     struct Dotnet;
+
+    #[cfg(feature = "http-1")]
+    #[doc = include_str!("../docs/calls.md")]
+    struct Calls;
 }

@@ -19,6 +19,8 @@ pub(crate) enum Request {
     Exact,
     /// Any value: a number as an [`Answer`] with its text, and all else to `visit_some`.
     Any,
+    /// The same, for a member that no class knows. A [guard](crate::guard) tells the two apart.
+    Unknown,
     /// An object to `visit_map`, and all else to `visit_some`, unread. serde has no look ahead.
     Class,
     /// Any value, as the one value of a map. An enum's `$other` then needs no code of its own.
@@ -35,6 +37,7 @@ impl Request {
         match self {
             Self::Exact => "$serde_json_xml::private::Number",
             Self::Any => "$serde_json_xml::private::Any",
+            Self::Unknown => "$serde_json_xml::private::Unknown",
             Self::Class => "$serde_json_xml::private::Class",
             Self::Whole => "$serde_json_xml::private::Whole",
             Self::Hold => "$serde_json_xml::private::Hold",
@@ -51,6 +54,7 @@ impl Request {
             _ if name == Self::Peek.name() => Self::Peek,
             _ if name == Self::Hold.name() => Self::Hold,
             _ if name == Self::Whole.name() => Self::Whole,
+            _ if name == Self::Unknown.name() => Self::Unknown,
             _ => return None,
         })
     }

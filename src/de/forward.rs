@@ -27,3 +27,15 @@ macro_rules! forward_to_root {
     )*};
 }
 pub(crate) use forward_to_root;
+
+/// Fills a `Deserializer` impl with methods that each call the same method on the deserializer that
+/// `$inner` takes out of `self`.
+macro_rules! forward_each {
+    ($inner:expr; $($method:ident($($argument:ident: $type:ty),*))*) => {$(
+        #[inline]
+        fn $method<V: serde_core::de::Visitor<'de>>(self, $($argument: $type,)* visitor: V) -> Result<V::Value, Self::Error> {
+            $inner(self).$method($($argument,)* visitor)
+        }
+    )*};
+}
+pub(crate) use forward_each;

@@ -17,7 +17,7 @@ mod variant;
 use serde_core::de::{Deserialize, Visitor};
 
 pub(crate) use fields::FieldNames;
-pub(crate) use forward::forward_to_root;
+pub(crate) use forward::{forward_each, forward_to_root};
 pub(crate) use key_among::KeyAmong;
 pub(crate) use reader::Reader;
 pub(crate) use value::ValueDeserializer;

@@ -72,7 +72,9 @@ fn reply<'a, 'de: 'a>(
     expected: &dyn Expected,
 ) -> Result<Reply<'a>> {
     Ok(match request {
-        Request::Any => any(reader)?.map_or(Reply::Unread, |number| Reply::Answer(Some(number))),
+        Request::Any | Request::Unknown => {
+            any(reader)?.map_or(Reply::Unread, |number| Reply::Answer(Some(number)))
+        }
         Request::Class => Reply::Unread,
         Request::Whole => Reply::Wrapped,
         Request::Exact => exact(reader, spare, expected)?,

@@ -20,6 +20,17 @@ impl<'de> Deserialize<'de> for Value {
     }
 }
 
+/// Reads the value of a member that no field of a class has, for the class's `base: Object`.
+pub(crate) struct UnknownMember;
+
+impl<'de> DeserializeSeed<'de> for UnknownMember {
+    type Value = Value;
+
+    fn deserialize<D: Deserializer<'de>>(self, value: D) -> Result<Value, D::Error> {
+        value.deserialize_newtype_struct(Request::Unknown.name(), ValueVisitor { is_ours: false })
+    }
+}
+
 impl<'de> Deserialize<'de> for Object {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_map(ObjectVisitor)

@@ -34,6 +34,7 @@ mod ser;
 use serde_core::Serialize;
 use serde_core::de::DeserializeOwned;
 
+pub(crate) use de::UnknownMember;
 pub use entry::{Entry, OccupiedEntry, VacantEntry};
 pub use index::Index;
 pub use iter::{IntoIter, Iter, IterMut};

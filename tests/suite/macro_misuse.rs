@@ -2,9 +2,7 @@
 //!
 //! Only our own words are compared, since the compiler's change from one version to the next.
 
-use std::fs;
-use std::path::Path;
-use std::process::Command;
+use crate::user::{CHECKOUT, User};
 
 const ENUM: &str = r#"#[derive(Serialize, Deserialize)] #[serde(remote = "Self")] enum T { A, B }"#;
 const NEEDS_REMOTE: &str = r#"this macro needs `#[serde(remote = "Self")]` on the type"#;
@@ -56,31 +54,15 @@ const CASES: &[(&str, &str, Option<&str>)] = &[
 
 #[test]
 fn each_misuse_is_told_the_way_out() {
-    let checkout = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let user = Path::new(env!("CARGO_TARGET_TMPDIR")).join("macro_misuse");
-    _ = fs::remove_dir_all(user.join("src"));
-    fs::create_dir_all(user.join("src/bin")).unwrap();
-    let manifest = format!(
-        "package = {{ name = 'user', edition = '2021' }}
-        [workspace]
-        [dependencies]
-        serde = {{ version = '1', features = ['derive'] }}
-        serde_json_xml = {{ path = '{}', default-features = false }}",
-        checkout.display()
-    );
-    fs::write(user.join("Cargo.toml"), manifest).unwrap();
-    fs::copy(checkout.join("Cargo.lock"), user.join("Cargo.lock")).unwrap();
+    let ours = format!("serde_json_xml = {{ path = '{CHECKOUT}', default-features = false }}");
+    let user = User::new("macro_misuse", &ours);
     for (index, (item, call, _)) in CASES.iter().enumerate() {
         let program = format!("use serde::*;\n{item}\nserde_json_xml::{call}\nfn main() {{}}");
-        fs::write(user.join(format!("src/bin/case{index}.rs")), program).unwrap();
+        user.write(&format!("src/bin/case{index}.rs"), &program);
     }
 
-    let output = Command::new(env!("CARGO"))
-        .args(["check", "--offline", "--keep-going", "--color=never", "--message-format=short"])
-        .args(["--target-dir", "target"])
-        .current_dir(&user)
-        .output()
-        .unwrap();
+    let output =
+        user.cargo("check --keep-going --color=never --message-format=short").output().unwrap();
     let report = String::from_utf8(output.stderr).unwrap();
     for (index, (_, call, expected)) in CASES.iter().enumerate() {
         let file = format!("case{index}.rs");

@@ -8,6 +8,8 @@ mod order;
 mod random;
 #[path = "../support/runtime.rs"]
 mod runtime;
+#[path = "../support/user.rs"]
+mod user;
 
 #[cfg(feature = "cli")]
 mod command;
@@ -51,4 +53,6 @@ mod terminal;
 #[cfg(feature = "cli")]
 mod types;
 mod value;
+#[cfg(feature = "http-1")]
+mod web;
 mod well_formed;

@@ -1,6 +1,7 @@
 //! Builds the C# programs in `tests/dotnet`, and runs them on Mono or on .NET 8.
 
-use std::io::Write;
+use std::io::{BufRead, BufReader, Write};
+use std::net::{SocketAddr, TcpListener};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -22,7 +23,7 @@ fn in_checkout(path: &str) -> PathBuf {
 }
 
 fn net8_host() -> PathBuf {
-    in_checkout("target/net8/dnv/net/runtime/.net/dotnet")
+    in_checkout("target/net8/dotnet")
 }
 
 impl Program {
@@ -58,6 +59,20 @@ impl Program {
         command.arg(self.path()).args(arguments).env("TZ", "UTC");
         command.stdin(Stdio::piped()).stdout(Stdio::piped());
         command
+    }
+
+    /// Runs a server on a free port of 127.0.0.1 for as long as `call` takes.
+    pub fn serve<T>(&self, arguments: &[&str], call: impl FnOnce(SocketAddr) -> T) -> T {
+        let address = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
+        // The server ends when its standard input closes, which a panic here also brings about.
+        let mut server =
+            self.command(&[&address.port().to_string()]).args(arguments).spawn().unwrap();
+        let mut ready = String::new();
+        BufReader::new(server.stdout.as_mut().unwrap()).read_line(&mut ready).unwrap();
+        assert_eq!(ready.trim(), "ready");
+        let result = call(address);
+        server.wait().unwrap();
+        result
     }
 
     /// The standard output of a successful run.

@@ -7,9 +7,15 @@ mod encoding;
 #[path = "../../../src/bin/json-xml/types/mod.rs"]
 mod types;
 
-use types::{Content, Options, Problem, Samples, Schemas};
+use types::{BodyStyle, Content, Options, Problem, Samples, Schemas};
 
 fn generate(data: &[u8]) -> Result<String, Problem> {
+    let options = Options {
+        keep_unknown: data.len() & 1 == 0,
+        operations: data.len() & 2 == 0,
+        body_style: Some(BodyStyle::Wrapped),
+        ..Options::default()
+    };
     let model = match Content::of(data).unwrap_or(Content::Sample) {
         Content::Sample => {
             let mut samples = Samples::default();
@@ -20,10 +26,10 @@ fn generate(data: &[u8]) -> Result<String, Problem> {
         content => {
             let mut schemas = Schemas::default();
             schemas.add("schema", data, content)?;
-            schemas.into_model(true)?
+            assert!(schemas.take_stray_pages().len() <= 1);
+            schemas.into_model(&options)?
         }
     };
-    let options = Options { roots: &[], derives: &[], keep_unknown: data.len().is_multiple_of(2) };
     let (source, warnings) = types::write(&model, &options)?;
     assert!(warnings.iter().all(|warning| !warning.told_as("warning").contains('\n')));
     Ok(source)

@@ -2,8 +2,11 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 use serde_json_xml::Config;
+
+use crate::types::BodyStyle;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -69,6 +72,7 @@ pub enum Command {
     /// Write Rust types for a service's WSDL, XSD or help pages, or for samples of its messages
     #[command(after_help = "Examples:
   json-xml types service.wsdl -o src/contracts.rs
+  json-xml types service.wsdl --operations --body-style wrapped
   json-xml types 'Service References/Shop' --root Order
   json-xml types order.1.json order.2.json")]
     Types {
@@ -99,6 +103,7 @@ pub struct Conversion {
 }
 
 #[derive(Args)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a flag")]
 pub struct Generation {
     /// Schemas, folders of schemas, or samples in JSON or XML; `-` is standard input
     #[arg(value_name = "FILE|DIR", default_value = "-", value_hint = ValueHint::AnyPath)]
@@ -106,7 +111,7 @@ pub struct Generation {
     /// Write to FILE, which is replaced only on success
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub output: Option<PathBuf>,
-    /// Keep only this type and what it reaches; for samples, the name of their type
+    /// Keep only this type or operation, and what it reaches; for samples, the name of their type
     #[arg(long = "root", value_name = "NAME")]
     pub roots: Vec<String>,
     /// Derive this trait too, on every type
@@ -118,6 +123,12 @@ pub struct Generation {
     /// Give `Vec<T>` where a schema allows `Vec<Option<T>>`
     #[arg(long)]
     pub no_null_items: bool,
+    /// Write a constant and a struct of parameters for each operation, to call it with `web`
+    #[arg(long)]
+    pub operations: bool,
+    /// What the service puts around requests and replies, which a WSDL does not show
+    #[arg(long, value_name = "STYLE", requires = "operations", value_parser = body_style())]
+    pub body_style: Option<BodyStyle>,
     /// Take any number of samples from each file, such as JSON Lines
     #[arg(long)]
     pub lines: bool,
@@ -182,6 +193,21 @@ impl Decoding {
 /// A name is good if the library can write a document under it.
 fn root_name(name: &str) -> serde_json_xml::Result<String> {
     Config::new().root_name(name).to_string(&()).map(|_| name.to_owned())
+}
+
+const BODY_STYLES: [(&str, BodyStyle); 5] = [
+    ("bare", BodyStyle::Bare),
+    ("wrapped", BodyStyle::Wrapped),
+    ("wrapped-request", BodyStyle::WrappedRequest),
+    ("wrapped-response", BodyStyle::WrappedResponse),
+    ("ajax", BodyStyle::Ajax),
+];
+
+fn body_style() -> impl TypedValueParser<Value = BodyStyle> {
+    PossibleValuesParser::new(BODY_STYLES.map(|(name, _)| name)).try_map(|given| {
+        let known = BODY_STYLES.into_iter().find(|(name, _)| *name == given);
+        known.map(|(_, style)| style).ok_or("no such style")
+    })
 }
 
 fn trait_path(path: &str) -> Result<String, &'static str> {

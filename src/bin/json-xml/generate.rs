@@ -23,25 +23,44 @@ pub fn run(args: &Generation) -> Result<(), Failure> {
     paths.sort();
     paths.dedup();
     for path in paths {
-        if path.is_dir() { inputs.add_folder(path) } else { inputs.add_file(path, false) }?;
+        let added =
+            if path.is_dir() { inputs.add_folder(path) } else { inputs.add_file(path, false) };
+        warn(&inputs.schemas.take_stray_pages());
+        added?;
+    }
+    if let Some(sample) = inputs.first_sample.as_ref().filter(|_| args.operations) {
+        let message =
+            "a sample shows no operation; give `--operations` the service's WSDL or help pages";
+        return Err(Problem::in_file(sample, message).into());
+    } else if inputs.first_sample.is_none() && inputs.schema_count == 0 {
+        let message = "no file is a WSDL, an XSD or a help page";
+        return Err(Problem::in_file(&args.paths[0].display().to_string(), message).into());
     }
 
     let options = Options {
         derives: &args.derives,
         keep_unknown: args.keep_unknown,
+        no_null_items: args.no_null_items,
+        operations: args.operations,
+        body_style: args.body_style,
         roots: if inputs.first_sample.is_some() { &[] } else { &args.roots },
     };
     let model = match inputs.first_sample {
         Some(_) => inputs.samples.into_model(),
-        None => inputs.schemas.into_model(!args.no_null_items)?,
+        None => inputs.schemas.into_model(&options)?,
     };
+    warn(&model.warnings);
     let (source, warnings) = types::write(&model, &options)?;
-    for warning in warnings {
-        tell(format_args!("{}\n", warning.told_as("warning")));
-    }
+    warn(warnings);
     let mut destination = Destination::open(args.output.as_deref())?;
     destination.write_all(source.as_bytes()).map_err(|error| destination.failure(error))?;
     destination.commit()
+}
+
+fn warn<'a>(warnings: impl IntoIterator<Item = &'a Problem>) {
+    for warning in warnings {
+        tell(format_args!("{}\n", warning.told_as("warning")));
+    }
 }
 
 struct Inputs<'a> {
@@ -88,7 +107,7 @@ impl<'a> Inputs<'a> {
         if self.schemas.add(&name, &bytes, content)? {
             self.schema_count += 1;
             self.last_schema = Some(name);
-        } else if !is_in_folder {
+        } else if !is_in_folder && content != Content::HelpPage {
             let message =
                 "the file holds no schema: it is no WSDL, XSD or help page of an operation";
             return Err(Problem::in_file(&name, message).into());

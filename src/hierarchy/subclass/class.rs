@@ -20,7 +20,7 @@ use crate::hierarchy::queue::Queue;
 use crate::infoset::TYPE_HINT;
 use crate::lexical::scan::same;
 use crate::signal::is_type;
-use crate::value::Object;
+use crate::value::{Object, UnknownMember};
 
 /// What all the classes of one object share.
 pub(super) struct Shared<'u, 'de, A> {
@@ -168,7 +168,7 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
             let is_late = self.missing < self.own.fields.len()
                 || queue.has_waiting()
                 || lineage.has_any_come();
-            object.keep(key.into_owned(), queue.next_value_seed(PhantomData)?, is_late);
+            object.keep(key.into_owned(), queue.next_value_seed(UnknownMember)?, is_late);
             Ok(None)
         } else if self.level == 0 {
             Ok(Some(Key::Unknown(key.into())))

@@ -6,8 +6,8 @@ mod logs;
 mod readings;
 
 use std::fmt::{Debug, Write as _};
-use std::io::{BufRead, BufReader, Read, Write};
-use std::net::{TcpListener, TcpStream};
+use std::io::Write;
+use std::net::TcpStream;
 use std::time::{Duration, UNIX_EPOCH};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
@@ -197,25 +197,18 @@ fn random_documents_convert_as_in_json_reader_writer_factory() {
 #[test]
 #[ignore = "needs Mono, since .NET 8 has no WCF host"]
 fn a_wcf_service_takes_a_polymorphic_order_and_returns_one() {
-    let address = TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
-    let peer = Program::build(&["Service.cs", "Shop.cs"], Runtime::Mono).unwrap();
-    // The service ends when its standard input closes, which a panic here also brings about.
-    let mut service = peer.command(&[&address.port().to_string()]).spawn().unwrap();
-    let mut ready = String::new();
-    BufReader::new(service.stdout.as_mut().unwrap()).read_line(&mut ready).unwrap();
-    assert_eq!(ready.trim(), "ready");
-
-    let body = json::to_string(&order()).unwrap();
-    let request = format!(
-        "POST /refund HTTP/1.0\r\nHost: {address}\r\nContent-Type: application/json\r\nContent-Length: {}\r\n\r\n{body}",
-        body.len()
-    );
-    let mut connection = TcpStream::connect(address).unwrap();
-    connection.set_read_timeout(Some(Duration::from_secs(60))).unwrap();
-    connection.write_all(request.as_bytes()).unwrap();
-    let mut response = String::new();
-    connection.read_to_string(&mut response).unwrap();
-    service.wait().unwrap();
+    let service = Program::build(&["Service.cs", "Shop.cs"], Runtime::Mono).unwrap();
+    let response = service.serve(&[], |address| {
+        let body = json::to_string(&order()).unwrap();
+        let request = format!(
+            "POST /refund HTTP/1.0\r\nHost: {address}\r\nContent-Type: application/json\r\nContent-Length: {}\r\n\r\n{body}",
+            body.len()
+        );
+        let mut connection = TcpStream::connect(address).unwrap();
+        connection.set_read_timeout(Some(Duration::from_secs(60))).unwrap();
+        connection.write_all(request.as_bytes()).unwrap();
+        std::io::read_to_string(connection).unwrap()
+    });
 
     let (head, reply) = response.split_once("\r\n\r\n").unwrap();
     assert!(head.starts_with("HTTP/1.1 200"), "{response}");

@@ -4,7 +4,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::user::User;
+use super::modules::Modules;
 use super::{assert_same_document, in_checkout, types};
 use crate::runtime::{Program, Runtime};
 
@@ -35,7 +35,7 @@ impl Service {
         ]
     }
 
-    fn assert_reads_back(&self, user: &User, module: &str) {
+    fn assert_reads_back(&self, user: &Modules, module: &str) {
         let passed = user.pass(&format!("{module}::All"), &self.messages);
         let [expected, found] =
             [&self.messages, &passed].map(|it| self.program.run(&["rewrite"], it));
@@ -69,7 +69,7 @@ fn dotnet_reads_back_what_it_wrote_for_our_own_contracts() {
     let roots = roots(&modules);
     modules.push(("names".into(), types(["names.xsd"])));
     modules.push(("odd".into(), types(["--lines", "odd.jsonl", "--keep-unknown"])));
-    let user = User::build("own_contracts", &modules, &roots);
+    let user = Modules::with_roots("own_contracts", &modules, &roots);
     for (module, _) in &modules[..roots.len()] {
         service.assert_reads_back(&user, module);
     }
@@ -106,7 +106,7 @@ fn corpus_of_real_services_comes_back() {
     modules.push(("replies".into(), types(&replies)));
     modules.push(("help_pages".into(), types([corpus.join("help-pages")])));
 
-    let user = User::build("corpus_contracts", &modules, &roots);
+    let user = Modules::with_roots("corpus_contracts", &modules, &roots);
     assert!(!services.is_empty() && !replies.is_empty());
     for (service, modules) in &services {
         for module in modules {
@@ -117,5 +117,60 @@ fn corpus_of_real_services_comes_back() {
     for reply in &replies {
         let sample = fs::read_to_string(reply).unwrap().replace(['\r', '\n'], "");
         assert_same_document(&sample, &user.pass(&root_of(reply), &sample));
+    }
+}
+
+#[test]
+#[ignore = "needs JSON_XML_CORPUS"]
+fn corpus_of_operations_compiles() {
+    let corpus = fs::canonicalize(std::env::var("JSON_XML_CORPUS").unwrap()).unwrap();
+    let mut folders =
+        [entries(&corpus.join("schemas")), entries(&corpus.join("operations"))].concat();
+    folders.push(corpus.join("help-pages"));
+    // Some services have no operation that another style could serve.
+    let styles = ["wrapped", "wrapped-response"];
+    let (mut modules, mut main) = (Vec::new(), String::from(USE_OPERATION));
+    for (folder, style) in folders.iter().zip(styles.iter().cycle()) {
+        let module = folder.file_name().unwrap().to_str().unwrap().replace('-', "_");
+        let source = types([folder.to_str().unwrap(), "--operations", "--body-style", style]);
+        let constants =
+            source.lines().filter_map(|line| line.strip_prefix("pub const ")?.split(':').next());
+        let uses: Vec<_> = constants.map(|name| format!("callable({module}::{name});")).collect();
+        assert!(!uses.is_empty(), "{module}");
+        println!("{module}: {} operations", uses.len());
+        main += &uses.join("\n");
+        modules.push((module, source));
+    }
+    Modules::check("corpus_operations", &modules, &(main + "}"));
+}
+
+const USE_OPERATION: &str = "
+fn callable<P: serde::Serialize, R: serde::de::DeserializeOwned>(_: serde_json_xml::web::Operation<P, R>) {}
+fn main() {
+";
+
+#[test]
+#[ignore = "needs Mono and .NET 8"]
+fn generated_operations_call_live_services_through_ureq() {
+    let module = |style: &str, routes: &[&str]| {
+        let flags = ["../operations/desk.wsdl", "--operations", "--body-style", style];
+        (style.replace('-', "_"), types([&flags, routes].concat()))
+    };
+    let modules = [
+        module("bare", &["../operations/help.html"]),
+        module("wrapped-response", &["../operations/help.html"]),
+        module("wrapped", &[]),
+        module("wrapped-request", &[]),
+        module("ajax", &[]),
+    ];
+    let caller = Modules::check("caller", &modules, include_str!("../../users/caller.rs")).built();
+    let mono = Program::build(&["DeskOnMono.cs", "Desk.cs"], Runtime::Mono).unwrap();
+    let net8 = Program::build(&["DeskOnNet8.cs", "Desk.cs"], Runtime::Net8).unwrap();
+    for (program, host) in
+        [(&mono, "bare"), (&mono, "wrapped-response"), (&mono, "ajax"), (&net8, "net8")]
+    {
+        let said =
+            program.serve(&[host], |address| caller.run(&[host, &format!("http://{address}")]));
+        assert_eq!(said, format!("{host} has answered every call\n"));
     }
 }

@@ -2,10 +2,11 @@
 
 mod bad_input;
 mod live;
+mod modules;
+mod operations;
 mod output;
 mod samples;
 mod schemas;
-mod user;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

@@ -14,7 +14,10 @@ const FILES: &[(&str, &str)] = &[
         "extensible.rs",
         "names.xsd catalog --root Payment --root Option --keep-unknown --no-null-items",
     ),
-    ("../../../examples/service/contracts.rs", "../../../examples/service/shop.wsdl"),
+    (
+        "../../../examples/service/contracts.rs",
+        "../../../examples/service/shop.wsdl --operations --body-style wrapped",
+    ),
 ];
 
 fn item_names(source: &str) -> Vec<&str> {

@@ -74,8 +74,10 @@ pub enum Standing {
     Sample,
     /// A named type of a schema.
     Declared,
-    /// An operation's request or reply.
+    /// An operation, or its request or reply.
     Body,
+    /// An operation's parameters, where the input has no type of that name for them.
+    Parameters,
     /// What a schema names, but a user needs only if another type has it.
     Auxiliary,
     /// What we have had to name.
@@ -114,6 +116,7 @@ pub enum Shape {
     Enum(Enum),
     Collection(Collection),
     Alias(Type, Option<Remark>),
+    Operation(Operation),
 }
 
 #[derive(Clone, PartialEq)]
@@ -202,6 +205,20 @@ pub struct Member {
     pub remark: Option<Remark>,
 }
 
+impl Member {
+    /// A member that may be missing, and is always written.
+    pub fn new(key: &str, holds: Type) -> Self {
+        Self {
+            key: key.to_owned(),
+            holds,
+            is_required: false,
+            omits_default: false,
+            documentation: String::new(),
+            remark: None,
+        }
+    }
+}
+
 /// Why a type says less than a user might hope.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Remark {
@@ -275,5 +292,65 @@ impl Collection {
             Self::List(part) | Self::Map(part) | Self::Embedded(part) => vec![part],
             Self::Dictionary { key, value, .. } | Self::Pairs(key, value) => vec![key, value],
         }
+    }
+}
+
+/// One method of a service.
+pub struct Operation {
+    pub name: String,
+    pub style: BodyStyle,
+    /// `None` if the input does not show it.
+    pub route: Option<Route>,
+    pub parameters: Type,
+    pub reply: Reply,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Route {
+    pub method: String,
+    /// The start of the URL, which a caller gives.
+    pub endpoint: String,
+    pub template: String,
+}
+
+pub enum Reply {
+    Void,
+    /// One value, with its key in a wrapped reply if that is not the usual one.
+    Result(Type, Option<String>),
+    /// A wrapper that has `out` parameters too.
+    Whole(Type),
+}
+
+impl Reply {
+    pub fn holds(&self) -> Option<&Type> {
+        match self {
+            Self::Void => None,
+            Self::Result(holds, _) | Self::Whole(holds) => Some(holds),
+        }
+    }
+}
+
+/// The variants are those of `web::BodyStyle`, which is behind a feature that the command lacks.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum BodyStyle {
+    Bare,
+    Wrapped,
+    WrappedRequest,
+    WrappedResponse,
+    Ajax,
+}
+
+impl BodyStyle {
+    pub fn of(wraps_request: bool, wraps_reply: bool) -> Self {
+        match (wraps_request, wraps_reply) {
+            (false, false) => Self::Bare,
+            (true, true) => Self::Wrapped,
+            (true, false) => Self::WrappedRequest,
+            (false, true) => Self::WrappedResponse,
+        }
+    }
+
+    pub fn wraps_reply(self) -> bool {
+        !matches!(self, Self::Bare | Self::WrappedRequest)
     }
 }

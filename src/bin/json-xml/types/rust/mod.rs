@@ -7,7 +7,7 @@ mod type_names;
 use serde_json_xml::Config;
 
 use super::cycles;
-use super::model::{Collection, Id, Model, Shape, Standing, Type};
+use super::model::{Collection, Id, Model, Operation, Shape, Standing, Type};
 use super::problem::Problem;
 
 pub struct Plan<'a> {
@@ -37,7 +37,7 @@ impl<'a> Plan<'a> {
         let is_on_cycle = |id: Id| nesting[id].iter().any(|&to| components[to] == components[id]);
         let mut plan = Self {
             model,
-            names: type_names::choose(model),
+            names: type_names::choose(model)?,
             items: Vec::new(),
             is_item: vec![false; nesting.len()],
             is_recursive: (0..nesting.len()).map(is_on_cycle).collect(),
@@ -77,6 +77,11 @@ impl<'a> Plan<'a> {
                     mentions.extend(collection.parts().into_iter().map(|part| (part, false, 1)));
                 }
                 Shape::Alias(holds, _) => mentions.push((holds, false, 0)),
+                Shape::Operation(Operation { parameters, reply, .. }) => {
+                    mentions.extend(
+                        [parameters].into_iter().chain(reply.holds()).map(|it| (it, false, 0)),
+                    );
+                }
                 Shape::Enum(_) => {}
             }
             while let Some((mentioned, is_field, depth)) = mentions.pop() {

@@ -16,9 +16,13 @@ pub fn find(model: &Model, names: &[String], roots: &[String]) -> Result<Vec<Id>
     Ok(ids)
 }
 
-/// A root is a Rust name, a hint, or a name in a schema.
+/// A root is an operation's name, a Rust name, a hint, or a name in a schema.
 fn find_one(model: &Model, names: &[String], root: &str) -> Result<Id, Problem> {
     let all = || 0..names.len();
+    let is_operation = |&id: &Id| matches!(model[id].shape, Shape::Operation(_));
+    if let Some(operation) = all().filter(is_operation).find(|&id| model[id].name == root) {
+        return Ok(operation);
+    }
     let hint = |id: Id| model[id].contract.as_ref().map(Contract::full_hint);
     let has_name = |&id: &Id| model[id].name == root;
     let best = all().filter(has_name).map(|id| model[id].standing).min();

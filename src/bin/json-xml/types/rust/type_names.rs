@@ -2,8 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::identifiers::{Scope, pascal_case};
+use super::identifiers::{Scope, pascal_case, upper_case};
 use crate::types::model::{Choice, Id, Model, Shape};
+use crate::types::problem::Problem;
 
 /// The prelude's, the imported ones, and one that `bitflags!` declares.
 #[rustfmt::skip]
@@ -16,13 +17,14 @@ const RESERVED: &[&str] = &[
     "InternalBitFlags",
 ];
 
-pub fn choose(model: &Model) -> Vec<String> {
+pub fn choose(model: &Model) -> Result<Vec<String>, Problem> {
     let base_of = |id: Id| match model[id].shape {
         Shape::Choice(Choice { base, is_hierarchy: true, .. }) => base,
         _ => None,
     };
     let plain: Vec<_> = model.definitions.iter().map(|it| pascal_case(&it.name)).collect();
     let mut ids: Vec<Id> = (0..plain.len()).filter(|&id| base_of(id).is_none()).collect();
+    ids.retain(|&id| !matches!(model[id].shape, Shape::Operation(_)));
     // Of `order` and `Order`, the one that is a Rust name already keeps it.
     ids.sort_by_key(|&id| (model[id].standing, plain[id] != model[id].name));
 
@@ -51,5 +53,24 @@ pub fn choose(model: &Model) -> Vec<String> {
             names[id] = scope.claim(&format!("Any{}", names[base].trim_start_matches('_')));
         }
     }
-    names
+    name_constants(model, &mut names)?;
+    Ok(names)
+}
+
+fn name_constants(model: &Model, names: &mut [String]) -> Result<(), Problem> {
+    let mut scope = Scope::new(&[], "_");
+    for (definition, name) in model.definitions.iter().zip(names) {
+        let Shape::Operation(operation) = &definition.shape else { continue };
+        let wanted = upper_case(&definition.name);
+        // A number after the name of a page's operation would depend on the other pages.
+        if let (Some(place), Some(_), false) =
+            (&definition.place, &operation.route, scope.is_free(&wanted))
+        {
+            return Err(place.problem(format_args!(
+                "another operation's constant is `{wanted}` too; save each page under its operation's name, and make a file of its own for each service"
+            )));
+        }
+        *name = scope.claim(&wanted);
+    }
+    Ok(())
 }

@@ -4,8 +4,11 @@ mod builtin;
 mod declaration;
 mod help_page;
 mod hierarchy;
+mod html;
+mod operations;
 mod parse;
 mod resolve;
+mod wsdl;
 mod xml;
 
 use std::collections::btree_map::Entry;
@@ -13,17 +16,20 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use roxmltree::Node;
 
-use super::Content;
 use super::model::{Contract, Model};
 use super::problem::{Place, Problem};
+use super::{Content, Options};
 use declaration::{Declaration, Key};
-use help_page::Body;
+use help_page::{Listing, Page};
+use wsdl::Service;
 use xml::Excerpt;
 
 const XS: &str = "http://www.w3.org/2001/XMLSchema";
 const SER: &str = "http://schemas.microsoft.com/2003/10/Serialization/";
 const WSDL: &str = "http://schemas.xmlsoap.org/wsdl/";
 const XML: &str = "http://www.w3.org/XML/1998/namespace";
+
+const NO_HELP_PAGE: &str = "the page gives no type, since it is no help page of an operation; it may be an error or login page that was saved in place of `ENDPOINT/help/operations/NAME`";
 
 /// All that has been declared, in any number of files.
 #[derive(Default)]
@@ -34,7 +40,11 @@ pub struct Schemas {
     services: BTreeSet<String>,
     imports: Vec<Import>,
     service_imports: Vec<Import>,
-    bodies: Vec<Body>,
+    service: Service,
+    pages: Vec<Page>,
+    listings: Vec<Listing>,
+    /// About the HTML pages that are no help pages.
+    stray_pages: Vec<Problem>,
     files: Vec<String>,
 }
 
@@ -58,6 +68,9 @@ impl Schemas {
             Content::HelpPage => help_page::read(&file, self)?,
             _ => self.add_document(&Excerpt::whole(&file))?,
         };
+        if !is_ours && content == Content::HelpPage {
+            self.stray_pages.push(Problem::in_file(name, NO_HELP_PAGE));
+        }
         self.files.extend(is_ours.then(|| name.to_owned()));
         Ok(is_ours)
     }
@@ -71,6 +84,7 @@ impl Schemas {
             return Ok(false);
         }
         self.services.insert(root.attribute("targetNamespace").unwrap_or_default().to_owned());
+        self.service.add(root, excerpt);
         for child in root.children() {
             if child.has_tag_name((WSDL, "import")) {
                 self.service_imports.push(Import::of(child, "location", excerpt));
@@ -98,8 +112,12 @@ impl Schemas {
         Ok(())
     }
 
-    /// `has_null_items` is off to make no list's items optional.
-    pub fn into_model(self, has_null_items: bool) -> Result<Model, Problem> {
+    /// Takes the warnings about pages that have given nothing.
+    pub fn take_stray_pages(&mut self) -> Vec<Problem> {
+        std::mem::take(&mut self.stray_pages)
+    }
+
+    pub fn into_model(self, options: &Options<'_>) -> Result<Model, Problem> {
         let mut located = self.imports.iter().filter(|import| import.location.is_some());
         if let Some(import) = located.find(|import| !self.has_schema(&import.namespace)) {
             return Err(import.missing("schema"));
@@ -116,7 +134,14 @@ impl Schemas {
             [first, _, ..] => format!("{first} and the other files"),
             files => files.concat(),
         };
-        Ok(Model { origin, warnings, ..resolve::model(&self, has_null_items)? })
+        let resolver = resolve::Resolver::new(&self, !options.no_null_items)?;
+        let mut model = Model { origin, warnings, ..resolver.model()? };
+        if options.operations {
+            operations::add_operations(&self, &resolver, options.body_style, &mut model)?;
+        } else {
+            operations::add_aliases(&self, &resolver, &mut model)?;
+        }
+        Ok(model)
     }
 
     fn has_schema(&self, namespace: &str) -> bool {

@@ -97,7 +97,8 @@ impl Parser<'_> {
         let items: Vec<_> = sequence.into_iter().flat_map(parts).collect();
         let refers_to = |attribute: &str| {
             let wanted = Contract::new(attribute, SER);
-            let mut found = parts(content).filter_map(|part| self.reference(part, "ref").ok()?);
+            let mut found =
+                parts(content).filter_map(|part| self.excerpt.reference(part, "ref").ok()?);
             found.any(|reference| reference.contract == wanted)
         };
         if refers_to("FactoryType") {
@@ -137,7 +138,7 @@ impl Parser<'_> {
         content: Node<'a, 'input>,
     ) -> Result<(Node<'a, 'input>, Option<Reference>), Refusal> {
         let Some(derivation) = parts(content).next() else { return Ok((content, None)) };
-        let base = self.reference(derivation, "base")?;
+        let base = self.excerpt.reference(derivation, "base")?;
         let base = base.filter(|base| base.contract != Contract::new("anyType", XS));
         if base.is_some() && name(derivation) != "extension" {
             return unsupported("it restricts a complex type");
@@ -171,7 +172,7 @@ impl Parser<'_> {
         let Some(restriction) = restriction.filter(|found| name(*found) == "restriction") else {
             return unsupported(format!("it is an `xs:{}`, and no enum", name(content)));
         };
-        let base = self.reference(restriction, "base")?;
+        let base = self.excerpt.reference(restriction, "base")?;
         let is_enumeration = |facet| name(facet) == "enumeration";
         if base.is_some_and(|base| base.contract == Contract::new("string", XS))
             && (parts(restriction).any(is_enumeration) || parts(restriction).next().is_none())
@@ -185,7 +186,7 @@ impl Parser<'_> {
     }
 
     fn element(&mut self, node: Node<'_, '_>, owner: &str) -> Result<Element, Problem> {
-        let (name, target) = if let Some(global) = self.reference(node, "ref")? {
+        let (name, target) = if let Some(global) = self.excerpt.reference(node, "ref")? {
             (global.contract.name.clone(), Target::Named(Space::Element, global))
         } else {
             let name = self.name_of(node)?;
@@ -209,7 +210,7 @@ impl Parser<'_> {
         attribute: &str,
         path: &str,
     ) -> Result<Target, Problem> {
-        if let Some(reference) = self.reference(node, attribute)? {
+        if let Some(reference) = self.excerpt.reference(node, attribute)? {
             return Ok(Target::Named(Space::Type, reference));
         }
         let Some(own) = own_type(node) else { return Ok(Target::Any) };
@@ -220,22 +221,6 @@ impl Parser<'_> {
         self.declare(own, Key { contract: contract.clone(), space: Space::Anonymous })?;
         let place = self.excerpt.place_of(node);
         Ok(Target::Named(Space::Anonymous, Reference { contract, place }))
-    }
-
-    fn reference(&self, node: Node<'_, '_>, attribute: &str) -> Result<Option<Reference>, Problem> {
-        let Some(text) = node.attribute(attribute).map(str::trim) else { return Ok(None) };
-        let place = self.excerpt.place_of(node);
-        let (name, namespace) = match text.split_once(':') {
-            None => (text, node.default_namespace().unwrap_or_default()),
-            Some(("xml", name)) => (name, super::XML),
-            Some((prefix, name)) => match node.lookup_namespace_uri(Some(prefix)) {
-                Some(namespace) => (name, namespace),
-                None => {
-                    return Err(place.problem(format!("the prefix of `{text}` is not declared")));
-                }
-            },
-        };
-        Ok(Some(Reference { contract: Contract::new(name, namespace), place }))
     }
 
     fn name_of<'a>(&self, node: Node<'a, '_>) -> Result<&'a str, Problem> {

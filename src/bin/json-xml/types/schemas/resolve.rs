@@ -1,6 +1,6 @@
 //! From declarations to the model, by looking up every name.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use serde_json_xml::Config;
 
@@ -33,63 +33,106 @@ impl Index<'_> {
     }
 }
 
-pub fn model(schemas: &Schemas, has_null_items: bool) -> Result<Model, Problem> {
-    let entries: Vec<_> = schemas.declarations.iter().collect();
-    let keys = entries.iter().map(|(key, _)| (&key.contract, key.space as usize));
-    let index = Index { schemas, ids: keys.zip(0..).collect(), entries };
-
-    let is_class = |id: Id| matches!(index.entries[id].1.form, Form::Class { .. });
-    let lineages = (0..index.entries.len()).map(|id| is_class(id).then(|| lineage(&index, id)));
-    let lineages = lineages.map(Option::transpose).collect::<Result<Vec<_>, _>>()?;
-    let mut subclasses = vec![Vec::new(); lineages.len()];
-    for (id, lineage) in lineages.iter().enumerate() {
-        // An element's own type has no name that a hint could give.
-        if let Some(Lineage::Class { bases, .. }) = lineage
-            && index.entries[id].0.space == Space::Type
-        {
-            for &base in bases {
-                subclasses[base].push(id);
-            }
-        }
-    }
-
-    let bases = (0..lineages.len()).filter(|&id| !subclasses[id].is_empty());
-    let choices = bases.clone().zip(lineages.len()..).collect();
-    let resolver = Resolver { index, lineages, choices, has_null_items };
-    let mut model = Model::default();
-    for id in 0..subclasses.len() {
-        model.add(resolver.definition(id)?);
-    }
-    for base in bases {
-        let hinted = subclasses[base].clone();
-        let choice = Choice { base: Some(base), hinted, is_hierarchy: true, has_late_hints: false };
-        model.add(Definition::new("", "", model[base].standing, Shape::Choice(choice)));
-    }
-    for body in &schemas.bodies {
-        let (holds, _) = resolver.follow(Space::Element, &body.element)?;
-        model.add(Definition {
-            documentation: body.documentation.clone(),
-            place: Some(body.element.place.clone()),
-            ..Definition::new(&body.name, &body.method, Standing::Body, Shape::Alias(holds, None))
-        });
-    }
-    end_endless_classes(&mut model);
-    Ok(model)
-}
-
-struct Resolver<'a> {
+pub struct Resolver<'a> {
     index: Index<'a>,
     /// `Some` for each declared class.
     lineages: Vec<Option<Lineage<'a>>>,
+    /// For each class, those that derive from it.
+    subclasses: Vec<Vec<Id>>,
     /// For each class that has subclasses, the id of the choice among them.
-    choices: HashMap<Id, Id>,
+    choices: BTreeMap<Id, Id>,
     has_null_items: bool,
 }
 
-impl Resolver<'_> {
+impl<'a> Resolver<'a> {
+    /// `has_null_items` is off to make no list's items optional.
+    pub fn new(schemas: &'a Schemas, has_null_items: bool) -> Result<Self, Problem> {
+        let entries: Vec<_> = schemas.declarations.iter().collect();
+        let keys = entries.iter().map(|(key, _)| (&key.contract, key.space as usize));
+        let index = Index { schemas, ids: keys.zip(0..).collect(), entries };
+
+        let is_class = |id: Id| matches!(index.entries[id].1.form, Form::Class { .. });
+        let lineages = (0..index.entries.len()).map(|id| is_class(id).then(|| lineage(&index, id)));
+        let lineages = lineages.map(Option::transpose).collect::<Result<Vec<_>, _>>()?;
+        let mut subclasses = vec![Vec::new(); lineages.len()];
+        for (id, lineage) in lineages.iter().enumerate() {
+            // An element's own type has no name that a hint could give.
+            if let Some(Lineage::Class { bases, .. }) = lineage
+                && index.entries[id].0.space == Space::Type
+            {
+                for &base in bases {
+                    subclasses[base].push(id);
+                }
+            }
+        }
+        let bases = (0..lineages.len()).filter(|&id| !subclasses[id].is_empty());
+        let choices = bases.zip(lineages.len()..).collect();
+        Ok(Self { index, lineages, subclasses, choices, has_null_items })
+    }
+
+    pub fn model(&self) -> Result<Model, Problem> {
+        let mut model = Model::default();
+        for id in 0..self.lineages.len() {
+            model.add(self.definition(id)?);
+        }
+        for &base in self.choices.keys() {
+            let hinted = self.subclasses[base].clone();
+            let choice =
+                Choice { base: Some(base), hinted, is_hierarchy: true, has_late_hints: false };
+            model.add(Definition::new("", "", model[base].standing, Shape::Choice(choice)));
+        }
+        for id in 0..self.lineages.len() {
+            if self.index.entries[id].0.space == Space::Element {
+                require_result(&mut model[id]);
+            }
+        }
+        end_endless_classes(&mut model);
+        Ok(model)
+    }
+
+    /// The schema's name for a declaration.
+    pub fn name_of(&self, id: Id) -> &str {
+        &self.index.entries[id].0.contract.name
+    }
+
+    /// Each global element `Name` that has a `NameResponse` beside it, and that one.
+    pub fn wrapper_pairs(&self) -> impl Iterator<Item = (Id, Id)> {
+        self.index.entries.iter().zip(0..).filter_map(|((Key { contract, space }, _), id)| {
+            let reply = Contract::new(&format!("{}Response", contract.name), &contract.namespace);
+            let reply = *self.index.ids.get(&(&reply, Space::Element as usize))?;
+            let are_classes = self.lineages[id].is_some() && self.lineages[reply].is_some();
+            (*space == Space::Element && are_classes).then_some((id, reply))
+        })
+    }
+
+    /// Whether this is how a WSDL shows a `Stream` or a `Message`, or an element of that type.
+    pub fn is_raw(&self, space: Space, reference: &Reference) -> bool {
+        let is_raw =
+            |it: &Reference| it.contract.namespace == "http://schemas.microsoft.com/Message";
+        let form = self.index.find(space, reference).map(|id| &self.index.entries[id].1.form);
+        is_raw(reference)
+            || matches!(form, Ok(Form::Same { target: Target::Named(_, inner), .. }) if is_raw(inner))
+    }
+
+    /// The key of a class's member that is a `Stream` or a `Message`.
+    pub fn raw_member(&self, id: Id) -> Option<&str> {
+        let Some(Lineage::Class { members, .. }) = self.lineages.get(id)? else { return None };
+        let is_raw = |it: &&&Element| matches!(&it.target, Target::Named(space, to) if self.is_raw(*space, to));
+        members.iter().find(is_raw).map(|member| &*member.key)
+    }
+
+    pub fn element_type(&self, element: &Reference) -> Result<Type, Problem> {
+        Ok(self.follow(Space::Element, element)?.0)
+    }
+
     fn definition(&self, id: Id) -> Result<Definition, Problem> {
         let (Key { contract, space }, declaration) = self.index.entries[id];
-        let mut warning = None;
+        let mut warning = self.raw_member(id).map(|key| {
+            declaration.place.problem(format_args!(
+                "`{}` is never sent as JSON, since its member `{key}` is a `Stream` or a `Message`, whose bytes are the whole body",
+                contract.name
+            ))
+        });
         let shape = match (&declaration.form, &self.lineages[id]) {
             (_, Some(Lineage::Class { bases, members })) => Shape::Class(Class {
                 base: bases.first().copied(),
@@ -152,7 +195,7 @@ impl Resolver<'_> {
         Ok(if is_optional { self.nullable(holds) } else { holds })
     }
 
-    fn nullable(&self, holds: Type) -> Type {
+    pub fn nullable(&self, holds: Type) -> Type {
         let is_any = holds.id().filter(|&id| id < self.lineages.len()).is_some_and(|id| {
             matches!(self.index.entries[id].1.form, Form::Unsupported(_))
                 || matches!(self.lineages[id], Some(Lineage::Unsupported(_)))
@@ -177,7 +220,7 @@ impl Resolver<'_> {
         }
     }
 
-    fn follow(&self, mut space: Space, start: &Reference) -> Result<(Type, bool), Problem> {
+    pub fn follow(&self, mut space: Space, start: &Reference) -> Result<(Type, bool), Problem> {
         let (mut reference, mut may_be_null) = (start, false);
         for _ in 0..Config::DEFAULT_MAX_DEPTH {
             let builtin =
@@ -203,6 +246,18 @@ impl Resolver<'_> {
             start.contract.name,
             Config::DEFAULT_MAX_DEPTH
         )))
+    }
+}
+
+/// .NET always writes the result in a wrapped reply, though the schema lets it be missing. So a
+/// reply without it is in another style.
+fn require_result(element: &mut Definition) {
+    let Shape::Class(class) = &mut element.shape else { return };
+    let Some(operation) = element.name.strip_suffix("Response") else { return };
+    for member in &mut class.members {
+        if member.key.strip_suffix("Result") == Some(operation) {
+            (member.is_required, member.omits_default) = (true, false);
+        }
     }
 }
 

@@ -9,7 +9,9 @@ use quick_xml::events::Event;
 use roxmltree::{Document, Node, ParsingOptions};
 use serde_json_xml::Config;
 
+use super::declaration::Reference;
 use crate::encoding;
+use crate::types::model::Contract;
 use crate::types::problem::{File, Place, Problem};
 
 pub fn decode(name: &str, bytes: &[u8]) -> Result<Rc<File>, Problem> {
@@ -72,6 +74,23 @@ impl Excerpt {
 
     pub fn place_of(&self, node: Node<'_, '_>) -> Place {
         self.place(node.range().start)
+    }
+
+    /// The qualified name that an attribute of `node` holds, such as `xs:int`.
+    pub fn reference(&self, node: Node<'_, '_>, name: &str) -> Result<Option<Reference>, Problem> {
+        let Some(text) = node.attribute(name).map(str::trim) else { return Ok(None) };
+        let place = self.place_of(node);
+        let (name, namespace) = match text.split_once(':') {
+            None => (text, node.default_namespace().unwrap_or_default()),
+            Some(("xml", name)) => (name, super::XML),
+            Some((prefix, name)) => match node.lookup_namespace_uri(Some(prefix)) {
+                Some(namespace) => (name, namespace),
+                None => {
+                    return Err(place.problem(format!("the prefix of `{text}` is not declared")));
+                }
+            },
+        };
+        Ok(Some(Reference { contract: Contract::new(name, namespace), place }))
     }
 
     pub fn parse(&self) -> Result<Document<'_>, Problem> {

@@ -2,7 +2,7 @@
 
 use super::spelling::Import;
 use super::{Writer, comments, complexity_lint, put};
-use crate::types::model::{Class, Id, Member, Type};
+use crate::types::model::{Class, Id, Member, Standing, Type};
 use crate::types::rust::identifiers::{Scope, raw_if_keyword, snake_case};
 
 /// The arguments of `rename_all`, after none at all.
@@ -17,6 +17,9 @@ impl Writer<'_> {
 
     pub fn class(&mut self, id: Id, class: &Class) {
         let (name, fields) = (&self.plan.names[id], self.field_names(class));
+        // Parameters are only ever written.
+        let keeps_unknown =
+            self.options.keep_unknown && self.plan.model[id].standing != Standing::Parameters;
         let members = || class.members.iter().zip(&fields);
         let misses = |case| members().filter(|(it, field)| it.key != renamed(field, case)).count();
         let case = CASES.into_iter().min_by_key(|&case| misses(case)).flatten();
@@ -28,18 +31,18 @@ impl Writer<'_> {
         self.allow(complexity_lint(types.iter().map(|(text, _)| text)));
         self.derive("", &["Serialize", "Deserialize", "Clone", "Debug", "Default", "PartialEq"]);
         let hint = class.own_hint.iter();
-        let arguments: Vec<_> = (self.options.keep_unknown.then(|| "remote = \"Self\"".into()))
+        let arguments: Vec<_> = (keeps_unknown.then(|| "remote = \"Self\"".into()))
             .into_iter()
             .chain(hint.flat_map(|hint| ["tag = \"__type\"".into(), format!("rename = {hint:?}")]))
             .chain((all_have_defaults && !fields.is_empty()).then(|| "default".into()))
             .chain(case.map(|case| format!("rename_all = {case:?}")))
             .collect();
         self.serde("", &arguments);
-        if fields.is_empty() && !self.options.keep_unknown {
+        if fields.is_empty() && !keeps_unknown {
             return put!(self, "pub struct {name} {{}}");
         }
         put!(self, "pub struct {name} {{");
-        if self.options.keep_unknown {
+        if keeps_unknown {
             self.unknown_members(class, case);
         }
         for ((member, field), (text, with)) in members().zip(types) {
@@ -52,7 +55,7 @@ impl Writer<'_> {
             put!(self, "    pub {}: {text},", raw_if_keyword(field));
         }
         put!(self, "}}");
-        if self.options.keep_unknown {
+        if keeps_unknown {
             put!(self, "serde_json_xml::subclass!({name});");
         }
     }

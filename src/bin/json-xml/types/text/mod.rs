@@ -4,12 +4,13 @@ mod choices;
 mod classes;
 mod comments;
 mod enums;
+mod operations;
 mod spelling;
 
 use std::collections::BTreeSet;
 
 use super::Options;
-use super::model::{Collection, Id, Remark, Shape, Type};
+use super::model::{Collection, Id, Remark, Shape, Standing, Type};
 use super::rust::Plan;
 use spelling::Import;
 
@@ -36,6 +37,7 @@ pub fn file(plan: &Plan<'_>, options: &Options<'_>) -> String {
             Shape::Enum(numbers) => writer.enumeration(id, numbers),
             Shape::Collection(collection) => writer.collection(id, collection),
             Shape::Alias(holds, remark) => writer.alias(id, holds, *remark),
+            Shape::Operation(operation) => writer.operation(id, operation),
         }
     }
     if writer.imports.contains(&Import::IsDefault) {
@@ -82,6 +84,9 @@ impl Writer<'_> {
         let ours = match hint {
             Some(hint) if ours.starts_with(',') => format!("{hint}{ours}"),
             Some(hint) => format!("{hint}. {ours}"),
+            None if definition.standing == Standing::Parameters => {
+                format!("The parameters of the operation {}.", comments::code(&definition.name))
+            }
             None if ours.is_empty() && definition.documentation.trim().is_empty() => {
                 format!("The type of {}.", comments::code(&definition.name))
             }

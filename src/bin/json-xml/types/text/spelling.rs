@@ -18,6 +18,7 @@ pub enum Import {
     Object,
     Value,
     Uuid,
+    Web,
     /// The file's own function.
     IsDefault,
 }
@@ -30,7 +31,7 @@ pub fn header(imports: &BTreeSet<Import>) -> String {
     let indexmap = if has(Import::IndexMapSerde) { "indexmap -F serde" } else { "indexmap" };
     let crates = [
         (true, "serde -F derive"),
-        (true, "serde_json_xml"),
+        (true, if has(Import::Web) { "serde_json_xml -F http-1" } else { "serde_json_xml" }),
         (has(Import::Bitflags), "bitflags"),
         (has(Import::IndexMap), indexmap),
         (has(Import::Decimal), "rust_decimal"),
@@ -47,6 +48,7 @@ pub fn header(imports: &BTreeSet<Import>) -> String {
         (object && value, "serde_json_xml::value::{Object, Value}"),
         (object && !value, "serde_json_xml::value::Object"),
         (value && !object, "serde_json_xml::value::Value"),
+        (has(Import::Web), "serde_json_xml::web"),
         (has(Import::Uuid), "uuid::Uuid"),
     ];
     let lines = |before: &str, entries: &[(bool, &str)], after: &str| -> String {

@@ -1,0 +1,119 @@
+//! The parameters and the result of each operation of a WSDL.
+
+use super::{Call, Parameters};
+use crate::types::model::{BodyStyle, Contract, Id, Member, Model, Reply, Route, Shape, Type};
+use crate::types::problem::Place;
+use crate::types::schemas::Schemas;
+use crate::types::schemas::declaration::Space;
+use crate::types::schemas::resolve::Resolver;
+use crate::types::schemas::wsdl::Part;
+
+pub struct Signature {
+    pub name: String,
+    /// The name of its port type, if another one has an operation of the same name.
+    pub qualifier: String,
+    pub documentation: String,
+    pub place: Place,
+    /// The request and the reply, or why one of them is no JSON.
+    messages: Result<(Message, Option<Message>), String>,
+}
+
+struct Message {
+    /// The class that has the members, if the WSDL has one.
+    wrapper: Option<Id>,
+    members: Vec<Member>,
+}
+
+pub fn all(schemas: &Schemas, resolver: &Resolver<'_>, model: &Model) -> Vec<Signature> {
+    let operations: Vec<_> = schemas.service.operations().collect();
+    if operations.is_empty() && schemas.pages.is_empty() {
+        return of_wrappers(resolver, model);
+    }
+    let message = |contract: &Contract| match schemas.service.messages.get(contract) {
+        Some(parts) => of_parts(parts, resolver, model),
+        None => Err(format!("the WSDL that has its message `{}` is missing", contract.name)),
+    };
+    let mut signatures = Vec::new();
+    for namesakes in operations.chunk_by(|a, b| a.0 == b.0) {
+        for &(name, port_type, declared) in namesakes {
+            let reply = declared.output.as_ref().map(message).transpose();
+            signatures.push(Signature {
+                name: name.to_owned(),
+                qualifier: if namesakes.len() > 1 { port_type.to_owned() } else { String::new() },
+                documentation: declared.documentation.clone(),
+                place: declared.place.clone(),
+                messages: message(&declared.input).and_then(|request| Ok((request, reply?))),
+            });
+        }
+    }
+    signatures
+}
+
+/// Schemas with no WSDL around them still have the elements `Name` and `NameResponse`.
+fn of_wrappers(resolver: &Resolver<'_>, model: &Model) -> Vec<Signature> {
+    let signatures = resolver.wrapper_pairs().filter_map(|(request, reply)| {
+        Some(Signature {
+            name: model[request].name.clone(),
+            qualifier: String::new(),
+            documentation: String::new(),
+            place: model[request].place.clone()?,
+            messages: wrapped(request, resolver, model)
+                .and_then(|request| Ok((request, Some(wrapped(reply, resolver, model)?)))),
+        })
+    });
+    signatures.collect()
+}
+
+fn of_parts(parts: &[Part], resolver: &Resolver<'_>, model: &Model) -> Result<Message, String> {
+    let mut members = Vec::new();
+    for Part { name, space, reference } in parts {
+        let missing =
+            |_| format!("no schema has `{}`, a part of its message", reference.contract.name);
+        let (holds, is_nillable) = resolver.follow(*space, reference).map_err(missing)?;
+        if resolver.is_raw(*space, reference) {
+            return Err(RAW.into());
+        } else if let (Some(id), [_], "parameters") = (holds.id(), parts, &**name) {
+            return wrapped(id, resolver, model);
+        }
+        let key = if *space == Space::Element { &reference.contract.name } else { name };
+        members.push(Member::new(key, if is_nillable { resolver.nullable(holds) } else { holds }));
+    }
+    Ok(Message { wrapper: None, members })
+}
+
+const RAW: &str = "it takes or gives a `Stream` or a `Message`, whose bytes are not JSON";
+
+fn wrapped(id: Id, resolver: &Resolver<'_>, model: &Model) -> Result<Message, String> {
+    match &model[id].shape {
+        _ if resolver.raw_member(id).is_some() => Err(RAW.into()),
+        Shape::Class(class) => Ok(Message { wrapper: Some(id), members: class.members.clone() }),
+        _ => Err(format!("its message `{}` is no list of parameters", model[id].name)),
+    }
+}
+
+impl Signature {
+    /// The error says why it cannot be called in this style.
+    pub(super) fn call(&self, style: BodyStyle, route: Option<Route>) -> Result<Call, String> {
+        let (request, reply) = self.messages.as_ref().map_err(String::clone)?;
+        let is_wrapped = style.wraps_reply() && style != BodyStyle::Ajax;
+        let reply = match reply.as_ref().map(|reply| (&*reply.members, reply.wrapper)) {
+            None | Some(([], _)) => Reply::Void,
+            Some(([Member { key, holds, .. }], _)) => {
+                let is_renamed = is_wrapped && *key != format!("{}Result", self.name);
+                Reply::Result(holds.clone(), is_renamed.then(|| key.clone()))
+            }
+            Some((_, Some(wrapper))) if is_wrapped => Reply::Whole(Type::Defined(wrapper)),
+            Some((_, Some(_))) => {
+                return Err("its reply has several members, such as `out` parameters, which only a wrapped reply can have; give it to `--root` with `--body-style wrapped`".into());
+            }
+            Some((_, None)) => return Err("its reply has several parts, and no wrapper".into()),
+        };
+        let loose = || Parameters::Loose(request.members.clone());
+        Ok(Call {
+            style,
+            route,
+            parameters: request.wrapper.map_or_else(loose, Parameters::Wrapper),
+            reply,
+        })
+    }
+}

@@ -1,0 +1,144 @@
+//! The checks of one object, made while its type reads it.
+//!
+//! serde does not say which members a type knows. But a type shows it by how it asks for a member's
+//! value: one that it does not know, it asks to have skipped.
+
+use std::borrow::Cow;
+
+use serde_core::de::{DeserializeSeed, Deserializer, Error, MapAccess, Visitor};
+
+use super::Guard;
+use crate::de::key::KeyDeserializer;
+use crate::de::seeds::AnyKey;
+use crate::de::{FieldNames, forward_each};
+use crate::error::Excerpt;
+use crate::infoset::{TYPE_HINT, Text};
+use crate::signal::Request;
+
+pub(super) struct Members<'de, A> {
+    map: A,
+    /// Whether the type has yet to show that it knows a member.
+    is_in_doubt: bool,
+    /// Whether a hierarchy has held a member back, to ask for it again after the object's end.
+    has_held: bool,
+    /// The first key other than `__type`.
+    first_key: Option<Cow<'de, str>>,
+}
+
+impl<A> Members<'_, A> {
+    pub fn new(guard: Guard, map: A) -> Self {
+        let is_in_doubt = guard.known_member;
+        Self { map, is_in_doubt, has_held: false, first_key: None }
+    }
+}
+
+impl<'de, A: MapAccess<'de>> Members<'de, A> {
+    fn next_name(&mut self) -> Result<Option<Cow<'de, str>>, A::Error> {
+        let Some(key) = self.map.next_key_seed(AnyKey)? else {
+            return match &self.first_key {
+                Some(key) if !std::mem::take(&mut self.has_held) => Err(none_is_known(key)),
+                _ => Ok(None),
+            };
+        };
+        if self.first_key.is_none() && key != TYPE_HINT {
+            self.first_key = Some(key.clone());
+        }
+        Ok(Some(key))
+    }
+}
+
+#[cold]
+fn none_is_known<E: Error>(key: &str) -> E {
+    let key = Excerpt(key);
+    E::custom(format_args!("the object has members, such as {key}, but none that its type knows"))
+}
+
+impl<'de, A: MapAccess<'de>> MapAccess<'de> for Members<'de, A> {
+    type Error = A::Error;
+
+    #[inline]
+    fn next_key_seed<K: DeserializeSeed<'de>>(
+        &mut self,
+        seed: K,
+    ) -> Result<Option<K::Value>, A::Error> {
+        if !self.is_in_doubt {
+            return self.map.next_key_seed(seed);
+        }
+        let Some(key) = self.next_name()? else { return Ok(None) };
+        seed.deserialize(KeyDeserializer::new(Text::of(&key))).map(Some)
+    }
+
+    #[inline]
+    fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
+        let mut purpose = Purpose::Read;
+        let value = self.map.next_value_seed(Spy(&mut purpose, seed));
+        self.is_in_doubt &= purpose != Purpose::Read;
+        self.has_held |= purpose == Purpose::Hold;
+        value
+    }
+
+    fn size_hint(&self) -> Option<usize> {
+        self.map.size_hint()
+    }
+}
+
+/// Why a type asks for a member's value.
+#[derive(PartialEq)]
+enum Purpose {
+    Read,
+    /// To skip it, or to keep it among the unknown members.
+    PassOver,
+    /// To come back to it later.
+    Hold,
+}
+
+/// A seed, and then its deserializer, which notes the purpose for which it is used.
+struct Spy<'a, T>(&'a mut Purpose, T);
+
+impl<'de, T: DeserializeSeed<'de>> DeserializeSeed<'de> for Spy<'_, T> {
+    type Value = T::Value;
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, value: D) -> Result<T::Value, D::Error> {
+        self.1.deserialize(Spy(self.0, value))
+    }
+}
+
+impl<'de, D: Deserializer<'de>> Deserializer<'de> for Spy<'_, D> {
+    type Error = D::Error;
+
+    fn deserialize_ignored_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
+        *self.0 = Purpose::PassOver;
+        self.1.deserialize_ignored_any(visitor)
+    }
+
+    #[inline]
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, D::Error> {
+        match Request::named(name) {
+            Some(Request::Unknown) => *self.0 = Purpose::PassOver,
+            Some(Request::Hold) => *self.0 = Purpose::Hold,
+            _ => {}
+        }
+        self.1.deserialize_newtype_struct(name, visitor)
+    }
+
+    fn is_human_readable(&self) -> bool {
+        self.1.is_human_readable()
+    }
+
+    forward_each! { |spy: Self| spy.1;
+        deserialize_any() deserialize_bool() deserialize_f32() deserialize_f64() deserialize_char()
+        deserialize_i8() deserialize_i16() deserialize_i32() deserialize_i64() deserialize_i128()
+        deserialize_u8() deserialize_u16() deserialize_u32() deserialize_u64() deserialize_u128()
+        deserialize_str() deserialize_string() deserialize_bytes() deserialize_byte_buf()
+        deserialize_unit() deserialize_identifier() deserialize_option() deserialize_seq()
+        deserialize_map() deserialize_unit_struct(name: &'static str) deserialize_tuple(len: usize)
+        deserialize_tuple_struct(name: &'static str, len: usize)
+        deserialize_struct(name: &'static str, fields: FieldNames)
+        deserialize_enum(name: &'static str, variants: FieldNames)
+    }
+}

@@ -1,0 +1,60 @@
+//! Refusing an object that was meant for another type.
+//!
+//! A derived struct passes over the members that it does not know. If all of its fields have
+//! defaults, as a .NET class's do, it then reads any object at all: a fault such as
+//! `{"Message":"Denied"}` becomes an order of nothing. A [`Guard`] makes that an error.
+
+mod adapter;
+mod members;
+
+use serde_core::Deserializer;
+
+/// The checks that an object must pass to be read.
+///
+/// ```
+/// use serde::Deserialize;
+/// use serde_json_xml::guard::Guard;
+/// use serde_json_xml::json::Deserializer;
+///
+/// #[derive(Deserialize, Debug, Default)]
+/// #[serde(default)]
+/// struct Order {
+///     quantity: u32,
+/// }
+///
+/// let fault = &mut Deserializer::from_str(r#"{"Message":"Denied"}"#);
+/// let error = Order::deserialize(Guard::new().known_member(true).around(fault)).unwrap_err();
+/// assert_eq!(error.message(), "the object has members, such as `Message`, but none that its type knows");
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Guard {
+    known_member: bool,
+}
+
+impl Guard {
+    /// A guard that only refuses an array in place of a struct, which serde would read by position.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self { known_member: false }
+    }
+
+    /// Whether to refuse an object that has members, but none that the type knows.
+    ///
+    /// An empty object passes, since .NET may leave out every member that is null or zero. `__type`
+    /// does not count as a member. A member that is only kept in a `base: Object` is not known.
+    #[must_use]
+    pub const fn known_member(mut self, is_needed: bool) -> Self {
+        self.known_member = is_needed;
+        self
+    }
+
+    /// Wraps `deserializer`, to check the object that it holds or, if it holds an array, each item.
+    ///
+    /// The objects inside an object's members are not checked.
+    pub fn around<'de, D: Deserializer<'de>>(
+        self,
+        deserializer: D,
+    ) -> impl Deserializer<'de, Error = D::Error> {
+        adapter::Guarded(self, deserializer)
+    }
+}

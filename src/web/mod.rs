@@ -1,0 +1,230 @@
+//! Calling a WCF or `.asmx` service: the request for an operation, and the result in its reply.
+//!
+//! An [`Operation`] describes one method of a service. It makes an [`http::Request`], which any HTTP
+//! client can send, and it reads the status and the bytes that come back. It does no I/O itself.
+//! `json-xml types --operations` writes these constants from a service's WSDL or help pages.
+//!
+//! ```
+//! use serde::{Deserialize, Serialize};
+//! use serde_json_xml::web::{BodyStyle, Operation};
+//!
+//! /// A field for each parameter, under the service's name for it.
+//! #[derive(Serialize)]
+//! struct GetOrder {
+//!     id: u32,
+//! }
+//!
+//! #[derive(Deserialize, Debug, PartialEq)]
+//! #[serde(rename_all = "PascalCase")]
+//! struct Order {
+//!     quantity: u32,
+//! }
+//!
+//! /// In C#: `[WebGet(UriTemplate = "orders/{id}")] Order GetOrder(string id)`.
+//! const GET_ORDER: Operation<GetOrder, Option<Order>> =
+//!     Operation::new("GetOrder", BodyStyle::Bare).route("GET", "orders/{id}");
+//!
+//! let request = GET_ORDER.request("http://localhost/Shop.svc", &GetOrder { id: 7 })?;
+//! assert_eq!(request.uri(), "http://localhost/Shop.svc/orders/7");
+//!
+//! // Your HTTP client sends the request, and gets a status and a body.
+//! let order = GET_ORDER.reply(http::StatusCode::OK, br#"{"Quantity":3}"#)?;
+//! assert_eq!(order, Some(Order { quantity: 3 }));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod diagnosis;
+mod error;
+mod fault;
+mod parameters;
+mod reply;
+mod request;
+mod template;
+mod url_value;
+
+use std::fmt::{self, Debug};
+use std::marker::PhantomData;
+
+use serde_core::{Deserialize, Serialize};
+
+pub use error::{ReplyError, RequestError};
+pub use fault::Fault;
+
+/// What a service puts around the parameters in a request, and around the result in a reply.
+///
+/// These are the bodies of an operation `Order Save(Order order)`:
+///
+/// | Style | Request | Reply |
+/// | --- | --- | --- |
+/// | `Bare` | `{"Id":7}` | `{"Id":7}` |
+/// | `Wrapped` | `{"order":{"Id":7}}` | `{"SaveResult":{"Id":7}}` |
+/// | `WrappedRequest` | `{"order":{"Id":7}}` | `{"Id":7}` |
+/// | `WrappedResponse` | `{"Id":7}` | `{"SaveResult":{"Id":7}}` |
+/// | `Ajax` | `{"order":{"Id":7}}` | `{"d":{"Id":7}}` |
+///
+/// There is no default, because a service accepts a request in the wrong style without a word, and
+/// sees nulls and zeros in place of your values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum BodyStyle {
+    /// Nothing is around either. This is what WCF does unless `BodyStyle` is set.
+    Bare,
+    /// Both are members of an object.
+    Wrapped,
+    /// The request is wrapped, and the reply is bare.
+    WrappedRequest,
+    /// The request is bare, and the reply is wrapped.
+    WrappedResponse,
+    /// ASP.NET AJAX: WCF under `enableWebScript`, and `.asmx` script services.
+    Ajax,
+}
+
+impl BodyStyle {
+    fn wraps_request(self) -> bool {
+        matches!(self, Self::Wrapped | Self::WrappedRequest | Self::Ajax)
+    }
+}
+
+/// One method of a service, which takes the parameters `P` and gives the result `R`.
+///
+/// `P` is a struct with a field for each parameter, or `()` for none. `R` is `()` for `void`, and an
+/// `Option` if the result may be null. For a `decimal`, use [`Exact`](crate::dotnet::Exact). The
+/// [module's page](self) has an example.
+pub struct Operation<P, R> {
+    description: Description,
+    types: PhantomData<fn() -> (P, R)>,
+}
+
+/// All of an operation but its types, so that the code for it is compiled once.
+#[derive(Clone, Copy, Debug)]
+struct Description {
+    name: &'static str,
+    style: BodyStyle,
+    method: &'static str,
+    template: &'static str,
+    result_name: Option<&'static str>,
+    has_out_parameters: bool,
+}
+
+impl<P, R> Operation<P, R> {
+    /// The operation that the service calls `name`. It is a POST to that name, unless it is given a
+    /// [`route`](Self::route).
+    #[must_use]
+    pub const fn new(name: &'static str, style: BodyStyle) -> Self {
+        let description = Description {
+            name,
+            style,
+            method: "POST",
+            template: name,
+            result_name: None,
+            has_out_parameters: false,
+        };
+        Self { description, types: PhantomData }
+    }
+
+    /// Sets the HTTP method and the URL's template, which is C#'s `UriTemplate`.
+    ///
+    /// A parameter that the template names, in any case, goes in the URL. The others are the body
+    /// or, in a GET, are added to the query.
+    ///
+    /// | Template | Meaning |
+    /// | --- | --- |
+    /// | `orders/{id}`, `files/{name}.{ext}` | A variable fills a segment of the path, or part of one. |
+    /// | `page/{n=1}` | `1` is sent if `n` is `None`. |
+    /// | `tree/{*rest}` | `rest` is any number of segments, with `/` between them. |
+    /// | `orders?state={s}&v=2` | `state` is left out if `s` is `None`. `v=2` is always sent. |
+    #[must_use]
+    pub const fn route(mut self, method: &'static str, template: &'static str) -> Self {
+        self.description.method = method;
+        self.description.template = template;
+        self
+    }
+
+    /// Sets the key of the result in a wrapped reply, for C#'s `[return: MessageParameter(Name = ...)]`.
+    /// Without it, the key is the operation's name followed by `Result`.
+    #[must_use]
+    pub const fn result_name(mut self, key: &'static str) -> Self {
+        self.description.result_name = Some(key);
+        self
+    }
+
+    /// Reads the whole of a wrapped reply as `R`, for an operation with `out` or `ref` parameters.
+    /// `R` is then a struct with a field for the result, and one for each such parameter.
+    ///
+    /// ```
+    /// use serde_json_xml::web::{BodyStyle, Operation};
+    ///
+    /// #[derive(serde::Deserialize)]
+    /// struct Reserved {
+    ///     #[serde(rename = "ReserveResult")]
+    ///     is_done: bool,
+    ///     left: u32,
+    /// }
+    ///
+    /// /// In C#: `bool Reserve(out int left)`.
+    /// const RESERVE: Operation<(), Reserved> =
+    ///     Operation::new("Reserve", BodyStyle::Wrapped).with_out_parameters();
+    ///
+    /// let reserved = RESERVE.reply(http::StatusCode::OK, br#"{"ReserveResult":true,"left":2}"#)?;
+    /// assert_eq!((reserved.is_done, reserved.left), (true, 2));
+    /// # Ok::<(), serde_json_xml::web::ReplyError>(())
+    /// ```
+    #[must_use]
+    pub const fn with_out_parameters(mut self) -> Self {
+        self.description.has_out_parameters = true;
+        self
+    }
+
+    /// Makes the request. `endpoint` is the service's address, such as `http://localhost/Shop.svc`.
+    ///
+    /// # Errors
+    ///
+    /// If the endpoint, the method or the template is malformed, a variable has no parameter, a bare
+    /// request has two parameters for its body, or a value cannot be sent in its place in the URL.
+    pub fn request(
+        &self,
+        endpoint: &str,
+        parameters: &P,
+    ) -> Result<http::Request<Vec<u8>>, RequestError>
+    where
+        P: Serialize,
+    {
+        parameters::list(parameters)
+            .and_then(|parameters| request::build(&self.description, endpoint, parameters))
+            .map_err(|cause| RequestError::new(self.description.name, &cause))
+    }
+
+    /// Reads the result out of a reply.
+    ///
+    /// # Errors
+    ///
+    /// If the status is outside 2xx, or the body is no JSON, is in another style, or does not fit `R`.
+    /// An object that has members, but none that its type knows, does not fit.
+    pub fn reply<'a>(&self, status: http::StatusCode, body: &'a [u8]) -> Result<R, ReplyError>
+    where
+        R: Deserialize<'a>,
+    {
+        reply::read(&self.description, status, body)
+            .map_err(|failure| diagnosis::explain(&self.description, status, body, &failure))
+    }
+}
+
+// Derived impls would ask the same of `P` and `R`.
+impl<P, R> Clone for Operation<P, R> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P, R> Copy for Operation<P, R> {}
+
+impl<P, R> Debug for Operation<P, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Description { name, style, method, .. } = self.description;
+        // The template is left out, since it may have an access code.
+        f.debug_struct("Operation")
+            .field("name", &name)
+            .field("style", &style)
+            .field("method", &method)
+            .finish_non_exhaustive()
+    }
+}

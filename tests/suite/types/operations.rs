@@ -1,0 +1,203 @@
+//! `--operations`, and the warnings about pages that give no type.
+
+use super::{schema, types};
+use crate::command::Folder;
+
+const WSDL: &str = include_str!("../../data/operations/desk.wsdl");
+const INDEX: &str = include_str!("../../data/operations/help.html");
+
+/// A help page as WCF lays it out. Each body is `Note`, or else the word for its format.
+fn page(route: &str, request: &str, response: &str) -> String {
+    let escape = |xml: &str| xml.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    let (mut rows, mut examples) = (String::new(), String::new());
+    for (direction, body) in [("Request", request), ("Response", response)] {
+        let formats = if body == "Note" { vec!["Xml", "Json"] } else { vec![body] };
+        rows.extend(
+            formats
+                .iter()
+                .map(|it| ["<tr><td>", direction, "</td><td>", it, "</td><td></td></tr>"].concat()),
+        );
+        if body == "Note" {
+            let class = direction.to_lowercase();
+            let types =
+                schema("<xs:complexType name='Note'/><xs:element name='Note' type='Note'/>");
+            examples +=
+                &["<pre class=\"", &class, "-xml\">", &escape("<Note xmlns='urn:a'/>"), "</pre>"]
+                    .concat();
+            examples +=
+                &["<pre class=\"", &class, "-schema\">", &escape(&types), "</pre>"].concat();
+        }
+    }
+    let (method, url) = route.split_once(' ').unwrap();
+    format!(
+        "<html><p class=\"heading1\">Reference</p><p>One &lt;note&gt;</p><p><span class=\"uri-template\">http://localhost/{}</span></p>
+        <p><span class=\"method\">{method}</span></p><table>{rows}</table>{examples}</html>",
+        escape(url)
+    )
+}
+
+/// The output and the warnings of a successful run on a folder of these files.
+fn generate(files: &[(&str, &str)], flags: &str) -> (String, String) {
+    let files: Vec<_> = files.iter().map(|(name, text)| (*name, text.as_bytes())).collect();
+    let (status, source, warnings) = Folder::with(&files).run(&format!("types . {flags}"), "");
+    assert_eq!(status, 0, "{warnings}");
+    (source, warnings)
+}
+
+/// Each constant, on one line and in short.
+fn constants(source: &str) -> Vec<String> {
+    let constants = source.split("pub const ").skip(1).map(|rest| rest.split(';').next().unwrap());
+    let shortened = |text: &str| {
+        text.replace("\n   ", "").replace("web::Operation", "").replace("web::BodyStyle::", "")
+    };
+    constants.map(shortened).collect()
+}
+
+#[test]
+fn a_page_gives_a_constant_and_its_parameters() {
+    let put = page("PUT a/Shop.svc/json/notes/{ID}?id={OLD}&v=2", "Note", "Note");
+    let (source, warnings) = generate(&[("PutNote.html", &put)], "--operations --keep-unknown");
+    assert_eq!(
+        constants(&source),
+        [
+            r#"PUT_NOTE: <PutNote, Option<Note>> = ::new("PutNote", Bare).route("PUT", "json/notes/{id}?id={id_}&v=2")"#
+        ]
+    );
+    let fields = source.split("pub struct PutNote").nth(1).unwrap().lines().map(str::trim);
+    assert_eq!(
+        fields.filter(|line| line.starts_with("pub ")).collect::<Vec<_>>(),
+        ["pub id: String,", "pub id_2: Option<String>,", "pub body: Note,"]
+    );
+    assert!(
+        source.contains(r"/// One \<note\>") && source.contains("`http://localhost/a/Shop.svc`")
+    );
+    assert!(source.contains("-F http-1") && !source.contains("pub type") && warnings.is_empty());
+}
+
+#[test]
+fn the_name_is_the_indexs_or_the_files_or_the_urls_whatever_the_other_pages() {
+    let tree = page("GET Desk.svc/tree/{REST}", "N/A", "Note");
+    let other = page("DELETE Desk.svc/tree/{REST}", "N/A", "N/A");
+    for (files, name, template) in [
+        (&[("Walk.html", &*tree), ("help.html", INDEX)][..], "TREE: <Tree,", "tree/{*rest}"),
+        (&[("Walk.html", &*tree)], "WALK: <Walk,", "tree/{rest}"),
+        (&[("1.html", &*tree)], "GET_TREE_BY_REST: <GetTreeByRest,", "tree/{rest}"),
+    ] {
+        let alone = constants(&generate(files, "--operations").0);
+        assert!(
+            alone[0].starts_with(name) && alone[0].ends_with(&format!("{template:?})")),
+            "{alone:?}"
+        );
+        let more = [files, &[("0.html", &*other), ("2 (1).html", &*other)]].concat();
+        assert_eq!(constants(&generate(&more, "--operations").0)[1..], alone);
+    }
+    let folder = Folder::with(&[("Walk.html", tree.as_bytes()), ("Walk.htm", other.as_bytes())]);
+    assert!(
+        folder
+            .run("types . --operations", "")
+            .2
+            .contains("error: another operation's constant is `WALK` too")
+    );
+}
+
+#[test]
+fn a_url_with_no_svc_is_split_after_the_host() {
+    let (source, _) =
+        generate(&[("Ping.html", &page("GET api/rest/ping", "N/A", "N/A"))], "--operations");
+    assert_eq!(
+        constants(&source),
+        [r#"PING: <Ping, ()> = ::new("Ping", Bare).route("GET", "api/rest/ping")"#]
+    );
+}
+
+#[test]
+fn a_wsdl_takes_a_style_and_gives_every_kind_of_reply() {
+    let (status, _, error) =
+        Folder::with(&[("a", WSDL.as_bytes())]).run("types a --operations", "");
+    assert!(
+        status == 1
+            && error.contains("give `--body-style`")
+            && error.contains(r#"`{"d":...}` is `ajax`"#)
+    );
+
+    let flags =
+        "--operations --body-style wrapped --root Count --root Notify --root Reserve --root Negate";
+    assert_eq!(
+        constants(&generate(&[("a", WSDL)], flags).0),
+        [
+            r#"COUNT: <Count, i32> = ::new("Count", Wrapped).result_name("total")"#,
+            r#"NEGATE: <Negate, dotnet::Exact<Decimal>> = ::new("Negate", Wrapped)"#,
+            r#"NOTIFY: <Notify, ()> = ::new("Notify", Wrapped)"#,
+            r#"RESERVE: <Reserve, ReserveResponse> = ::new("Reserve", Wrapped).with_out_parameters()"#,
+        ]
+    );
+    let (_, warnings) = generate(&[("a", WSDL)], "--operations --body-style bare");
+    assert!(warnings.contains("`Reserve` gets no constant, since its reply has several members"));
+    assert!(warnings.contains("`Upload` gets no constant, since it takes or gives a `Stream`"));
+    assert!(generate(&[("a", WSDL)], "").1.contains("`Upload` is never sent as JSON"));
+}
+
+#[test]
+fn a_root_operation_keeps_what_it_reaches() {
+    let source =
+        types(["../operations/desk.wsdl", "--operations", "--body-style=ajax", "--root=Save"]);
+    let items: Vec<_> =
+        source.lines().filter_map(|it| it.strip_prefix("pub ")?.split([' ', ':']).nth(1)).collect();
+    assert_eq!(items, ["Order", "SAVE", "Save"]);
+}
+
+#[test]
+fn given_both_the_page_has_the_route_and_the_wsdl_the_wrapped_bodies() {
+    let save = page("PUT Desk.svc/order", "Unknown", "Unknown");
+    let (source, warnings) = generate(&[("a", WSDL), ("Save.html", &save)], "--operations");
+    assert_eq!(
+        constants(&source),
+        [r#"SAVE: <Save, Option<Order>> = ::new("Save", Wrapped).route("PUT", "order")"#]
+    );
+    assert!(warnings.contains("`Ping` gets no constant, since no help page shows its body style"));
+}
+
+#[test]
+fn a_page_that_gives_no_type_draws_a_warning() {
+    let files = [
+        ("Get.html", &*page("GET a.svc/Get", "leer", "Note")),
+        ("Put.html", &page("POST a.svc/Put", "leer", "leer")),
+        ("Wrapped.html", &page("POST a.svc/Wrapped", "unbekannt", "Note")),
+        ("Xml.html", &page("GET a.svc/Xml", "leer", "Xml")),
+        ("error.html", "<html><title>Request Error</title></html>"),
+    ];
+    for flags in ["", "--operations"] {
+        let (_, warnings) = generate(&files, flags);
+        let expected = [
+            ("error.html", "may be an error or login page"),
+            ("Wrapped.html", "its request is wrapped or is a stream"),
+            ("Xml.html", "cannot speak JSON"),
+        ];
+        assert_eq!(warnings.lines().count(), expected.len(), "{warnings}");
+        for (line, (file, why)) in warnings.lines().zip(expected) {
+            assert!(
+                line.contains(file) && line.contains("warning: ") && line.contains(why),
+                "{line}"
+            );
+        }
+    }
+    let (_, _, said) =
+        Folder::with(&[("Put.html", files[1].1.as_bytes())]).run("types . --operations", "");
+    assert!(said.contains("a language that is not known"), "{said}");
+}
+
+#[test]
+#[cfg(feature = "http-1")]
+fn a_wrapped_replys_result_is_required() {
+    #[allow(clippy::pedantic)]
+    mod contracts {
+        include!("../../../examples/service/contracts.rs");
+    }
+    use contracts::GetOrderResponse;
+    crate::helpers::assert_refused::<GetOrderResponse>(
+        r#"{"State":1}"#,
+        "missing field `GetOrderResult`",
+        "$",
+    );
+    crate::helpers::assert_unchanged::<GetOrderResponse>(r#"{"GetOrderResult":null}"#);
+}

@@ -1,0 +1,224 @@
+//! Where each parameter goes, and how it is spelled there.
+
+use std::time::{Duration, SystemTime, UNIX_EPOCH};
+
+use rust_decimal::Decimal;
+use serde::Serialize;
+use serde_json_xml::dotnet::{self, DateTime, DateTimeOffset, Exact, TimeSpan};
+use serde_json_xml::value;
+use serde_json_xml::web::BodyStyle::{self, Ajax, Bare, Wrapped, WrappedRequest, WrappedResponse};
+use serde_json_xml::web::Operation;
+
+const ENDPOINT: &str = "http://localhost/Shop.svc";
+
+/// The request as `METHOD URL BODY` less the endpoint, or the cause of the error.
+fn request<P: Serialize>(style: BodyStyle, route: &'static str, parameters: &P) -> String {
+    let mut operation = Operation::<P, ()>::new("Pay", style);
+    if let Some((method, template)) = route.split_once(' ') {
+        operation = operation.route(method, template);
+    }
+    match operation.request(ENDPOINT, parameters) {
+        Ok(request) => {
+            let url = request.uri().to_string();
+            let body = str::from_utf8(request.body()).unwrap();
+            format!("{} {} {body}", request.method(), &url[ENDPOINT.len()..]).trim().to_owned()
+        }
+        Err(error) => error.to_string().replace("cannot make a request for `Pay`: ", "error: "),
+    }
+}
+
+#[derive(Serialize)]
+struct One<T> {
+    a: T,
+}
+
+fn in_query(style: BodyStyle, a: impl Serialize) -> String {
+    let request = request(style, "GET x", &One { a });
+    let value = request.strip_prefix("GET /x?a=").unwrap_or(&request);
+    percent_encoding::percent_decode_str(value).decode_utf8().unwrap().into_owned()
+}
+
+#[track_caller]
+fn assert_error(found: &str, words: &str) {
+    assert!(found.starts_with("error: ") && found.contains(words), "{found}");
+}
+
+#[test]
+fn each_style_has_its_body() {
+    let order = value!({"order": {"Id": 7}});
+    for style in [Bare, WrappedResponse] {
+        assert_eq!(request(style, "", &order), r#"POST /Pay {"Id":7}"#);
+        assert_eq!(request(style, "", &()), "POST /Pay");
+        assert_eq!(request(style, "", &One { a: None::<u8> }), "POST /Pay");
+        assert_error(&request(style, "", &value!({"a": 1, "b": 2})), "both `a` and `b`");
+    }
+    for style in [Wrapped, WrappedRequest, Ajax] {
+        assert_eq!(request(style, "", &order), r#"POST /Pay {"order":{"Id":7}}"#);
+        assert_eq!(request(style, "", &()), "POST /Pay {}");
+        assert_eq!(request(style, "", &One { a: f64::NAN }), r#"POST /Pay {"a":NaN}"#);
+    }
+    assert_eq!(request(Bare, "put orders/{ID}", &value!({"id": 7, "o": [1]})), "PUT /orders/7 [1]");
+    assert_error(&request(Bare, "", &7), "the parameters are no struct");
+}
+
+#[test]
+fn the_headers_ask_for_json_and_give_the_length() {
+    let headers = |operation: Operation<(), ()>| {
+        format!("{:?}", operation.request(ENDPOINT, &()).unwrap().headers())
+    };
+    let json =
+        r#"{"accept": "application/json", "content-type": "application/json; charset=utf-8""#;
+    assert_eq!(headers(Operation::new("A", Ajax).route("GET", "A")), format!("{json}}}"));
+    assert_eq!(headers(Operation::new("A", Bare)), format!(r#"{json}, "content-length": "0"}}"#));
+}
+
+#[test]
+fn every_form_of_template_is_filled() {
+    for (route, parameters, expected) in [
+        ("GET ", value!({}), "GET /"),
+        ("GET /a/", value!({"q": ""}), "GET /a/?q="),
+        ("GET files/{NAME}.{ext}", value!({"name": "a", "ext": "b.c"}), "GET /files/a.b.c"),
+        ("GET page/{n=1}", value!({"n": null}), "GET /page/1"),
+        ("GET page/{n=1}", value!({"n": 2}), "GET /page/2"),
+        ("GET page/{n=null}", value!({"n": null}), "GET /page"),
+        ("GET tree/{*rest}", value!({"rest": "a b/c"}), "GET /tree/a%20b/c"),
+        ("GET tree/{*rest}", value!({"rest": ""}), "GET /tree/"),
+        ("GET tree/*", value!({}), "GET /tree"),
+        (
+            "GET o?state={s}&top={t}&v=2",
+            value!({"x": 1, "t": 5, "s": null}),
+            "GET /o?top=5&v=2&x=1",
+        ),
+        ("GET Größe a%20b#end", value!({}), "GET /Gr%C3%B6%C3%9Fe%20a%20b"),
+    ] {
+        assert_eq!(request(Bare, route, &parameters), expected);
+    }
+}
+
+#[test]
+fn each_type_has_its_spelling_in_a_url() {
+    #[derive(Serialize)]
+    enum State {
+        Paid,
+    }
+    let date = DateTime::from_unix_millis(1_577_934_245_678).unwrap();
+    let offset = DateTimeOffset::new(date, 330).unwrap();
+    let span: TimeSpan = "P1DT2H3M4.005S".parse().unwrap();
+    macro_rules! spellings {
+        ($($value:expr => $plain:expr, $ajax:expr;)*) => {$(
+            assert_eq!([in_query(Bare, $value), in_query(Ajax, $value)], [$plain, $ajax]);
+        )*};
+    }
+    spellings! {
+        true => "true", "true";
+        -5 => "-5", "-5";
+        Exact(Decimal::new(110, 2)) => "1.10", "1.10";
+        f64::NEG_INFINITY => "-INF", "-INF";
+        'a' => "a", r#""a""#;
+        "/Date(0)/" => "/Date(0)/", r#""\/Date(0)\/""#;
+        "PT1S" => "PT1S", r#""PT1S""#;
+        date => "2020-01-02T03:04:05.678Z", r#""\/Date(1577934245678)\/""#;
+        date.with_local_offset_minutes(-300).unwrap() => "2020-01-01T22:04:05.678-05:00", r#""\/Date(1577934245678-0500)\/""#;
+        offset => "2020-01-02T08:34:05.678+05:30", r#"{"DateTime":"\/Date(1577934245678)\/","OffsetMinutes":330}"#;
+        span => "1.02:03:04.005", r#""P1DT2H3M4.005S""#;
+        TimeSpan::from_ticks(-1) => "-00:00:00.0000001", r#""-PT0.0000001S""#;
+        uuid::Uuid::nil() => "00000000-0000-0000-0000-000000000000", r#""00000000-0000-0000-0000-000000000000""#;
+        vec![251_u8, 255] => "+/8=", "[251,255]";
+        serde_bytes::Bytes::new(&[251, 255]) => "+/8=", "[251,255]";
+        State::Paid => "Paid", r#""Paid""#;
+    }
+    assert_error(&in_query(Bare, [1, 2]), "`a` is a list, which a URL cannot hold");
+    assert_error(&in_query(Bare, One { a: 1 }), "`a` is an object");
+    assert_eq!(in_query(Ajax, One { a: [1] }), r#"{"a":[1]}"#);
+}
+
+#[test]
+fn dates_in_a_url_agree_with_a_date_library() {
+    let rng = &mut fastrand::Rng::with_seed(1);
+    let last = jiff::Timestamp::MAX.as_millisecond();
+    let random = (0..2000).map(|_| rng.i64(DateTime::MIN.unix_millis()..last));
+    for millis in random.chain([DateTime::MIN.unix_millis(), -1, 0, 951_782_400_000]) {
+        let expected = jiff::Timestamp::from_millisecond(millis).unwrap().to_string();
+        assert_eq!(in_query(Bare, DateTime::from_unix_millis(millis).unwrap()), expected);
+    }
+    assert_eq!(in_query(Bare, DateTime::MAX), "9999-12-31T23:59:59.999Z");
+}
+
+#[test]
+fn attributes_hold_in_the_url() {
+    #[derive(Serialize)]
+    struct Parameters {
+        #[serde(with = "dotnet::date_time")]
+        day: SystemTime,
+        #[serde(rename = "for", with = "dotnet::time_span::option")]
+        span: Option<Duration>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        top: Option<u8>,
+    }
+    let parameters = Parameters { day: UNIX_EPOCH, span: Some(Duration::from_secs(90)), top: None };
+    assert_eq!(
+        request(Bare, "GET {day}?top={top}", &parameters),
+        "GET /1970-01-01T00%3A00%3A00Z?for=00%3A01%3A30"
+    );
+    assert_eq!(
+        request(Wrapped, "", &parameters),
+        r#"POST /Pay {"day":"\/Date(0)\/","for":"PT1M30S"}"#
+    );
+}
+
+#[test]
+fn a_value_stays_a_value() {
+    let a = "x?k=v&l#f%2F+ \r\nHost: b";
+    let escaped = "x%3Fk%3Dv%26l%23f%252F%2B%20%0D%0AHost%3A%20b";
+    assert_eq!(request(Bare, "GET {a}", &One { a }), format!("GET /{escaped}"));
+    assert_eq!(request(Bare, "GET x", &One { a }), format!("GET /x?a={escaped}"));
+    assert_eq!(request(Bare, "GET x", &value!({"k=v&l": 1})), "GET /x?k%3Dv%26l=1");
+    for route in ["GET x/{a}", "GET x/{a=1}", "GET x/{*a}", "GET x/{a}.json"] {
+        for a in ["..", ".", "../secret", "secret/..", "..\\secret", ".. "] {
+            let error = request(Bare, route, &One { a });
+            assert_error(&error, "the parameter `a` has a s");
+            assert!(!error.contains("secret"));
+        }
+    }
+    assert_error(&request(Bare, "GET x/{a}", &One { a: "7/lines" }), "`a` has a slash");
+    assert_error(&request(Bare, "GET x/{a}", &One { a: ".." }), "`a` has a segment of dots");
+    assert_error(&request(Bare, "GET x/{a}", &One { a: "" }), "`a` is empty");
+    assert_error(&request(Bare, "GET {*a}", &One { a: "/host" }), "has an empty segment");
+    assert_error(&request(Bare, "GET x/{a}", &One { a: None::<u8> }), "`a` is `None`");
+    assert_error(&request(Bare, "GET {a=null}/x", &One { a: None::<u8> }), "`a` is `None`");
+    assert_error(&request(Bare, "GET {a}.{b}", &value!({"a": "x.y", "b": "z"})), "`a` has `.`");
+}
+
+#[test]
+fn a_bad_template_method_or_endpoint_is_an_error() {
+    for (route, words) in [
+        ("GET {b}", "`{b}` has no parameter"),
+        ("GET {a}/{a}", "`{a}` has no parameter of its own"),
+        ("GET {a", "a `{` with no `}`"),
+        ("GET a}", "a `}` with no `{`"),
+        ("GET {}", "no name"),
+        ("GET {a}{b}", "nothing between them"),
+        ("GET {*a}/b", "before its last segment"),
+        ("GET x{a=1}", "not a whole segment"),
+        ("GET ?k=x{a}", "not a key's whole value"),
+        ("GET ../{a}", "a segment `.` or `..`"),
+        ("GET http://localhost/{a}", "a whole URL"),
+        ("x/{a} GET", "no HTTP method"),
+    ] {
+        assert_error(&request(Bare, route, &One { a: 1 }), words);
+    }
+    let send = |endpoint| Operation::<(), ()>::new("Pay", Bare).request(endpoint, &());
+    for endpoint in [
+        "",
+        "localhost/secret",
+        "/secret",
+        "ftp://a/secret",
+        "http://a/ secret",
+        "http://a?secret",
+        "http://a#secret",
+    ] {
+        let error = format!("{:?}", send(endpoint).unwrap_err());
+        assert!(error.contains("the endpoint") && !error.contains("secret"), "{error}");
+    }
+    assert_eq!(send("https://localhost:8080/").unwrap().uri(), "https://localhost:8080/Pay");
+}
