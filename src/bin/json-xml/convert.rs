@@ -29,7 +29,11 @@ pub fn run(
     };
     destination.end_terminal_line();
     match result {
-        Ok(()) => destination.commit(),
+        Ok(()) => {
+            // The output may replace the input, which Windows refuses while the input is open.
+            drop(source);
+            destination.commit()
+        }
         Err(error) if destination.has_failed() => Err(destination.failure(error.into())),
         Err(error) => Err(source.failure(error, Some(from))),
     }
