@@ -6,6 +6,7 @@ use memchr::{memchr, memmem};
 
 use crate::error::{Error, ErrorKind, Path, Position, Result, error};
 use crate::options::Options;
+use crate::wire::foreign;
 use crate::wire::input::{Cursor, Input};
 use crate::wire::xml::markup::{CDATA_END, CDATA_START};
 use crate::wire::xml::{declaration, markup};
@@ -111,15 +112,18 @@ impl<R: Read> Framer<R> {
             } else if let Some(filler @ ('\u{FEFF}' | '\0')) = self.cursor.rest().chars().next() {
                 // Joining logs leaves marks between them, and a crash leaves zeros.
                 self.cursor.advance(filler.len_utf8());
-            } else if !(self.cursor.looks_at("<")?
-                && markup::classify(&mut self.cursor, false)?.is_none())
-            {
-                return Err(error!(
-                    Syntax,
-                    "expected `{START}>`, which starts each record of a WCF log"
-                ));
+            } else if let Err(error) = self.skip_aside() {
+                return Err(foreign::recognize(&mut self.cursor, error));
             }
         }
+    }
+
+    /// Skips a comment or a processing instruction, which is all else that may stand between records.
+    fn skip_aside(&mut self) -> Result<()> {
+        if self.cursor.looks_at("<")? && markup::classify(&mut self.cursor, false)?.is_none() {
+            return Ok(());
+        }
+        Err(error!(Syntax, "expected `{START}>`, which starts each record of a WCF log"))
     }
 
     fn record_len(&mut self) -> Result<usize> {

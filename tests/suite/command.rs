@@ -200,3 +200,14 @@ fn bad_usage_exits_with_2_and_help_has_examples() {
     assert!(folder.run("--help", "").1.contains("Examples:\n  echo"));
     assert!(folder.run("completions fish", "").1.contains("-l max-token-len"));
 }
+
+#[test]
+fn an_html_page_draws_no_advice_to_convert_it() {
+    for command in ["to-xml", "to-json", "check", "log"] {
+        let (status, _, error) = Folder::with(&[]).run(command, "<!DOCTYPE html><html></html>");
+        assert!(
+            status == 1 && error.contains("an HTML page") && !error.contains("note:"),
+            "{command}: {error}"
+        );
+    }
+}

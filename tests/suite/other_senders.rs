@@ -120,3 +120,32 @@ fn another_serializers_hint_and_date_are_named() {
     let message = "/Date(2020,0,15)/".parse::<DateTime>().unwrap_err().message();
     assert!(message.contains("JavaScript's `Date`") && !message.contains("suffix"));
 }
+
+#[test]
+fn every_reader_names_an_html_page_and_an_asmx_reply() {
+    use serde_json_xml::{Value, from_reader, from_str, json, json_to_xml, xml_to_json};
+
+    use crate::helpers::Trickle;
+
+    const HTML: &str = "the input is an HTML page; a service sends one for an error";
+    const ASMX: &str = "the input is the plain XML of an `.asmx` or WCF service";
+    for (input, start) in [
+        ("<?xml version='1.0'?>\n<!DOCTYPE html PUBLIC '-//W3C//DTD XHTML 1.0' ''><html/>", HTML),
+        ("<!doctype html><title>Sign in", HTML),
+        ("\n<!-- IIS --><HTML lang=en>", HTML),
+        (r#"<?xml version="1.0"?><string xmlns="http://tempuri.org/">[1]</string>"#, ASMX),
+        ("<Order xmlns='http://tempuri.org/'/>", ASMX),
+    ] {
+        let stream = || Trickle(input.as_bytes(), 3);
+        for error in [
+            from_str::<Value>(input).unwrap_err(),
+            from_reader::<_, Value>(stream()).unwrap_err(),
+            json::from_str::<Value>(input).unwrap_err(),
+            json::from_reader::<_, Value>(stream()).unwrap_err(),
+            json_to_xml(input).unwrap_err(),
+            xml_to_json(input).unwrap_err(),
+        ] {
+            assert!(error.message().starts_with(start), "{input}: {error}");
+        }
+    }
+}

@@ -106,6 +106,8 @@ impl Source {
 
     /// The failure for an error in this input, which may have been `expected` in one syntax.
     pub fn failure(&self, error: serde_json_xml::Error, expected: Option<Syntax>) -> Failure {
+        // The library has named an HTML page or a service's own XML, which no command converts.
+        let expected = expected.filter(|_| !error.message().starts_with("the input is "));
         Failure::input(&self.name, self.rereadable.clone(), error)
             .with_note(self.sniffer.note(expected))
     }

@@ -14,6 +14,7 @@ use crate::infoset::member::After;
 use crate::infoset::{Kind, Mode, Node, Source, TYPE_HINT, Text, Trail, name};
 use crate::lexical::Quick;
 use crate::options::Options;
+use crate::wire::foreign;
 use crate::wire::input::{Cursor, Gathered, Input};
 
 pub(crate) struct JsonReader<'de, R> {
@@ -138,7 +139,7 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
     fn begin(&mut self) -> Result<bool> {
         self.step(|reader| match reader.cursor.skip_space()? {
             None => Ok(false),
-            Some(b'<') => Err(refusal::looks_like_xml()),
+            Some(b'<') => Err(foreign::recognize(&mut reader.cursor, refusal::looks_like_xml())),
             first @ Some(b'{' | b'[' | b'"' | b'-' | b'0'..=b'9') => reader.arrive(first),
             first => reader.check_is_no_call().and_then(|()| reader.arrive(first)),
         })

@@ -6,6 +6,7 @@ use super::XmlReader;
 use crate::error::{Error, Excerpt, Path, Result, error};
 use crate::lexical::chars;
 use crate::wire::advice::MANY_DOCUMENTS;
+use crate::wire::foreign;
 use crate::wire::input::{Cursor, is_registered_with_colon};
 use crate::wire::xml::content::{self, Aside};
 use crate::wire::xml::markup::{self, Markup};
@@ -43,11 +44,14 @@ impl<R: Read> XmlReader<'_, R> {
 
     /// Arrives at the root, or returns false at the end.
     fn root(&mut self) -> Result<bool> {
-        let is_found = self.skip_to_element()?;
-        if is_found && self.fast_root().is_none() {
-            self.start_tag()?;
-        }
-        Ok(is_found)
+        let mut arrive = || {
+            let is_found = self.skip_to_element()?;
+            if is_found && self.fast_root().is_none() {
+                self.start_tag()?;
+            }
+            Ok(is_found)
+        };
+        arrive().map_err(|error| foreign::recognize(&mut self.cursor, error))
     }
 
     #[inline]
