@@ -98,7 +98,8 @@ fn with_serdes_tags(source: &str) -> String {
     let mut pieces = source.split("#[serde(remote = \"Self\")]\n");
     let mut peer = pieces.next().unwrap().to_owned();
     for piece in pieces {
-        let (declaration, rest) = piece.split_once("}\nserde_json_xml::type_hints! {").unwrap();
+        let (declaration, rest) =
+            piece.split_once("}\n#[rustfmt::skip]\nserde_json_xml::type_hints!(").unwrap();
         let mut lines =
             declaration.lines().map(str::trim).filter(|line| !line.starts_with(['/', '#']));
         let (head, base, other) =
@@ -109,7 +110,7 @@ fn with_serdes_tags(source: &str) -> String {
             writeln!(peer, "#[serde(rename = \"{name}:{}\")] {variant}", service::NAMESPACE)
                 .unwrap();
         }
-        let rest = rest.split_once('}').unwrap().1;
+        let rest = rest.split_once(';').unwrap().1;
         write!(peer, "#[serde(skip)] {other} #[serde(untagged)] {base} }}{rest}").unwrap();
     }
     peer

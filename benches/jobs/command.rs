@@ -1,5 +1,6 @@
 //! The whole `json-xml` command against .NET 8's converter, on ten copies of a document in one array.
 
+#[expect(dead_code, reason = "it starts no server")]
 #[path = "../../tests/support/runtime.rs"]
 mod runtime;
 

@@ -18,14 +18,11 @@ pub fn start() -> io::Result<String> {
 fn answer(mut stream: &TcpStream) -> io::Result<()> {
     let (mut reader, mut len) = (BufReader::new(stream), 0);
     for line in reader.by_ref().lines() {
-        match &*line?.to_ascii_lowercase() {
-            "" => break,
-            line => {
-                len = line
-                    .strip_prefix("content-length: ")
-                    .and_then(|it| it.parse().ok())
-                    .unwrap_or(len)
-            }
+        let line = line?.to_ascii_lowercase();
+        if line.is_empty() {
+            break;
+        } else if let Some(digits) = line.strip_prefix("content-length: ") {
+            len = digits.parse().map_err(io::Error::other)?;
         }
     }
     serde_json_xml::json::from_reader::<_, GetOrder>(reader.take(len))?;

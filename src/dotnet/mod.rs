@@ -9,6 +9,7 @@
 //! | `Dictionary<K, V>` | any map or a `Vec<(K, V)>`, with [`dictionary`] |
 //! | `List<KeyValuePair<K, V>>` | any map or a `Vec<(K, V)>`, with [`key_value_pairs`] |
 //! | a `string` that holds JSON | any type, with [`embedded_json`] |
+//! | a class in a member declared `object` | a [`Value`](crate::Value) from [`to_hinted_value`] |
 //! | an enum | an enum with `#[serde(from = "i32", into = "i32")]`, or serde_repr's traits |
 //! | `Guid` | `uuid::Uuid`, with its `serde` feature |
 //!
@@ -57,6 +58,7 @@
 
 #[cfg(feature = "chrono-0_4")]
 mod chrono;
+mod data_contract;
 mod datetime;
 mod datetime_offset;
 pub mod decimal;
@@ -73,6 +75,7 @@ mod text;
 mod time_fields;
 mod timespan;
 
+pub use data_contract::{DataContract, from_hinted_value, to_hinted_value};
 pub use datetime::DateTime;
 pub use datetime_offset::DateTimeOffset;
 pub use exact::Exact;

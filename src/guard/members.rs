@@ -9,14 +9,16 @@ use serde_core::de::{DeserializeSeed, Deserializer, Error, MapAccess, Visitor};
 
 use super::Guard;
 use crate::de::key::KeyDeserializer;
-use crate::de::seeds::AnyKey;
+use crate::de::seeds::{AnyKey, TextSeed};
 use crate::de::{FieldNames, forward_each};
 use crate::error::Excerpt;
+use crate::hint::Contracts;
 use crate::infoset::{TYPE_HINT, Text};
 use crate::signal::Request;
 
 pub(super) struct Members<'de, A> {
     map: A,
+    hint: Option<&'static str>,
     /// Whether the type has yet to show that it knows a member.
     is_in_doubt: bool,
     /// Whether a hierarchy has held a member back, to ask for it again after the object's end.
@@ -28,23 +30,40 @@ pub(super) struct Members<'de, A> {
 impl<A> Members<'_, A> {
     pub fn new(guard: Guard, map: A) -> Self {
         let is_in_doubt = guard.known_member;
-        Self { map, is_in_doubt, has_held: false, first_key: None }
+        Self { map, hint: guard.hint, is_in_doubt, has_held: false, first_key: None }
     }
 }
 
 impl<'de, A: MapAccess<'de>> Members<'de, A> {
+    /// The next key for the type. A hint that is expected is checked, and passed over.
+    #[inline(never)]
     fn next_name(&mut self) -> Result<Option<Cow<'de, str>>, A::Error> {
-        let Some(key) = self.map.next_key_seed(AnyKey)? else {
-            return match &self.first_key {
-                Some(key) if !std::mem::take(&mut self.has_held) => Err(none_is_known(key)),
-                _ => Ok(None),
-            };
-        };
-        if self.first_key.is_none() && key != TYPE_HINT {
-            self.first_key = Some(key.clone());
+        while let Some(key) = self.map.next_key_seed(AnyKey)? {
+            if key != TYPE_HINT {
+                self.first_key.get_or_insert_with(|| key.clone());
+            } else if let Some(expected) = self.hint {
+                let check = |found: Text<'de, '_>| check_hint(&found, expected);
+                self.map.next_value_seed(TextSeed::new(check))??;
+                self.is_in_doubt = false;
+                continue;
+            }
+            return Ok(Some(key));
         }
-        Ok(Some(key))
+        let is_last_end = !std::mem::take(&mut self.has_held);
+        match &self.first_key {
+            Some(key) if self.is_in_doubt && is_last_end => Err(none_is_known(key)),
+            _ => Ok(None),
+        }
     }
+}
+
+fn check_hint<E: Error>(found: &str, expected: &str) -> Result<(), E> {
+    const MAX_CHARS: usize = 160;
+    if found == expected || Contracts::split(found) == Contracts::split(expected) {
+        return Ok(());
+    }
+    let [found, expected] = [found, expected].map(|hint| Excerpt(hint).up_to(MAX_CHARS));
+    Err(E::custom(format_args!("the object's hint is {found}, expected {expected}")))
 }
 
 #[cold]
@@ -61,7 +80,7 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Members<'de, A> {
         &mut self,
         seed: K,
     ) -> Result<Option<K::Value>, A::Error> {
-        if !self.is_in_doubt {
+        if !self.is_in_doubt && self.hint.is_none() {
             return self.map.next_key_seed(seed);
         }
         let Some(key) = self.next_name()? else { return Ok(None) };

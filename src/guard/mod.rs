@@ -2,9 +2,11 @@
 //!
 //! A derived struct passes over the members that it does not know. If all of its fields have
 //! defaults, as a .NET class's do, it then reads any object at all: a fault such as
-//! `{"Message":"Denied"}` becomes an order of nothing. A [`Guard`] makes that an error.
+//! `{"Message":"Denied"}` becomes an order of nothing. A [`Guard`] makes that an error, and
+//! [`guard!`](crate::guard!) gives a struct one for good.
 
 mod adapter;
+mod macros;
 mod members;
 
 use serde_core::Deserializer;
@@ -29,13 +31,14 @@ use serde_core::Deserializer;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Guard {
     known_member: bool,
+    hint: Option<&'static str>,
 }
 
 impl Guard {
     /// A guard that only refuses an array in place of a struct, which serde would read by position.
     #[must_use]
     pub const fn new() -> Self {
-        Self { known_member: false }
+        Self { known_member: false, hint: None }
     }
 
     /// Whether to refuse an object that has members, but none that the type knows.
@@ -45,6 +48,16 @@ impl Guard {
     #[must_use]
     pub const fn known_member(mut self, is_needed: bool) -> Self {
         self.known_member = is_needed;
+        self
+    }
+
+    /// Refuses an object that has any other `__type` than `hint`, in any place.
+    ///
+    /// An object with no `__type` passes, since .NET writes none for the class that a member is
+    /// declared as. The right one counts as a known member, and the type is not shown it.
+    #[must_use]
+    pub const fn hint(mut self, hint: &'static str) -> Self {
+        self.hint = Some(hint);
         self
     }
 

@@ -136,7 +136,7 @@ impl Unplaced {
         for pair in template {
             match *pair {
                 Pair::Literal(text) => {
-                    pairs.push(utf8_percent_encode(text, IN_LITERAL).to_string())
+                    pairs.push(utf8_percent_encode(text, IN_LITERAL).to_string());
                 }
                 Pair::Variable { key, name } => {
                     let parameter = self.take(name)?;

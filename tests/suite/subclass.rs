@@ -306,3 +306,16 @@ fn a_foreign_subclass_goes_through_the_adapters() {
     SubDef::serialize(&sub, SubclassSerializer::new(&mut output, &Base(&sub.base))).unwrap();
     assert_eq!(output.into_inner(), br#"{"id":1,"n":2}"#);
 }
+
+#[test]
+fn a_tag_takes_the_place_of_a_kept_hint_wherever_that_stood() {
+    crate::helpers::subclasses! {
+        #[serde(tag = "__type", rename = "Card:#S")]
+        Card: serde_json_xml::value::Object { a: u8 }
+    }
+    let once = r#"{"__type":"Card:#S","x":0,"a":1}"#;
+    for json in [once, r#"{"a":1,"__type":"Card:#S","x":0}"#, r#"{"x":0,"a":1,"__type":"Card:#S"}"#]
+    {
+        crate::helpers::assert_rewritten::<Card>(json, once);
+    }
+}

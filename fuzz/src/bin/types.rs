@@ -5,6 +5,7 @@
 #[path = "../../../src/bin/json-xml/encoding.rs"]
 mod encoding;
 #[path = "../../../src/bin/json-xml/types/mod.rs"]
+#[expect(dead_code, unused_imports, reason = "some of it serves only the command line")]
 mod types;
 
 use types::{BodyStyle, Content, Options, Problem, Samples, Schemas};
@@ -13,15 +14,17 @@ fn generate(data: &[u8]) -> Result<String, Problem> {
     let options = Options {
         keep_unknown: data.len() & 1 == 0,
         operations: data.len() & 2 == 0,
+        generalize: data.len() & 4 == 0,
+        all_optional: data.len() & 8 == 0,
         body_style: Some(BodyStyle::Wrapped),
         ..Options::default()
     };
     let model = match Content::of(data).unwrap_or(Content::Sample) {
         Content::Sample => {
-            let mut samples = Samples::default();
+            let mut samples = Samples::new(options.generalize);
             let added = samples.add("T", data, types::is_xml(data), true);
             added.map_err(|error| Problem::in_file("sample", error))?;
-            samples.into_model()
+            samples.into_model(&options)
         }
         content => {
             let mut schemas = Schemas::default();
@@ -30,7 +33,7 @@ fn generate(data: &[u8]) -> Result<String, Problem> {
             schemas.into_model(&options)?
         }
     };
-    let (source, warnings) = types::write(&model, &options)?;
+    let (source, warnings) = types::write(model, &options)?;
     assert!(warnings.iter().all(|warning| !warning.told_as("warning").contains('\n')));
     Ok(source)
 }

@@ -6,7 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 use serde_json_xml::Config;
 
-use crate::types::BodyStyle;
+use crate::types::{self, BodyStyle};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -74,7 +74,7 @@ pub enum Command {
   json-xml types service.wsdl -o src/contracts.rs
   json-xml types service.wsdl --operations --body-style wrapped
   json-xml types 'Service References/Shop' --root Order
-  json-xml types order.1.json order.2.json")]
+  json-xml types replies --generalize --all-optional --keep-unknown")]
     Types {
         #[command(flatten)]
         generation: Generation,
@@ -105,7 +105,7 @@ pub struct Conversion {
 #[derive(Args)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a flag")]
 pub struct Generation {
-    /// Schemas, folders of schemas, or samples in JSON or XML; `-` is standard input
+    /// Schemas, help pages, samples in JSON or XML, or folders of them; `-` is standard input
     #[arg(value_name = "FILE|DIR", default_value = "-", value_hint = ValueHint::AnyPath)]
     pub paths: Vec<PathBuf>,
     /// Write to FILE, which is replaced only on success
@@ -117,6 +117,18 @@ pub struct Generation {
     /// Derive this trait too, on every type
     #[arg(long = "derive", value_name = "TRAIT", value_delimiter = ',', value_parser = trait_path)]
     pub derives: Vec<String>,
+    /// Give a type another name
+    #[arg(long = "rename", value_name = "OLD=NEW", value_parser = renaming)]
+    pub renames: Vec<(String, String)>,
+    /// Use your own type for a class, or for a built-in type such as `dateTime`
+    #[arg(long = "replace", value_name = "NAME=PATH", value_parser = replacement)]
+    pub replacements: Vec<(String, String)>,
+    /// For samples: make objects with the same members one struct, and expect other classes too
+    #[arg(long)]
+    pub generalize: bool,
+    /// Make every member an `Option`, since .NET may send null for most
+    #[arg(long)]
+    pub all_optional: bool,
     /// Keep the members that the input lacks, as .NET's extension data does
     #[arg(long)]
     pub keep_unknown: bool,
@@ -195,7 +207,7 @@ fn root_name(name: &str) -> serde_json_xml::Result<String> {
     Config::new().root_name(name).to_string(&()).map(|_| name.to_owned())
 }
 
-const BODY_STYLES: [(&str, BodyStyle); 5] = [
+pub const BODY_STYLES: [(&str, BodyStyle); 5] = [
     ("bare", BodyStyle::Bare),
     ("wrapped", BodyStyle::Wrapped),
     ("wrapped-request", BodyStyle::WrappedRequest),
@@ -211,11 +223,21 @@ fn body_style() -> impl TypedValueParser<Value = BodyStyle> {
 }
 
 fn trait_path(path: &str) -> Result<String, &'static str> {
-    let is_name = |name: &str| {
-        name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
-            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
-    };
-    let path = path.trim();
-    let is_path = path.strip_prefix("::").unwrap_or(path).split("::").all(is_name);
-    is_path.then(|| path.to_owned()).ok_or("expected a path such as `Eq` or `schemars::JsonSchema`")
+    types::check_path(path.trim(), false).map(|()| path.trim().to_owned())
+}
+
+fn renaming(text: &str) -> Result<(String, String), &'static str> {
+    let (old, new) = pair(text).ok_or("expected `Old=New`")?;
+    types::check_type_name(&new).map(|()| (old, new))
+}
+
+fn replacement(text: &str) -> Result<(String, String), &'static str> {
+    let (name, path) = pair(text).ok_or("expected `Name=path::Type`")?;
+    types::check_path(&path, true).map(|()| (name, path))
+}
+
+/// It is split at the last `=`, since a hint's namespace may have one.
+fn pair(text: &str) -> Option<(String, String)> {
+    let (name, value) = text.rsplit_once('=').filter(|(name, _)| !name.trim().is_empty())?;
+    Some((name.trim().to_owned(), value.trim().to_owned()))
 }

@@ -8,10 +8,12 @@ mod encoding;
 mod excerpt;
 mod failure;
 mod generate;
+mod inputs;
 mod log;
 mod source;
 mod syntax;
 mod types;
+mod unusable;
 
 use std::io::Write;
 use std::process::ExitCode;

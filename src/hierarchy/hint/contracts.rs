@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Write};
 
 use super::TypeResolver;
+use crate::lexical::chars;
 use crate::lexical::scan::{run_len, same};
 
 /// What `#` stands for at the start of a namespace.
@@ -77,6 +78,27 @@ impl Contracts {
     #[must_use]
     pub const fn base(self, variant: &'static str) -> Self {
         Self { base: Some(variant), ..self }
+    }
+
+    /// The name and the full namespace that a hint stands for. Two hints name one class if these
+    /// are equal.
+    ///
+    /// ```
+    /// use serde_json_xml::hint::Contracts;
+    ///
+    /// let (name, namespace) = Contracts::split("Card:#Shop");
+    /// assert_eq!((name, &*namespace), ("Card", "http://schemas.datacontract.org/2004/07/Shop"));
+    /// assert_eq!(Contracts::split(" Card "), Contracts::split("Card:"));
+    /// ```
+    #[must_use]
+    pub fn split(hint: &str) -> (&str, String) {
+        let Contract { name, namespace } = Contract::parse(chars::trim(hint));
+        match namespace.unwrap_or(Namespace::Other("")) {
+            Namespace::Clr(rest) | Namespace::Default(rest) => {
+                (name, format!("{DEFAULT_PREFIX}{rest}"))
+            }
+            Namespace::Other(uri) => (name, uri.to_owned()),
+        }
     }
 
     fn contract(&self, variant: &'static str) -> Contract<'static> {

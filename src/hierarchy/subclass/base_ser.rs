@@ -64,7 +64,8 @@ pub(super) struct BaseSerializer<'a, M> {
     has_field: Option<HasField<'a>>,
     /// The struct's name, which is also its `tag`.
     name: &'static str,
-    is_first: bool,
+    /// Whether a map has had a `__type`. The first gives way to the subclass's tag.
+    has_had_hint: bool,
     /// Whether the last key has been left out.
     drops_value: bool,
 }
@@ -72,7 +73,7 @@ pub(super) struct BaseSerializer<'a, M> {
 impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
     #[inline]
     pub fn new(joint: &'a mut Joint<M>, has_field: Option<HasField<'a>>) -> Self {
-        Self { joint, has_field, name: "", is_first: true, drops_value: false }
+        Self { joint, has_field, name: "", has_had_hint: false, drops_value: false }
     }
 
     /// Whether an entry of the base is written here and now.
@@ -81,7 +82,8 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
         let joint = &mut *self.joint;
         let is_admitted = match role {
             _ if joint.deferral == Deferral::Due => role == Role::NoHint,
-            Role::NoHint if !joint.has_members && !joint.has_tag => {
+            Role::NoHint if joint.has_tag => std::mem::replace(&mut self.has_had_hint, true),
+            Role::NoHint if !joint.has_members => {
                 joint.deferral = Deferral::Waiting;
                 false
             }
@@ -91,7 +93,9 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
             Role::Data => key::with_text(key, |key| {
                 let is_field = self.has_field.is_some_and(|has| has(key));
                 Ok(match key {
-                    TYPE_HINT if self.is_first && joint.has_tag => Ok(false),
+                    TYPE_HINT if joint.has_tag => {
+                        Ok(std::mem::replace(&mut self.has_had_hint, true))
+                    }
                     // A base with `flatten` writes its own fields as entries.
                     _ if is_field && is_derived_name::<K>() => {
                         Err(Error::custom(named_twice(key, "the base has `flatten`")))
@@ -102,7 +106,6 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
             .unwrap_or(Ok(true))?,
             _ => true,
         };
-        self.is_first = false;
         joint.has_members |= is_admitted;
         Ok(is_admitted)
     }

@@ -87,7 +87,7 @@ macro_rules! __subclass {
             }
         }
     };
-    (@Deserialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]]) => {
+    (@Deserialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]] $($guard:expr)?) => {
         impl<'__de: $($lifetime +)*, $($lifetime,)* $($type: $crate::__private::serde::Deserialize<'__de>),*>
             $crate::__private::serde::Deserialize<'__de> for $name<$($lifetime,)* $($type),*>
         {
@@ -95,6 +95,7 @@ macro_rules! __subclass {
             where
                 __D: $crate::__private::serde::Deserializer<'__de>,
             {
+                $(let deserializer = $guard.around(deserializer);)?
                 $crate::__private::Extension::read(deserializer, #[inline(always)] |it| Self::deserialize(it), Self::__extension)
             }
         }

@@ -141,3 +141,38 @@ fn a_type_outside_the_profile_is_a_value_and_the_rest_is_written() {
     let (_, _, warnings) = folder.run(&catalog, "");
     assert!(warnings.contains("`IsReference`") && warnings.contains("two members named `Id`"));
 }
+
+#[test]
+fn what_is_no_schema_and_no_sample_is_named_with_the_way_out() {
+    let service = br#"{"ExtendedData":{"inputs":["http://localhost/Shop.svc?wsdl"]}}"#;
+    let cases: [(&str, &[u8], &str); 5] = [
+        ("Shop.cs", b"class A {}", "C# or Visual Basic source"),
+        ("pasted.txt", b"// Shop\r\nusing System;", "C# or Visual Basic source"),
+        ("Shop.dll", b"MZ\x90\0", "`svcutil /dconly`"),
+        ("Get.mht", b"From: <Saved by Blink>\r\nMIME-Version: 1.0\r\n", "saved as MHTML"),
+        ("ConnectedService.json", service, "save the WSDL from `http://localhost/Shop.svc?wsdl`"),
+    ];
+    for (name, content, words) in cases {
+        for argument in [name, "."] {
+            let (status, _, error) =
+                Folder::with(&[(name, content)]).run(&format!("types {argument}"), "");
+            assert!(status == 1 && error.lines().last().unwrap().contains(words), "{error}");
+        }
+    }
+    let folder = Folder::with(&[]);
+    assert!(
+        folder
+            .run("types http://localhost/Shop.svc?wsdl", "")
+            .2
+            .contains("nothing is ever fetched")
+    );
+    assert!(folder.run("types .", "").2.contains("holds no WSDL, XSD, help page or sample"));
+    for (name, file, content) in
+        [("A", "a.xsd", schema("").as_bytes()), ("B", "ConnectedService.json", service)]
+    {
+        std::fs::create_dir(folder.path(name)).unwrap();
+        std::fs::write(folder.path(name).join(file), content).unwrap();
+    }
+    let error = folder.run("types .", "").2.replace('\\', "/");
+    assert!(error.ends_with("give one of those: `./A`, `./B`\n"), "{error}");
+}

@@ -1,8 +1,11 @@
 //! `json-xml types`.
 
+mod adapting;
 mod bad_input;
+mod large;
 mod live;
 mod modules;
+mod next_message;
 mod operations;
 mod output;
 mod samples;
@@ -22,7 +25,18 @@ macro_rules! generated {
 }
 
 mod generated {
-    generated!(catalog, extensible, names, samples);
+    generated!(
+        adapted,
+        asmx,
+        catalog,
+        extensible,
+        flags,
+        general,
+        guarded,
+        guarded_extensible,
+        names,
+        samples
+    );
 }
 
 fn in_checkout(path: &str) -> PathBuf {
@@ -36,6 +50,11 @@ fn types<A: AsRef<std::ffi::OsStr>>(arguments: impl IntoIterator<Item = A>) -> S
     let output = command.output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap()
+}
+
+fn item_names(source: &str) -> Vec<&str> {
+    let items = source.lines().filter_map(|line| line.strip_prefix("pub "));
+    items.filter_map(|item| item.split([' ', '(', ':']).nth(1)).collect()
 }
 
 /// A schema of the namespace `urn:a`, with its content on the second line.

@@ -26,8 +26,7 @@ fn pass<T: serde::Serialize + serde::de::DeserializeOwned>(path: &str) {
 pub struct Modules(User);
 
 impl Modules {
-    /// Checks that these modules and `main` draw no warning from rustc, clippy or rustdoc.
-    pub fn check(name: &str, modules: &[(String, String)], main: &str) -> Self {
+    pub fn new(name: &str, modules: &[(String, String)], main: &str) -> Self {
         let ours = format!("serde_json_xml = {{ path = '{CHECKOUT}', features = ['http-1'] }}");
         let user = User::new(name, &(DEPENDENCIES.to_owned() + &ours));
         let mut main = format!("#![deny(warnings)]\n{main}\n");
@@ -36,8 +35,21 @@ impl Modules {
             writeln!(main, "mod {module};").unwrap();
         }
         user.write("src/main.rs", &main);
+        Self(user)
+    }
+
+    /// Checks that these modules and `main` draw no warning from rustc, clippy, rustdoc or rustfmt.
+    pub fn check(name: &str, modules: &[(String, String)], main: &str) -> Self {
+        let Self(user) = Self::new(name, modules, main);
         user.run("clippy");
         user.run("doc --no-deps");
+        for (module, _) in modules {
+            let mut rustfmt = Command::new("rustfmt");
+            rustfmt
+                .args(["--check", "--edition=2024"])
+                .arg(user.folder.join(format!("src/{module}.rs")));
+            assert!(rustfmt.status().unwrap().success());
+        }
         Self(user)
     }
 

@@ -1,6 +1,6 @@
 //! `--operations`, and the warnings about pages that give no type.
 
-use super::{schema, types};
+use super::{item_names, schema, types};
 use crate::command::Folder;
 
 const WSDL: &str = include_str!("../../data/operations/desk.wsdl");
@@ -141,9 +141,7 @@ fn a_wsdl_takes_a_style_and_gives_every_kind_of_reply() {
 fn a_root_operation_keeps_what_it_reaches() {
     let source =
         types(["../operations/desk.wsdl", "--operations", "--body-style=ajax", "--root=Save"]);
-    let items: Vec<_> =
-        source.lines().filter_map(|it| it.strip_prefix("pub ")?.split([' ', ':']).nth(1)).collect();
-    assert_eq!(items, ["Order", "SAVE", "Save"]);
+    assert_eq!(item_names(&source), ["Order", "SAVE", "Save"]);
 }
 
 #[test]

@@ -3,12 +3,21 @@
 use std::fs;
 use std::process::Command;
 
-use super::{in_checkout, types};
+use super::{in_checkout, item_names, types};
 
 /// Each checked-in file, and the arguments that write it in `tests/data/contracts`.
 const FILES: &[(&str, &str)] = &[
     ("catalog.rs", "catalog"),
     ("names.rs", "names.xsd"),
+    (
+        "adapted.rs",
+        "adapted.xsd --rename Payment=Pay --replace dateTime=crate::types::adapting::own::Date --replace Card=crate::types::adapting::own::Card<u8>",
+    ),
+    ("asmx.rs", "asmx.wsdl --root Grade --root State"),
+    ("flags.rs", "64-flags.xsd"),
+    ("general.rs", "general.jsonl --generalize --all-optional"),
+    ("guarded.rs", "guarded"),
+    ("guarded_extensible.rs", "guarded --keep-unknown"),
     ("samples.rs", "--lines all.jsonl odd.jsonl"),
     (
         "extensible.rs",
@@ -19,11 +28,6 @@ const FILES: &[(&str, &str)] = &[
         "../../../examples/service/shop.wsdl --operations --body-style wrapped",
     ),
 ];
-
-fn item_names(source: &str) -> Vec<&str> {
-    let items = source.lines().filter_map(|line| line.strip_prefix("pub "));
-    items.filter_map(|item| item.split([' ', '(']).nth(1)).collect()
-}
 
 #[test]
 fn the_checked_in_files_are_what_the_command_writes() {
@@ -42,26 +46,24 @@ fn neither_the_order_of_files_nor_a_repeated_one_changes_anything() {
         fastrand::Rng::with_seed(seed).shuffle(&mut files);
         assert!(types(&files) == types(["catalog"]));
     }
-    assert!(types(["--lines", "odd.jsonl", "all.jsonl"]) == types(FILES[2].1.split(' ')));
+    assert!(
+        types(["--lines", "odd.jsonl", "all.jsonl"])
+            == types(["--lines", "all.jsonl", "odd.jsonl"])
+    );
 }
 
 #[test]
-fn rustfmt_changes_only_long_lines() {
-    let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("types.rs");
-    for ((_, arguments), edition) in FILES.iter().flat_map(|file| [(file, "2021"), (file, "2024")])
-    {
-        let source = types(arguments.split(' '));
-        fs::write(&path, &source).unwrap();
-        let Ok(status) = Command::new("rustfmt").args(["--edition", edition]).arg(&path).status()
-        else {
-            return eprintln!("rustfmt is not installed");
-        };
-        assert!(status.success());
-        let formatted = fs::read_to_string(&path).unwrap();
-        let mut rest = formatted.lines();
-        for line in source.lines().filter(|line| line.len() <= 90) {
-            assert!(rest.any(|found| found == line), "{arguments}: {line}");
+fn rustfmt_leaves_every_file_alone_under_any_settings() {
+    for (file, _) in FILES {
+        for (edition, settings) in
+            [("2021", "max_width=40,hard_tabs=true"), ("2024", "max_width=100")]
+        {
+            let mut rustfmt = Command::new("rustfmt");
+            rustfmt.args(["--check", "--edition", edition, "--config", settings]);
+            let output = rustfmt.arg(in_checkout("tests/data/contracts").join(file)).output();
+            let output =
+                output.expect("rustfmt is not installed; run `rustup component add rustfmt`");
+            assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
         }
     }
 }
@@ -81,7 +83,10 @@ fn the_first_lines_name_just_the_crates_that_it_needs() {
     let crates = |source: String| -> Vec<String> {
         source.lines().filter_map(|line| Some(line.split_once("cargo add ")?.1.into())).collect()
     };
-    assert_eq!(crates(types(["catalog", "--root=Tree"])), ["serde -F derive", "serde_json_xml"]);
+    assert_eq!(
+        crates(types(["catalog", "--root=Tree"])),
+        ["serde -F derive", "serde_json_xml --path path/to/checkout"]
+    );
     assert_eq!(
         crates(types(["catalog"]))[2..],
         ["bitflags", "indexmap", "rust_decimal", "uuid -F serde"]

@@ -9,7 +9,7 @@ use serde_json_xml::json;
 use super::generated::catalog::{
     All, AnyPayment, CreditCard, Enums, Omitted, Primitives, Rights, Size, State,
 };
-use super::generated::{extensible, names};
+use super::generated::{asmx, extensible, flags, names};
 use super::{assert_same_document, in_checkout, schema, types};
 use crate::command::Folder;
 use crate::helpers::{assert_refused, assert_rewritten, assert_unchanged, read_every_way, utf16};
@@ -90,7 +90,8 @@ fn null_items_are_left_out_on_request() {
 #[test]
 fn a_folder_gives_its_schemas_in_any_encoding_and_under_any_name() {
     let wsdl = fs::read_to_string(in_checkout("examples/service/shop.wsdl")).unwrap();
-    let expected = types([in_checkout("examples/service/shop.wsdl")]);
+    let expected =
+        types([in_checkout("examples/service/shop.wsdl")]).replace("shop.wsdl", "service.txt");
     let latin1 = wsdl.replace("utf-8", "latin-1");
     let latin1: Vec<u8> = latin1.chars().map(|c| u8::try_from(c).unwrap()).collect();
     let commented = wsdl.replace("?>", &format!("?><!--{}-->", " ".repeat(20_000)));
@@ -135,4 +136,53 @@ fn a_help_page_gives_an_alias_for_each_body() {
             "pub type PutNotesResponse = i32;",
         ]
     );
+}
+
+#[test]
+fn attributes_in_other_namespaces_mean_nothing_and_names_are_decoded_in_either_case() {
+    let class = "<xs:complexType b:name='X' name='A' b:mixed='true'><xs:sequence>
+        <xs:element b:name='Label' name='Id' b:type='simple' type='xs:int' b:nillable='true' b:maxOccurs='2'/>
+        <xs:element name='a_X0020_b' type='xs:int'/></xs:sequence></xs:complexType>";
+    let (_, source, errors) = Folder::with(&[]).run("types", &schema(class));
+    let expected =
+        "pub struct A {\n    pub id: i32,\n    #[serde(rename = \"a b\")]\n    pub a_b: i32,\n}";
+    assert!(source.contains(expected) && errors.is_empty(), "{source}{errors}");
+}
+
+#[test]
+fn all_64_flags_of_a_long_have_names() {
+    assert_eq!(
+        json::to_string(&(flags::Wide::F0 | flags::Wide::F63)).unwrap(),
+        "-9223372036854775807"
+    );
+}
+
+#[test]
+fn an_asmx_wsdl_draws_a_warning_and_its_char_is_one() {
+    let wsdl = include_str!("../../data/contracts/asmx.wsdl");
+    let (_, source, warnings) = Folder::with(&[]).run("types", wsdl);
+    assert!(
+        warnings.contains("no numbers for its enums and no hints")
+            && warnings.contains("from samples")
+    );
+    assert!(
+        source.contains("`State:http://tempuri.org/`. An `.asmx` WSDL has no numbers for an enum")
+    );
+    assert!(!source.contains("DataContract"));
+    assert_unchanged::<asmx::Grade>(r#"{"Letter":"A"}"#);
+}
+
+#[test]
+fn an_included_schema_with_no_namespace_takes_that_of_its_includer() {
+    let part = "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema'><xs:complexType name='C'/>
+        <xs:complexType name='B'><xs:sequence><xs:element name='c' type='C'/></xs:sequence></xs:complexType></xs:schema>";
+    for location in ["../part.xsd", "http://localhost/?xsd=1"] {
+        let whole = schema(&format!(
+            "<xs:include schemaLocation='{location}'/><xs:element name='E' type='B'/>"
+        ));
+        let (_, source, errors) =
+            Folder::with(&[("part.xsd", part.as_bytes()), ("whole.xsd", whole.as_bytes())])
+                .run("types .", "");
+        assert!(source.contains("\"B:urn:a\"") && source.contains("\"C:urn:a\""), "{errors}");
+    }
 }

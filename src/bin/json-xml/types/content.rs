@@ -17,7 +17,7 @@ pub enum Content {
 impl Content {
     /// `None` if `head` is too short to tell.
     pub fn of(head: &[u8]) -> Option<Self> {
-        let text = decode(head);
+        let text = decode_lossily(head);
         if !text.trim_start().starts_with('<') {
             return (!text.trim().is_empty()).then_some(Self::Sample);
         }
@@ -39,9 +39,17 @@ impl Content {
 }
 
 pub fn is_xml(head: &[u8]) -> bool {
-    decode(head).trim_start().starts_with('<')
+    decode_lossily(head).trim_start().starts_with('<')
 }
 
-fn decode(head: &[u8]) -> std::borrow::Cow<'_, str> {
+/// Whether it starts as an object or an array does, in JSON or in our XML.
+pub fn starts_as_sample(head: &[u8]) -> bool {
+    let text = decode_lossily(head);
+    let text = text.split_once("?>").filter(|_| is_xml(head)).map_or(&*text, |(_, rest)| rest);
+    let text: String = text.chars().filter(|c| !c.is_whitespace()).take(8).collect();
+    ["{\"", "{}", "[{", "[]", "[[", "[\"", "<root"].iter().any(|start| text.starts_with(start))
+}
+
+pub fn decode_lossily(head: &[u8]) -> std::borrow::Cow<'_, str> {
     encoding::guess(head).unwrap_or(UTF_8).decode(head).0
 }

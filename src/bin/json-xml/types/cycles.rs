@@ -1,27 +1,78 @@
-//! The cycles of a graph, found without recursing.
+//! The definitions as a graph, and its cycles, found without recursing.
 
-/// For each node, a number that it shares with just the nodes on a cycle with it. So an edge lies on
-/// a cycle if both of its ends have one number.
-///
-/// This is Kosaraju's algorithm. `edges[node]` are the nodes that `node` points to.
-pub fn components(edges: &[Vec<usize>]) -> Vec<usize> {
-    let mut sources = vec![Vec::new(); edges.len()];
-    for (node, targets) in edges.iter().enumerate() {
-        for &target in targets {
-            sources[target].push(node);
-        }
-    }
-    let mut component = vec![None; edges.len()];
-    for start in in_order_of_finishing(edges).into_iter().rev() {
-        let mut pending = vec![start];
-        while let Some(node) = pending.pop() {
-            if component[node].is_none() {
-                component[node] = Some(start);
-                pending.extend(&sources[node]);
+use super::model::{Id, Model, Shape};
+
+pub struct Graph {
+    /// For each definition, those that it points to.
+    edges: Vec<Vec<Id>>,
+    /// For each, a number that it shares with just the definitions on a cycle with it.
+    components: Vec<Id>,
+    /// Each comes after all that it reaches, but for those on a cycle with it.
+    order: Vec<Id>,
+}
+
+impl Graph {
+    /// Finds the cycles by Kosaraju's algorithm.
+    pub fn of(model: &Model, targets: impl Fn(&Shape) -> Vec<Id>) -> Self {
+        let edges: Vec<_> = model.definitions.iter().map(|it| targets(&it.shape)).collect();
+        let mut sources = vec![Vec::new(); edges.len()];
+        for (node, targets) in edges.iter().enumerate() {
+            for &target in targets {
+                sources[target].push(node);
             }
         }
+        let (mut components, mut order) = (vec![None; edges.len()], Vec::new());
+        for start in in_order_of_finishing(&edges).into_iter().rev() {
+            let mut pending = vec![start];
+            while let Some(node) = pending.pop() {
+                if components[node].is_none() {
+                    components[node] = Some(start);
+                    order.push(node);
+                    pending.extend(&sources[node]);
+                }
+            }
+        }
+        order.reverse();
+        Self { edges, components: components.into_iter().flatten().collect(), order }
     }
-    component.into_iter().flatten().collect()
+
+    /// Whether an edge between these two would lie on a cycle.
+    pub fn share_a_cycle(&self, from: Id, to: Id) -> bool {
+        self.components[from] == self.components[to]
+    }
+
+    pub fn is_on_cycle(&self, id: Id) -> bool {
+        self.edges[id].iter().any(|&to| self.share_a_cycle(id, to))
+    }
+
+    pub fn leaves_first(&self) -> &[Id] {
+        &self.order
+    }
+
+    /// For each definition, whether it is one of `pending` or can be reached from one.
+    pub fn reached_from(&self, mut pending: Vec<Id>) -> Vec<bool> {
+        let mut is_reached = vec![false; self.edges.len()];
+        while let Some(id) = pending.pop() {
+            if !std::mem::replace(&mut is_reached[id], true) {
+                pending.extend(&self.edges[id]);
+            }
+        }
+        is_reached
+    }
+
+    /// For each definition, the most that a path from it can weigh if it visits none twice.
+    /// A path is taken to visit all of each cycle that it enters.
+    pub fn heaviest_paths(&self, weight: impl Fn(Id) -> usize) -> Vec<usize> {
+        let mut heaviest = vec![0; self.edges.len()];
+        for cycle in self.order.chunk_by(|&a, &b| self.share_a_cycle(a, b)) {
+            let onward = cycle.iter().flat_map(|&id| &self.edges[id]).map(|&to| heaviest[to]).max();
+            let total = onward.unwrap_or(0) + cycle.iter().map(|&id| weight(id)).sum::<usize>();
+            for &id in cycle {
+                heaviest[id] = total;
+            }
+        }
+        heaviest
+    }
 }
 
 fn in_order_of_finishing(edges: &[Vec<usize>]) -> Vec<usize> {

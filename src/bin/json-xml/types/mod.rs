@@ -6,39 +6,64 @@
 mod content;
 mod cycles;
 mod model;
+mod optional;
 mod problem;
 mod rust;
 mod samples;
 mod schemas;
 mod text;
 
-pub use content::{Content, is_xml};
+pub use content::{Content, decode_lossily, is_xml, starts_as_sample};
 pub use model::BodyStyle;
 pub use problem::Problem;
+pub use rust::identifiers::{check_path, check_type_name};
 pub use samples::Samples;
 pub use schemas::Schemas;
 
-use model::Model;
+use model::{Model, Type};
 use rust::Plan;
 
 /// The command's flags.
 #[derive(Default)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a flag")]
 pub struct Options<'a> {
     /// The types to keep, with all that they reach. With none, all are kept.
     pub roots: &'a [String],
     pub derives: &'a [String],
+    /// A type's name, and its new one.
+    pub renames: &'a [(String, String)],
+    /// A type's name, and the path of the user's own type for it.
+    pub replacements: &'a [(String, String)],
     pub keep_unknown: bool,
     pub no_null_items: bool,
+    pub all_optional: bool,
+    pub generalize: bool,
     pub operations: bool,
     pub body_style: Option<BodyStyle>,
+    /// The command's arguments, for the file's first lines.
+    pub arguments: Vec<String>,
+}
+
+impl Options<'_> {
+    /// `holds`, or the user's own type if `--replace` gives one for the built-in type `name`.
+    fn builtin(&self, name: &str, holds: Type) -> Type {
+        let is_replaced = self.replacements.iter().any(|(replaced, _)| replaced == name);
+        if is_replaced { Type::Replaced(name.to_owned(), holds.into()) } else { holds }
+    }
 }
 
 /// The source, and the warnings about the types in it. The model has those about the input as a whole.
-pub fn write<'a>(
-    model: &'a Model,
-    options: &Options<'_>,
-) -> Result<(String, Vec<&'a Problem>), Problem> {
-    let plan = Plan::new(model, options.roots)?;
-    let warnings = plan.items.iter().filter_map(|&id| model[id].warning.as_ref());
-    Ok((text::file(&plan, options), warnings.collect()))
+pub fn write(mut model: Model, options: &Options<'_>) -> Result<(String, Vec<Problem>), Problem> {
+    if options.all_optional {
+        optional::make_all_members(&mut model);
+    }
+    let plan = Plan::new(&model, options)?;
+    let mut warnings: Vec<_> =
+        plan.items.iter().filter_map(|&id| model[id].warning.clone()).collect();
+    if let Some(limit) = plan.recursion_limit {
+        warnings.push(Problem::in_file(&model.origin, format_args!(
+            "the types nest too deep for rustc's default; put `#![recursion_limit = \"{limit}\"]` at the top of your crate's main.rs or lib.rs"
+        )));
+    }
+    Ok((text::file(&plan, options), warnings))
 }

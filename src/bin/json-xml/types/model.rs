@@ -16,6 +16,8 @@ pub struct Model {
     /// The files that it was made from, for a message about no one place.
     pub origin: String,
     pub warnings: Vec<Problem>,
+    /// Whether it is from an `.asmx` service's WSDL, which has no numbers for enums and no hints.
+    pub is_asmx: bool,
 }
 
 impl Model {
@@ -119,6 +121,27 @@ pub enum Shape {
     Operation(Operation),
 }
 
+impl Shape {
+    /// The types that it is written in terms of.
+    pub fn types(&self) -> Vec<&Type> {
+        match self {
+            Self::Class(class) => class.members.iter().map(|member| &member.holds).collect(),
+            Self::Collection(collection) => collection.parts(),
+            Self::Alias(holds, _) => vec![holds],
+            Self::Operation(it) => [&it.parameters].into_iter().chain(it.reply.holds()).collect(),
+            Self::Choice(_) | Self::Enum(_) => Vec::new(),
+        }
+    }
+
+    /// The definitions that it is written in terms of.
+    pub fn mentions(&self) -> Vec<Id> {
+        match self {
+            Self::Choice(choice) => choice.classes().collect(),
+            _ => self.types().into_iter().filter_map(Type::id).collect(),
+        }
+    }
+}
+
 #[derive(Clone, PartialEq)]
 pub enum Type {
     Scalar(Scalar),
@@ -128,6 +151,9 @@ pub enum Type {
     Object,
     Nullable(Box<Type>),
     Defined(Id),
+    /// A built-in type for which `--replace` gives the user's own: the flag's name for it, and the
+    /// type that it would have been.
+    Replaced(String, Box<Type>),
 }
 
 impl Type {
@@ -140,6 +166,11 @@ impl Type {
 
     pub fn non_null(&self) -> &Self {
         if let Self::Nullable(inner) = self { inner } else { self }
+    }
+
+    /// What it would have been with no `--replace`.
+    pub fn original(&self) -> &Self {
+        if let Self::Replaced(_, original) = self { original.original() } else { self }
     }
 
     /// The definition that it is, perhaps as an option.
@@ -192,6 +223,8 @@ pub struct Class {
     pub members: Vec<Member>,
     /// The hint that it has wherever it stands.
     pub own_hint: Option<String>,
+    /// Whether it is all of a sample, and so must refuse a body of which it knows no member.
+    pub is_whole_body: bool,
 }
 
 #[derive(Clone)]

@@ -82,3 +82,51 @@ impl Scope {
         name
     }
 }
+
+/// Checks the new name that a flag gives a type.
+pub fn check_type_name(name: &str) -> Result<(), &'static str> {
+    let is_name = is_identifier(name) && name.starts_with(|c: char| c.is_ascii_uppercase());
+    is_name
+        .then_some(())
+        .ok_or("expected a Rust name in ASCII that starts with a capital, such as `Order`")
+}
+
+/// Checks that a flag's text is a path, and so can be no other code. Only a type's has `arguments`.
+pub fn check_path(text: &str, may_have_arguments: bool) -> Result<(), &'static str> {
+    let is_plain_path = |path: &str| {
+        let path = path.trim();
+        let (start, last) = path.rsplit_once("::").unwrap_or(("", path));
+        let mut modules = start.strip_prefix("::").unwrap_or(start).split_terminator("::");
+        !start.ends_with(':')
+            && modules.all(is_identifier)
+            && is_identifier(last)
+            && !matches!(last, "crate" | "self" | "super" | "Self")
+    };
+    // Each piece is a path, then any `>`, and then the `<` or `,` that leads to the next.
+    let mut depth = 0_usize;
+    let is_path = text.split_inclusive(['<', ',']).all(|piece| {
+        let closed = piece.strip_suffix(['<', ',']).unwrap_or(piece);
+        let path = closed.trim_end_matches(['>', ' ']);
+        let closes = closed[path.len()..].matches('>').count();
+        let Some(open) = depth.checked_sub(closes) else { return false };
+        depth = open + usize::from(piece.ends_with('<'));
+        is_plain_path(path)
+            && !(piece.ends_with('<') && closes > 0)
+            && !(piece.ends_with(',') && open == 0)
+    });
+    let is_whole = is_path && depth == 0 && !text.is_empty();
+    if is_whole && (may_have_arguments || !text.contains('<')) {
+        Ok(())
+    } else if may_have_arguments {
+        Err("expected the path of a type, such as `crate::Date` or `shared::Page<u32>`")
+    } else {
+        Err("expected a path such as `Eq` or `schemars::JsonSchema`")
+    }
+}
+
+fn is_identifier(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
+        && text.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        && text != "_"
+        && !KEYWORDS.contains(&text)
+}

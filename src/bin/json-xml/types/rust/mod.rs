@@ -1,14 +1,19 @@
 //! Which items the Rust file has, what they are called, and where it needs a `Box`.
 
 pub mod identifiers;
-mod roots;
+mod layout;
+mod lookup;
 mod type_names;
+
+use std::collections::HashMap;
 
 use serde_json_xml::Config;
 
-use super::cycles;
-use super::model::{Collection, Id, Model, Operation, Shape, Standing, Type};
+use super::Options;
+use super::cycles::Graph;
+use super::model::{Collection, Id, Model, Shape, Standing, Type};
 use super::problem::Problem;
+use layout::Layout;
 
 pub struct Plan<'a> {
     pub model: &'a Model,
@@ -16,74 +21,85 @@ pub struct Plan<'a> {
     pub names: Vec<String>,
     /// The definitions that are written, by name.
     pub items: Vec<Id>,
+    pub layout: Layout,
+    /// What the user's crate must set, if rustc's default is too low.
+    pub recursion_limit: Option<usize>,
     is_item: Vec<bool>,
-    /// The collections that hold themselves, which only a struct can.
-    is_recursive: Vec<bool>,
-    /// [`cycles::components`] of what holds what by value.
-    layouts: Vec<usize>,
+    /// The path of the user's own type, for each definition that `--replace` names.
+    replacements: HashMap<Id, &'a str>,
+    /// For each class that has subclasses, the choice among them.
+    choices: HashMap<Id, Id>,
+    /// What is in which collection. One that holds itself must be a struct.
+    nesting: Graph,
 }
 
 impl<'a> Plan<'a> {
-    pub fn new(model: &'a Model, roots: &[String]) -> Result<Self, Problem> {
-        let graph = |edges: fn(&Shape) -> Vec<&Type>| -> Vec<Vec<Id>> {
-            let ids = |shape| edges(shape).into_iter().filter_map(Type::id).collect();
-            model.definitions.iter().map(|definition| ids(&definition.shape)).collect()
-        };
-        let nesting = graph(|shape| match shape {
-            Shape::Collection(collection) => collection.parts(),
-            _ => Vec::new(),
-        });
-        let components = cycles::components(&nesting);
-        let is_on_cycle = |id: Id| nesting[id].iter().any(|&to| components[to] == components[id]);
+    pub fn new(model: &'a Model, options: &Options<'a>) -> Result<Self, Problem> {
+        let own_names = type_names::choose(model)?;
+        let is_collection = |shape: &Shape| matches!(shape, Shape::Collection(_));
         let mut plan = Self {
             model,
-            names: type_names::choose(model)?,
+            names: type_names::renamed(model, &own_names, options.renames)?,
             items: Vec::new(),
-            is_item: vec![false; nesting.len()],
-            is_recursive: (0..nesting.len()).map(is_on_cycle).collect(),
-            layouts: cycles::components(&graph(|shape| match shape {
-                Shape::Class(class) => class.members.iter().map(|member| &member.holds).collect(),
-                Shape::Collection(Collection::Embedded(inner)) => vec![inner],
-                _ => Vec::new(),
-            })),
+            layout: Layout::of(model),
+            recursion_limit: None,
+            is_item: vec![false; own_names.len()],
+            replacements: replacements(model, &own_names, options)?,
+            choices: (0..own_names.len())
+                .filter_map(|id| Some((type_names::base_of(model, id)?, id)))
+                .collect(),
+            nesting: Graph::of(
+                model,
+                |it| if is_collection(it) { it.mentions() } else { Vec::new() },
+            ),
         };
-        let is_wanted = |&id: &Id| model[id].standing <= Standing::Body;
-        plan.keep(match roots {
-            [] => (0..nesting.len()).filter(is_wanted).collect(),
-            _ => roots::find(model, &plan.names, roots)?,
+        plan.keep(match options.roots {
+            [] => plan.wanted(),
+            roots => lookup::roots(model, &plan.names, roots)
+                .or_else(|_| lookup::roots(model, &own_names, roots))?,
         })?;
-        if plan.items.is_empty() {
-            let message = "there is no class, enum or operation to write a type for";
-            return Err(Problem::in_file(&model.origin, message));
-        }
         plan.items.sort_by_key(|&id| &plan.names[id]);
-        Ok(plan)
+        plan.recursion_limit = plan.layout.recursion_limit(model, &plan.items);
+
+        let twins = plan.items.windows(2).find(|pair| plan.names[pair[0]] == plan.names[pair[1]]);
+        let message = match twins {
+            _ if plan.items.is_empty() => {
+                "there is no class, enum or operation to write a type for".into()
+            }
+            Some(pair) => {
+                format!("after `--rename`, two types are named `{}`", plan.names[pair[0]])
+            }
+            None => return Ok(plan),
+        };
+        Err(Problem::in_file(&model.origin, message))
+    }
+
+    /// What is kept with no `--root`. What a replaced type reaches is kept only if another does too.
+    fn wanted(&self) -> Vec<Id> {
+        let replaced = self.replacements.keys().copied().collect();
+        let is_behind_replaced = Graph::of(self.model, Shape::mentions).reached_from(replaced);
+        let is_wanted = |&id: &Id| match self.model[id].standing {
+            Standing::Sample => true,
+            standing => standing <= Standing::Body && !is_behind_replaced[id],
+        };
+        (0..self.names.len()).filter(is_wanted).collect()
     }
 
     /// Adds these items and all that they name.
     fn keep(&mut self, mut pending: Vec<Id>) -> Result<(), Problem> {
         while let Some(id) = pending.pop() {
-            if std::mem::replace(&mut self.is_item[id], true) {
+            if self.is_replaced(id) || std::mem::replace(&mut self.is_item[id], true) {
                 continue;
             }
             self.items.push(id);
-            let mut mentions: Vec<(&Type, bool, usize)> = Vec::new();
-            match &self.model[id].shape {
-                Shape::Class(class) => {
-                    mentions.extend(class.members.iter().map(|member| (&member.holds, true, 0)));
-                }
-                Shape::Choice(choice) => pending.extend(choice.classes()),
-                Shape::Collection(collection) => {
-                    mentions.extend(collection.parts().into_iter().map(|part| (part, false, 1)));
-                }
-                Shape::Alias(holds, _) => mentions.push((holds, false, 0)),
-                Shape::Operation(Operation { parameters, reply, .. }) => {
-                    mentions.extend(
-                        [parameters].into_iter().chain(reply.holds()).map(|it| (it, false, 0)),
-                    );
-                }
-                Shape::Enum(_) => {}
+            let shape = &self.model[id].shape;
+            if let Shape::Choice(choice) = shape {
+                pending.extend(choice.classes());
             }
+            let is_field = matches!(shape, Shape::Class(_));
+            let depth = usize::from(matches!(shape, Shape::Collection(_)));
+            let mut mentions: Vec<_> =
+                shape.types().into_iter().map(|it| (it, is_field, depth)).collect();
             while let Some((mentioned, is_field, depth)) = mentions.pop() {
                 let Some(mentioned) = mentioned.id() else { continue };
                 match self.spelled_out(mentioned, is_field) {
@@ -115,15 +131,60 @@ impl<'a> Plan<'a> {
     pub fn spelled_out(&self, id: Id, is_field: bool) -> Option<&'a Collection> {
         let Shape::Collection(collection) = &self.model[id].shape else { return None };
         let is_plain = matches!(collection, Collection::List(_) | Collection::Map(_));
-        (!self.is_recursive[id] && (is_plain || is_field)).then_some(collection)
+        let needs_name = self.nesting.is_on_cycle(id) || self.is_replaced(id);
+        (!needs_name && (is_plain || is_field)).then_some(collection)
     }
 
     pub fn is_item(&self, id: Id) -> bool {
         self.is_item[id]
     }
 
-    /// Whether `owner` would have no finite size if it held `held` by value.
-    pub fn needs_box(&self, owner: Id, held: Id) -> bool {
-        self.layouts[owner] == self.layouts[held]
+    /// The enum for a class and its subclasses, if the file has it.
+    pub fn choice_of(&self, base: Id) -> Option<Id> {
+        self.choices.get(&base).copied().filter(|&choice| self.is_item(choice))
     }
+
+    pub fn is_replaced(&self, id: Id) -> bool {
+        self.replacements.contains_key(&id)
+    }
+
+    /// What the file writes for a definition: its name, or the path of the user's own type.
+    pub fn path(&self, id: Id) -> &str {
+        self.replacements.get(&id).copied().unwrap_or(&self.names[id])
+    }
+
+    pub fn needs_box(&self, owner: Id, held: Id) -> bool {
+        !self.is_replaced(held) && self.layout.needs_box(owner, held)
+    }
+}
+
+/// The definitions that `--replace` names. The built-in types that it names are marked in the model.
+fn replacements<'a>(
+    model: &Model,
+    names: &[String],
+    options: &Options<'a>,
+) -> Result<HashMap<Id, &'a str>, Problem> {
+    let mut paths = HashMap::new();
+    for (index, (name, path)) in options.replacements.iter().enumerate() {
+        let mut types = model.definitions.iter().flat_map(|definition| definition.shape.types());
+        let is_builtin =
+            types.any(|it| matches!(it.non_null(), Type::Replaced(own, _) if own == name));
+        let is_repeat = match lookup::find(model, names, "--replace", name) {
+            Ok(id)
+                if !is_builtin
+                    || model[id].name == *name && model[id].standing != Standing::Invented =>
+            {
+                paths.insert(id, &**path).is_some()
+            }
+            Err(problem) if !is_builtin => return Err(problem),
+            _ => options.replacements[..index].iter().any(|(earlier, _)| earlier == name),
+        };
+        if is_repeat {
+            return Err(Problem::in_file(
+                &model.origin,
+                format!("`--replace {name}` replaces a type a second time"),
+            ));
+        }
+    }
+    Ok(paths)
 }

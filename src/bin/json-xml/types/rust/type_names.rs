@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::identifiers::{Scope, pascal_case, upper_case};
+use super::lookup;
 use crate::types::model::{Choice, Id, Model, Shape};
 use crate::types::problem::Problem;
 
@@ -17,11 +18,16 @@ const RESERVED: &[&str] = &[
     "InternalBitFlags",
 ];
 
-pub fn choose(model: &Model) -> Result<Vec<String>, Problem> {
-    let base_of = |id: Id| match model[id].shape {
+/// The class after which a choice is named.
+pub fn base_of(model: &Model, id: Id) -> Option<Id> {
+    match model[id].shape {
         Shape::Choice(Choice { base, is_hierarchy: true, .. }) => base,
         _ => None,
-    };
+    }
+}
+
+pub fn choose(model: &Model) -> Result<Vec<String>, Problem> {
+    let base_of = |id: Id| base_of(model, id);
     let plain: Vec<_> = model.definitions.iter().map(|it| pascal_case(&it.name)).collect();
     let mut ids: Vec<Id> = (0..plain.len()).filter(|&id| base_of(id).is_none()).collect();
     ids.retain(|&id| !matches!(model[id].shape, Shape::Operation(_)));
@@ -55,6 +61,32 @@ pub fn choose(model: &Model) -> Result<Vec<String>, Problem> {
     }
     name_constants(model, &mut names)?;
     Ok(names)
+}
+
+/// The names after `--rename`. A renamed class renames its `Any...` enum too.
+pub fn renamed(
+    model: &Model,
+    names: &[String],
+    renames: &[(String, String)],
+) -> Result<Vec<String>, Problem> {
+    let mut given = HashMap::new();
+    for (old, new) in renames {
+        let fault = if RESERVED.contains(&&**new) {
+            "gives a name that the file uses for something else"
+        } else if given.insert(lookup::find(model, names, "--rename", old)?, new).is_some() {
+            "renames a type a second time"
+        } else {
+            continue;
+        };
+        return Err(Problem::in_file(&model.origin, format!("`--rename {old}={new}` {fault}")));
+    }
+    let name = |id: Id| match (given.get(&id), base_of(model, id).and_then(|base| given.get(&base)))
+    {
+        (Some(&own), _) => own.clone(),
+        (_, Some(base)) => format!("Any{base}"),
+        _ => names[id].clone(),
+    };
+    Ok((0..names.len()).map(name).collect())
 }
 
 fn name_constants(model: &Model, names: &mut [String]) -> Result<(), Problem> {

@@ -2,19 +2,34 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use serde_json_xml::hint::Contracts;
+
+use super::pool::Pool;
 use super::record::Record;
-use super::scalars::Candidates;
-use super::seen::{Classes, Embedded, Seen};
+use super::scalars::{self, Candidates};
+use super::seen::{Embedded, Seen};
+use crate::types::Options;
 use crate::types::model::{
-    Choice, Class, Collection, DEFAULT_PREFIX, Definition, Id, Member, Model, Remark, Scalar,
-    Shape, Standing, Type,
+    Choice, Class, Collection, Definition, Id, Member, Model, Remark, Scalar, Shape, Standing, Type,
 };
 
-pub fn model(mut roots: BTreeMap<String, Seen>, mut classes: Classes) -> Model {
-    let slots = classes.values_mut().flat_map(|record| &mut record.slots);
-    slots.map(|slot| &mut slot.seen).chain(roots.values_mut()).for_each(fold_dictionaries);
+/// `classes` has the objects with each hint.
+pub fn model(
+    mut roots: BTreeMap<String, Seen>,
+    mut classes: BTreeMap<String, Record>,
+    options: &Options<'_>,
+) -> Model {
+    let origin = format!("the samples of `{}`", roots.keys().next().map_or("", |name| name));
+    let mut places: Vec<_> =
+        roots.values_mut().chain(classes.values_mut().flat_map(Record::places)).collect();
+    for place in &mut places {
+        fold_dictionaries(place);
+    }
+    let pool = &if options.generalize { Pool::of(places) } else { Pool::default() };
 
-    let mut inference = Inference { model: Model::default(), ids: BTreeMap::new() };
+    let (ids, pooled_ids, choices) = Default::default();
+    let model = Model { origin, ..Model::default() };
+    let mut inference = Inference { model, options, pool, ids, pooled_ids, choices };
     classes.retain(|_, record| !record.has_duplicate_keys && record.values.is_none());
     for hint in classes.keys() {
         let (name, qualifier) = class_name(hint);
@@ -24,8 +39,8 @@ pub fn model(mut roots: BTreeMap<String, Seen>, mut classes: Classes) -> Model {
     }
     for (id, (hint, record)) in classes.iter().enumerate() {
         let members = inference.members(record, class_name(hint).0);
-        inference.model[id].shape =
-            Shape::Class(Class { base: None, members, own_hint: Some(hint.clone()) });
+        let class = Class { members, own_hint: Some(hint.clone()), ..Class::default() };
+        inference.model[id].shape = Shape::Class(class);
     }
     for (name, seen) in &roots {
         inference.root(name, seen);
@@ -35,17 +50,31 @@ pub fn model(mut roots: BTreeMap<String, Seen>, mut classes: Classes) -> Model {
 
 /// Forgets the keys of the objects that are dictionaries, outermost first.
 fn fold_dictionaries(seen: &mut Seen) {
-    if let Some(record) = &mut seen.record {
-        if record.keys_are_data() {
-            record.fold();
+    if let Some(record) = seen.record.as_mut().filter(|record| record.keys_are_data()) {
+        record.fold();
+    }
+    seen.inner_places().for_each(fold_dictionaries);
+}
+
+/// Marks the classes that make up all of a body of this type: itself, the items of a list, and what
+/// is inside ASP.NET AJAX's `d`.
+fn mark_whole_bodies(model: &mut Model, body: &Type) {
+    let (mut pending, mut visited) = (Vec::from_iter(body.id()), BTreeSet::new());
+    while let Some(id) = pending.pop() {
+        match &mut model[id].shape {
+            _ if !visited.insert(id) => {}
+            Shape::Class(class) => {
+                class.is_whole_body = true;
+                let wrapped = class.members.iter().filter(|member| member.key == "d");
+                pending.extend(wrapped.filter_map(|member| member.holds.id()));
+            }
+            Shape::Choice(choice) => pending.extend(choice.base),
+            Shape::Collection(Collection::List(inner) | Collection::Embedded(inner)) => {
+                pending.extend(inner.id())
+            }
+            _ => {}
         }
-        let slots = record.slots.iter_mut().map(|slot| &mut slot.seen);
-        slots.chain(&mut record.values).for_each(fold_dictionaries);
     }
-    if let Embedded::Always(inner) = &mut seen.embedded {
-        fold_dictionaries(inner);
-    }
-    seen.items.as_deref_mut().into_iter().for_each(fold_dictionaries);
 }
 
 /// The class's own name, and the last part of its namespace.
@@ -69,14 +98,21 @@ const IRREGULAR: Inferred = (Type::Any, Some(Remark::Irregular));
 
 struct Inference<'a> {
     model: Model,
-    /// Of the classes that a struct can hold.
+    options: &'a Options<'a>,
+    pool: &'a Pool,
+    /// Of the hinted classes that a struct can hold.
     ids: BTreeMap<&'a str, Id>,
+    /// Of the pool's records, by their index.
+    pooled_ids: BTreeMap<usize, Id>,
+    /// Of the choices, by their classes and whether hints come late. Only `--generalize` shares them.
+    choices: BTreeMap<(Option<Id>, Vec<Id>, bool), Id>,
 }
 
 impl Inference<'_> {
     fn root(&mut self, name: &str, seen: &Seen) {
         let first_new = self.model.definitions.len();
         let (holds, remark) = self.place(seen, Site { name, owner: "" });
+        mark_whole_bodies(&mut self.model, &holds);
         let is_namesake = |id: Id| {
             let class = &self.model[id];
             class.standing != Standing::Sample && class.name.eq_ignore_ascii_case(name)
@@ -123,6 +159,10 @@ impl Inference<'_> {
             [.., true] => self.object(seen, site),
             _ => IRREGULAR,
         };
+        let holds = match holds {
+            Type::Scalar(scalar) => self.options.builtin(scalars::schema_name(scalar), holds),
+            _ => holds,
+        };
         (if seen.null { holds.nullable() } else { holds }, remark)
     }
 
@@ -144,6 +184,7 @@ impl Inference<'_> {
         let Some(items) = &seen.items else { return IRREGULAR };
         let are_plain_objects = items.kinds() == [false, false, false, false, true]
             && items.hints.is_empty()
+            && items.pooled.is_empty()
             && !(items.null || items.odd_hint || items.too_deep);
         let record = items.record.as_ref().filter(|_| are_plain_objects);
         let pair = |keys| record.and_then(|record| record.pair(keys));
@@ -155,7 +196,8 @@ impl Inference<'_> {
         let (key, _) = self.place(key, Site { name: &format!("{} key", site.name), ..site });
         let (value, remark) = self.place(value, Site { name: &singular(site.name), ..site });
         // `1.0` and `1.00` are two values, but one decimal.
-        let may_repeat_keys = seen.repeated_keys || key == Type::Scalar(Scalar::Decimal);
+        let may_repeat_keys =
+            seen.repeated_keys || *key.original() == Type::Scalar(Scalar::Decimal);
         let pairs = match upper {
             Some(_) => Collection::Dictionary { key, value, may_repeat_keys },
             None => Collection::Pairs(key, value),
@@ -165,31 +207,65 @@ impl Inference<'_> {
 
     fn object(&mut self, seen: &Seen, site: Site<'_>) -> Inferred {
         let has_other_kinds = seen.kinds()[..4].contains(&true);
-        if let Some(record) = seen.record.as_ref().filter(|_| seen.hints.is_empty())
-            && !has_other_kinds
-        {
-            return self.record(record, site);
-        } else if !are_distinct(&seen.hints) {
-            return IRREGULAR;
-        }
+        let (record, pooled) = (seen.record.as_deref(), seen.pooled.first().copied());
+        let is_plain = seen.hints.is_empty() && !has_other_kinds;
+        let base = match (record, pooled) {
+            (Some(record), None) if is_plain => return self.record(record, site),
+            _ if !are_distinct(&seen.hints) => return IRREGULAR,
+            (Some(record), None) => record.is_class().then(|| self.class(record, site)),
+            (None, None) => None,
+            (_, Some(index))
+                if record.is_none_or(Record::is_empty) && self.pool.record(index).is_class() =>
+            {
+                Some(self.pooled_class(index, site))
+            }
+            (_, Some(_)) => return IRREGULAR,
+        };
         let known = seen.hints.iter().filter_map(|hint| self.ids.get(&**hint).copied());
         let hinted: Vec<_> = known.collect();
-        let record = seen.record.as_ref().filter(|record| is_class(record));
-        let base = record.map(|record| self.class(record, site));
+        // Under `--generalize`, another class may come wherever one has had a hint.
+        let has_one_class = seen.hints.len() == 1
+            && record.is_none()
+            && !has_other_kinds
+            && !self.options.generalize;
         match (base, &*hinted) {
             (None, []) => IRREGULAR,
-            (None, &[only])
-                if seen.hints.len() == 1 && seen.record.is_none() && !has_other_kinds =>
-            {
-                (Type::Defined(only), None)
-            }
-            _ => {
-                let has_late_hints = seen.late_hint;
-                let choice = Choice { base, hinted, is_hierarchy: false, has_late_hints };
-                let name = &format!("any {}", site.name);
-                (Type::Defined(self.define(Shape::Choice(choice), Site { name, ..site })), None)
-            }
+            (Some(only), _) if is_plain => (Type::Defined(only), None),
+            (None, &[only]) if has_one_class => (Type::Defined(only), None),
+            _ => (Type::Defined(self.choice(base, hinted, seen.late_hint, site)), None),
         }
+    }
+
+    fn choice(
+        &mut self,
+        base: Option<Id>,
+        hinted: Vec<Id>,
+        has_late_hints: bool,
+        site: Site<'_>,
+    ) -> Id {
+        let key = (base, hinted.clone(), has_late_hints);
+        if let Some(&id) = self.choices.get(&key).filter(|_| self.options.generalize) {
+            return id;
+        }
+        let choice = Choice { base, hinted, is_hierarchy: false, has_late_hints };
+        let id = self
+            .define(Shape::Choice(choice), Site { name: &format!("any {}", site.name), ..site });
+        self.choices.insert(key, id);
+        id
+    }
+
+    /// The class of a record in the pool. It is named after the first place that has it.
+    fn pooled_class(&mut self, index: usize, site: Site<'_>) -> Id {
+        let (pool, index) = (self.pool, self.pool.index(index));
+        if let Some(&id) = self.pooled_ids.get(&index) {
+            return id;
+        }
+        // It has its id before its members, since it may hold itself.
+        let id = self.define(Shape::Class(Class::default()), site);
+        self.pooled_ids.insert(index, id);
+        let members = self.members(pool.record(index), site.name);
+        self.model[id].shape = Shape::Class(Class { members, ..Class::default() });
+        id
     }
 
     /// The type of a place that has only objects with no hint.
@@ -225,21 +301,10 @@ impl Inference<'_> {
     }
 }
 
-fn is_class(record: &Record) -> bool {
-    !record.has_duplicate_keys && !record.slots.is_empty()
-}
-
 /// Whether a reader of hints takes each of these for itself, and for no other.
 fn are_distinct(hints: &BTreeSet<String>) -> bool {
     let meanings = hints.iter().filter(|hint| hint.trim() == *hint && !hint.starts_with('$'));
-    let meanings = meanings.map(|hint| {
-        let (name, namespace) = hint.split_once(':').unwrap_or((hint, ""));
-        match namespace.strip_prefix('#') {
-            Some(rest) => (name, format!("{DEFAULT_PREFIX}{rest}")),
-            None => (name, namespace.strip_prefix('\\').unwrap_or(namespace).to_owned()),
-        }
-    });
-    meanings.collect::<BTreeSet<_>>().len() == hints.len()
+    meanings.map(|hint| Contracts::split(hint)).collect::<BTreeSet<_>>().len() == hints.len()
 }
 
 /// The name for an item of `name`.

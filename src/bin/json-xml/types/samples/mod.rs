@@ -4,6 +4,7 @@
 //! their number. No string or number of it is kept.
 
 mod infer;
+mod pool;
 mod record;
 mod scalars;
 mod seen;
@@ -13,17 +14,21 @@ use std::io::Read;
 
 use serde_json_xml::{Config, Result, Value};
 
+use super::Options;
 use super::model::Model;
-use seen::{Classes, Seen};
+use seen::{Context, Seen};
 
-#[derive(Default)]
 pub struct Samples {
     /// By the name of their type.
     roots: BTreeMap<String, Seen>,
-    classes: Classes,
+    context: Context,
 }
 
 impl Samples {
+    pub fn new(generalize: bool) -> Self {
+        Self { roots: BTreeMap::new(), context: Context { generalize, ..Context::default() } }
+    }
+
     /// Takes the one sample in `input`, or with `lines` any number, and tells how many.
     pub fn add(
         &mut self,
@@ -35,7 +40,7 @@ impl Samples {
         let (root, config) = (self.roots.entry(name.to_owned()).or_default(), Config::new());
         let mut count = 0;
         let mut add = |sample: Result<Value>| {
-            root.add(&sample?, &mut self.classes, 0);
+            root.add(&sample?, &mut self.context, 0);
             count += 1;
             Result::Ok(())
         };
@@ -48,7 +53,7 @@ impl Samples {
         Ok(count)
     }
 
-    pub fn into_model(self) -> Model {
-        infer::model(self.roots, self.classes)
+    pub fn into_model(self, options: &Options<'_>) -> Model {
+        infer::model(self.roots, self.context.classes, options)
     }
 }

@@ -1,6 +1,6 @@
 //! The objects of one place or class, and whether their keys are names or data.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use serde_core::Deserialize;
 use serde_json_xml::dotnet::DateTimeOffset;
@@ -8,7 +8,7 @@ use serde_json_xml::value::Object;
 use serde_json_xml::{Value, to_value};
 
 use super::scalars::is_guid;
-use super::seen::{Classes, Seen};
+use super::seen::{Context, Seen};
 
 pub const HINT: &str = "__type";
 
@@ -35,13 +35,13 @@ pub struct Slot {
 }
 
 impl Record {
-    pub fn add(&mut self, object: &Object, classes: &mut Classes, depth: usize) {
+    pub fn add(&mut self, object: &Object, context: &mut Context, depth: usize) {
         self.count += 1;
         self.offset_count += usize::from(is_date_time_offset(object));
         let mut keys = HashSet::new();
         for (key, value) in object.iter().filter(|(key, _)| *key != HINT) {
             self.has_duplicate_keys |= !keys.insert(key);
-            self.place_of(key, 1).add(value, classes, depth);
+            self.place_of(key, 1).add(value, context, depth);
         }
     }
 
@@ -92,10 +92,40 @@ impl Record {
         data_count * 2 >= self.slots.len() || (is_uniform && are_rare && self.slots.len() >= MANY)
     }
 
+    pub fn slot(&self, key: &str) -> Option<&Slot> {
+        Some(&self.slots[*self.indexes.get(key)?])
+    }
+
+    pub fn keys(&self) -> BTreeSet<&str> {
+        self.slots.iter().map(|slot| &*slot.key).collect()
+    }
+
+    pub fn places(&mut self) -> impl Iterator<Item = &mut Seen> {
+        self.slots.iter_mut().map(|slot| &mut slot.seen).chain(&mut self.values)
+    }
+
+    /// Whether every object has been `{}`.
+    pub fn is_empty(&self) -> bool {
+        self.slots.is_empty() && self.values.is_none()
+    }
+
+    /// Whether a struct can hold the objects.
+    pub fn is_class(&self) -> bool {
+        !self.has_duplicate_keys && !self.slots.is_empty()
+    }
+
+    /// Whether other objects with the same keys are likely to be of the same class. That is not so for
+    /// a dictionary's pairs or for ASP.NET AJAX's `{"d":...}`, which hold anything.
+    pub fn is_poolable(&self) -> bool {
+        let is_pair = self.pair(["Key", "Value"]).or(self.pair(["key", "value"])).is_some();
+        let is_wrapper = self.slots.len() == 1 && self.slot("d").is_some();
+        self.is_class() && !is_pair && !is_wrapper && self.offset_count < self.count
+    }
+
     /// What two keys have held, if every object has just those.
     pub fn pair(&self, keys: [&str; 2]) -> Option<[&Seen; 2]> {
         let find = |key| {
-            let slot = &self.slots[*self.indexes.get(key)?];
+            let slot = self.slot(key)?;
             (slot.count == self.count).then_some(&slot.seen)
         };
         (self.slots.len() == 2 && !self.has_duplicate_keys)

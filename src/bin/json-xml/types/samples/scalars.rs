@@ -74,3 +74,19 @@ fn is_decimal(text: &str) -> bool {
         scale <= 28 && digits.unsigned_abs() < 1 << 96 && (digits != 0 || !text.starts_with('-'))
     })
 }
+
+/// What a schema calls a type that samples give, which is its name for `--replace`.
+pub fn schema_name(scalar: Scalar) -> &'static str {
+    match scalar {
+        Scalar::Boolean => "boolean",
+        Scalar::Integer(Integer { is_signed: true, .. }) => "long",
+        Scalar::Integer(_) => "unsignedLong",
+        Scalar::Double => "double",
+        Scalar::Decimal => "decimal",
+        Scalar::Guid => "guid",
+        Scalar::DateTime => "dateTime",
+        Scalar::DateTimeOffset => "DateTimeOffset",
+        Scalar::TimeSpan => "duration",
+        Scalar::String | Scalar::Char | Scalar::Single | Scalar::Bytes => "string",
+    }
+}

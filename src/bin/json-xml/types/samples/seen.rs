@@ -3,16 +3,26 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use serde_json_xml::value::Object;
-use serde_json_xml::{Value, json};
+use serde_json_xml::{Config, Value, json};
 
 use super::record::{HINT, Record};
 use super::scalars::Candidates;
 
-/// The objects that have each hint, wherever they stand.
-pub type Classes = BTreeMap<String, Record>;
+/// What all places share.
+#[derive(Default)]
+pub struct Context {
+    /// The objects that have each hint, wherever they stand.
+    pub classes: BTreeMap<String, Record>,
+    pub generalize: bool,
+}
 
-/// Deeper places are not looked into. The compiler has a limit on how types nest, too.
-pub const MAX_DEPTH: usize = 32;
+impl Context {
+    /// Deeper places are not looked into, since the compiler has a limit on how types nest. Under
+    /// `--generalize` a tree is one type, however deep.
+    fn max_depth(&self) -> usize {
+        if self.generalize { Config::DEFAULT_MAX_DEPTH } else { 32 }
+    }
+}
 
 #[derive(Default)]
 #[expect(clippy::struct_excessive_bools, reason = "each is seen or not, whatever the others are")]
@@ -27,6 +37,8 @@ pub struct Seen {
     pub repeated_keys: bool,
     /// The objects with no hint.
     pub record: Option<Box<Record>>,
+    /// Under `--generalize`, where those have gone in the [pool](super::pool).
+    pub pooled: BTreeSet<usize>,
     pub hints: BTreeSet<String>,
     pub late_hint: bool,
     /// A `__type` that is no string or is not the only one.
@@ -60,7 +72,7 @@ impl Embedded {
 }
 
 impl Seen {
-    pub fn add(&mut self, value: &Value, classes: &mut Classes, depth: usize) {
+    pub fn add(&mut self, value: &Value, context: &mut Context, depth: usize) {
         match value {
             Value::Null => self.null = true,
             Value::Bool(_) => self.boolean = true,
@@ -69,30 +81,33 @@ impl Seen {
             }
             Value::String(text) => {
                 narrow(&mut self.strings, Some(Candidates::of_string(text)));
-                self.add_embedded(text, classes, depth);
+                self.add_embedded(text, context, depth);
             }
-            Value::Object(object) => self.add_object(object, classes, depth),
-            Value::Array(_) if depth >= MAX_DEPTH => self.too_deep = true,
+            Value::Object(object) => self.add_object(object, context, depth),
+            Value::Array(_) if depth >= context.max_depth() => self.too_deep = true,
             Value::Array(items) => {
                 let mut keys = HashSet::new();
                 let mut pairs = items.iter().filter_map(|item| item.get("Key"));
                 self.repeated_keys |= !pairs.all(|key| keys.insert(key));
                 let seen = self.items.get_or_insert_default();
                 for item in items {
-                    seen.add(item, classes, depth + 1);
+                    seen.add(item, context, depth + 1);
                 }
             }
         }
     }
 
-    fn add_embedded(&mut self, text: &str, classes: &mut Classes, depth: usize) {
-        let may_be = text.trim_start().starts_with(['{', '[']) && depth < MAX_DEPTH;
+    fn add_embedded(&mut self, text: &str, context: &mut Context, depth: usize) {
+        let may_be = text.trim_start().starts_with(['{', '[']) && depth < context.max_depth();
         let inner = (may_be && !matches!(self.embedded, Embedded::No))
             .then(|| json::from_str::<Value>(text).ok());
         let embedded = match inner.flatten() {
-            Some(inner) if json::to_string(&inner).is_ok_and(|rewritten| rewritten == text) => {
+            Some(inner)
+                if context.generalize
+                    || json::to_string(&inner).is_ok_and(|rewritten| rewritten == text) =>
+            {
                 let mut seen = Box::<Self>::default();
-                seen.add(&inner, classes, depth + 1);
+                seen.add(&inner, context, depth + 1);
                 Embedded::Always(seen)
             }
             Some(_) => Embedded::Respelled,
@@ -101,18 +116,18 @@ impl Seen {
         self.embedded.merge(embedded);
     }
 
-    fn add_object(&mut self, object: &Object, classes: &mut Classes, depth: usize) {
+    fn add_object(&mut self, object: &Object, context: &mut Context, depth: usize) {
         let mut hints = object.iter().filter(|(key, _)| *key == HINT).map(|(_, hint)| hint);
         match (hints.next(), hints.next()) {
-            (None, _) if depth >= MAX_DEPTH => self.too_deep = true,
-            (None, _) => self.record.get_or_insert_default().add(object, classes, depth + 1),
+            (None, _) if depth >= context.max_depth() => self.too_deep = true,
+            (None, _) => self.record.get_or_insert_default().add(object, context, depth + 1),
             (Some(Value::String(hint)), None) => {
                 self.late_hint |= object.type_hint().is_none();
                 self.hints.insert(hint.clone());
                 // Apart, since a class may hold itself. Its depth starts anew, as its type is one.
                 let mut record = Record::default();
-                record.add(object, classes, 0);
-                classes.entry(hint.clone()).or_default().merge(record);
+                record.add(object, context, 0);
+                context.classes.entry(hint.clone()).or_default().merge(record);
             }
             _ => self.odd_hint = true,
         }
@@ -128,6 +143,7 @@ impl Seen {
         narrow(&mut self.numbers, other.numbers);
         narrow(&mut self.strings, other.strings);
         self.embedded.merge(other.embedded);
+        self.pooled.extend(other.pooled);
         self.hints.extend(other.hints);
         if let Some(items) = other.items {
             self.items.get_or_insert_default().merge(*items);
@@ -137,6 +153,17 @@ impl Seen {
         }
     }
 
+    /// The places of the members, of the items, and of the JSON inside the strings.
+    pub fn inner_places(&mut self) -> impl Iterator<Item = &mut Self> {
+        let embedded = if let Embedded::Always(inner) = &mut self.embedded {
+            Some(&mut **inner)
+        } else {
+            None
+        };
+        let members = self.record.iter_mut().flat_map(|record| record.places());
+        members.chain(embedded).chain(self.items.as_deref_mut())
+    }
+
     /// Whether there were booleans, numbers, strings, arrays, and objects.
     pub fn kinds(&self) -> [bool; 5] {
         [
@@ -144,7 +171,7 @@ impl Seen {
             self.numbers.is_some(),
             self.strings.is_some(),
             self.items.is_some(),
-            self.record.is_some() || !self.hints.is_empty(),
+            self.record.is_some() || !self.pooled.is_empty() || !self.hints.is_empty(),
         ]
     }
 }

@@ -7,7 +7,7 @@ pub fn find(Contract { name, namespace }: &Contract) -> Option<Type> {
     let scalar = match (&**namespace, &**name) {
         (XS, "anyType") => return Some(Type::Any),
         (XS, name) => of_xsd(name)?,
-        (SER, "char") => Scalar::Char,
+        (SER | "http://microsoft.com/wsdl/types/", "char") => Scalar::Char,
         (SER, "duration") => Scalar::TimeSpan,
         (SER, "guid") => Scalar::Guid,
         (_, "DateTimeOffset") if namespace.strip_prefix(DEFAULT_PREFIX) == Some("System") => {

@@ -5,6 +5,7 @@ mod declaration;
 mod help_page;
 mod hierarchy;
 mod html;
+mod includes;
 mod operations;
 mod parse;
 mod resolve;
@@ -13,21 +14,26 @@ mod xml;
 
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
 
 use roxmltree::Node;
 
 use super::model::{Contract, Model};
-use super::problem::{Place, Problem};
+use super::problem::{File, Place, Problem};
 use super::{Content, Options};
 use declaration::{Declaration, Key};
 use help_page::{Listing, Page};
 use wsdl::Service;
-use xml::Excerpt;
+use xml::{Attributes, Excerpt};
 
 const XS: &str = "http://www.w3.org/2001/XMLSchema";
 const SER: &str = "http://schemas.microsoft.com/2003/10/Serialization/";
 const WSDL: &str = "http://schemas.xmlsoap.org/wsdl/";
+/// Only the WSDL of an `.asmx` service declares this namespace.
+const ASMX: &str = "http://microsoft.com/wsdl/mime/textMatching/";
 const XML: &str = "http://www.w3.org/XML/1998/namespace";
+
+const ASMX_WARNING: &str = "an `.asmx` service's WSDL has no numbers for its enums and no hints for its classes, so the numbers are guessed from their order and may be wrong, and subclasses are not recognized; make the types from samples of its replies instead";
 
 const NO_HELP_PAGE: &str = "the page gives no type, since it is no help page of an operation; it may be an error or login page that was saved in place of `ENDPOINT/help/operations/NAME`";
 
@@ -46,11 +52,16 @@ pub struct Schemas {
     /// About the HTML pages that are no help pages.
     stray_pages: Vec<Problem>,
     files: Vec<String>,
+    /// The XSD files with no namespace, which are read once it is known what includes them.
+    orphans: Vec<Rc<File>>,
+    /// The start of an `.asmx` service's WSDL.
+    asmx: Option<Place>,
 }
 
 struct Import {
     namespace: String,
     location: Option<String>,
+    is_include: bool,
     place: Place,
 }
 
@@ -79,18 +90,25 @@ impl Schemas {
         let document = excerpt.parse()?;
         let root = document.root_element();
         if root.has_tag_name((XS, "schema")) {
-            return parse::schema(root, excerpt, self).map(|()| true);
+            match excerpt.whole_file().filter(|_| root.plain("targetNamespace").is_none()) {
+                Some(file) => self.orphans.push(Rc::clone(file)),
+                None => parse::schema(root, "", excerpt, self)?,
+            }
+            return Ok(true);
         } else if !root.has_tag_name((WSDL, "definitions")) {
             return Ok(false);
         }
-        self.services.insert(root.attribute("targetNamespace").unwrap_or_default().to_owned());
+        self.services.insert(root.plain("targetNamespace").unwrap_or_default().to_owned());
+        if root.namespaces().any(|namespace| namespace.uri() == ASMX) {
+            self.asmx.get_or_insert(excerpt.place_of(root));
+        }
         self.service.add(root, excerpt);
         for child in root.children() {
             if child.has_tag_name((WSDL, "import")) {
                 self.service_imports.push(Import::of(child, "location", excerpt));
             } else if child.has_tag_name((WSDL, "types")) {
                 for schema in child.children().filter(|node| node.has_tag_name((XS, "schema"))) {
-                    parse::schema(schema, excerpt, self)?;
+                    parse::schema(schema, "", excerpt, self)?;
                 }
             }
         }
@@ -117,7 +135,8 @@ impl Schemas {
         std::mem::take(&mut self.stray_pages)
     }
 
-    pub fn into_model(self, options: &Options<'_>) -> Result<Model, Problem> {
+    pub fn into_model(mut self, options: &Options<'_>) -> Result<Model, Problem> {
+        includes::adopt_orphans(&mut self)?;
         let mut located = self.imports.iter().filter(|import| import.location.is_some());
         if let Some(import) = located.find(|import| !self.has_schema(&import.namespace)) {
             return Err(import.missing("schema"));
@@ -130,12 +149,14 @@ impl Schemas {
         if self.declarations.is_empty() && !warnings.is_empty() {
             return Err(warnings.swap_remove(0));
         }
+        warnings.extend(self.asmx.as_ref().map(|place| place.problem(ASMX_WARNING)));
         let origin = match &*self.files {
             [first, _, ..] => format!("{first} and the other files"),
             files => files.concat(),
         };
-        let resolver = resolve::Resolver::new(&self, !options.no_null_items)?;
-        let mut model = Model { origin, warnings, ..resolver.model()? };
+        let resolver = resolve::Resolver::new(&self, options)?;
+        let mut model =
+            Model { origin, warnings, is_asmx: self.asmx.is_some(), ..resolver.model()? };
         if options.operations {
             operations::add_operations(&self, &resolver, options.body_style, &mut model)?;
         } else {
@@ -165,10 +186,13 @@ impl Import {
     fn of(node: Node<'_, '_>, location: &str, excerpt: &Excerpt) -> Self {
         // Some WSDLs have been lower-cased by hand.
         let mut attributes = node.attributes();
-        let location = attributes.find(|found| found.name().eq_ignore_ascii_case(location));
+        let location = attributes.find(|found| {
+            found.namespace().is_none() && found.name().eq_ignore_ascii_case(location)
+        });
         Self {
-            namespace: node.attribute("namespace").unwrap_or_default().to_owned(),
+            namespace: node.plain("namespace").unwrap_or_default().to_owned(),
             location: location.map(|found| found.value().to_owned()),
+            is_include: false,
             place: excerpt.place_of(node),
         }
     }

@@ -3,29 +3,39 @@
 use roxmltree::Node;
 
 use super::declaration::{Declaration, Element, Form, Key, Reference, Space, Target};
-use super::xml::Excerpt;
+use super::xml::{Attributes, Excerpt};
 use super::{Import, SER, Schemas, XS, builtin};
 use crate::types::model::{Constant, Contract, Documentation, Enum, Integer};
 use crate::types::problem::Problem;
 
-pub fn schema(node: Node<'_, '_>, excerpt: &Excerpt, schemas: &mut Schemas) -> Result<(), Problem> {
-    let namespace = node.attribute("targetNamespace").unwrap_or_default();
+/// A schema with no namespace of its own takes that of the schema that includes it, `adopted`.
+pub fn schema(
+    node: Node<'_, '_>,
+    adopted: &str,
+    excerpt: &Excerpt,
+    schemas: &mut Schemas,
+) -> Result<(), Problem> {
+    let namespace = node.plain("targetNamespace").unwrap_or(adopted);
     if namespace == XS {
         return Ok(());
     }
     // A WSDL's list of imports may stand in a schema of the very namespace that it asks for.
     if parts(node).all(|part| !matches!(name(part), "import" | "include"))
-        || parts(node).any(|part| part.has_attribute("name"))
+        || parts(node).any(|part| part.plain("name").is_some())
     {
         schemas.namespaces.insert(namespace.to_owned());
     }
-    let mut parser = Parser { namespace, excerpt, schemas };
+    let mut parser = Parser { namespace, adopted, excerpt, schemas };
     for part in parts(node) {
         let import = || Import::of(part, "schemaLocation", excerpt);
         match name(part) {
             "import" => parser.schemas.imports.push(import()),
             "include" => {
-                parser.schemas.imports.push(Import { namespace: namespace.to_owned(), ..import() });
+                parser.schemas.imports.push(Import {
+                    namespace: namespace.to_owned(),
+                    is_include: true,
+                    ..import()
+                });
             }
             "complexType" | "simpleType" => parser.global(part, Space::Type)?,
             "element" => parser.global(part, Space::Element)?,
@@ -37,6 +47,7 @@ pub fn schema(node: Node<'_, '_>, excerpt: &Excerpt, schemas: &mut Schemas) -> R
 
 struct Parser<'a> {
     namespace: &'a str,
+    adopted: &'a str,
     excerpt: &'a Excerpt,
     schemas: &'a mut Schemas,
 }
@@ -74,9 +85,10 @@ impl Parser<'_> {
         let form = match own_type {
             Some(own) if name(own) == "simpleType" => self.simple_type(own, owner),
             Some(own) => self.complex_type(own, owner),
-            None => self.target(node, "type", owner).map_err(Refusal::from).map(|target| {
-                Form::Same { target, is_nillable: is_true(node.attribute("nillable")) }
-            }),
+            None => self
+                .target(node, "type", owner)
+                .map_err(Refusal::from)
+                .map(|target| Form::Same { target, is_nillable: is_true(node.plain("nillable")) }),
         };
         let form = match form {
             Ok(form) => form,
@@ -97,15 +109,14 @@ impl Parser<'_> {
         let items: Vec<_> = sequence.into_iter().flat_map(parts).collect();
         let refers_to = |attribute: &str| {
             let wanted = Contract::new(attribute, SER);
-            let mut found =
-                parts(content).filter_map(|part| self.excerpt.reference(part, "ref").ok()?);
+            let mut found = parts(content).filter_map(|part| self.reference(part, "ref").ok()?);
             found.any(|reference| reference.contract == wanted)
         };
         if refers_to("FactoryType") {
             return Ok(Form::AnyMembers);
         } else if refers_to("Id") || refers_to("Ref") {
             return unsupported("it is `IsReference`, which .NET's JSON serializer refuses");
-        } else if !node.has_attribute("name") && items.iter().any(|item| name(*item) == "any") {
+        } else if node.plain("name").is_none() && items.iter().any(|item| name(*item) == "any") {
             return Ok(Form::Xml);
         }
 
@@ -127,7 +138,7 @@ impl Parser<'_> {
             (&[item], _) if base.is_none() => self.collection(node, item, owner),
             (_, Some(item)) => unsupported(format!(
                 "its element `{}` repeats, but is not its only one",
-                item.attribute("name").or(item.attribute("ref")).unwrap_or_default()
+                item.plain("name").or(item.plain("ref")).unwrap_or_default()
             )),
         }
     }
@@ -138,7 +149,7 @@ impl Parser<'_> {
         content: Node<'a, 'input>,
     ) -> Result<(Node<'a, 'input>, Option<Reference>), Refusal> {
         let Some(derivation) = parts(content).next() else { return Ok((content, None)) };
-        let base = self.excerpt.reference(derivation, "base")?;
+        let base = self.reference(derivation, "base")?;
         let base = base.filter(|base| base.contract != Contract::new("anyType", XS));
         if base.is_some() && name(derivation) != "extension" {
             return unsupported("it restricts a complex type");
@@ -172,7 +183,7 @@ impl Parser<'_> {
         let Some(restriction) = restriction.filter(|found| name(*found) == "restriction") else {
             return unsupported(format!("it is an `xs:{}`, and no enum", name(content)));
         };
-        let base = self.excerpt.reference(restriction, "base")?;
+        let base = self.reference(restriction, "base")?;
         let is_enumeration = |facet| name(facet) == "enumeration";
         if base.is_some_and(|base| base.contract == Contract::new("string", XS))
             && (parts(restriction).any(is_enumeration) || parts(restriction).next().is_none())
@@ -186,18 +197,18 @@ impl Parser<'_> {
     }
 
     fn element(&mut self, node: Node<'_, '_>, owner: &str) -> Result<Element, Problem> {
-        let (name, target) = if let Some(global) = self.excerpt.reference(node, "ref")? {
+        let (name, target) = if let Some(global) = self.reference(node, "ref")? {
             (global.contract.name.clone(), Target::Named(Space::Element, global))
         } else {
             let name = self.name_of(node)?;
             (name.to_owned(), self.target(node, "type", &format!("{owner}.{name}"))?)
         };
-        let default = appinfo(node, "DefaultValue").and_then(|it| it.attribute("EmitDefaultValue"));
+        let default = appinfo(node, "DefaultValue").and_then(|it| it.plain("EmitDefaultValue"));
         Ok(Element {
             key: decode_name(&name),
             target,
-            is_nillable: is_true(node.attribute("nillable")),
-            is_required: node.attribute("minOccurs").is_none_or(|min| min.trim() != "0"),
+            is_nillable: is_true(node.plain("nillable")),
+            is_required: node.plain("minOccurs").is_none_or(|min| min.trim() != "0"),
             emits_default: default.is_none() || is_true(default),
             documentation: Documentation(documentation(node)),
         })
@@ -210,7 +221,7 @@ impl Parser<'_> {
         attribute: &str,
         path: &str,
     ) -> Result<Target, Problem> {
-        if let Some(reference) = self.excerpt.reference(node, attribute)? {
+        if let Some(reference) = self.reference(node, attribute)? {
             return Ok(Target::Named(Space::Type, reference));
         }
         let Some(own) = own_type(node) else { return Ok(Target::Any) };
@@ -223,9 +234,19 @@ impl Parser<'_> {
         Ok(Target::Named(Space::Anonymous, Reference { contract, place }))
     }
 
+    fn reference(&self, node: Node<'_, '_>, attribute: &str) -> Result<Option<Reference>, Problem> {
+        let mut reference = self.excerpt.reference(node, attribute)?;
+        if let Some(Reference { contract, .. }) = &mut reference
+            && contract.namespace.is_empty()
+        {
+            self.adopted.clone_into(&mut contract.namespace);
+        }
+        Ok(reference)
+    }
+
     fn name_of<'a>(&self, node: Node<'a, '_>) -> Result<&'a str, Problem> {
         let place = || self.excerpt.place_of(node);
-        match node.attribute("name").map(str::trim) {
+        match node.plain("name").map(str::trim) {
             None | Some("") => Err(place().problem(format!("an `xs:{}` has no name", name(node)))),
             // A hint could not be told from that of another class.
             Some(own) if own.contains([':', '$']) && name(node) != "element" => {
@@ -237,15 +258,19 @@ impl Parser<'_> {
 }
 
 fn enumeration(node: Node<'_, '_>, facets: Node<'_, '_>, is_flags: bool) -> Result<Enum, Refusal> {
-    let actual = appinfo(node, "ActualType").and_then(|actual| actual.attribute("Name"));
+    let actual = appinfo(node, "ActualType").and_then(|actual| actual.plain("Name"));
     let Some(integer) = actual.map_or(Some(Integer::signed(32)), builtin::integer) else {
         return unsupported("its `ActualType` is no integer type");
     };
     let facets = parts(facets).filter(|facet| name(*facet) == "enumeration");
     let constants = facets.zip(0_u32..).map(|(facet, position)| {
-        let name = facet.attribute("value").unwrap_or_default().to_owned();
+        let name = facet.plain("value").unwrap_or_default().to_owned();
         let number = match appinfo(facet, "EnumerationValue") {
             Some(number) => number.text().and_then(|text| text.trim().parse().ok()),
+            // The highest flag of a signed type is its sign.
+            None if is_flags && integer.is_signed && position + 1 == integer.bits => {
+                Some(-1 << position)
+            }
             None if is_flags => 2_i128.checked_pow(position),
             None => Some(position.into()),
         };
@@ -257,12 +282,15 @@ fn enumeration(node: Node<'_, '_>, facets: Node<'_, '_>, is_flags: bool) -> Resu
     Ok(Enum { integer, is_flags, constants: constants.collect::<Result<_, _>>()? })
 }
 
-/// A member's key, with each `_x0020_` or `_x0001F44D_` as its character.
+/// A member's key, with each `_x0020_`, `_X0020_` or `_x0001F44D_` as its character.
 fn decode_name(mut name: &str) -> String {
     let mut units = Vec::new();
     while let Some(c) = name.chars().next() {
         let escape = |digits: usize| {
-            let (code, rest) = name.strip_prefix("_x")?.split_at_checked(digits)?;
+            let (code, rest) = name
+                .strip_prefix("_x")
+                .or_else(|| name.strip_prefix("_X"))?
+                .split_at_checked(digits)?;
             let code = u32::from_str_radix(code, 16).ok().filter(|_| !code.starts_with('+'))?;
             Some((code, rest.strip_prefix('_')?))
         };
@@ -316,9 +344,9 @@ fn is_true(text: Option<&str>) -> bool {
 }
 
 fn is_mixed(node: &Node<'_, '_>) -> bool {
-    is_true(node.attribute("mixed"))
+    is_true(node.plain("mixed"))
 }
 
 fn repeats(node: Node<'_, '_>) -> bool {
-    node.attribute("maxOccurs").is_some_and(|max| !matches!(max.trim(), "0" | "1"))
+    node.plain("maxOccurs").is_some_and(|max| !matches!(max.trim(), "0" | "1"))
 }

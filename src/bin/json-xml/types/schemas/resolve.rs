@@ -7,7 +7,8 @@ use serde_json_xml::Config;
 use super::declaration::{Declaration, Element, Form, Key, Reference, Space, Target};
 use super::hierarchy::{Lineage, lineage};
 use super::{Schemas, builtin};
-use crate::types::cycles;
+use crate::types::Options;
+use crate::types::cycles::Graph;
 use crate::types::model::{
     Choice, Class, Collection, Contract, DEFAULT_PREFIX, Definition, Id, Member, Model, Remark,
     Scalar, Shape, Standing, Type,
@@ -41,12 +42,11 @@ pub struct Resolver<'a> {
     subclasses: Vec<Vec<Id>>,
     /// For each class that has subclasses, the id of the choice among them.
     choices: BTreeMap<Id, Id>,
-    has_null_items: bool,
+    options: &'a Options<'a>,
 }
 
 impl<'a> Resolver<'a> {
-    /// `has_null_items` is off to make no list's items optional.
-    pub fn new(schemas: &'a Schemas, has_null_items: bool) -> Result<Self, Problem> {
+    pub fn new(schemas: &'a Schemas, options: &'a Options<'a>) -> Result<Self, Problem> {
         let entries: Vec<_> = schemas.declarations.iter().collect();
         let keys = entries.iter().map(|(key, _)| (&key.contract, key.space as usize));
         let index = Index { schemas, ids: keys.zip(0..).collect(), entries };
@@ -67,7 +67,7 @@ impl<'a> Resolver<'a> {
         }
         let bases = (0..lineages.len()).filter(|&id| !subclasses[id].is_empty());
         let choices = bases.zip(lineages.len()..).collect();
-        Ok(Self { index, lineages, subclasses, choices, has_null_items })
+        Ok(Self { index, lineages, subclasses, choices, options })
     }
 
     pub fn model(&self) -> Result<Model, Problem> {
@@ -137,7 +137,7 @@ impl<'a> Resolver<'a> {
             (_, Some(Lineage::Class { bases, members })) => Shape::Class(Class {
                 base: bases.first().copied(),
                 members: members.iter().map(|it| self.member(it)).collect::<Result<_, _>>()?,
-                own_hint: None,
+                ..Class::default()
             }),
             (Form::Unsupported(reason), _) | (_, Some(Lineage::Unsupported(reason))) => {
                 let message = format!("`{}` becomes `Value`, since {reason}", contract.name);
@@ -149,7 +149,7 @@ impl<'a> Resolver<'a> {
             (Form::Enum(numbers), _) => Shape::Enum(numbers.clone()),
             (Form::Same { target, .. }, _) => Shape::Alias(self.target(target)?.0, None),
             (Form::List(item), _) => {
-                Shape::Collection(Collection::List(self.part(item, self.has_null_items)?))
+                Shape::Collection(Collection::List(self.part(item, !self.options.no_null_items)?))
             }
             // No dictionary of .NET has a null key.
             (Form::Dictionary(pair), _) => Shape::Collection(Collection::Dictionary {
@@ -204,7 +204,7 @@ impl<'a> Resolver<'a> {
     }
 
     fn is_reference(&self, holds: &Type) -> bool {
-        match holds {
+        match holds.original() {
             Type::Scalar(scalar) => matches!(scalar, Scalar::String | Scalar::Bytes),
             _ => !holds.id().and_then(|id| self.index.entries.get(id)).is_some_and(|(_, found)| {
                 matches!(found.form, Form::Enum(_) | Form::Class { is_value_type: true, .. })
@@ -221,12 +221,19 @@ impl<'a> Resolver<'a> {
     }
 
     pub fn follow(&self, mut space: Space, start: &Reference) -> Result<(Type, bool), Problem> {
-        let (mut reference, mut may_be_null) = (start, false);
+        let (mut reference, mut may_be_null, mut names) = (start, false, Vec::new());
         for _ in 0..Config::DEFAULT_MAX_DEPTH {
             let builtin =
                 if space == Space::Element { builtin::find_element } else { builtin::find };
+            names.extend(
+                (space == Space::Type || builtin(&reference.contract).is_some())
+                    .then_some(&reference.contract.name),
+            );
+            // `--replace` may name a built-in type, or any restriction of it on the way there.
+            let own =
+                |holds| names.iter().rfold(holds, |holds, name| self.options.builtin(name, holds));
             if let Some(primitive) = builtin(&reference.contract) {
-                return Ok((primitive, may_be_null));
+                return Ok((own(primitive), may_be_null));
             }
             let id = self.index.find(space, reference)?;
             let found = match &self.index.entries[id].1.form {
@@ -235,8 +242,8 @@ impl<'a> Resolver<'a> {
                         (*next_space, next, may_be_null | is_nillable);
                     continue;
                 }
-                Form::Same { .. } => Type::Any,
-                Form::Xml => Type::Scalar(Scalar::String),
+                Form::Same { .. } => own(Type::Any),
+                Form::Xml => own(Type::Scalar(Scalar::String)),
                 _ => Type::Defined(self.choices.get(&id).copied().unwrap_or(id)),
             };
             return Ok((found, may_be_null));
@@ -274,18 +281,17 @@ fn last_words(namespace: &str) -> &str {
 fn end_endless_classes(model: &mut Model) {
     let needs =
         |member: &Member| if let Type::Defined(id) = member.holds { Some(id) } else { None };
-    let edges = model.definitions.iter().map(|definition| match &definition.shape {
+    let graph = Graph::of(model, |shape| match shape {
         Shape::Class(class) => class.members.iter().filter_map(needs).collect(),
         Shape::Choice(choice) => choice.base.into_iter().collect(),
         _ => Vec::new(),
     });
-    let components = cycles::components(&edges.collect::<Vec<_>>());
     // A subclass has copies of its base's members, whose types must stay the same as those.
-    let mut endless = vec![false; components.len()];
+    let mut endless = vec![false; model.definitions.len()];
     for (id, definition) in model.definitions.iter().enumerate() {
         let Shape::Class(class) = &definition.shape else { continue };
         for needed in class.members.iter().filter_map(needs) {
-            endless[needed] |= components[needed] == components[id];
+            endless[needed] |= graph.share_a_cycle(id, needed);
         }
     }
     for definition in &mut model.definitions {

@@ -8,7 +8,7 @@ use roxmltree::Node;
 
 use super::WSDL;
 use super::declaration::{Reference, Space};
-use super::xml::Excerpt;
+use super::xml::{Attributes, Excerpt};
 use crate::types::model::Contract;
 use crate::types::problem::Place;
 
@@ -40,7 +40,7 @@ pub struct Declared {
 
 impl Service {
     pub fn add(&mut self, definitions: Node<'_, '_>, excerpt: &Excerpt) {
-        let namespace = definitions.attribute("targetNamespace").unwrap_or_default();
+        let namespace = definitions.plain("targetNamespace").unwrap_or_default();
         let reference = |node, attribute| excerpt.reference(node, attribute).ok().flatten();
         for message in children(definitions, "message") {
             let parts = children(message, "part").filter_map(|part| {
@@ -92,5 +92,5 @@ fn children<'a, 'input>(
 }
 
 fn name<'a>(node: Node<'a, '_>) -> &'a str {
-    node.attribute("name").unwrap_or_default().trim()
+    node.plain("name").unwrap_or_default().trim()
 }

@@ -32,6 +32,18 @@ pub fn decode(name: &str, bytes: &[u8]) -> Result<Rc<File>, Problem> {
     )))
 }
 
+/// Looking up an attribute that is in no namespace. roxmltree's own method would take `f:name` for `name`.
+pub trait Attributes<'a> {
+    fn plain(&self, name: &str) -> Option<&'a str>;
+}
+
+impl<'a> Attributes<'a> for Node<'a, '_> {
+    fn plain(&self, name: &str) -> Option<&'a str> {
+        let mut attributes = self.attributes();
+        attributes.find(|it| it.namespace().is_none() && it.name() == name).map(|it| it.value())
+    }
+}
+
 /// A document that is a whole file, or the text of one of its elements.
 pub struct Excerpt {
     file: Rc<File>,
@@ -62,6 +74,11 @@ impl Excerpt {
         Ok(Self { file: Rc::clone(file), unescaped: Some(text + rest), shifts })
     }
 
+    /// The file, if the document is all of it.
+    pub fn whole_file(&self) -> Option<&Rc<File>> {
+        self.unescaped.is_none().then_some(&self.file)
+    }
+
     pub fn text(&self) -> &str {
         self.unescaped.as_ref().unwrap_or(&self.file.text)
     }
@@ -78,7 +95,7 @@ impl Excerpt {
 
     /// The qualified name that an attribute of `node` holds, such as `xs:int`.
     pub fn reference(&self, node: Node<'_, '_>, name: &str) -> Result<Option<Reference>, Problem> {
-        let Some(text) = node.attribute(name).map(str::trim) else { return Ok(None) };
+        let Some(text) = node.plain(name).map(str::trim) else { return Ok(None) };
         let place = self.place_of(node);
         let (name, namespace) = match text.split_once(':') {
             None => (text, node.default_namespace().unwrap_or_default()),

@@ -1,12 +1,11 @@
 //! A place that may hold any of several classes, as an enum with `type_hints!`.
 
+use std::collections::HashSet;
+
 use super::spelling::Import;
-use super::{Writer, complexity_lint, put, repetition_lint};
+use super::{SKIP, Writer, complexity_lint, put, repetition_lint};
 use crate::types::model::{Choice, Class, Contract, DEFAULT_PREFIX, Id, Shape, Type};
 use crate::types::rust::identifiers::{Scope, raw_if_keyword};
-
-/// The longest arguments that rustfmt leaves on a call's line.
-const CALL_WIDTH: usize = 60;
 
 /// The functions that `remote` derives, and the methods of common traits.
 #[rustfmt::skip]
@@ -33,7 +32,7 @@ impl<'a> Writer<'a> {
 
         let summary = base.filter(|_| choice.is_hierarchy).map_or_else(
             || "Any of the classes that the samples have in one place".into(),
-            |base| format!("A member declared [`{}`]", plan.names[base.id]),
+            |base| format!("A member declared {}", self.link(base.id)),
         );
         put!(self, "/// {summary}.");
         self.allow(repetition_lint(name, variants.iter().map(|variant| &variant.name)));
@@ -44,7 +43,7 @@ impl<'a> Writer<'a> {
             if key != name {
                 put!(self, "    #[serde(rename = {key:?})]");
             }
-            put!(self, "    {name}(Box<{}>),", plan.names[*id]);
+            put!(self, "    {name}(Box<{}>),", plan.path(*id));
         }
         let value = self.import(Import::Value, "Value");
         put!(self, "    /// Anything else, kept whole.");
@@ -53,22 +52,27 @@ impl<'a> Writer<'a> {
 
         if !choice.is_hierarchy {
             self.serialize_as_payload(name, &variants);
-        } else if base.is_some_and(|base| !base.class.members.is_empty()) {
+        } else if base.is_some_and(|base| !base.class.members.is_empty())
+            // The user's own type may have other fields.
+            && !choice.classes().any(|class| plan.is_replaced(class))
+        {
             self.accessors(id, &variants);
         }
-        let default = match base {
-            Some(base) => format!("{}(Box::default())", base.name),
-            None => "Other(Value::Null)".into(),
+        let default = match base.filter(|_| !plan.layout.has_endless_default(id)) {
+            Some(base) => format!("Self::{}(Box::default())", base.name),
+            None => "Self::Other(Value::Null)".into(),
         };
-        put!(self, "\nimpl Default for {name} {{\n    fn default() -> Self {{");
-        put!(self, "        Self::{default}\n    }}\n}}");
-        for variant in &variants {
-            let class = &plan.names[variant.id];
-            put!(
-                self,
-                "\nimpl From<{class}> for {name} {{\n    fn from(value: {class}) -> Self {{"
+        self.implement(&format!("Default for {name}"), "default() -> Self", &default);
+        // `--replace` may have given two classes one type.
+        let mut converted = HashSet::new();
+        for variant in variants.iter().filter(|variant| converted.insert(plan.path(variant.id))) {
+            let (class, body) =
+                (plan.path(variant.id), format!("Self::{}(Box::new(value))", variant.name));
+            self.implement(
+                &format!("From<{class}> for {name}"),
+                &format!("from(value: {class}) -> Self"),
+                &body,
             );
-            put!(self, "        Self::{}(Box::new(value))\n    }}\n}}", variant.name);
         }
     }
 
@@ -101,31 +105,21 @@ impl<'a> Writer<'a> {
         }));
         arguments
             .extend((choice.has_late_hints && base.is_some()).then(|| "late_hints = true".into()));
-        let arguments = arguments.join(", ");
-        // rustfmt leaves alone what is in braces.
-        if arguments.len() <= CALL_WIDTH {
-            put!(self, "serde_json_xml::type_hints!({arguments});");
-        } else {
-            put!(self, "serde_json_xml::type_hints! {{ {arguments} }}");
-        }
+        put!(self, "{SKIP}\nserde_json_xml::type_hints!({});", arguments.join(", "));
     }
 
     /// A class from samples writes its own hint.
     fn serialize_as_payload(&mut self, name: &str, variants: &[Variant]) {
         self.imports.insert(Import::Serializer);
-        put!(self, "\nimpl Serialize for {name} {{");
-        put!(
-            self,
-            "    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {{"
+        let names = variants.iter().map(|variant| &*variant.name).chain(["Other"]);
+        let arms = names.flat_map(|it| {
+            ["            Self::", it, "(value) => Serialize::serialize(value, serializer),\n"]
+        });
+        self.implement(
+            &format!("Serialize for {name}"),
+            "serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>",
+            &format!("match self {{\n{}        }}", arms.collect::<String>()),
         );
-        put!(self, "        match self {{");
-        for variant in variants.iter().map(|variant| &*variant.name).chain(["Other"]) {
-            put!(
-                self,
-                "            Self::{variant}(value) => Serialize::serialize(value, serializer),"
-            );
-        }
-        put!(self, "        }}\n    }}\n}}");
     }
 
     /// The first variant is the declared class.

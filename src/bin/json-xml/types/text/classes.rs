@@ -1,8 +1,8 @@
 //! A class as a flat struct.
 
 use super::spelling::Import;
-use super::{Writer, comments, complexity_lint, put};
-use crate::types::model::{Class, Id, Member, Standing, Type};
+use super::{SKIP, Writer, comments, complexity_lint, put};
+use crate::types::model::{Class, Contract, Id, Member, Shape, Standing, Type};
 use crate::types::rust::identifiers::{Scope, raw_if_keyword, snake_case};
 
 /// The arguments of `rename_all`, after none at all.
@@ -31,22 +31,24 @@ impl Writer<'_> {
         self.allow(complexity_lint(types.iter().map(|(text, _)| text)));
         self.derive("", &["Serialize", "Deserialize", "Clone", "Debug", "Default", "PartialEq"]);
         let hint = class.own_hint.iter();
-        let arguments: Vec<_> = (keeps_unknown.then(|| "remote = \"Self\"".into()))
+        let checks: Vec<_> = (hint.clone().map(|hint| format!(", hint = {hint:?}")))
+            .chain(class.is_whole_body.then(|| ", known_member = true".into()))
+            .collect();
+        let has_macro = keeps_unknown || !checks.is_empty();
+        let arguments: Vec<_> = (has_macro.then(|| "remote = \"Self\"".into()))
             .into_iter()
             .chain(hint.flat_map(|hint| ["tag = \"__type\"".into(), format!("rename = {hint:?}")]))
             .chain((all_have_defaults && !fields.is_empty()).then(|| "default".into()))
             .chain(case.map(|case| format!("rename_all = {case:?}")))
             .collect();
         self.serde("", &arguments);
-        if fields.is_empty() && !keeps_unknown {
-            return put!(self, "pub struct {name} {{}}");
-        }
-        put!(self, "pub struct {name} {{");
+        let is_empty = fields.is_empty() && !keeps_unknown;
+        self.text.extend(["pub struct ", name, if is_empty { " {" } else { " {\n" }]);
         if keeps_unknown {
             self.unknown_members(class, case);
         }
         for ((member, field), (text, with)) in members().zip(types) {
-            self.comment("    ", &member.documentation, member.remark.map_or("", comments::remark));
+            self.comment("    ", &member.documentation, self.note(member));
             let rename =
                 (member.key != renamed(field, case)).then(|| format!("rename = {:?}", member.key));
             let default = (!all_have_defaults && !member.is_required).then(|| "default".into());
@@ -55,21 +57,52 @@ impl Writer<'_> {
             put!(self, "    pub {}: {text},", raw_if_keyword(field));
         }
         put!(self, "}}");
-        if keeps_unknown {
-            put!(self, "serde_json_xml::subclass!({name});");
+        match (&*checks.concat(), keeps_unknown) {
+            ("", false) => {}
+            ("", true) => put!(self, "{SKIP}\nserde_json_xml::subclass!({name});"),
+            (checks, false) => put!(self, "{SKIP}\nserde_json_xml::guard!({name}{checks});"),
+            (checks, true) => {
+                put!(self, "{SKIP}\nserde_json_xml::guard!(subclass {name}{checks});")
+            }
+        }
+        let contract = self.plan.model[id].contract.as_ref().filter(|_| !self.plan.model.is_asmx);
+        if let Some(hint) = contract.map(Contract::hint).or_else(|| class.own_hint.clone()) {
+            let data_contract = "serde_json_xml::dotnet::DataContract";
+            put!(
+                self,
+                "{SKIP}\nimpl {data_contract} for {name} {{ const HINT: &'static str = {hint:?}; }}"
+            );
         }
     }
 
     fn summary(&self, id: Id, class: &Class) -> String {
-        match (class.base.filter(|_| self.plan.model[id].contract.is_some()), &class.own_hint) {
-            (Some(base), _) if self.plan.is_item(base) => {
-                format!(", a subclass of [`{}`].", self.plan.names[base])
+        let Some(base) = class.base.filter(|_| self.plan.model[id].contract.is_some()) else {
+            return class
+                .own_hint
+                .as_ref()
+                .map(|hint| comments::code(hint) + ".")
+                .unwrap_or_default();
+        };
+        let choice = self
+            .plan
+            .choice_of(base)
+            .map_or_else(|| "that class's `Any...` enum".into(), |it| self.link(it));
+        format!(
+            ", a subclass of {}. Where a base class is declared it needs its hint, so send it as {choice}.",
+            self.link(base)
+        )
+    }
+
+    /// What a member's doc comment says of its type.
+    fn note(&self, member: &Member) -> &'static str {
+        let is_any = |holds: &Type| *holds == Type::Any;
+        let holds_any = |id: Id| matches!(&self.plan.model[id].shape, Shape::Collection(it) if it.parts().into_iter().any(is_any));
+        match member.remark {
+            Some(remark) => comments::remark(remark),
+            None if is_any(&member.holds) || member.holds.id().is_some_and(holds_any) => {
+                comments::ANY_VALUE
             }
-            (Some(base), _) => {
-                format!(", a subclass of {}.", comments::code(&self.plan.model[base].name))
-            }
-            (_, Some(hint)) => format!("{}.", comments::code(hint)),
-            _ => String::new(),
+            None => "",
         }
     }
 

@@ -57,6 +57,8 @@ fn escape(word: &str) -> String {
     escaped
 }
 
+pub const ANY_VALUE: &str = "Declared `object`. A class here needs its hint, so put it in with `serde_json_xml::dotnet::to_hinted_value`, and take it out with `from_hinted_value`.";
+
 pub fn remark(remark: Remark) -> &'static str {
     match remark {
         Remark::AlwaysNull => "The samples say nothing of its type: it is always null.",

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::spelling::{Import, integer};
-use super::{Writer, put, repetition_lint};
+use super::{SKIP, Writer, put, repetition_lint};
 use crate::types::model::{Enum, Id};
 use crate::types::rust::identifiers::{Scope, pascal_case, upper_case};
 
@@ -31,7 +31,7 @@ impl Writer<'_> {
         }
         let has_zero = by_number.contains_key(&0);
 
-        self.describe(id, "", "");
+        self.describe(id, "", self.doubt());
         self.allow(repetition_lint(name, variants.iter().map(|(_, variant)| variant)));
         let traits = TRAITS.into_iter().filter(|&name| has_zero || name != "Default");
         self.derive("", &traits.collect::<Vec<_>>());
@@ -46,7 +46,7 @@ impl Writer<'_> {
         put!(self, "    /// A number that the schema has no name for.\n    Other({integer}),\n}}");
 
         if !synonyms.is_empty() {
-            put!(self, "\n#[allow(dead_code)]\nimpl {name} {{");
+            put!(self, "\n{SKIP}\n#[allow(dead_code)]\nimpl {name} {{");
             for (constant, first) in synonyms {
                 self.comment("    ", &constant.documentation.0, "");
                 let synonym = scope.claim(&upper_case(&constant.name));
@@ -55,8 +55,7 @@ impl Writer<'_> {
             put!(self, "}}");
         }
         if !has_zero {
-            put!(self, "\nimpl Default for {name} {{\n    fn default() -> Self {{");
-            put!(self, "        Self::Other(0)\n    }}\n}}");
+            self.implement(&format!("Default for {name}"), "default() -> Self", "Self::Other(0)");
         }
         let (mut from, mut into) = (String::new(), String::new());
         for (constant, variant) in &variants {
@@ -81,8 +80,8 @@ impl Writer<'_> {
     pub fn flags(&mut self, id: Id, numbers: &Enum) {
         let (name, integer) = (&self.plan.names[id], integer(numbers.integer));
         self.imports.insert(Import::Bitflags);
-        put!(self, "bitflags::bitflags! {{");
-        self.describe(id, "    ", "");
+        put!(self, "{SKIP}\nbitflags::bitflags! {{");
+        self.describe(id, "    ", self.doubt());
         put!(self, "    #[allow(dead_code)]");
         self.derive("    ", &TRAITS);
         put!(self, "    #[serde(from = {integer:?}, into = {integer:?})]");
@@ -98,12 +97,23 @@ impl Writer<'_> {
     }
 
     fn conversions(&mut self, name: &str, integer: &str, from: &str, into: &str) {
-        put!(
-            self,
-            "\nimpl From<{integer}> for {name} {{\n    fn from(number: {integer}) -> Self {{"
+        self.implement(
+            &format!("From<{integer}> for {name}"),
+            &format!("from(number: {integer}) -> Self"),
+            from,
         );
-        put!(self, "        {from}\n    }}\n}}");
-        put!(self, "\nimpl From<{name}> for {integer} {{\n    fn from(value: {name}) -> Self {{");
-        put!(self, "        {into}\n    }}\n}}");
+        self.implement(
+            &format!("From<{name}> for {integer}"),
+            &format!("from(value: {name}) -> Self"),
+            into,
+        );
+    }
+
+    fn doubt(&self) -> &'static str {
+        if self.plan.model.is_asmx {
+            "An `.asmx` WSDL has no numbers for an enum, so these are guessed from their order and may be wrong. Check them against a real reply."
+        } else {
+            ""
+        }
     }
 }

@@ -1,9 +1,10 @@
-//! The Rust source, laid out as rustfmt would.
+//! The Rust source.
 
 mod choices;
 mod classes;
 mod comments;
 mod enums;
+mod header;
 mod operations;
 mod spelling;
 
@@ -14,8 +15,9 @@ use super::model::{Collection, Id, Remark, Shape, Standing, Type};
 use super::rust::Plan;
 use spelling::Import;
 
-/// The longest arguments that rustfmt leaves on an attribute's line.
-const ATTRIBUTE_WIDTH: usize = 70;
+/// Every item has this, so that `cargo fmt` leaves the file as it was generated, under any settings.
+/// One attribute for the whole file would not work under `include!`.
+const SKIP: &str = "#[rustfmt::skip]";
 
 /// Appends a line, given as for `format!`.
 macro_rules! put {
@@ -41,11 +43,11 @@ pub fn file(plan: &Plan<'_>, options: &Options<'_>) -> String {
         }
     }
     if writer.imports.contains(&Import::IsDefault) {
-        put!(writer, "\n#[allow(dead_code)]");
+        put!(writer, "\n{SKIP}\n#[allow(dead_code)]");
         put!(writer, "fn is_default<T: Default + PartialEq>(value: &T) -> bool {{");
         put!(writer, "    *value == T::default()\n}}");
     }
-    spelling::header(&writer.imports) + &writer.text
+    header::header(&writer.imports, &options.arguments, plan.recursion_limit) + &writer.text
 }
 
 struct Writer<'a> {
@@ -95,16 +97,27 @@ impl Writer<'_> {
         self.comment(indent, &definition.documentation, &ours);
     }
 
+    /// A link to a definition in a doc comment, or just its name if the file lacks it.
+    fn link(&self, id: Id) -> String {
+        if self.plan.is_item(id) {
+            format!("[`{}`]", self.plan.names[id])
+        } else {
+            comments::code(&self.plan.model[id].name)
+        }
+    }
+
     fn comment(&mut self, indent: &str, documentation: &str, ours: &str) {
         for line in comments::lines(documentation, ours) {
             put!(self, "{indent}///{}{line}", if line.is_empty() { "" } else { " " });
         }
     }
 
+    /// Writes the attributes that start an item.
+    ///
     /// A program uses a few of a service's types, and `include!` rules out one attribute for all.
     fn allow(&mut self, lints: impl IntoIterator<Item = &'static str>) {
         let lints: Vec<_> = ["dead_code"].into_iter().chain(lints).collect();
-        put!(self, "#[allow({})]", lints.join(", "));
+        put!(self, "{SKIP}\n#[allow({})]", lints.join(", "));
     }
 
     fn derive(&mut self, indent: &str, traits: &[&str]) {
@@ -123,20 +136,15 @@ impl Writer<'_> {
         put!(self, "{indent}#[derive({})]", all.join(", "));
     }
 
-    /// Writes `#[serde(...)]`, as several if rustfmt would break one.
     fn serde(&mut self, indent: &str, arguments: &[String]) {
-        let mut lines: Vec<String> = Vec::new();
-        for argument in arguments {
-            match lines.last_mut() {
-                Some(line) if line.len() + ", ".len() + argument.len() <= ATTRIBUTE_WIDTH => {
-                    line.extend([", ", argument]);
-                }
-                _ => lines.push(argument.clone()),
-            }
+        if !arguments.is_empty() {
+            put!(self, "{indent}#[serde({})]", arguments.join(", "));
         }
-        for line in lines {
-            put!(self, "{indent}#[serde({line})]");
-        }
+    }
+
+    /// Writes an impl of a trait with one function.
+    fn implement(&mut self, head: &str, signature: &str, body: &str) {
+        put!(self, "\n{SKIP}\nimpl {head} {{\n    fn {signature} {{\n        {body}\n    }}\n}}");
     }
 }
 
