@@ -13,6 +13,7 @@ use crate::wire::json::JsonWriter;
 use crate::wire::output::Output;
 use crate::wire::xml::content::{self, Aside};
 use crate::wire::xml::element::{self, Attribute};
+use crate::wire::xml::markup;
 use crate::wire::xml::namespaces::Namespaces;
 use crate::wire::xml::nesting::{self, Within};
 
@@ -121,6 +122,15 @@ impl<W: Write> Writer<W> {
             Event::End(name) => return self.end(name),
             Event::Declaration if matches!(self.stage, Stage::Start | Stage::Margin) => {}
             Event::Declaration => return Err(content::misplaced_declaration()),
+            // A last `-` would run into the `-->` that ends the comment.
+            Event::Comment(text) if text.contains("--") || text.ends_with('-') => {
+                return Err(content::dashes_in_comment());
+            }
+            Event::Instruction(text)
+                if self.stage == Stage::Body && markup::is_declaration(text) =>
+            {
+                return Err(content::misplaced_declaration());
+            }
             Event::Comment(_) => Aside::Comment.check(strict)?,
             Event::Instruction(_) => Aside::Instruction.check(strict)?,
         }

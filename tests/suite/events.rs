@@ -184,3 +184,22 @@ mod with_quick_xml {
         }
     }
 }
+
+#[test]
+fn the_writer_refuses_a_comment_or_an_instruction_that_is_not_well_formed() {
+    let inside_root = |event: Event<'static>| {
+        let mut writer = Writer::new(Vec::new());
+        writer.write(&Event::Start(Element::new("root"))).unwrap();
+        writer.write(&event).err().map(|error| error.message())
+    };
+    for comment in ["a--b", "a-"] {
+        assert_eq!(inside_root(Event::Comment(comment.into())).unwrap(), "`--` inside a comment");
+    }
+    for instruction in ["xml", "XML version='1.0'"] {
+        assert!(
+            inside_root(Event::Instruction(instruction.into())).unwrap().starts_with("a misplaced")
+        );
+    }
+    assert_eq!(inside_root(Event::Comment("a - b".into())), None);
+    assert_eq!(inside_root(Event::Instruction("xml-stylesheet a".into())), None);
+}

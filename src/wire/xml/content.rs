@@ -36,6 +36,11 @@ pub(crate) fn misplaced_declaration() -> Error {
 }
 
 #[cold]
+pub(crate) fn dashes_in_comment() -> Error {
+    error!(Syntax, "`--` inside a comment")
+}
+
+#[cold]
 pub(crate) fn doctype() -> Error {
     error!(Mapping, "a DOCTYPE is not allowed").advise("remove it")
 }

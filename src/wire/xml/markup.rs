@@ -67,7 +67,7 @@ fn skip_comment<R: Read>(cursor: &mut Cursor<'_, R>, strict: bool) -> Result<()>
     let len = delimited_len(cursor, "a comment", ("<!--", "--"))?;
     match cursor.peek(len)? {
         Some(b'>') => cursor.advance(len + 1),
-        Some(_) => return Err(error!(Syntax, "`--` inside a comment").ahead(len - 2)),
+        Some(_) => return Err(content::dashes_in_comment().ahead(len - 2)),
         None => return Err(cursor.cut_off("a comment")),
     }
     Ok(())
@@ -76,7 +76,7 @@ fn skip_comment<R: Read>(cursor: &mut Cursor<'_, R>, strict: bool) -> Result<()>
 fn skip_instruction<R: Read>(cursor: &mut Cursor<'_, R>, strict: bool) -> Result<()> {
     let len = delimited_len(cursor, "a processing instruction", ("<?", "?>"))?;
     let target = name_of_tag(&cursor.rest()[2..len - 2]);
-    if target.eq_ignore_ascii_case("xml") {
+    if is_declaration(target) {
         return Err(content::misplaced_declaration());
     } else if !name::is_readable(target) {
         return Err(error!(Syntax, "{} is no name for a processing instruction", Excerpt(target)));
@@ -84,6 +84,11 @@ fn skip_instruction<R: Read>(cursor: &mut Cursor<'_, R>, strict: bool) -> Result
     Aside::Instruction.check(strict)?;
     cursor.advance(len);
     Ok(())
+}
+
+/// Whether a processing instruction with this content has the name that only a declaration may.
+pub(crate) fn is_declaration(content: &str) -> bool {
+    name_of_tag(content).eq_ignore_ascii_case("xml")
 }
 
 /// The length of the start or end tag at the cursor.
