@@ -1,27 +1,30 @@
 //! A service's contracts as Rust source.
 //!
-//! [`schemas`] or [`samples`] give one [`model`] of contracts, [`rust`] chooses the names and the
-//! items for it, and [`text`] writes them. Only that last step knows serde, and none opens a file.
+//! There are three steps, and none opens a file:
+//!
+//! 1. [`schemas`] or [`samples`] read the input into one [`model`] of contracts.
+//! 2. [`plan`] decides which types the file has, all of its names, and where a `Box` goes.
+//! 3. [`emit`] writes the source. Only this step knows serde's attributes.
 
 mod content;
 mod cycles;
+mod emit;
 mod model;
 mod optional;
+mod plan;
 mod problem;
-mod rust;
 mod samples;
 mod schemas;
-mod text;
 
 pub use content::{Content, decode_lossily, is_xml, starts_as_sample};
 pub use model::BodyStyle;
+pub use plan::names::{check_path, check_type_name};
 pub use problem::Problem;
-pub use rust::identifiers::{check_path, check_type_name};
 pub use samples::Samples;
 pub use schemas::Schemas;
 
 use model::{Model, Type};
-use rust::Plan;
+use plan::Plan;
 
 /// The command's flags.
 #[derive(Default)]
@@ -65,5 +68,5 @@ pub fn write(mut model: Model, options: &Options<'_>) -> Result<(String, Vec<Pro
             "the types nest too deep for rustc's default; put `#![recursion_limit = \"{limit}\"]` at the top of your crate's main.rs or lib.rs"
         )));
     }
-    Ok((text::file(&plan, options), warnings))
+    Ok((emit::file(&plan, options), warnings))
 }

@@ -2,10 +2,9 @@
 
 use std::ops::{Index, IndexMut};
 
-use super::problem::{Place, Problem};
+use serde_json_xml::hint::Contracts;
 
-/// What `#` stands for in a hint.
-pub const DEFAULT_PREFIX: &str = "http://schemas.datacontract.org/2004/07/";
+use super::problem::{Place, Problem};
 
 /// The index of a definition.
 pub type Id = usize;
@@ -97,18 +96,18 @@ impl Contract {
         Self { name: name.to_owned(), namespace: namespace.to_owned() }
     }
 
-    /// The hint, with a colon even if the namespace is empty.
-    pub fn full_hint(&self) -> String {
-        let Self { name, namespace } = self;
-        match namespace.strip_prefix(DEFAULT_PREFIX) {
-            Some(rest) => format!("{name}:#{rest}"),
-            None if namespace.starts_with(['#', '\\']) => format!("{name}:\\{namespace}"),
-            None => format!("{name}:{namespace}"),
-        }
+    pub fn hint(&self) -> String {
+        Contracts::join(&self.name, &self.namespace)
     }
 
-    pub fn hint(&self) -> String {
-        if self.namespace.is_empty() { self.name.clone() } else { self.full_hint() }
+    /// The hint, with a colon even if the namespace is empty.
+    pub fn full_hint(&self) -> String {
+        self.hint() + if self.namespace.is_empty() { ":" } else { "" }
+    }
+
+    /// The C# namespace, if the contract has no namespace of its own. .NET then makes one of that.
+    pub fn clr_namespace(&self) -> Option<&str> {
+        self.namespace.strip_prefix("http://schemas.datacontract.org/2004/07/")
     }
 }
 
@@ -268,9 +267,16 @@ pub struct Choice {
     /// The class that has no hint.
     pub base: Option<Id>,
     pub hinted: Vec<Id>,
-    /// Whether those are the subclasses of `base`, and so have its members.
-    pub is_hierarchy: bool,
-    pub has_late_hints: bool,
+    pub origin: Origin,
+}
+
+/// What a choice's classes have to do with each other.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Origin {
+    /// A schema has them as subclasses of the base, so all have its members. The enum writes their hints.
+    Hierarchy,
+    /// Samples have had them in one place. Each class writes its own hint.
+    Samples { has_late_hints: bool },
 }
 
 impl Choice {
@@ -279,28 +285,18 @@ impl Choice {
     }
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Enum {
     pub integer: Integer,
     pub is_flags: bool,
     pub constants: Vec<Constant>,
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Constant {
     pub name: String,
     pub number: i128,
-    pub documentation: Documentation,
-}
-
-/// Two definitions that differ only in this are equal.
-#[derive(Clone, Default)]
-pub struct Documentation(pub String);
-
-impl PartialEq for Documentation {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
+    pub documentation: String,
 }
 
 pub enum Collection {

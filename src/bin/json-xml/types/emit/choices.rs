@@ -4,15 +4,8 @@ use std::collections::HashSet;
 
 use super::spelling::Import;
 use super::{SKIP, Writer, complexity_lint, put, repetition_lint};
-use crate::types::model::{Choice, Class, Contract, DEFAULT_PREFIX, Id, Shape, Type};
-use crate::types::rust::identifiers::{Scope, raw_if_keyword};
-
-/// The functions that `remote` derives, and the methods of common traits.
-#[rustfmt::skip]
-const TAKEN_METHODS: &[&str] = &[
-    "serialize", "deserialize", "new", "default", "clone", "clone_from", "eq", "ne", "cmp", "hash",
-    "fmt", "into", "try_into", "to_owned", "to_string", "borrow", "as_ref", "deref", "len",
-];
+use crate::types::model::{Choice, Class, Contract, Id, Origin, Shape, Type};
+use crate::types::plan::names::members;
 
 struct Variant<'a> {
     id: Id,
@@ -30,14 +23,16 @@ impl<'a> Writer<'a> {
         let variants = self.variants(choice, namespace);
         let base = variants.first().filter(|_| choice.base.is_some());
 
-        let summary = base.filter(|_| choice.is_hierarchy).map_or_else(
-            || "Any of the classes that the samples have in one place".into(),
-            |base| format!("A member declared {}", self.link(base.id)),
-        );
+        let traits = ["Serialize", "Deserialize", "Clone", "Debug", "PartialEq"];
+        let (summary, traits) = match (choice.origin, base) {
+            (Origin::Hierarchy, Some(base)) => {
+                (format!("A member declared {}", self.link(base.id)), &traits[..])
+            }
+            _ => ("Any of the classes that the samples have in one place".into(), &traits[1..]),
+        };
         put!(self, "/// {summary}.");
         self.allow(repetition_lint(name, variants.iter().map(|variant| &variant.name)));
-        let traits = ["Serialize", "Deserialize", "Clone", "Debug", "PartialEq"];
-        self.derive("", &traits[usize::from(!choice.is_hierarchy)..]);
+        self.derive("", traits);
         put!(self, "#[serde(remote = \"Self\")]\npub enum {name} {{");
         for Variant { id, name, key, .. } in &variants {
             if key != name {
@@ -48,15 +43,13 @@ impl<'a> Writer<'a> {
         let value = self.import(Import::Value, "Value");
         put!(self, "    /// Anything else, kept whole.");
         put!(self, "    #[serde(rename = \"$other\")]\n    Other({value}),\n}}");
-        self.type_hints(name, choice, namespace, base);
+        self.type_hints(name, choice.origin, contract, base);
 
-        if !choice.is_hierarchy {
-            self.serialize_as_payload(name, &variants);
-        } else if base.is_some_and(|base| !base.class.members.is_empty())
+        match choice.origin {
+            Origin::Samples { .. } => self.serialize_as_payload(name, &variants),
             // The user's own type may have other fields.
-            && !choice.classes().any(|class| plan.is_replaced(class))
-        {
-            self.accessors(id, &variants);
+            Origin::Hierarchy if choice.classes().any(|class| plan.is_replaced(class)) => {}
+            Origin::Hierarchy => self.accessors(id, &variants),
         }
         let default = match base.filter(|_| !plan.layout.has_endless_default(id)) {
             Some(base) => format!("Self::{}(Box::default())", base.name),
@@ -77,8 +70,8 @@ impl<'a> Writer<'a> {
     }
 
     fn variants(&self, choice: &Choice, namespace: &str) -> Vec<Variant<'a>> {
-        let (plan, mut scope) = (self.plan, Scope::new(&["Other"], ""));
-        let variants = choice.classes().filter_map(|id| {
+        let (plan, names) = (self.plan, members::variants(choice, &self.plan.names));
+        let variants = choice.classes().zip(names).filter_map(|(id, name)| {
             let Shape::Class(class) = &plan.model[id].shape else { return None };
             let key = match (&plan.model[id].contract, &class.own_hint) {
                 (Some(own), _) if own.namespace == namespace => own.name.clone(),
@@ -87,24 +80,32 @@ impl<'a> Writer<'a> {
                 // No hint that samples are told apart by starts so.
                 _ => "$unhinted".into(),
             };
-            Some(Variant { id, name: scope.claim(&plan.names[id]), key, class })
+            Some(Variant { id, name, key, class })
         });
         variants.collect()
     }
 
-    fn type_hints(&mut self, name: &str, choice: &Choice, namespace: &str, base: Option<&Variant>) {
-        let direction = if choice.is_hierarchy { "" } else { "Deserialize for " };
-        let is_clr = |rest: &&str| rest.chars().all(|c| c.is_ascii_alphanumeric() || c == '.');
+    fn type_hints(
+        &mut self,
+        name: &str,
+        origin: Origin,
+        contract: Option<&Contract>,
+        base: Option<&Variant>,
+    ) {
+        let (direction, has_late_hints) = match origin {
+            Origin::Hierarchy => ("", false),
+            Origin::Samples { has_late_hints } => ("Deserialize for ", has_late_hints),
+        };
+        let is_plain = |clr: &&str| clr.chars().all(|c| c.is_ascii_alphanumeric() || c == '.');
         let mut arguments = vec![format!("{direction}{name}")];
-        arguments.push(match namespace.strip_prefix(DEFAULT_PREFIX).filter(is_clr) {
+        arguments.push(match contract.and_then(Contract::clr_namespace).filter(is_plain) {
             Some(clr) => format!("namespace = {clr:?}"),
-            None => format!("contract_namespace = {namespace:?}"),
+            None => format!("contract_namespace = {:?}", contract.map_or("", |it| &it.namespace)),
         });
         arguments.extend(base.map(|Variant { name, key, .. }| {
             if key == name { format!("base = {name}") } else { format!("base = {key:?}") }
         }));
-        arguments
-            .extend((choice.has_late_hints && base.is_some()).then(|| "late_hints = true".into()));
+        arguments.extend((has_late_hints && base.is_some()).then(|| "late_hints = true".into()));
         put!(self, "{SKIP}\nserde_json_xml::type_hints!({});", arguments.join(", "));
     }
 
@@ -124,14 +125,12 @@ impl<'a> Writer<'a> {
 
     /// The first variant is the declared class.
     fn accessors(&mut self, id: Id, variants: &[Variant]) {
-        let (members, fields) = (&variants[0].class.members, self.field_names(variants[0].class));
-        let mut scope = Scope::new(&[], "_");
-        let methods: Vec<_> = (fields.iter())
-            .map(|field| {
-                if TAKEN_METHODS.contains(&&**field) { format!("{field}_") } else { field.clone() }
-            })
-            .map(|method| raw_if_keyword(&scope.claim(&method)))
-            .collect();
+        let members = &variants[0].class.members;
+        if members.is_empty() {
+            return;
+        }
+        let fields = members::fields(variants[0].class, self.options.keep_unknown);
+        let methods = members::accessors(&fields);
         let types: Vec<_> =
             members.iter().map(|it| self.field_type(None, it.holds.non_null()).0).collect();
         let is_conversion = |method: &String| {
@@ -144,7 +143,7 @@ impl<'a> Writer<'a> {
         self.allow(convention.into_iter().chain(complexity_lint(&types)));
         put!(self, "impl {} {{", self.plan.names[id]);
         for (index, member) in members.iter().enumerate() {
-            let (field, method) = (raw_if_keyword(&fields[index]), &methods[index]);
+            let (field, method) = (&fields[index], &methods[index]);
             let is_nullable = matches!(member.holds, Type::Nullable(_));
             let or_null = if is_nullable { ", or for null" } else { "" };
             self.text.extend((index > 0).then_some('\n'));

@@ -3,20 +3,15 @@
 use super::spelling::Import;
 use super::{SKIP, Writer, comments, complexity_lint, put};
 use crate::types::model::{Class, Contract, Id, Member, Shape, Standing, Type};
-use crate::types::rust::identifiers::{Scope, raw_if_keyword, snake_case};
+use crate::types::plan::names::members;
 
 /// The arguments of `rename_all`, after none at all.
 const CASES: [Option<&str>; 3] = [None, Some("PascalCase"), Some("camelCase")];
 
 impl Writer<'_> {
-    /// The name of each member's field. An inherited member has the same one in every class.
-    pub fn field_names(&self, class: &Class) -> Vec<String> {
-        let mut scope = Scope::new(if self.options.keep_unknown { &["base"] } else { &[] }, "_");
-        class.members.iter().map(|member| scope.claim(&snake_case(&member.key))).collect()
-    }
-
     pub fn class(&mut self, id: Id, class: &Class) {
-        let (name, fields) = (&self.plan.names[id], self.field_names(class));
+        let (name, fields) =
+            (&self.plan.names[id], members::fields(class, self.options.keep_unknown));
         // Parameters are only ever written.
         let keeps_unknown =
             self.options.keep_unknown && self.plan.model[id].standing != Standing::Parameters;
@@ -54,7 +49,7 @@ impl Writer<'_> {
             let default = (!all_have_defaults && !member.is_required).then(|| "default".into());
             let arguments = [rename, default, reading(member, with), self.omission(member)];
             self.serde("    ", &arguments.into_iter().flatten().collect::<Vec<_>>());
-            put!(self, "    pub {}: {text},", raw_if_keyword(field));
+            put!(self, "    pub {field}: {text},");
         }
         put!(self, "}}");
         match (&*checks.concat(), keeps_unknown) {
@@ -62,7 +57,7 @@ impl Writer<'_> {
             ("", true) => put!(self, "{SKIP}\nserde_json_xml::subclass!({name});"),
             (checks, false) => put!(self, "{SKIP}\nserde_json_xml::guard!({name}{checks});"),
             (checks, true) => {
-                put!(self, "{SKIP}\nserde_json_xml::guard!(subclass {name}{checks});")
+                put!(self, "{SKIP}\nserde_json_xml::guard!(subclass {name}{checks});");
             }
         }
         let contract = self.plan.model[id].contract.as_ref().filter(|_| !self.plan.model.is_asmx);
@@ -108,12 +103,9 @@ impl Writer<'_> {
 
     fn unknown_members(&mut self, class: &Class, case: Option<&str>) {
         put!(self, "    /// The members that no other field has.");
-        // serde's name for it may be in any case, but must not be that of a member.
-        let is_free = |name: &str| class.members.iter().all(|member| member.key != name);
-        if !is_free(&renamed("base", case)) {
-            let free = ["base", "Base", "BASE", "bAsE"].into_iter().find(|name| is_free(name));
-            put!(self, "    #[serde(rename = {:?})]", free.unwrap_or("baSE"));
-        }
+        let usual = if case == Some("PascalCase") { "Base" } else { "base" };
+        let key = members::base_key(class, usual);
+        self.serde("    ", &Vec::from_iter((key != usual).then(|| format!("rename = {key:?}"))));
         let object = self.import(Import::Object, "Object");
         put!(self, "    pub base: {object},");
     }
@@ -138,6 +130,7 @@ fn reading(member: &Member, with: Option<String>) -> Option<String> {
 
 /// The key that serde gives a field under `rename_all`.
 fn renamed(field: &str, case: Option<&str>) -> String {
+    let field = field.trim_start_matches("r#");
     let Some(case) = case else { return field.to_owned() };
     let mut key = String::new();
     for word in field.split('_').filter(|word| !word.is_empty()) {

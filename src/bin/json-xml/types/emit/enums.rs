@@ -1,11 +1,9 @@
 //! Enums and flags, which are numbers on the wire and keep those that have no name.
 
-use std::collections::HashMap;
-
 use super::spelling::{Import, integer};
 use super::{SKIP, Writer, put, repetition_lint};
 use crate::types::model::{Enum, Id};
-use crate::types::rust::identifiers::{Scope, pascal_case, upper_case};
+use crate::types::plan::names::members::{self, Numbered};
 
 const TRAITS: [&str; 9] =
     ["Serialize", "Deserialize", "Clone", "Copy", "Debug", "Default", "PartialEq", "Eq", "Hash"];
@@ -13,23 +11,8 @@ const TRAITS: [&str; 9] =
 impl Writer<'_> {
     pub fn enumeration(&mut self, id: Id, numbers: &Enum) {
         let (name, integer) = (&self.plan.names[id], integer(numbers.integer));
-        // A number's first name is its variant, and any other is a constant.
-        let (mut scope, mut by_number) = (Scope::new(&["Other", "Self"], ""), HashMap::new());
-        let (mut variants, mut synonyms) = (Vec::new(), Vec::new());
-        for constant in &numbers.constants {
-            if let Some(&first) = by_number.get(&constant.number) {
-                synonyms.push((constant, first));
-                continue;
-            }
-            by_number.insert(constant.number, variants.len());
-            let wanted = pascal_case(&constant.name);
-            let is_reserved = matches!(&*wanted, "Other" | "Self");
-            variants.push((
-                constant,
-                scope.claim(&if is_reserved { wanted + "Value" } else { wanted }),
-            ));
-        }
-        let has_zero = by_number.contains_key(&0);
+        let Numbered { variants, synonyms } = members::numbered(numbers);
+        let has_zero = numbers.constants.iter().any(|constant| constant.number == 0);
 
         self.describe(id, "", self.doubt());
         self.allow(repetition_lint(name, variants.iter().map(|(_, variant)| variant)));
@@ -37,7 +20,7 @@ impl Writer<'_> {
         self.derive("", &traits.collect::<Vec<_>>());
         put!(self, "#[serde(from = {integer:?}, into = {integer:?})]\npub enum {name} {{");
         for (constant, variant) in &variants {
-            self.comment("    ", &constant.documentation.0, "");
+            self.comment("    ", &constant.documentation, "");
             if constant.number == 0 {
                 put!(self, "    #[default]");
             }
@@ -47,9 +30,8 @@ impl Writer<'_> {
 
         if !synonyms.is_empty() {
             put!(self, "\n{SKIP}\n#[allow(dead_code)]\nimpl {name} {{");
-            for (constant, first) in synonyms {
-                self.comment("    ", &constant.documentation.0, "");
-                let synonym = scope.claim(&upper_case(&constant.name));
+            for (constant, synonym, first) in synonyms {
+                self.comment("    ", &constant.documentation, "");
                 put!(self, "    pub const {synonym}: Self = Self::{};", variants[first].1);
             }
             put!(self, "}}");
@@ -86,10 +68,8 @@ impl Writer<'_> {
         self.derive("    ", &TRAITS);
         put!(self, "    #[serde(from = {integer:?}, into = {integer:?})]");
         put!(self, "    pub struct {name}: {integer} {{");
-        let mut scope = Scope::new(&["FLAGS"], "_");
-        for constant in &numbers.constants {
-            self.comment("        ", &constant.documentation.0, "");
-            let flag = scope.claim(&upper_case(&constant.name));
+        for (constant, flag) in numbers.constants.iter().zip(members::flags(numbers)) {
+            self.comment("        ", &constant.documentation, "");
             put!(self, "        const {flag} = {};", constant.number);
         }
         put!(self, "    }}\n}}");

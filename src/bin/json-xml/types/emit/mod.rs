@@ -12,7 +12,7 @@ use std::collections::BTreeSet;
 
 use super::Options;
 use super::model::{Collection, Id, Remark, Shape, Standing, Type};
-use super::rust::Plan;
+use super::plan::Plan;
 use spelling::Import;
 
 /// Every item has this, so that `cargo fmt` leaves the file as it was generated, under any settings.

@@ -1,6 +1,6 @@
 //! Which definition a name on the command line means.
 
-use super::identifiers;
+use super::names::pascal_case;
 use crate::types::model::{Class, Contract, Id, Model, Shape, Standing};
 use crate::types::problem::Problem;
 
@@ -41,7 +41,7 @@ pub fn find(model: &Model, names: &[String], flag: &str, name: &str) -> Result<I
     match namesakes[..] {
         [only] => Ok(only),
         [] => {
-            let wanted = identifiers::pascal_case(name);
+            let wanted = pascal_case(name);
             let near = all().find(|&id| names[id].eq_ignore_ascii_case(&wanted));
             let advice =
                 near.map(|id| format!("; did you mean `{}`?", names[id])).unwrap_or_default();

@@ -1,9 +1,8 @@
 //! Which items the Rust file has, what they are called, and where it needs a `Box`.
 
-pub mod identifiers;
 mod layout;
 mod lookup;
-mod type_names;
+pub mod names;
 
 use std::collections::HashMap;
 
@@ -35,18 +34,18 @@ pub struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     pub fn new(model: &'a Model, options: &Options<'a>) -> Result<Self, Problem> {
-        let own_names = type_names::choose(model)?;
+        let own_names = names::types::choose(model)?;
         let is_collection = |shape: &Shape| matches!(shape, Shape::Collection(_));
         let mut plan = Self {
             model,
-            names: type_names::renamed(model, &own_names, options.renames)?,
+            names: names::types::renamed(model, &own_names, options.renames)?,
             items: Vec::new(),
             layout: Layout::of(model),
             recursion_limit: None,
             is_item: vec![false; own_names.len()],
             replacements: replacements(model, &own_names, options)?,
             choices: (0..own_names.len())
-                .filter_map(|id| Some((type_names::base_of(model, id)?, id)))
+                .filter_map(|id| Some((names::types::base_of(model, id)?, id)))
                 .collect(),
             nesting: Graph::of(
                 model,

@@ -10,7 +10,8 @@ use super::scalars::{self, Candidates};
 use super::seen::{Embedded, Seen};
 use crate::types::Options;
 use crate::types::model::{
-    Choice, Class, Collection, Definition, Id, Member, Model, Remark, Scalar, Shape, Standing, Type,
+    Choice, Class, Collection, Definition, Id, Member, Model, Origin, Remark, Scalar, Shape,
+    Standing, Type,
 };
 
 /// `classes` has the objects with each hint.
@@ -34,7 +35,7 @@ pub fn model(
     for hint in classes.keys() {
         let (name, qualifier) = class_name(hint);
         let shape = Shape::Class(Class::default());
-        let id = inference.model.add(Definition::new(name, qualifier, Standing::Auxiliary, shape));
+        let id = inference.model.add(Definition::new(name, &qualifier, Standing::Auxiliary, shape));
         inference.ids.insert(hint, id);
     }
     for (id, (hint, record)) in classes.iter().enumerate() {
@@ -70,7 +71,7 @@ fn mark_whole_bodies(model: &mut Model, body: &Type) {
             }
             Shape::Choice(choice) => pending.extend(choice.base),
             Shape::Collection(Collection::List(inner) | Collection::Embedded(inner)) => {
-                pending.extend(inner.id())
+                pending.extend(inner.id());
             }
             _ => {}
         }
@@ -78,11 +79,16 @@ fn mark_whole_bodies(model: &mut Model, body: &Type) {
 }
 
 /// The class's own name, and the last part of its namespace.
-fn class_name(hint: &str) -> (&str, &str) {
+fn class_name(hint: &str) -> (&str, String) {
+    // `JavaScriptSerializer` has hints of its own, such as `Shop.Card, Assembly`.
     let hint = hint.split(',').next().unwrap_or(hint);
-    let swapped = || hint.rsplit_once('.').map(|(namespace, name)| (name, namespace));
-    let (name, namespace) = hint.split_once(':').or_else(swapped).unwrap_or((hint, ""));
-    (name, namespace.rsplit(['.', '/', ':', '#']).next().unwrap_or_default())
+    let (name, namespace) = match (Contracts::split(hint), hint.rsplit_once('.')) {
+        ((whole, _), Some((namespace, name))) if whole == hint.trim() => {
+            (name, namespace.to_owned())
+        }
+        (contract, _) => contract,
+    };
+    (name, namespace.rsplit(['.', '/', ':', '#']).next().unwrap_or_default().to_owned())
 }
 
 /// What to call a type that is made for a place.
@@ -247,7 +253,7 @@ impl Inference<'_> {
         if let Some(&id) = self.choices.get(&key).filter(|_| self.options.generalize) {
             return id;
         }
-        let choice = Choice { base, hinted, is_hierarchy: false, has_late_hints };
+        let choice = Choice { base, hinted, origin: Origin::Samples { has_late_hints } };
         let id = self
             .define(Shape::Choice(choice), Site { name: &format!("any {}", site.name), ..site });
         self.choices.insert(key, id);

@@ -1,16 +1,16 @@
 //! The types that need no schema.
 
 use super::{SER, XS};
-use crate::types::model::{Contract, DEFAULT_PREFIX, Integer, Scalar, Type};
+use crate::types::model::{Contract, Integer, Scalar, Type};
 
-pub fn find(Contract { name, namespace }: &Contract) -> Option<Type> {
-    let scalar = match (&**namespace, &**name) {
+pub fn find(contract: &Contract) -> Option<Type> {
+    let scalar = match (&*contract.namespace, &*contract.name) {
         (XS, "anyType") => return Some(Type::Any),
         (XS, name) => of_xsd(name)?,
         (SER | "http://microsoft.com/wsdl/types/", "char") => Scalar::Char,
         (SER, "duration") => Scalar::TimeSpan,
         (SER, "guid") => Scalar::Guid,
-        (_, "DateTimeOffset") if namespace.strip_prefix(DEFAULT_PREFIX) == Some("System") => {
+        (_, "DateTimeOffset") if contract.clr_namespace() == Some("System") => {
             Scalar::DateTimeOffset
         }
         _ => return None,

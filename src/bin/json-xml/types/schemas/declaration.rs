@@ -1,6 +1,6 @@
 //! What one schema says of a type, before any name in it has been looked up.
 
-use crate::types::model::{Contract, Documentation, Enum};
+use crate::types::model::{Contract, Enum};
 use crate::types::problem::Place;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,7 +24,6 @@ pub struct Declaration {
     pub place: Place,
 }
 
-#[derive(PartialEq)]
 pub enum Form {
     Class {
         base: Option<Reference>,
@@ -47,18 +46,16 @@ pub enum Form {
     Unsupported(String),
 }
 
-#[derive(PartialEq)]
 pub struct Element {
     pub key: String,
     pub target: Target,
     pub is_nillable: bool,
     pub is_required: bool,
     pub emits_default: bool,
-    pub documentation: Documentation,
+    pub documentation: String,
 }
 
 /// The type of an element.
-#[derive(PartialEq)]
 pub enum Target {
     Any,
     Named(Space, Reference),
@@ -69,8 +66,52 @@ pub struct Reference {
     pub place: Place,
 }
 
-impl PartialEq for Reference {
-    fn eq(&self, other: &Self) -> bool {
-        self.contract == other.contract
+impl Form {
+    /// Whether two declarations define the same type. Their documentation and places may differ.
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        match (self, other) {
+            (
+                Self::Class { base, members, is_value_type },
+                Self::Class { base: b, members: m, is_value_type: v },
+            ) => {
+                base.as_ref().map(|it| &it.contract) == b.as_ref().map(|it| &it.contract)
+                    && agree(members, m)
+                    && is_value_type == v
+            }
+            (Self::List(a), Self::List(b)) => a.meaning() == b.meaning(),
+            (Self::Dictionary(a), Self::Dictionary(b)) => agree(&**a, &**b),
+            (Self::Enum(a), Self::Enum(b)) => {
+                let [ours, theirs] =
+                    [a, b].map(|it| it.constants.iter().map(|it| (&it.name, it.number)));
+                (a.integer, a.is_flags) == (b.integer, b.is_flags) && ours.eq(theirs)
+            }
+            (Self::Same { target, is_nillable }, Self::Same { target: t, is_nillable: n }) => {
+                target.name() == t.name() && is_nillable == n
+            }
+            (Self::Xml, Self::Xml) | (Self::AnyMembers, Self::AnyMembers) => true,
+            (Self::Unsupported(a), Self::Unsupported(b)) => a == b,
+            _ => false,
+        }
+    }
+}
+
+fn agree(ours: &[Element], theirs: &[Element]) -> bool {
+    ours.iter().map(Element::meaning).eq(theirs.iter().map(Element::meaning))
+}
+
+impl Element {
+    /// All that decides its JSON.
+    fn meaning(&self) -> impl PartialEq {
+        (&self.key, self.target.name(), self.is_nillable, self.is_required, self.emits_default)
+    }
+}
+
+impl Target {
+    fn name(&self) -> Option<(Space, &Contract)> {
+        if let Self::Named(space, reference) = self {
+            Some((*space, &reference.contract))
+        } else {
+            None
+        }
     }
 }

@@ -118,7 +118,7 @@ impl Schemas {
     fn declare(&mut self, key: Key, declaration: Declaration) -> Result<(), Problem> {
         match self.declarations.entry(key) {
             Entry::Vacant(entry) => _ = entry.insert(declaration),
-            Entry::Occupied(entry) if entry.get().form == declaration.form => {}
+            Entry::Occupied(entry) if entry.get().form.agrees_with(&declaration.form) => {}
             Entry::Occupied(entry) => {
                 return Err(declaration.place.problem(format_args!(
                     "`{}` is defined differently at {}; keep one version of the schema",

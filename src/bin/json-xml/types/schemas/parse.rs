@@ -5,7 +5,7 @@ use roxmltree::Node;
 use super::declaration::{Declaration, Element, Form, Key, Reference, Space, Target};
 use super::xml::{Attributes, Excerpt};
 use super::{Import, SER, Schemas, XS, builtin};
-use crate::types::model::{Constant, Contract, Documentation, Enum, Integer};
+use crate::types::model::{Constant, Contract, Enum, Integer};
 use crate::types::problem::Problem;
 
 /// A schema with no namespace of its own takes that of the schema that includes it, `adopted`.
@@ -210,7 +210,7 @@ impl Parser<'_> {
             is_nillable: is_true(node.plain("nillable")),
             is_required: node.plain("minOccurs").is_none_or(|min| min.trim() != "0"),
             emits_default: default.is_none() || is_true(default),
-            documentation: Documentation(documentation(node)),
+            documentation: documentation(node),
         })
     }
 
@@ -277,7 +277,7 @@ fn enumeration(node: Node<'_, '_>, facets: Node<'_, '_>, is_flags: bool) -> Resu
         let Some(number) = number.filter(|&number| integer.holds(number)) else {
             return unsupported(format!("the number of `{name}` does not fit its integer type"));
         };
-        Ok(Constant { name, number, documentation: Documentation(documentation(facet)) })
+        Ok(Constant { name, number, documentation: documentation(facet) })
     });
     Ok(Enum { integer, is_flags, constants: constants.collect::<Result<_, _>>()? })
 }

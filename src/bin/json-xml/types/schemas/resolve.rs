@@ -10,8 +10,8 @@ use super::{Schemas, builtin};
 use crate::types::Options;
 use crate::types::cycles::Graph;
 use crate::types::model::{
-    Choice, Class, Collection, Contract, DEFAULT_PREFIX, Definition, Id, Member, Model, Remark,
-    Scalar, Shape, Standing, Type,
+    Choice, Class, Collection, Contract, Definition, Id, Member, Model, Origin, Remark, Scalar,
+    Shape, Standing, Type,
 };
 use crate::types::problem::Problem;
 
@@ -77,8 +77,7 @@ impl<'a> Resolver<'a> {
         }
         for &base in self.choices.keys() {
             let hinted = self.subclasses[base].clone();
-            let choice =
-                Choice { base: Some(base), hinted, is_hierarchy: true, has_late_hints: false };
+            let choice = Choice { base: Some(base), hinted, origin: Origin::Hierarchy };
             model.add(Definition::new("", "", model[base].standing, Shape::Choice(choice)));
         }
         for id in 0..self.lineages.len() {
@@ -162,7 +161,7 @@ impl<'a> Resolver<'a> {
             (Form::Same { .. }, Space::Element) | (_, Space::Anonymous) => (Standing::Invented, ""),
             (Form::Same { .. } | Form::Xml | Form::List(_), _) => (Standing::Auxiliary, ""),
             (_, Space::Element) => (Standing::Body, "Wrapped"),
-            (_, Space::Type) => (Standing::Declared, last_words(&contract.namespace)),
+            (_, Space::Type) => (Standing::Declared, last_words(contract)),
         };
         Ok(Definition {
             contract: (*space == Space::Type).then(|| contract.clone()),
@@ -183,7 +182,7 @@ impl<'a> Resolver<'a> {
             holds: if is_nillable || is_absent_for_null { self.nullable(holds) } else { holds },
             is_required: element.is_required,
             omits_default: !element.is_required && (is_absent_for_null || !element.emits_default),
-            documentation: element.documentation.0.clone(),
+            documentation: element.documentation.clone(),
             remark: None,
         })
     }
@@ -269,10 +268,10 @@ fn require_result(element: &mut Definition) {
 }
 
 /// The part of a namespace that tells most about it.
-fn last_words(namespace: &str) -> &str {
-    let clr = namespace.strip_prefix(DEFAULT_PREFIX);
+fn last_words(contract: &Contract) -> &str {
+    let clr = contract.clr_namespace();
     let separators: &[char] = if clr.is_some() { &['.'] } else { &['/', ':'] };
-    let mut segments = clr.unwrap_or(namespace).rsplit(separators);
+    let mut segments = clr.unwrap_or(&contract.namespace).rsplit(separators);
     segments.find(|segment| segment.starts_with(char::is_alphabetic)).unwrap_or_default()
 }
 

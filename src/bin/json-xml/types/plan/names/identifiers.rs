@@ -105,9 +105,9 @@ pub fn check_path(text: &str, may_have_arguments: bool) -> Result<(), &'static s
     // Each piece is a path, then any `>`, and then the `<` or `,` that leads to the next.
     let mut depth = 0_usize;
     let is_path = text.split_inclusive(['<', ',']).all(|piece| {
-        let closed = piece.strip_suffix(['<', ',']).unwrap_or(piece);
-        let path = closed.trim_end_matches(['>', ' ']);
-        let closes = closed[path.len()..].matches('>').count();
+        let unjoined = piece.strip_suffix(['<', ',']).unwrap_or(piece);
+        let path = unjoined.trim_end_matches(['>', ' ']);
+        let closes = unjoined[path.len()..].matches('>').count();
         let Some(open) = depth.checked_sub(closes) else { return false };
         depth = open + usize::from(piece.ends_with('<'));
         is_plain_path(path)

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::identifiers::{Scope, pascal_case, upper_case};
-use super::lookup;
-use crate::types::model::{Choice, Id, Model, Shape};
+use crate::types::model::{Choice, Id, Model, Origin, Shape};
+use crate::types::plan::lookup;
 use crate::types::problem::Problem;
 
 /// The prelude's, the imported ones, and one that `bitflags!` declares.
@@ -21,7 +21,7 @@ const RESERVED: &[&str] = &[
 /// The class after which a choice is named.
 pub fn base_of(model: &Model, id: Id) -> Option<Id> {
     match model[id].shape {
-        Shape::Choice(Choice { base, is_hierarchy: true, .. }) => base,
+        Shape::Choice(Choice { base, origin: Origin::Hierarchy, .. }) => base,
         _ => None,
     }
 }
