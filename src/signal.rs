@@ -1,34 +1,41 @@
-//! What our types and adapters must tell each other and our wires, and serde's API cannot carry.
+//! How our own types and adapters talk to our serializer and deserializer.
 //!
-//! To any other format, all of it is ordinary data.
+//! serde's API cannot say "give me this number's exact text" or "this member is a hint". In reading,
+//! a type says so with a [`Request`], and gets an [`Answer`]. In writing, it leaves a [`Note`]. Other
+//! formats see only ordinary data, and other crates' wrappers pass all three on.
+//!
+//! The names that start with `$serde_json_xml::private::`, here and in `subclass`, must never change.
+//! A build may have two versions of this crate, with the types of one and the deserializer of the
+//! other, and these names are all that they share.
 
-use std::any::type_name;
 use std::cell::Cell;
-use std::fmt::Display;
 use std::marker::PhantomData;
 
 use serde_core::de::value::{StrDeserializer, UnitDeserializer};
 use serde_core::de::{DeserializeSeed, EnumAccess, Error, Expected, Unexpected};
 use serde_core::de::{VariantAccess, Visitor};
-use serde_core::{Serialize, Serializer};
+use serde_core::ser::{Serialize, SerializeMap, Serializer};
 
-/// The name of a newtype struct, which other formats see through.
+/// What a type asks of our deserializer. It is sent as the name of a newtype struct, which other
+/// formats see through.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Request {
     /// A number as its text, which serde's numbers would round. Other formats carry a string.
     Exact,
-    /// Any value: a number as an [`Answer`] with its text, and all else to `visit_some`.
+    /// Any value, for a `Value`. A number comes as an [`Answer`] with its text, and all else goes to
+    /// `visit_some`.
     Any,
     /// The same, for a member that no class knows. A [guard](crate::guard) tells the two apart.
     Unknown,
-    /// An object to `visit_map`, and all else to `visit_some`, unread. serde has no look ahead.
+    /// An enum's value. An object goes to `visit_map`. All else goes to `visit_some`, still unread,
+    /// since serde cannot look ahead to see what kind of value comes.
     Class,
-    /// Any value, as the one value of a map. An enum's `$other` then needs no code of its own.
+    /// The value as `{"$other": value}`, so that an enum's derived code picks its `$other` variant.
     Whole,
-    /// [Holds](crate::infoset::held) a member. serde has no way back to a value.
+    /// To [hold a member back](crate::infoset::held) and give it again later, as serde cannot.
     Hold,
-    /// A hint, as a string if no member waits. Otherwise it is held and all are released, and the
-    /// [`Answer`] has its text, if it is a string.
+    /// The text of a hint. If members are held back, the hint is held too, and all then come again in
+    /// their order. The text is then in an [`Answer`], unless the hint is no string.
     Peek,
 }
 
@@ -121,107 +128,70 @@ impl<'de, E: Error> VariantAccess<'de> for Answer<'_, E> {
     }
 }
 
-thread_local! {
-    static TEXT_IS_WANTED: Cell<bool> = const { Cell::new(false) };
-}
-
-/// Runs `serialize`, which writes the content of a [`Request::Any`], so that it gives text.
-pub(crate) fn wanting_text<T>(serialize: impl FnOnce() -> T) -> T {
-    TEXT_IS_WANTED.set(true);
-    let result = serialize();
-    TEXT_IS_WANTED.set(false);
-    result
-}
-
-/// Whether the serializer at hand is ours. A `Value`'s number is text to us and a float to all others,
-/// and a `Serialize` impl has no other way to ask that a wrapper of the serializer would pass on.
-pub(crate) fn text_is_wanted() -> bool {
-    TEXT_IS_WANTED.replace(false)
-}
-
-/// Why a member is being written. serde gives a map just a key and a value, so this rides on the
-/// value's type, which costs nothing and which no format can see.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Role {
-    Data,
+/// What the code that writes a value tells the serializer, or the other way round.
+///
+/// serde gives a map just a key and a value. So a note is left in a thread-local for the length of
+/// one call, where it passes through any wrapper of the serializer. Other formats never look at it.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Note {
+    None,
+    /// The serializer is ours, so a `Value`'s number may be given as text, and not as a float.
+    TextIsWanted,
+    /// The map being opened is a `subclass!`, which sees to it that no key comes twice.
+    Subclass,
+    /// The member is a field of a subclass or of a variant.
     Field,
-    VariantHint,
-    ClassTag,
-    NoHint,
-    /// This one rides on the key.
+    /// The same, and its key is known to be [simple](crate::infoset::is_simple_key).
     SimpleField,
+    /// The member is from a map that is the base of a subclass.
+    Kept,
+    /// The member is the hint of a variant.
+    VariantHint,
+    /// The member is the `#[serde(tag = "__type")]` of a subclass.
+    ClassTag,
+    /// The member is a `__type` that was not first when it was read, and so must never be.
+    NoHint,
 }
 
-/// A field of a subclass or of a variant.
-pub(crate) struct Field<'a, T: ?Sized>(pub &'a T);
+thread_local! {
+    static NOTE: Cell<Note> = const { Cell::new(Note::None) };
+}
 
-/// The key of such a field, if the compiler has found that it needs no check.
-pub(crate) struct SimpleField<'a, T: ?Sized>(pub &'a T);
-
-/// The hint of a variant.
-pub(crate) struct VariantHint<T>(pub T);
-
-/// The `#[serde(tag = "__type")]` of a subclass.
-pub(crate) struct ClassTag<'a, T: ?Sized>(pub &'a T);
-
-/// A `__type` that was not first when it was read, and so must never be.
-pub(crate) struct NoHint<'a, T: ?Sized>(pub &'a T);
-
-impl Role {
+impl Note {
+    /// The note that the caller has left, if any.
     #[inline]
-    pub fn of<T: ?Sized>() -> Self {
-        // The names differ in their first letters.
-        match type_name::<T>().as_bytes().strip_prefix(concat!(module_path!(), "::").as_bytes()) {
-            Some([b'F', ..]) => Self::Field,
-            Some([b'V', ..]) => Self::VariantHint,
-            Some([b'C', ..]) => Self::ClassTag,
-            Some([b'N', ..]) => Self::NoHint,
-            Some([b'S', ..]) => Self::SimpleField,
-            _ => Self::Data,
-        }
+    pub fn current() -> Self {
+        NOTE.get()
+    }
+
+    /// Leaves the note while `call` runs. If that writes a member, its value must be an [`Unnoted`].
+    #[inline]
+    pub fn during<T>(self, call: impl FnOnce() -> T) -> T {
+        NOTE.set(self);
+        let result = call();
+        NOTE.set(Self::None);
+        result
+    }
+
+    /// Writes a member of a map, with this note.
+    #[inline]
+    pub fn entry<M, K, V>(self, map: &mut M, key: &K, value: &V) -> Result<(), M::Error>
+    where
+        M: SerializeMap,
+        K: Serialize + ?Sized,
+        V: Serialize + ?Sized,
+    {
+        self.during(|| map.serialize_entry(key, &Unnoted(value)))
     }
 }
 
-/// Whether two types are one. `TypeId` would ask for `'static`.
-#[inline]
-pub(crate) fn is_type<A, B>() -> bool {
-    type_name::<A>() == type_name::<B>()
-}
+/// A member's value. It removes the member's note, which must not pass for one about its own members.
+pub(crate) struct Unnoted<'a, T: ?Sized>(pub &'a T);
 
-/// Whether `T` is a bare `str`, as a derived key and a `tag` are, and as no field's value is.
-pub(crate) const fn is_derived_name<T: ?Sized>() -> bool {
-    size_of::<&T>() > size_of::<&()>()
-}
-
-macro_rules! serialize_transparently {
-    ($($name:ident),*) => {$(
-        impl<T: Serialize + ?Sized> Serialize for $name<'_, T> {
-            #[inline]
-            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                self.0.serialize(serializer)
-            }
-        }
-    )*};
-}
-
-serialize_transparently!(Field, SimpleField, ClassTag, NoHint);
-
-impl<T: Display> Serialize for VariantHint<T> {
+impl<T: Serialize + ?Sized> Serialize for Unnoted<'_, T> {
+    #[inline]
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(&self.0)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_role_is_told_from_the_outermost_type_alone() {
-        assert_eq!(Role::of::<Field<'_, NoHint<'_, u8>>>(), Role::Field);
-        assert_eq!(Role::of::<VariantHint<&str>>(), Role::VariantHint);
-        assert_eq!(Role::of::<ClassTag<'_, str>>(), Role::ClassTag);
-        assert_eq!(Role::of::<NoHint<'_, u8>>(), Role::NoHint);
-        assert_eq!(Role::of::<Vec<Field<'_, u8>>>(), Role::Data);
+        NOTE.set(Note::None);
+        self.0.serialize(serializer)
     }
 }

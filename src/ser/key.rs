@@ -17,6 +17,12 @@ where
     key.serialize(KeySerializer(use_text))
 }
 
+/// Whether `value` is written as this text. One that has no text is not.
+#[inline]
+pub(crate) fn is_text<T: Serialize + ?Sized>(value: &T, text: &str) -> bool {
+    with_text(value, |found| Ok(found == text)).unwrap_or(false)
+}
+
 struct KeySerializer<F>(F);
 
 #[cold]

@@ -8,7 +8,7 @@ use serde_core::ser::{self, Serialize};
 use super::{Compound, ValueSerializer, key};
 use crate::error::{Error, Excerpt, Result, Step, error};
 use crate::infoset::{Kind, Sink, TYPE_HINT, is_simple_key};
-use crate::signal::{Role, is_derived_name};
+use crate::signal::Note;
 
 /// A map being written.
 pub struct Map<'a, S: Sink> {
@@ -26,13 +26,13 @@ pub struct Map<'a, S: Sink> {
 struct Ledger {
     /// Where the fingerprints of its keys start, in the emitter's list.
     start: usize,
-    /// Whether it may be flattened, which leaves its length unknown.
+    /// Whether it may be a struct with `flatten`. One that gives its length is not.
     is_open: bool,
     is_empty: bool,
     has_fields: bool,
     has_data: bool,
-    /// The role of the last `__type` that was no field.
-    hint: Option<Role>,
+    /// The note of the last `__type` that was no field.
+    hint: Option<Note>,
 }
 
 /// A map that streams must not grow the list without end.
@@ -40,14 +40,14 @@ const MAX_DATA_KEYS: usize = 1024;
 
 impl Ledger {
     #[inline]
-    fn note(&mut self, key: &str, role: Role, is_derived: bool, keys: &mut Vec<u64>) -> Result<()> {
+    fn add(&mut self, key: &str, note: Note, keys: &mut Vec<u64>) -> Result<()> {
         let is_first = std::mem::take(&mut self.is_empty);
-        if role != Role::Field && key == TYPE_HINT {
-            return self.note_hint(role, is_first);
-        } else if !self.is_open || (role != Role::Field && is_derived) {
+        let is_field = matches!(note, Note::Field | Note::SimpleField);
+        if !is_field && key == TYPE_HINT {
+            return self.add_hint(note, is_first);
+        } else if !self.is_open {
             return Ok(());
         }
-        let is_field = role == Role::Field;
         let entry = fingerprint(key) << 1 | u64::from(is_field);
         let has_others = if is_field { self.has_data } else { self.has_fields };
         if has_others && keys[self.start..].contains(&(entry ^ 1)) {
@@ -63,13 +63,13 @@ impl Ledger {
     }
 
     /// Data may repeat `__type`, but a variant's hint stands alone.
-    fn note_hint(&mut self, role: Role, is_first: bool) -> Result<()> {
-        match (self.hint.replace(role), role) {
-            (_, Role::NoHint) if is_first => Err(error!(
+    fn add_hint(&mut self, note: Note, is_first: bool) -> Result<()> {
+        match (self.hint.replace(note), note) {
+            (_, Note::NoHint) if is_first => Err(error!(
                 Data,
                 "a member `__type` that was no hint would be the first, and so become one"
             )),
-            (Some(Role::VariantHint), _) | (Some(_), Role::VariantHint) => {
+            (Some(Note::VariantHint), _) | (Some(_), Note::VariantHint) => {
                 Err(written_twice(TYPE_HINT, "enum"))
             }
             _ => Ok(()),
@@ -110,7 +110,7 @@ impl<'a, S: Sink> Map<'a, S> {
     pub(super) fn open(value: ValueSerializer<'a, S>, len: Option<usize>) -> Result<Self> {
         let ledger = Ledger {
             start: value.emitter.keys.len(),
-            is_open: len.is_none(),
+            is_open: len.is_none() && Note::current() != Note::Subclass,
             is_empty: true,
             has_fields: false,
             has_data: false,
@@ -121,9 +121,9 @@ impl<'a, S: Sink> Map<'a, S> {
 
     /// Takes a key, and tells whether it is simple. It is compiled once, and not for each value.
     #[inline(never)]
-    fn admit(&mut self, key: &str, role: Role, is_derived: bool) -> Result<bool> {
-        let noted = self.ledger.note(key, role, is_derived, &mut self.object.emitter.keys);
-        noted.map(|()| role != Role::VariantHint && is_simple_key(key))
+    fn admit(&mut self, key: &str, note: Note) -> Result<bool> {
+        self.ledger.add(key, note, &mut self.object.emitter.keys)?;
+        Ok(note == Note::SimpleField || (note != Note::VariantHint && is_simple_key(key)))
     }
 
     #[inline]
@@ -160,14 +160,12 @@ impl<S: Sink> ser::SerializeMap for Map<'_, S> {
         V: Serialize + ?Sized,
     {
         key::with_text(key, |key| {
-            let is_simple = if Role::of::<K>() == Role::SimpleField {
-                if self.ledger.is_open {
-                    self.admit(key, Role::Field, true)?;
+            let is_simple = match Note::current() {
+                Note::SimpleField if !self.ledger.is_open => {
+                    self.ledger.is_empty = false;
+                    true
                 }
-                self.ledger.is_empty = false;
-                true
-            } else {
-                self.admit(key, Role::of::<V>(), is_derived_name::<K>())?
+                note => self.admit(key, note)?,
             };
             self.object.emitter.member_inline(key, is_simple, value)
         })

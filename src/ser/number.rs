@@ -6,7 +6,7 @@ use super::{ValueSerializer, key};
 use crate::error::{Excerpt, Result, error};
 use crate::infoset::{Label, Sink};
 use crate::lexical::number;
-use crate::signal;
+use crate::signal::Note;
 
 impl<S: Sink> ValueSerializer<'_, S> {
     #[inline]
@@ -29,7 +29,7 @@ impl<S: Sink> ValueSerializer<'_, S> {
             Some(_) => self.emitter.sink.non_finite(self.label, text),
             None => self.exact_number(text),
         };
-        signal::wanting_text(|| key::with_text(number, write))
+        Note::TextIsWanted.during(|| key::with_text(number, write))
     }
 
     /// Writes a string as the number that it spells.

@@ -4,11 +4,12 @@ use std::fmt::{self, Display};
 
 use serde_core::ser::{Error, Serialize, SerializeMap, Serializer};
 
+use super::members::Member;
 use super::{Number, Object, Value};
 use crate::error::Excerpt;
-use crate::infoset::TYPE_HINT;
+use crate::infoset::{Kind, Label, Sink, TYPE_HINT};
 use crate::options::Options;
-use crate::signal::{self, NoHint, Request};
+use crate::signal::{Note, Request};
 use crate::wire::json::JsonWriter;
 use crate::wire::output::Output;
 
@@ -40,17 +41,18 @@ impl Serialize for Object {
 impl Object {
     #[inline(never)]
     fn write<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let members = self.members.as_slice();
-        if !self.members.starts_with_no_hint() {
-            return serializer.collect_map(self);
-        }
-        let count = members.iter().take_while(|(key, _)| key == TYPE_HINT).count();
-        let mut map = serializer.serialize_map(Some(members.len()))?;
-        members[count..].iter().try_for_each(|(key, value)| map.serialize_entry(key, value))?;
-        members[..count]
-            .iter()
-            .try_for_each(|(key, value)| map.serialize_entry(key, &NoHint(value)))?;
+        let (members, no_hints) = self.in_written_order();
+        let mut map = serializer.serialize_map(Some(self.len()))?;
+        members.iter().try_for_each(|(key, value)| map.serialize_entry(key, value))?;
+        no_hints.iter().try_for_each(|(key, value)| Note::NoHint.entry(&mut map, key, value))?;
         map.end()
+    }
+
+    /// The members, and then any first `__type` that must not be written first, as it was no hint.
+    fn in_written_order(&self) -> (&[Member], &[Member]) {
+        let (members, has_no_hint) = (self.members.as_slice(), self.members.starts_with_no_hint());
+        let count = members.iter().take_while(|(key, _)| has_no_hint && key == TYPE_HINT).count();
+        (&members[count..], &members[..count])
     }
 }
 
@@ -73,7 +75,7 @@ struct TextOrNearest<'a>(&'a Number);
 impl Serialize for TextOrNearest<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self(number) = self;
-        if signal::text_is_wanted() {
+        if Note::current() == Note::TextIsWanted {
             serializer.serialize_str(number.as_str())
         } else if let Some(value) = number.as_u128() {
             serializer.serialize_u128(value)
@@ -97,7 +99,36 @@ impl Display for Value {
             max_depth: usize::MAX,
             ..Options::DEFAULT
         };
-        let writer = JsonWriter::new(Output::in_memory(options));
-        f.write_str(&crate::ser::write(writer, self).map_err(|_| fmt::Error)?.out.text)
+        let mut writer = JsonWriter::new(Output::in_memory(options));
+        self.show(&Label::Root, &mut writer).map_err(|_| fmt::Error)?;
+        f.write_str(&writer.out.text)
+    }
+}
+
+impl Value {
+    /// Writes to the sink directly. The serializer refuses some values, and `to_string` would panic.
+    fn show(&self, label: &Label<'_>, sink: &mut impl Sink) -> crate::Result<()> {
+        match self {
+            Self::Null => sink.null(label),
+            Self::Bool(value) => {
+                sink.literal(label, Kind::Boolean, if *value { "true" } else { "false" })
+            }
+            Self::Number(number) => sink.literal(label, Kind::Number, number.as_str()),
+            Self::String(text) => sink.string(label, text),
+            Self::Array(items) => {
+                let opened = sink.open(label, Kind::Array)?;
+                items.iter().try_for_each(|item| item.show(&Label::Item, sink))?;
+                sink.close(label, Kind::Array, opened)
+            }
+            Self::Object(object) => {
+                let (opened, (members, no_hints)) =
+                    (sink.open(label, Kind::Object)?, object.in_written_order());
+                members
+                    .iter()
+                    .chain(no_hints)
+                    .try_for_each(|(key, value)| value.show(&Label::member(key), sink))?;
+                sink.close(label, Kind::Object, opened)
+            }
+        }
     }
 }

@@ -89,6 +89,14 @@ pub fn assert_refused<T: DeserializeOwned + Debug>(json: &str, message: &str, pa
     }
 }
 
+/// Checks that two long texts are equal, and shows where they part if not. `remedy` says what to run.
+#[cfg(feature = "cli")]
+#[track_caller]
+pub fn assert_same_text(expected: &str, found: &str, remedy: &str) {
+    let diff = similar::TextDiff::from_lines(expected, found);
+    assert!(expected == found, "{remedy}\n{}", diff.unified_diff().header("expected", "found"));
+}
+
 /// Declares subclasses, each as `Name: Base { fields }`.
 macro_rules! subclasses {
     ($($(#[$attribute:meta])* $name:ident: $base:ty { $($fields:tt)* })*) => {$(

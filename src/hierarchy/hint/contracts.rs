@@ -101,6 +101,12 @@ impl Contracts {
         }
     }
 
+    /// The hint for a class with this name and full namespace. It is the reverse of [`split`](Self::split).
+    #[must_use]
+    pub fn join(name: &str, namespace: &str) -> String {
+        Contract { name, namespace: Some(Namespace::uri(namespace)) }.to_string()
+    }
+
     fn contract(&self, variant: &'static str) -> Contract<'static> {
         let own = Contract::parse(variant);
         Contract {

@@ -1,5 +1,7 @@
 //! Writing what a variant holds, after its hint.
 
+use std::fmt::Display;
+
 use serde_core::ser::{
     Error, Serialize, SerializeMap, SerializeStruct, SerializeStructVariant, Serializer,
 };
@@ -7,7 +9,7 @@ use serde_core::ser::{
 use super::TypeResolver;
 use crate::infoset::{SERDE_JSON_NUMBER, SERDE_JSON_RAW_VALUE, TYPE_HINT};
 use crate::ser::{key, refuse_all_but_structs_and_maps};
-use crate::signal::{Field, Role, VariantHint, is_derived_name};
+use crate::signal::{Note, Unnoted};
 
 pub(super) struct PayloadSerializer<'a, S, R> {
     pub serializer: S,
@@ -44,18 +46,29 @@ impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> 
         let len = len + usize::from(self.resolver.is_some());
         let mut object = self.serializer.serialize_struct(name, len)?;
         if let Some(resolver) = self.resolver {
-            object.serialize_field(TYPE_HINT, &VariantHint(resolver.hint(self.variant)))?;
+            let hint = Hint(resolver.hint(self.variant));
+            Note::VariantHint.during(|| object.serialize_field(TYPE_HINT, &Unnoted(&hint)))?;
         }
-        Ok(PayloadFields { object, variant: self.variant, is_empty: self.resolver.is_none() })
+        Ok(PayloadFields {
+            object,
+            variant: self.variant,
+            is_empty: self.resolver.is_none(),
+            tag: Some(name),
+        })
     }
 
     fn serialize_map(self, len: Option<usize>) -> Result<Self::SerializeMap, S::Error> {
         let len = len.map(|len| len + usize::from(self.resolver.is_some()));
         let mut object = self.serializer.serialize_map(len)?;
         if let Some(resolver) = self.resolver {
-            object.serialize_entry(TYPE_HINT, &VariantHint(resolver.hint(self.variant)))?;
+            Note::VariantHint.entry(&mut object, TYPE_HINT, &Hint(resolver.hint(self.variant)))?;
         }
-        Ok(PayloadFields { object, variant: self.variant, is_empty: self.resolver.is_none() })
+        Ok(PayloadFields {
+            object,
+            variant: self.variant,
+            is_empty: self.resolver.is_none(),
+            tag: None,
+        })
     }
 
     fn serialize_unit_struct(self, name: &'static str) -> Result<S::Ok, S::Error> {
@@ -77,27 +90,37 @@ impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> 
     refuse_all_but_structs_and_maps!(not_an_object);
 }
 
+/// A hint, which is written with no `String` in between.
+struct Hint<T>(T);
+
+impl<T: Display> Serialize for Hint<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&self.0)
+    }
+}
+
 /// The members that follow a hint. One may be a field named `__type`, but none may be a hint.
 #[derive(Debug)]
 pub struct PayloadFields<O> {
     object: O,
     variant: &'static str,
+    /// Whether the object has no member yet, not even a hint.
     is_empty: bool,
+    /// The struct's name, until it has had a field. `#[serde(tag)]` writes that name first.
+    pub(super) tag: Option<&'static str>,
 }
 
 impl<O> PayloadFields<O> {
-    /// Whether a member is written. The variant's hint stands for a subclass's own `tag`.
+    /// Whether a map's member is written. The variant's hint stands for a subclass's own `tag`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn admit<K: Serialize + ?Sized, E: Error>(&mut self, key: &K, role: Role) -> Result<bool, E> {
-        // A key with no text is no `__type`, and is the wrapped format's to take or refuse.
-        let is_hint_key = Role::of::<K>() != Role::SimpleField
-            && key::with_text(key, |text| Ok(text == TYPE_HINT)).unwrap_or(false);
-        if role == Role::ClassTag {
-            return Ok(false);
-        } else if (std::mem::take(&mut self.is_empty) || role != Role::Field) && is_hint_key {
+    fn admit<K: Serialize + ?Sized, E: Error>(&mut self, key: &K) -> Result<bool, E> {
+        let note = Note::current();
+        let may_be_hint =
+            note != Note::ClassTag && (std::mem::take(&mut self.is_empty) || note != Note::Field);
+        if note != Note::SimpleField && may_be_hint && key::is_text(key, TYPE_HINT) {
             return Err(own_hint(self.variant));
         }
-        Ok(true)
+        Ok(note != Note::ClassTag)
     }
 }
 
@@ -114,11 +137,12 @@ macro_rules! impl_struct_serializers {
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn serialize_field<T: Serialize + ?Sized>(&mut self, key: &'static str, value: &T) -> Result<(), O::Error> {
-                let is_first = std::mem::take(&mut self.is_empty);
-                if key == TYPE_HINT && (is_first || is_derived_name::<T>() || Role::of::<T>() != Role::Data) {
+                let (is_first, tag) = (std::mem::take(&mut self.is_empty), self.tag.take());
+                let is_tag = || tag.is_some_and(|name| key::is_text(value, name));
+                if key == TYPE_HINT && (is_first || Note::current() == Note::VariantHint || is_tag()) {
                     return Err(own_hint(self.variant));
                 }
-                self.object.serialize_field(key, &Field(value))
+                Note::Field.during(|| self.object.serialize_field(key, &Unnoted(value)))
             }
 
             fn skip_field(&mut self, key: &'static str) -> Result<(), O::Error> {
@@ -139,12 +163,11 @@ impl<O: SerializeMap> SerializeMap for PayloadFields<O> {
     type Error = O::Error;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), O::Error> {
-        self.admit(key, Role::Data)?;
-        self.object.serialize_key(key)
+        if self.admit(key)? { self.object.serialize_key(key) } else { Ok(()) }
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), O::Error> {
-        self.object.serialize_value(value)
+        if Note::current() == Note::ClassTag { Ok(()) } else { self.object.serialize_value(value) }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -153,11 +176,7 @@ impl<O: SerializeMap> SerializeMap for PayloadFields<O> {
         K: Serialize + ?Sized,
         V: Serialize + ?Sized,
     {
-        if self.admit(key, Role::of::<V>())? {
-            self.object.serialize_entry(key, value)
-        } else {
-            Ok(())
-        }
+        if self.admit(key)? { self.object.serialize_entry(key, value) } else { Ok(()) }
     }
 
     fn end(self) -> Result<O::Ok, O::Error> {

@@ -107,7 +107,9 @@ impl<S: Serializer, R: TypeResolver> Serializer for HintSerializer<S, R> {
         variant: &'static str,
         len: usize,
     ) -> Result<Self::SerializeStructVariant, S::Error> {
-        self.with_payload(name, variant, |payload| payload.serialize_struct(name, len))
+        let mut fields = self.with_payload(name, variant, |it| it.serialize_struct(name, len))?;
+        fields.tag = None;
+        Ok(fields)
     }
 
     fn is_human_readable(&self) -> bool {

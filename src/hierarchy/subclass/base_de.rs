@@ -15,12 +15,6 @@ use crate::signal::Request;
 
 pub(super) struct BaseDeserializer<'a, 'u, 'de, A>(pub &'a mut Shared<'u, 'de, A>);
 
-/// Whether `D` is a [`BaseDeserializer`], whose subclass has the object.
-#[inline]
-pub(super) fn is_base<D>() -> bool {
-    std::any::type_name::<D>().starts_with(module_path!())
-}
-
 impl<'de, A: MapAccess<'de>> BaseDeserializer<'_, '_, 'de, A> {
     /// Kept apart, so that it is not in the stack frame of each subclass.
     fn newtype<V: Visitor<'de>>(self, name: &str, visitor: V) -> Result<V::Value, A::Error> {
@@ -80,7 +74,7 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for BaseDeserializer<'_, '_, 'de,
         visitor.visit_unit()
     }
 
-    #[inline]
+    #[inline(always)]
     fn deserialize_newtype_struct<V: Visitor<'de>>(
         self,
         name: &'static str,

@@ -1,11 +1,13 @@
 //! Writing a base's members into its subclass's object.
 
+use std::mem;
+
 use serde_core::ser::{Error, Serialize, SerializeMap, SerializeStruct, Serializer};
 
 use super::{NOT_A_BASE, named_twice};
 use crate::infoset::{TYPE_HINT, is_simple_field};
 use crate::ser::{key, refuse_all_but_structs_and_maps};
-use crate::signal::{Field, Role, SimpleField, is_derived_name};
+use crate::signal::{Note, Unnoted};
 
 /// Whether the subclass writes a field of this name.
 pub(super) type HasField<'a> = &'a dyn Fn(&str) -> bool;
@@ -33,20 +35,8 @@ impl<M: SerializeMap> Joint<M> {
         value: &T,
     ) -> Result<(), M::Error> {
         self.has_members = true;
-        if is_simple_field(key) {
-            self.object.serialize_entry(&SimpleField(key), &Field(value))
-        } else {
-            self.write_odd_field(key, value)
-        }
-    }
-
-    #[inline(never)]
-    fn write_odd_field<T: Serialize + ?Sized>(
-        &mut self,
-        key: &str,
-        value: &T,
-    ) -> Result<(), M::Error> {
-        self.object.serialize_entry(key, &Field(value))
+        let note = if is_simple_field(key) { Note::SimpleField } else { Note::Field };
+        note.entry(&mut self.object, key, value)
     }
 }
 
@@ -62,54 +52,62 @@ pub(super) enum Deferral {
 pub(super) struct BaseSerializer<'a, M> {
     joint: &'a mut Joint<M>,
     has_field: Option<HasField<'a>>,
-    /// The struct's name, which is also its `tag`.
-    name: &'static str,
+    /// A struct's name, until it has had a field. `#[serde(tag)]` writes that name first.
+    tag: Option<&'static str>,
+    /// Whether the base is a map that gives its length. A struct with `flatten` gives none.
+    is_plain_map: bool,
     /// Whether a map has had a `__type`. The first gives way to the subclass's tag.
     has_had_hint: bool,
-    /// Whether the last key has been left out.
-    drops_value: bool,
+    /// The note for the value of the last key, unless that key has been left out.
+    pending: Option<Note>,
 }
 
 impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
     #[inline]
     pub fn new(joint: &'a mut Joint<M>, has_field: Option<HasField<'a>>) -> Self {
-        Self { joint, has_field, name: "", has_had_hint: false, drops_value: false }
+        Self {
+            joint,
+            has_field,
+            tag: None,
+            is_plain_map: false,
+            has_had_hint: false,
+            pending: None,
+        }
     }
 
-    /// Whether an entry of the base is written here and now.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn admits<K: Serialize + ?Sized>(&mut self, key: &K, role: Role) -> Result<bool, M::Error> {
+    /// The note to write an entry of the base with, if it is written here and now.
+    #[inline(never)]
+    fn admit<K: Serialize + ?Sized>(&mut self, key: &K) -> Result<Option<Note>, M::Error> {
+        let is_kept = self.is_plain_map && Note::current() == Note::None;
+        let note = if is_kept { Note::Kept } else { Note::current() };
         let joint = &mut *self.joint;
-        let is_admitted = match role {
-            _ if joint.deferral == Deferral::Due => role == Role::NoHint,
-            Role::NoHint if joint.has_tag => std::mem::replace(&mut self.has_had_hint, true),
-            Role::NoHint if !joint.has_members => {
-                joint.deferral = Deferral::Waiting;
-                false
-            }
+        let is_admitted = match note {
+            _ if joint.deferral == Deferral::Due => note == Note::NoHint,
+            Note::Field | Note::SimpleField | Note::VariantHint => true,
             // An object has one hint at most, and that is the subclass's.
-            Role::ClassTag => false,
+            Note::ClassTag => false,
+            _ if joint.has_tag && key::is_text(key, TYPE_HINT) => {
+                mem::replace(&mut self.has_had_hint, true)
+            }
+            Note::NoHint => {
+                joint.deferral = if joint.has_members { joint.deferral } else { Deferral::Waiting };
+                joint.has_members
+            }
             // A key with no text is the wrapped format's to take or refuse.
-            Role::Data => key::with_text(key, |key| {
-                let is_field = self.has_field.is_some_and(|has| has(key));
-                Ok(match key {
-                    TYPE_HINT if joint.has_tag => {
-                        Ok(std::mem::replace(&mut self.has_had_hint, true))
-                    }
-                    // A base with `flatten` writes its own fields as entries.
-                    _ if is_field && is_derived_name::<K>() => {
-                        Err(Error::custom(named_twice(key, "the base has `flatten`")))
-                    }
-                    _ => Ok(!is_field),
+            _ => key::with_text(key, |key| {
+                Ok(match (self.has_field.is_some_and(|has| has(key)), note) {
+                    (true, Note::None) => Err(Error::custom(named_twice(key, MAY_BE_A_FIELD))),
+                    (is_field, _) => Ok(!is_field),
                 })
             })
             .unwrap_or(Ok(true))?,
-            _ => true,
         };
         joint.has_members |= is_admitted;
-        Ok(is_admitted)
+        Ok(is_admitted.then_some(note))
     }
 }
+
+const MAY_BE_A_FIELD: &str = "the base has `flatten`, or is a map that gives no length";
 
 #[cold]
 fn not_a_base<M: SerializeMap>(_: BaseSerializer<'_, M>, found: &str) -> M::Error {
@@ -124,12 +122,12 @@ impl<M: SerializeMap> Serializer for BaseSerializer<'_, M> {
 
     #[inline]
     fn serialize_struct(self, name: &'static str, _: usize) -> Result<Self, M::Error> {
-        Ok(Self { name, ..self })
+        Ok(Self { tag: Some(name), ..self })
     }
 
     #[inline]
-    fn serialize_map(self, _: Option<usize>) -> Result<Self, M::Error> {
-        Ok(self)
+    fn serialize_map(self, len: Option<usize>) -> Result<Self, M::Error> {
+        Ok(Self { is_plain_map: len.is_some(), ..self })
     }
 
     fn serialize_unit_struct(self, _: &'static str) -> Result<(), M::Error> {
@@ -157,9 +155,9 @@ impl<M: SerializeMap> SerializeStruct for BaseSerializer<'_, M> {
         key: &'static str,
         value: &T,
     ) -> Result<(), M::Error> {
-        if const { is_derived_name::<T>() } && key == TYPE_HINT {
-            let is_own_name = key::with_text(value, |tag| Ok(tag == self.name)).unwrap_or(false);
-            return if is_own_name { Ok(()) } else { self.serialize_entry(key, value) };
+        let tag = self.tag.take();
+        if key == TYPE_HINT && tag.is_some_and(|name| key::is_text(value, name)) {
+            return Ok(());
         }
         self.joint.write_field(key, value)
     }
@@ -175,12 +173,13 @@ impl<M: SerializeMap> SerializeMap for BaseSerializer<'_, M> {
     type Error = M::Error;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), M::Error> {
-        self.drops_value = !self.admits(key, Role::Data)?;
-        if self.drops_value { Ok(()) } else { self.joint.object.serialize_key(key) }
+        self.pending = self.admit(key)?;
+        self.pending.map_or(Ok(()), |note| note.during(|| self.joint.object.serialize_key(key)))
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), M::Error> {
-        if self.drops_value { Ok(()) } else { self.joint.object.serialize_value(value) }
+        let write = || self.joint.object.serialize_value(&Unnoted(value));
+        self.pending.map_or(Ok(()), |note| note.during(write))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -189,11 +188,12 @@ impl<M: SerializeMap> SerializeMap for BaseSerializer<'_, M> {
         K: Serialize + ?Sized,
         V: Serialize + ?Sized,
     {
-        if self.admits(key, Role::of::<V>())? {
-            self.joint.object.serialize_entry(key, value)
-        } else {
-            Ok(())
+        // The usual case: a field of a base that is a subclass too. It has its note already.
+        if Note::current() == Note::SimpleField && self.joint.deferral != Deferral::Due {
+            self.joint.has_members = true;
+            return self.joint.object.serialize_entry(key, value);
         }
+        self.admit(key)?.map_or(Ok(()), |note| note.entry(&mut self.joint.object, key, value))
     }
 
     #[inline]

@@ -7,9 +7,10 @@
 use std::any::type_name;
 use std::borrow::Cow;
 use std::marker::PhantomData;
+use std::mem::discriminant;
 
 use serde_core::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Visitor};
-use serde_core::forward_to_deserialize_any;
+use serde_core::{Deserialize, forward_to_deserialize_any};
 
 use super::base_de::BaseDeserializer;
 use super::lineage::{Level, Lineage};
@@ -19,7 +20,6 @@ use crate::error::unknown_field;
 use crate::hierarchy::queue::Queue;
 use crate::infoset::TYPE_HINT;
 use crate::lexical::scan::same;
-use crate::signal::is_type;
 use crate::value::{Object, UnknownMember};
 
 /// What all the classes of one object share.
@@ -30,15 +30,24 @@ pub(super) struct Shared<'u, 'de, A> {
     pub extension: Option<&'u mut Object>,
     /// Whether the object is a variant's, which has no `__type` but its hint and its fields.
     is_variant: bool,
-    /// Whether a base has met a member that no class has. Level 0 may deny unknown fields.
-    has_unknown: bool,
+    /// Asks the derived code of the class that is being read, which may deny unknown fields.
+    outermost: SameField<'de>,
+    /// Asks that of the class whose key is being read.
+    current: SameField<'de>,
 }
 
 impl<'u, 'de, A: MapAccess<'de>> Shared<'u, 'de, A> {
     #[inline]
     pub fn new(map: A, is_variant: bool, extension: Option<&'u mut Object>) -> Self {
         let queue = Queue::new(map);
-        Self { queue, lineage: Lineage::new(), extension, is_variant, has_unknown: false }
+        Self {
+            queue,
+            lineage: Lineage::new(),
+            extension,
+            is_variant,
+            outermost: |_, _| None,
+            current: |_, _| None,
+        }
     }
 
     /// Refuses a key that no class has, if it is a stray hint. The variant says why, once it finds
@@ -67,13 +76,18 @@ pub(super) struct Class<'a, 'u, 'de, A> {
     has_unseen: bool,
 }
 
+/// Whether a struct's derived code takes two keys for one field. `None` if it refuses either, or
+/// cannot be asked.
+type SameField<'de> = fn(&Key<'de>, &Key<'de>) -> Option<bool>;
+
+/// A key that no field has.
+const NO_FIELD: &str = "\0";
+
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
     BaseKey,
     BaseValue,
     Members,
-    /// The last key was given by its index.
-    Indexed,
 }
 
 /// A key for derived code.
@@ -103,6 +117,9 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
         match self.stage {
             Stage::BaseKey => {
                 self.stage = Stage::BaseValue;
+                if self.level == 0 {
+                    self.shared.outermost = self.shared.current;
+                }
                 return Ok(self.base_key.map(Key::Field));
             }
             Stage::BaseValue => self.has_unseen = self.shared.queue.has_waiting(),
@@ -121,7 +138,7 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
                 && (std::ptr::eq(field, key) || same(field.as_bytes(), key.as_bytes()))
             {
                 self.ahead = ahead;
-                return Ok(Some(self.field(field, self.own.fields.len() - ahead.len() - 1)));
+                return self.field(field, self.own.fields.len() - ahead.len() - 1).map(Some);
             } else if let Some(key) = self.deal(key)? {
                 return Ok(Some(key));
             }
@@ -136,14 +153,21 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
     }
 
     #[inline(always)]
-    fn field(&mut self, name: &'static str, index: usize) -> Key<'de> {
+    fn field(&mut self, name: &'static str, index: usize) -> Result<Key<'de>, A::Error> {
         self.own.note(index);
         self.missing = self.missing.wrapping_sub(1);
-        if self.base_key != Some(name) {
-            return Key::Field(name);
-        }
-        self.stage = Stage::Indexed;
-        Key::Index(index as u64 + 1)
+        if self.base_key == Some(name) { self.by_index(index) } else { Ok(Key::Field(name)) }
+    }
+
+    /// The key for a field that has the serde name of `base`. serde lists aliases among the fields,
+    /// so after one the index leads to another field, or to none. The right one has no other key.
+    #[cold]
+    fn by_index(&self, index: usize) -> Result<Key<'de>, A::Error> {
+        let key = Key::Index(index as u64 + 1);
+        let is_same = |other: &Key<'de>| (self.shared.current)(&key, other) == Some(true);
+        let mut names = self.own.fields.iter().chain([&NO_FIELD]);
+        let is_right = index == 0 || (is_same(&key) && !names.any(|it| is_same(&Key::Field(it))));
+        if is_right { Ok(key) } else { Err(Error::custom(ALIAS_BEFORE_BASE)) }
     }
 
     /// Deals a member that is out of the usual order, and gives its key if it is for this class.
@@ -158,12 +182,12 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
         } else if let Some(index) = index {
             let fields = self.own.fields;
             self.ahead = &fields[(index + 1).max(fields.len() - self.ahead.len())..];
-            return Ok(Some(self.field(fields[index], index)));
+            return self.field(fields[index], index).map(Some);
         } else if let Some((field, _)) = lineage.find_in_bases(&key, self.level) {
             return Err(Error::duplicate_field(field));
         }
         self.shared.check_is_no_hint(&key)?;
-        let Shared { queue, lineage, extension, has_unknown, .. } = &mut *self.shared;
+        let Shared { queue, lineage, extension, outermost, .. } = &mut *self.shared;
         if let Some(object) = extension {
             let is_late = self.missing < self.own.fields.len()
                 || queue.has_waiting()
@@ -172,7 +196,8 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
             Ok(None)
         } else if self.level == 0 {
             Ok(Some(Key::Unknown(key.into())))
-        } else if !std::mem::replace(has_unknown, true) || self.base_key.is_some() {
+        } else if outermost(&Key::Field(NO_FIELD), &Key::Field(NO_FIELD)).is_none() {
+            // It will refuse the member, once that is its to read.
             queue.hold(key, false).map(|()| None)
         } else {
             queue.next_value_seed(PhantomData::<IgnoredAny>).map(|_| None)
@@ -194,7 +219,9 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
     /// The deserializer of `base`, which derived code reads as a `B`.
     #[inline]
     fn base<B>(&mut self) -> BaseDeserializer<'_, 'u, 'de, A> {
-        // A `deserialize_with` must see the unknown members. serde declares its type in an impl.
+        // A `deserialize_with` on `base` must be given the unknown members itself. serde shows one only
+        // by reading `base` as a type that it declares inside an impl, whose name so starts with `<`.
+        // The test `a_deserialize_with_on_base_is_given_the_unknown_members` fails if that changes.
         if let [b'<', ..] = type_name::<B>().as_bytes() {
             self.shared.extension = None;
         }
@@ -224,20 +251,28 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Class<'_, '_, 'de, A> {
         }
     }
 
+    /// Derived code calls this, and so shows the type that it reads keys as.
+    #[inline]
+    fn next_key<K: Deserialize<'de>>(&mut self) -> Result<Option<K>, A::Error> {
+        self.shared.current = same_field::<K, A::Error>;
+        self.next_key_seed(PhantomData)
+    }
+
     #[inline]
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
         match self.stage {
             Stage::BaseValue => seed.deserialize(self.base::<V::Value>()),
-            Stage::Indexed if is_type::<V::Value, IgnoredAny>() => {
-                Err(Error::custom(ALIAS_BEFORE_BASE))
-            }
             _ => self.shared.queue.next_value_seed(seed),
         }
     }
 }
 
-/// serde lists aliases among the fields, which puts the later indexes out of step.
-const ALIAS_BEFORE_BASE: &str = "a field has the serde name of `base`, and follows one with an `alias`; rename `base` to another case, as in `#[serde(rename = \"BASE\")]`";
+fn same_field<'de, K: Deserialize<'de>, E: Error>(a: &Key<'de>, b: &Key<'de>) -> Option<bool> {
+    let field = |key| K::deserialize(Identifier::<E>(key, None, PhantomData)).ok();
+    Some(discriminant(&field(a)?) == discriminant(&field(b)?))
+}
+
+const ALIAS_BEFORE_BASE: &str = "a field has the serde name of `base`, and it or a field before it has an `alias`; rename `base` to another case, as in `#[serde(rename = \"BASE\")]`";
 
 /// A key, and the serde name of `base`.
 struct Identifier<'a, 'de, E>(&'a Key<'de>, Option<&'static str>, PhantomData<E>);
@@ -252,8 +287,7 @@ impl<'de, E: Error> Deserializer<'de> for Identifier<'_, 'de, E> {
             Key::Index(index) => return visitor.visit_u64(*index),
             Key::Unknown(key) => match **key {
                 Cow::Borrowed(name) if Some(name) != self.1 => name,
-                // No field is named so.
-                _ => "\0",
+                _ => NO_FIELD,
             },
         };
         visitor.visit_borrowed_str(name)

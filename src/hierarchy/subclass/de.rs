@@ -36,7 +36,7 @@ impl<'de, D: Deserializer<'de>, U: DerefMut<Target = Object>> Deserializer<'de>
         Err(Error::custom(NOT_A_STRUCT))
     }
 
-    #[inline]
+    #[inline(always)]
     fn deserialize_struct<V: Visitor<'de>>(
         mut self,
         name: &'static str,
@@ -102,7 +102,7 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for SubclassVisitor<'_, '_, V> {
 
     /// This subclass is the base of another, which has the object. Asking for a struct here would
     /// compile the derived code once more for each format, so the fields go as those of an enum.
-    #[inline]
+    #[inline(always)]
     fn visit_some<D: Deserializer<'de>>(self, base: D) -> Result<V::Value, D::Error> {
         base.deserialize_enum(SUBCLASS, self.0.fields, self.1)
     }

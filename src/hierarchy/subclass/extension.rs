@@ -4,7 +4,6 @@
 //! that can be reached is given none instead, and gets the unknown ones once the struct is whole.
 
 use super::SubclassDeserializer;
-use super::base_de::is_base;
 use crate::value::Object;
 
 /// What `__extension` leads to: the inherent function of an `Object` or a subclass, or else [`Closed`]'s.
@@ -30,29 +29,16 @@ impl Extension for Object {
         derived: impl FnOnce(SubclassDeserializer<D, &mut Object>) -> Result<T, E>,
         extension: fn(&mut T) -> &mut Self,
     ) -> Result<T, E> {
-        if is_base::<D>() {
-            derived(SubclassDeserializer { deserializer, unknown: None })
-        } else {
-            read_and_fill(deserializer, derived, extension)
+        let mut unknown = Object::new();
+        let mut read = derived(SubclassDeserializer { deserializer, unknown: Some(&mut unknown) });
+        // A subclass that is read as another's base gets none, since that one collects them.
+        if !unknown.is_empty()
+            && let Ok(value) = &mut read
+        {
+            *extension(value) = unknown;
         }
+        read
     }
-}
-
-/// Kept apart, so that its copy of the struct is not in the stack frame of each base.
-#[inline]
-fn read_and_fill<D, T, E>(
-    deserializer: D,
-    derived: impl FnOnce(SubclassDeserializer<D, &mut Object>) -> Result<T, E>,
-    extension: fn(&mut T) -> &mut Object,
-) -> Result<T, E> {
-    let mut unknown = Object::new();
-    let mut read = derived(SubclassDeserializer { deserializer, unknown: Some(&mut unknown) });
-    if !unknown.is_empty()
-        && let Ok(value) = &mut read
-    {
-        *extension(value) = unknown;
-    }
-    read
 }
 
 impl Object {

@@ -6,7 +6,7 @@ use super::base_ser::{BaseSerializer, Deferral, HasField, Joint};
 use super::{NOT_A_STRUCT, base_is_not_first, is_base_field};
 use crate::infoset::TYPE_HINT;
 use crate::ser::{refuse, refuse_all_but_structs_and_maps};
-use crate::signal::{ClassTag, is_derived_name, is_type};
+use crate::signal::Note;
 
 /// Wraps a serializer so that a struct's derived code writes the members of `base` in place of its
 /// first field. The [module's page](super) has an example. `F` is for `subclass!` alone.
@@ -57,13 +57,12 @@ impl<'a, S: Serializer, B: Serialize + ?Sized, F: Fn(&str) -> bool> Serializer
     fn serialize_struct(
         self,
         name: &'static str,
-        len: usize,
+        _: usize,
     ) -> Result<Self::SerializeStruct, S::Error> {
         let Self { serializer, base, has_field } = self;
-        // The length is unknown. But our own maps take one just to mean that no key can come twice.
-        let is_ours = is_type::<S::Error, crate::Error>();
-        let joint =
-            Joint::new(serializer.serialize_map((is_ours && has_field.is_some()).then_some(len))?);
+        // Only the macro can tell whether a map that is the base repeats a field.
+        let note = if has_field.is_some() { Note::Subclass } else { Note::None };
+        let joint = Joint::new(note.during(|| serializer.serialize_map(None))?);
         Ok(SubclassFields { name, joint, base, is_past_base: false, has_field })
     }
 
@@ -90,7 +89,10 @@ pub struct SubclassFields<'a, M, B: ?Sized, F> {
 }
 
 impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SubclassFields<'_, M, B, F> {
-    /// Writes `base` in place of the first field, whose value is at `field`.
+    /// Writes `base` in place of the first field, whose value the derived code has at `field`.
+    ///
+    /// If that is not the field itself, it has a `with`, which writing `base` would ignore in silence.
+    /// serde shows this in no other way. A packed struct's field is a copy, and so is refused too.
     #[inline(never)]
     fn begin(&mut self, field: *const ()) -> Result<(), M::Error> {
         self.is_past_base = true;
@@ -117,7 +119,7 @@ fn misplaced_base<E: Error>(name: &str) -> E {
 #[cold]
 fn base_has_with<E: Error>(name: &str) -> E {
     E::custom(format_args!(
-        "the `base` of the subclass `{name}` cannot have `with`; put it on a newtype around the base"
+        "the `base` of the subclass `{name}` cannot have `with`; put it on a newtype around the base, or if the struct is `#[repr(packed)]`, remove that"
     ))
 }
 
@@ -134,9 +136,9 @@ impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SerializeStruc
         value: &T,
     ) -> Result<(), M::Error> {
         // `#[serde(tag = "__type")]` puts a hint before the first field.
-        if const { is_derived_name::<T>() } && !self.is_past_base && key == TYPE_HINT {
+        if key == TYPE_HINT && !self.is_past_base {
             self.joint.has_tag = true;
-            self.joint.object.serialize_entry(key, &ClassTag(value))
+            Note::ClassTag.entry(&mut self.joint.object, key, value)
         } else if is_base_field(key) && !self.is_past_base {
             self.begin(std::ptr::from_ref(value).cast())
         } else {

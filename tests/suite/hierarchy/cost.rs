@@ -53,6 +53,22 @@ fn a_held_member_costs_nothing_from_a_string_and_its_text_from_a_stream() {
     }
 }
 
+#[test]
+fn an_unknown_member_takes_no_memory_from_a_stream() {
+    subclasses!(Deep: Sub { last: Option<u8> });
+    let unknown = format!(r#""x":[{}0]"#, "1234567,".repeat(500_000));
+    for members in [
+        ["UNKNOWN", r#""id":1"#, r#""list":[]"#],
+        [r#""list":[]"#, "UNKNOWN", r#""last":1,"id":1"#],
+    ] {
+        let text = format!("{{{}}}", members.join(",")).replace("UNKNOWN", &unknown);
+        let xml = json_to_xml(&text).unwrap();
+        for peaks in [peaks::<Sub>(&text, &xml), peaks::<Deep>(&text, &xml)] {
+            assert!(peaks.iter().all(|&peak| peak < text.len() as u64 / 8), "{peaks:?}");
+        }
+    }
+}
+
 /// Reads and writes objects nested as deep as is allowed, on the stack of a spawned thread.
 fn assert_reaches_the_limit<T: Serialize + DeserializeOwned>(before: &str, after: &str) {
     let text = format!(

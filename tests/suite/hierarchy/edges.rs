@@ -118,19 +118,6 @@ fn a_base_with_flatten_does_not_lose_a_field_of_its_subclasss_name() {
 
 #[test]
 fn unknown_members_reach_an_object_by_any_way() {
-    fn counted<'de, D: Deserializer<'de>>(base: D) -> Result<Object, D::Error> {
-        let mut object = Object::deserialize(base)?;
-        object.push("count".into(), object.len().into());
-        Ok(object)
-    }
-    #[derive(Serialize, Deserialize, Debug)]
-    #[serde(remote = "Self")]
-    struct Counted {
-        #[serde(deserialize_with = "counted")]
-        base: Object,
-        a: u8,
-    }
-    subclass!(Counted);
     #[derive(Serialize, Deserialize, Debug)]
     struct Extra(Object);
     subclasses! {
@@ -138,7 +125,6 @@ fn unknown_members_reach_an_object_by_any_way() {
         Direct: Open { b: u8 }
         Boxed: Box<Open> { b: u8 }
         Wrapped: Extra { a: u8, b: u8 }
-        Above: Counted { b: u8 }
     }
 
     let wire = r#"{"x":0,"b":2,"y":[],"a":1,"x":3}"#;
@@ -146,7 +132,6 @@ fn unknown_members_reach_an_object_by_any_way() {
     assert_rewritten::<Direct>(wire, ordered);
     assert_rewritten::<Boxed>(wire, ordered);
     assert_rewritten::<Wrapped>(wire, ordered);
-    assert_rewritten::<Above>(wire, r#"{"x":0,"y":[],"x":3,"count":3,"a":1,"b":2}"#);
 
     let late = r#"{"a":1,"__type":"Admin:#S","b":2}"#;
     assert_unchanged::<Direct>(late);
@@ -336,4 +321,47 @@ fn both_macros_take_type_parameters() {
         json::to_string(&json::from_str::<Vec<Reply<'_, bool>>>(wire).unwrap()).unwrap(),
         wire
     );
+}
+
+/// `Class::base` tells this by a type's name, so a change in the compiler or in serde fails here.
+#[test]
+fn a_deserialize_with_on_base_is_given_the_unknown_members() {
+    fn counted<'de, D: Deserializer<'de>>(base: D) -> Result<Object, D::Error> {
+        let mut object = Object::deserialize(base)?;
+        object.push("count".into(), object.len().into());
+        Ok(object)
+    }
+    #[derive(Serialize, Deserialize, Debug)]
+    #[serde(remote = "Self")]
+    struct Counted {
+        #[serde(deserialize_with = "counted")]
+        base: Object,
+        a: u8,
+    }
+    subclass!(Counted);
+    subclasses!(Above: Counted { b: u8 });
+
+    let wire = r#"{"x":0,"b":2,"y":[],"a":1,"x":3}"#;
+    assert_rewritten::<Above>(wire, r#"{"x":0,"y":[],"x":3,"count":3,"a":1,"b":2}"#);
+}
+
+#[test]
+#[expect(unreachable_patterns, reason = "the derived code has one name twice")]
+fn a_member_named_like_base_never_lands_in_another_field() {
+    subclasses! {
+        #[serde(rename_all = "PascalCase")]
+        Before: Pay { #[serde(alias = "Old")] amount: u8, #[serde(rename = "Base")] currency: Option<String>, text: Option<String> }
+        #[serde(rename_all = "PascalCase")]
+        Last: Pay { #[serde(alias = "Old")] amount: u8, #[serde(rename = "Base")] currency: Option<String> }
+        #[serde(rename_all = "PascalCase")]
+        After: Pay { amount: u8, #[serde(rename = "Base")] currency: String, #[serde(alias = "Old")] text: Option<String> }
+    }
+
+    let wire = r#"{"id":1,"Amount":2,"Base":"EUR"}"#;
+    for error in
+        [json::from_str::<Before>(wire).unwrap_err(), json::from_str::<Last>(wire).unwrap_err()]
+    {
+        assert!(error.message().contains("has an `alias`; rename `base`"), "{error}");
+    }
+    assert_eq!(json::from_str::<After>(wire).unwrap().currency, "EUR");
 }

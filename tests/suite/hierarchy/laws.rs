@@ -1,13 +1,14 @@
-//! Both laws on random documents, from every source and under wrappers of the deserializer.
+//! The three laws on random documents: read from every source, and written back, under every wrapper.
 
 use std::fmt::Debug;
 
 use fastrand::Rng;
 use serde::de::DeserializeOwned;
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Serialize};
 use serde_json_xml::value::Object;
 use serde_json_xml::{Config, Error, Value, json, json_to_xml, to_string, type_hints};
 
+use super::wrappers::{Wrapped, Wrapper};
 use crate::helpers::{Trickle, subclasses};
 use crate::random;
 
@@ -117,28 +118,6 @@ fn outcome<T: Serialize>(read: Result<T, Error>) -> Outcome {
         .map_err(|error| (error.message(), error.path().to_owned()))
 }
 
-#[derive(Clone, Copy, Debug)]
-enum Wrapper {
-    None,
-    Ignored,
-    PathToError,
-}
-
-impl Wrapper {
-    fn read<'de, T, D>(self, source: D) -> Outcome
-    where
-        T: Serialize + Deserialize<'de>,
-        D: Deserializer<'de, Error = Error>,
-    {
-        outcome::<T>(match self {
-            Self::None => T::deserialize(source),
-            Self::Ignored => serde_ignored::deserialize(source, |_| ()),
-            Self::PathToError => serde_path_to_error::deserialize(source)
-                .map_err(serde_path_to_error::Error::into_inner),
-        })
-    }
-}
-
 /// Checks that every source, under every wrapper, gives `expected`.
 #[track_caller]
 fn assert_always<T: Serialize + DeserializeOwned>(rng: &mut Rng, text: &str, expected: &Outcome) {
@@ -146,18 +125,24 @@ fn assert_always<T: Serialize + DeserializeOwned>(rng: &mut Rng, text: &str, exp
     let config = Config::new().strict(!text.contains(' ') && !text.contains("__type"));
     let xml = Config::new().pretty(rng.bool()).json_to_xml(text).unwrap();
     let (tree, piece) = (json::from_str::<Value>(text).unwrap(), rng.usize(1..700));
-    for wrapper in [Wrapper::None, Wrapper::Ignored, Wrapper::PathToError] {
-        let outcomes = [
-            wrapper.read::<T, _>(&mut config.json().str_deserializer(text)),
-            wrapper.read::<T, _>(
-                &mut config.json().reader_deserializer(Trickle(text.as_bytes(), piece)),
-            ),
-            wrapper.read::<T, _>(&mut config.str_deserializer(&xml)),
-            wrapper.read::<T, _>(&mut config.reader_deserializer(Trickle(xml.as_bytes(), piece))),
-            wrapper.read::<T, _>(&tree),
+    for wrapper in Wrapper::ALL {
+        let stream = |text| Trickle(str::as_bytes(text), piece);
+        let results = [
+            wrapper.read::<T>(&mut config.json().str_deserializer(text)),
+            wrapper.read(&mut config.json().reader_deserializer(stream(text))),
+            wrapper.read(&mut config.str_deserializer(&xml)),
+            wrapper.read(&mut config.reader_deserializer(stream(&xml))),
+            wrapper.read(&tree),
         ];
-        for (source, found) in outcomes.iter().enumerate() {
-            assert_eq!(found, expected, "source {source}, {wrapper:?}, on {text}");
+        for (source, read) in results.into_iter().enumerate() {
+            match (outcome(read.map(|value| Wrapped(wrapper, value))), expected) {
+                (Err((found, _)), Err((_, path))) if !wrapper.keeps_errors() => {
+                    assert!(found.contains(path.trim_start_matches('$')), "{found}, on {text}");
+                }
+                (found, _) => {
+                    assert_eq!(&found, expected, "source {source}, {wrapper:?}, on {text}")
+                }
+            }
         }
     }
     let foreign = serde_json::from_str::<T>(text).map(|value| outcome(Ok(value)));

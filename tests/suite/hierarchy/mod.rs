@@ -1,5 +1,16 @@
-//! The two laws of hierarchies: a subclass is its flat struct, and order changes nothing.
+//! Class hierarchies: `subclass!`, `type_hints!`, and their three laws.
+//!
+//! A subclass is its flat struct, the order of members changes nothing, and nor does a wrapper.
 
 mod cost;
 mod edges;
+mod hints;
+mod late_hints;
 mod laws;
+mod macro_misuse;
+mod other_variant;
+mod subclass;
+mod tokens;
+mod traps;
+mod wrappers;
+mod writing;

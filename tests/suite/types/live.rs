@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::modules::Modules;
 use super::{assert_same_document, in_checkout, types};
+use crate::helpers::assert_same_text;
 use crate::runtime::{Program, Runtime};
 
 /// A service's contracts in C#, and the messages that .NET 8 writes for them.
@@ -61,7 +62,7 @@ fn dotnet_reads_back_what_it_wrote_for_our_own_contracts() {
     let schemas = tempfile::tempdir().unwrap();
     let exporter = Program::build(&["Messages.cs", "Maker.cs", "Catalog.cs"], Runtime::Mono);
     exporter.unwrap().run(&["export", schemas.path().to_str().unwrap()], "");
-    assert!(types([schemas.path()]) == types(["catalog"]));
+    assert_same_text(&types(["catalog"]), &types([schemas.path()]), "export Catalog.cs again");
 
     let service = Service::new("catalog", &in_checkout("tests/dotnet/Catalog.cs"), 500);
     let mut modules = service.modules(&[schemas.path()]).to_vec();

@@ -4,6 +4,7 @@ use std::fs;
 use std::process::Command;
 
 use super::{in_checkout, item_names, types};
+use crate::helpers::assert_same_text;
 
 /// Each checked-in file, and the arguments that write it in `tests/data/contracts`.
 const FILES: &[(&str, &str)] = &[
@@ -33,7 +34,11 @@ const FILES: &[(&str, &str)] = &[
 fn the_checked_in_files_are_what_the_command_writes() {
     for (file, arguments) in FILES {
         let expected = fs::read_to_string(in_checkout("tests/data/contracts").join(file)).unwrap();
-        assert!(types(arguments.split(' ')) == expected, "json-xml types {arguments} -o {file}");
+        assert_same_text(
+            &expected,
+            &types(arguments.split(' ')),
+            &format!("json-xml types {arguments} -o {file}"),
+        );
     }
 }
 
@@ -44,11 +49,12 @@ fn neither_the_order_of_files_nor_a_repeated_one_changes_anything() {
     files.push("catalog/bank.xsd".into());
     for seed in 0..3 {
         fastrand::Rng::with_seed(seed).shuffle(&mut files);
-        assert!(types(&files) == types(["catalog"]));
+        assert_same_text(&types(["catalog"]), &types(&files), "the order of files matters");
     }
-    assert!(
-        types(["--lines", "odd.jsonl", "all.jsonl"])
-            == types(["--lines", "all.jsonl", "odd.jsonl"])
+    assert_same_text(
+        &types(["--lines", "all.jsonl", "odd.jsonl"]),
+        &types(["--lines", "odd.jsonl", "all.jsonl"]),
+        "the order of samples matters",
     );
 }
 

@@ -1,0 +1,87 @@
+//! What docs/enums.md lists under "Traps", where only a trick would do better. Each test holds that
+//! page to the truth, and would be glad to fail.
+
+use serde::de::{DeserializeOwned, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
+use serde_json_xml::dotnet::Exact;
+use serde_json_xml::{Value, json};
+
+use crate::helpers::{subclasses, write_error};
+
+#[derive(Serialize, Deserialize, Debug, Clone, Copy)]
+struct Base {
+    a: u8,
+}
+
+#[test]
+fn other_crates_give_an_unknown_member_of_a_subclass_a_path_of_their_own() {
+    subclasses! {
+        Open: Base {}
+        #[serde(deny_unknown_fields)] Closed: Base {}
+    }
+    let source = || json::Deserializer::from_str(r#"{"u":0,"a":1}"#);
+    let mut paths = Vec::new();
+    serde_ignored::deserialize::<_, _, Open>(&mut source(), |it| paths.push(it.to_string()))
+        .unwrap();
+    let denied = serde_path_to_error::deserialize::<_, Closed>(&mut source()).unwrap_err();
+    assert_eq!(
+        [&*paths.concat(), &denied.path().to_string(), denied.inner().path()],
+        ["?.u", ".", "$.u"]
+    );
+}
+
+#[test]
+fn a_packed_subclass_is_refused_with_the_way_out() {
+    #[derive(Serialize)]
+    #[serde(remote = "Self")]
+    #[repr(C, packed)]
+    struct Packed {
+        base: Base,
+    }
+    serde_json_xml::subclass!(Serialize for Packed);
+    assert!(
+        write_error(&Packed { base: Base { a: 1 } }).contains("`#[repr(packed)]`, remove that")
+    );
+}
+
+/// Two versions of this crate in one build share nothing but these names.
+#[test]
+fn the_private_names_never_change() {
+    struct NameTeller;
+    impl<'de> Deserializer<'de> for NameTeller {
+        type Error = serde::de::value::Error;
+
+        fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, Self::Error> {
+            Err(serde::de::Error::custom("no name"))
+        }
+
+        fn deserialize_newtype_struct<V: Visitor<'de>>(
+            self,
+            name: &str,
+            _: V,
+        ) -> Result<V::Value, Self::Error> {
+            Err(serde::de::Error::custom(name))
+        }
+
+        serde::forward_to_deserialize_any! {
+            bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf option unit
+            unit_struct seq tuple tuple_struct map struct enum identifier ignored_any
+        }
+    }
+    fn name<T: DeserializeOwned>() -> String {
+        T::deserialize(NameTeller).err().unwrap().to_string()
+    }
+    subclasses!(Sub: Base {});
+    #[derive(Deserialize)]
+    #[serde(remote = "Self")]
+    enum Any {
+        A,
+    }
+    serde_json_xml::type_hints!(Deserialize for Any);
+
+    assert_eq!(
+        [name::<Exact<u8>>(), name::<Value>(), name::<Any>(), name::<Sub>()],
+        ["Number", "Any", "Class", "Subclass"]
+            .map(|end| format!("$serde_json_xml::private::{end}"))
+    );
+}

@@ -1,0 +1,202 @@
+//! The third law in writing: a wrapper changes nothing, around the serializer, a base or a variant.
+
+use std::collections::BTreeMap;
+
+use fastrand::Rng;
+use serde::ser::{SerializeMap, SerializeStruct};
+use serde::{Deserialize, Serialize, Serializer};
+use serde_json_xml::value::Object;
+use serde_json_xml::{Value, json, subclass, type_hints};
+
+use super::wrappers::{Wrapped, Wrapper, assert_same, written};
+use crate::helpers::subclasses;
+
+subclasses! {
+    Open: Object { #[serde(skip_serializing_if = "Option::is_none")] a: Option<u8> }
+    #[serde(tag = "__type", rename = "Tagged:#S")]
+    Tagged: Open { #[serde(skip_deserializing)] b: u8 }
+}
+
+#[derive(Serialize)]
+#[serde(remote = "Self")]
+struct Above<B> {
+    base: B,
+    c: u8,
+}
+subclass!(Serialize for Above<B>);
+
+#[derive(Serialize, Deserialize)]
+struct Plain {
+    a: Option<u8>,
+}
+
+#[derive(Serialize)]
+#[serde(remote = "Self")]
+enum Any<T> {
+    Base(T),
+    Sub(T),
+}
+type_hints!(Serialize for Any<T>, base = Base);
+
+#[derive(Serialize)]
+struct Beside<'a, T> {
+    #[serde(flatten)]
+    inner: T,
+    #[serde(flatten)]
+    rest: &'a Object,
+}
+
+/// Writes `class` in each of the places where the writer must know what its members are. `inside` is
+/// put around the class, and `outside` around the whole.
+fn in_every_place(
+    class: &impl Serialize,
+    rest: &Object,
+    inside: Wrapper,
+    outside: Wrapper,
+) -> [Result<(String, String), String>; 7] {
+    let class = &Wrapped(inside, class);
+    [
+        written(&Wrapped(outside, class)),
+        written(&Wrapped(outside, Above { base: class, c: 3 })),
+        written(&Wrapped(outside, Any::Base(class))),
+        written(&Wrapped(outside, Any::Sub(class))),
+        written(&Wrapped(outside, Beside { inner: class, rest })),
+        written(&Wrapped(outside, Beside { inner: Any::Base(class), rest })),
+        written(&Wrapped(outside, Beside { inner: Any::Sub(class), rest })),
+    ]
+}
+
+fn random_object(rng: &mut Rng) -> String {
+    let mut members = vec![
+        r#""a":1"#,
+        r#""b":2"#,
+        r#""c":1.10"#,
+        r#""__type":"X""#,
+        r#""x y":{"a":1,"__type":2}"#,
+    ];
+    members[0] = if rng.bool() { members[0] } else { r#""a":null"# };
+    rng.shuffle(&mut members);
+    format!("{{{}}}", members[..rng.usize(..=members.len())].join(","))
+}
+
+#[test]
+fn a_wrapper_changes_no_byte_and_no_error() {
+    fn check<T: Serialize + serde::de::DeserializeOwned>(rng: &mut Rng) -> usize {
+        let class: T = json::from_str(&random_object(rng)).unwrap();
+        let rest = json::from_str(&random_object(rng)).unwrap();
+        let alone = in_every_place(&class, &rest, Wrapper::None, Wrapper::None);
+        for wrapper in Wrapper::ALL {
+            for (inside, outside) in
+                [(wrapper, Wrapper::None), (Wrapper::None, wrapper), (wrapper, wrapper)]
+            {
+                for (alone, wrapped) in
+                    alone.iter().zip(in_every_place(&class, &rest, inside, outside))
+                {
+                    assert_same(wrapper, alone, &wrapped);
+                }
+            }
+        }
+        alone.iter().filter(|result| result.is_err()).count()
+    }
+    let rng = &mut Rng::with_seed(22);
+    let refused: usize =
+        (0..100).map(|_| check::<Open>(rng) + check::<Tagged>(rng) + check::<Plain>(rng)).sum();
+    assert!((200..1500).contains(&refused), "{refused} of 2100");
+}
+
+#[test]
+fn under_a_wrapper_nothing_stale_and_no_false_hint_is_written() {
+    let object = |json: &str| json::from_str::<Object>(json).unwrap();
+    let late: Open = json::from_str(r#"{"a":null,"__type":"X"}"#).unwrap();
+    for wrapper in Wrapper::ALL {
+        let stale =
+            Beside { inner: Open { base: Object::new(), a: Some(2) }, rest: &object(r#"{"a":1}"#) };
+        let hinted =
+            Beside { inner: Any::Sub(Plain { a: None }), rest: &object(r#"{"__type":"X"}"#) };
+        for (result, start) in [
+            (written(&Wrapped(wrapper, stale)), "`a` would be written twice"),
+            (written(&Wrapped(wrapper, hinted)), "`__type` would be written twice"),
+            (
+                written(&Wrapped(wrapper, &late)),
+                "a member `__type` that was no hint would be the first",
+            ),
+        ] {
+            assert!(result.unwrap_err().starts_with(start), "{wrapper:?}");
+        }
+    }
+}
+
+#[test]
+fn a_base_behind_a_trait_object_writes_no_hint_of_its_own() {
+    let tagged: Tagged = json::from_str(r#"{"a":1}"#).unwrap();
+    let base: &dyn erased_serde::Serialize = &tagged;
+    assert_eq!(json::to_string(&Above { base, c: 3 }).unwrap(), r#"{"a":1,"b":0,"c":3}"#);
+}
+
+#[test]
+fn a_str_is_written_as_a_string_is() {
+    /// A map with the key `c`, or a struct with a `__type`. It gives its text as a `T`.
+    struct ByHand<'a, T: ?Sized>(&'a T, Option<Option<usize>>);
+    impl<T: Serialize + ?Sized> Serialize for ByHand<'_, T> {
+        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            if let Some(len) = self.1 {
+                let mut map = serializer.serialize_map(len)?;
+                return map.serialize_entry(self.0, &0).and_then(|()| map.end());
+            }
+            let mut fields = serializer.serialize_struct("ByHand", 1)?;
+            fields.serialize_field("__type", self.0).and_then(|()| fields.end())
+        }
+    }
+    fn results<T: Serialize + ?Sized>(text: &T) -> [Option<String>; 4] {
+        [
+            json::to_string(&Above { base: ByHand(text, Some(Some(1))), c: 3 }).ok(),
+            json::to_string(&Above { base: ByHand(text, Some(None)), c: 3 }).ok(),
+            json::to_string(&Above { base: ByHand(text, None), c: 3 }).ok(),
+            json::to_string(&Any::Sub(ByHand(text, None))).ok(),
+        ]
+    }
+    let expected = [
+        Some(r#"{"c":3}"#),
+        None,
+        Some(r#"{"__type":"c","c":3}"#),
+        Some(r#"{"__type":"Sub","__type":"c"}"#),
+    ];
+    assert_eq!(results::<str>("c"), expected.map(|it| it.map(str::to_owned)));
+    assert_eq!(results::<String>(&"c".into()), results::<str>("c"));
+}
+
+#[test]
+fn a_variant_refuses_a_struct_with_a_tag() {
+    #[derive(Serialize)]
+    #[serde(tag = "__type")]
+    struct Card {}
+    assert_eq!(
+        written(&Any::Sub(Card {})).unwrap_err(),
+        "the variant `Sub` holds a `__type` of its own"
+    );
+}
+
+#[test]
+fn a_note_about_one_member_is_not_taken_for_one_about_another() {
+    #[derive(Serialize)]
+    struct Inside {
+        #[serde(with = "serde_json_xml::dotnet::embedded_json")]
+        text: BTreeMap<&'static str, u8>,
+    }
+    let class = Above { base: Inside { text: [("a \"b\"", 1)].into() }, c: 3 };
+    let expected = r#"{"text":"{\"a \\\"b\\\"\":1}","c":3}"#;
+    assert_eq!(
+        [json::to_string(&class).unwrap(), serde_json::to_string(&class).unwrap()],
+        [expected; 2]
+    );
+}
+
+#[test]
+fn showing_a_value_never_panics() {
+    let late: Open = json::from_str(r#"{"a":1,"__type":"X"}"#).unwrap();
+    let value = Value::Object(late.base);
+    assert_eq!(
+        [value.to_string(), format!("{value:#}")],
+        [r#"{"__type":"X"}"#, "{\n  \"__type\": \"X\"\n}"]
+    );
+}
