@@ -164,24 +164,35 @@ impl Note {
         NOTE.get()
     }
 
-    /// Leaves the note while `call` runs. If that writes a member, its value must be an [`Unnoted`].
+    /// Leaves the note until the result is dropped. If a member is written meanwhile, its value must
+    /// be an [`Unnoted`].
     #[inline]
-    pub fn during<T>(self, call: impl FnOnce() -> T) -> T {
-        NOTE.set(self);
-        let result = call();
-        NOTE.set(Self::None);
-        result
+    pub fn leave(self) -> LeftNote {
+        NOTE.with(|note| note.set(self));
+        LeftNote
     }
 
     /// Writes a member of a map, with this note.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn entry<M, K, V>(self, map: &mut M, key: &K, value: &V) -> Result<(), M::Error>
     where
         M: SerializeMap,
         K: Serialize + ?Sized,
         V: Serialize + ?Sized,
     {
-        self.during(|| map.serialize_entry(key, &Unnoted(value)))
+        let _note = self.leave();
+        map.serialize_entry(key, &Unnoted(value))
+    }
+}
+
+/// Removes the note when it is dropped, even by a panic.
+#[must_use]
+pub(crate) struct LeftNote;
+
+impl Drop for LeftNote {
+    #[inline]
+    fn drop(&mut self) {
+        NOTE.with(|note| note.set(Note::None));
     }
 }
 
@@ -191,7 +202,7 @@ pub(crate) struct Unnoted<'a, T: ?Sized>(pub &'a T);
 impl<T: Serialize + ?Sized> Serialize for Unnoted<'_, T> {
     #[inline]
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        NOTE.set(Note::None);
+        drop(LeftNote);
         self.0.serialize(serializer)
     }
 }

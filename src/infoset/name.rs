@@ -4,7 +4,7 @@
 //! Neither set holds the colon, which belongs to namespaces.
 
 use super::name_table::{FIRST, LATER};
-use crate::lexical::scan::{Block, Hits, not, run_len, whole_block_run_len};
+use crate::lexical::scan::{BLOCK_LEN, Block, Hits, not, run_len, whole_block_run_len};
 
 /// Splits off the ASCII name that `bytes` starts with. Both editions agree on ASCII.
 ///
@@ -24,6 +24,9 @@ fn ends_ascii(block: Block) -> Hits {
 /// Whether `key` is an ASCII name.
 #[inline]
 pub(crate) fn is_ascii(key: &str) -> bool {
+    if key.len() < BLOCK_LEN {
+        return is_ascii_bytewise(key);
+    }
     key.bytes().next().is_some_and(is_ascii_first)
         && run_len(key.as_bytes(), ends_ascii) == key.len()
 }
@@ -46,9 +49,10 @@ const ASCII_LATER: [bool; 256] = {
     table
 };
 
-/// [`is_ascii`] for a field's name, in a form that the compiler works out in advance.
+/// [`is_ascii`], one byte at a time. That is quicker for a short key, and for a field's name the
+/// compiler works the result out in advance.
 #[inline(always)]
-pub(crate) fn is_ascii_constant(key: &str) -> bool {
+pub(crate) fn is_ascii_bytewise(key: &str) -> bool {
     let bytes = key.as_bytes();
     let mut is_name = bytes.first().is_some_and(|&first| is_ascii_first(first));
     for &byte in bytes {
@@ -114,7 +118,7 @@ mod tests {
         for c in '\0'..='\x7F' {
             for name in [format!("{c}"), format!("a{c}"), format!("{:a<20}{c}{:a<20}", "", "")] {
                 assert_eq!(is_ascii(&name), is_in_dotnet_table(&name), "{name:?}");
-                assert_eq!(is_ascii(&name), is_ascii_constant(&name), "{name:?}");
+                assert_eq!(is_ascii(&name), is_ascii_bytewise(&name), "{name:?}");
                 let tag = name.clone() + &">".repeat(16);
                 let is_whole =
                     split_ascii(tag.as_bytes()).is_some_and(|(found, _)| found == name.as_bytes());

@@ -31,7 +31,7 @@ pub(crate) fn is_simple_key(key: &str) -> bool {
 /// [`is_simple_key`] for a field's name. Inlined, it costs nothing when it runs.
 #[inline(always)]
 pub(crate) fn is_simple_field(key: &'static str) -> bool {
-    name::is_ascii_constant(key) && key != TYPE_HINT
+    name::is_ascii_bytewise(key) && key != TYPE_HINT
 }
 
 /// Takes one document, in order. The root's last event also flushes the output.

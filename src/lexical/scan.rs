@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 
 use wide::u8x16;
 
-const BLOCK_LEN: usize = 16;
+pub(crate) const BLOCK_LEN: usize = 16;
 
 /// Sixteen bytes of input.
 #[derive(Clone, Copy)]

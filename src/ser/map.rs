@@ -52,10 +52,7 @@ impl Ledger {
         let has_others = if is_field { self.has_data } else { self.has_fields };
         if has_others && keys[self.start..].contains(&(entry ^ 1)) {
             return Err(written_twice(key, "subclass or enum"));
-        } else if keys.capacity() == 0 {
-            keys.reserve(64);
-        }
-        if is_field || keys.len() - self.start < MAX_DATA_KEYS {
+        } else if is_field || keys.len() - self.start < MAX_DATA_KEYS {
             keys.push(entry);
         }
         *(if is_field { &mut self.has_fields } else { &mut self.has_data }) = true;
@@ -108,9 +105,13 @@ fn written_twice(key: &str, owner: &str) -> Error {
 impl<'a, S: Sink> Map<'a, S> {
     #[inline]
     pub(super) fn open(value: ValueSerializer<'a, S>, len: Option<usize>) -> Result<Self> {
+        let is_open = len.is_none() && Note::current() != Note::Subclass;
+        if is_open {
+            value.emitter.keys.reserve(64);
+        }
         let ledger = Ledger {
             start: value.emitter.keys.len(),
-            is_open: len.is_none() && Note::current() != Note::Subclass,
+            is_open,
             is_empty: true,
             has_fields: false,
             has_data: false,

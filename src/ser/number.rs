@@ -29,7 +29,8 @@ impl<S: Sink> ValueSerializer<'_, S> {
             Some(_) => self.emitter.sink.non_finite(self.label, text),
             None => self.exact_number(text),
         };
-        Note::TextIsWanted.during(|| key::with_text(number, write))
+        let _note = Note::TextIsWanted.leave();
+        key::with_text(number, write)
     }
 
     /// Writes a string as the number that it spells.

@@ -47,7 +47,8 @@ impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> 
         let mut object = self.serializer.serialize_struct(name, len)?;
         if let Some(resolver) = self.resolver {
             let hint = Hint(resolver.hint(self.variant));
-            Note::VariantHint.during(|| object.serialize_field(TYPE_HINT, &Unnoted(&hint)))?;
+            let _note = Note::VariantHint.leave();
+            object.serialize_field(TYPE_HINT, &Unnoted(&hint))?;
         }
         Ok(PayloadFields {
             object,
@@ -142,7 +143,8 @@ macro_rules! impl_struct_serializers {
                 if key == TYPE_HINT && (is_first || Note::current() == Note::VariantHint || is_tag()) {
                     return Err(own_hint(self.variant));
                 }
-                Note::Field.during(|| self.object.serialize_field(key, &Unnoted(value)))
+                let _note = Note::Field.leave();
+                self.object.serialize_field(key, &Unnoted(value))
             }
 
             fn skip_field(&mut self, key: &'static str) -> Result<(), O::Error> {

@@ -174,12 +174,13 @@ impl<M: SerializeMap> SerializeMap for BaseSerializer<'_, M> {
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), M::Error> {
         self.pending = self.admit(key)?;
-        self.pending.map_or(Ok(()), |note| note.during(|| self.joint.object.serialize_key(key)))
+        let Some(_note) = self.pending.map(Note::leave) else { return Ok(()) };
+        self.joint.object.serialize_key(key)
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), M::Error> {
-        let write = || self.joint.object.serialize_value(&Unnoted(value));
-        self.pending.map_or(Ok(()), |note| note.during(write))
+        let Some(_note) = self.pending.map(Note::leave) else { return Ok(()) };
+        self.joint.object.serialize_value(&Unnoted(value))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

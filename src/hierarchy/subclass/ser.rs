@@ -62,7 +62,8 @@ impl<'a, S: Serializer, B: Serialize + ?Sized, F: Fn(&str) -> bool> Serializer
         let Self { serializer, base, has_field } = self;
         // Only the macro can tell whether a map that is the base repeats a field.
         let note = if has_field.is_some() { Note::Subclass } else { Note::None };
-        let joint = Joint::new(note.during(|| serializer.serialize_map(None))?);
+        let _note = note.leave();
+        let joint = Joint::new(serializer.serialize_map(None)?);
         Ok(SubclassFields { name, joint, base, is_past_base: false, has_field })
     }
 
