@@ -1,4 +1,5 @@
-//! Events to events, with no Rust type in between and no recursion.
+//! Converts between JSON and XML by passing a reader's events to a writer. It needs no Rust type,
+//! and does not recurse.
 
 use std::io::{Read, Write};
 
@@ -45,7 +46,8 @@ pub(crate) fn xml_to_json<R: Read, W: Write>(
     extent: Extent,
 ) -> Result<Output<W>> {
     let source = XmlReader::new(input, writer.out.options.clone());
-    // The reader is the judge: it takes names that strict mode would not write.
+    // The reader has already applied strict mode. The writer must not apply it again, since it
+    // would refuse some names that are valid to read.
     writer.out.options.strict = false;
     Pump::new(source, writer, extent).run().map(|writer| writer.out)
 }
@@ -86,7 +88,8 @@ impl<'de, S: Source<'de>, K: Sink> Pump<S, K> {
         match self.move_event() {
             Ok(()) => Ok(!self.open.is_empty()
                 || (self.extent == Extent::Many && self.source.trail().has_begun())),
-            // A failed write has no place in the input, and a failed read has been given one.
+            // An error in writing has no place in the input. An error in reading has its place
+            // already.
             Err(error) if error.kind() == ErrorKind::Io => Err(error),
             Err(error) => Err(self.source.locate(error)),
         }

@@ -1,8 +1,12 @@
-//! A [serde](https://serde.rs) data format for the JSON-mapped XML of .NET's WCF, with the `__type` hints of
-//! `DataContractJsonSerializer`.
+//! A [serde](https://serde.rs) data format for the XML form that .NET gives to JSON, and for that
+//! JSON itself.
 //!
-//! Every element says what it holds, so a value's XML carries exactly the JSON that serde_json
-//! would write, and every serde attribute works.
+//! WCF is .NET's framework for web services. It treats a JSON message as XML in which every element
+//! says what it holds, such as `<price type="number">12</price>`. So a value's XML carries exactly
+//! the JSON that serde_json would write, and every serde attribute works.
+//!
+//! An object may name its .NET class in a first member `__type`, which these docs call a *hint*.
+//! They call each of the two syntaxes, XML and JSON, a *wire*.
 //!
 //! ```
 //! use serde::{Deserialize, Serialize};

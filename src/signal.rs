@@ -22,8 +22,8 @@ use serde_core::ser::{Serialize, SerializeMap, Serializer};
 pub(crate) enum Request {
     /// A number as its text, which serde's numbers would round. Other formats carry a string.
     Exact,
-    /// Any value, for a `Value`. A number comes as an [`Answer`] with its text, and all else goes to
-    /// `visit_some`.
+    /// Any value, for a `Value`. A number comes as an [`Answer`] with its text. Any other value
+    /// goes to `visit_some`.
     Any,
     /// The same, for a member that no class knows. A [guard](crate::guard) tells the two apart.
     Unknown,
@@ -34,8 +34,9 @@ pub(crate) enum Request {
     Whole,
     /// To [hold a member back](crate::infoset::held) and give it again later, as serde cannot.
     Hold,
-    /// The text of a hint. If members are held back, the hint is held too, and all then come again in
-    /// their order. The text is then in an [`Answer`], unless the hint is no string.
+    /// To look at a hint's text. If members are held back, the hint is held behind them, so that
+    /// all come again in their order. The text then comes in an [`Answer`], which is empty if the
+    /// hint is no string.
     Peek,
 }
 
@@ -67,8 +68,9 @@ impl Request {
     }
 }
 
-/// What our deserializer gives `visit_enum`. No document can pass for it, since neither wire has
-/// enums. Its variant is this name, and holds a string or nothing.
+/// Our deserializer's reply to a [`Request`], which it gives to `visit_enum`. A document can never
+/// be mistaken for one, since XML and JSON have no enums. Its variant has a private name, and holds
+/// a string or nothing.
 pub(crate) struct Answer<'a, E>(Option<&'a str>, PhantomData<E>);
 
 const ANSWER: &str = "$serde_json_xml::private::Answer";
@@ -196,7 +198,8 @@ impl Drop for LeftNote {
     }
 }
 
-/// A member's value. It removes the member's note, which must not pass for one about its own members.
+/// Wraps a member's value, and removes the note before the value is written. Otherwise the value's
+/// own members would seem to have that note.
 pub(crate) struct Unnoted<'a, T: ?Sized>(pub &'a T);
 
 impl<T: Serialize + ?Sized> Serialize for Unnoted<'_, T> {

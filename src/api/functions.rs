@@ -1,4 +1,5 @@
-//! The front door: serde_json's nine functions for XML, and conversion.
+//! The crate's free functions: serde_json's nine, for XML, and those that convert between XML and
+//! JSON.
 
 use std::io::{Read, Write};
 

@@ -11,18 +11,20 @@ use crate::api::syntax::{Syntax, Xml};
 use crate::de::stream;
 use crate::error::Result;
 
-/// The documents of an input, one after another. [`Deserializer::into_iter`](crate::Deserializer::into_iter)
-/// makes one.
+/// An iterator over the documents of an input, one after another.
+/// [`Deserializer::into_iter`](crate::Deserializer::into_iter) makes one.
 ///
-/// White space may part them, in either mode. It ends after an error, and a document that is cut off
-/// is one. It holds no more than one value, and reads no further than it must.
+/// White space may stand between documents, in strict mode too. A document that is cut off is an
+/// error, and iteration ends after any error. The iterator holds one value at a time, and reads no
+/// further than the end of that document.
 #[must_use = "iterators do nothing unless consumed"]
 pub struct StreamDeserializer<'de, R: Read, T, S: Syntax = Xml>(Fused<S::Reader<'de, R>, T>);
 
-/// The items of a root array. [`Deserializer::into_items`](crate::Deserializer::into_items) makes one.
+/// An iterator over the items of a document that is one array.
+/// [`Deserializer::into_items`](crate::Deserializer::into_items) makes one.
 ///
-/// It ends after an error. An array that is cut off, or that has more after it, gives its whole items
-/// and then an error. It holds no more than one item.
+/// If the array is cut off, or something follows it, the iterator gives the complete items and then
+/// an error. Iteration ends after any error. It holds one item at a time.
 #[must_use = "iterators do nothing unless consumed"]
 pub struct Items<'de, R: Read, T, S: Syntax = Xml> {
     items: Fused<S::Reader<'de, R>, T>,

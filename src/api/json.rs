@@ -1,8 +1,8 @@
-//! The same types and options over JSON, in the dialect that a WCF service puts on the wire.
+//! Reading and writing JSON as a WCF service does, with the same types and options as for XML.
 //!
-//! It differs from serde_json's in writing `/` as `\/`, by which .NET tells a date from a string,
-//! and in reading UTF-16, a byte-order mark, `NaN`, `INF` and `-INF`. The default mode's leniency,
-//! the limits and the errors are those of the XML side.
+//! These functions differ from serde_json's in two ways. They write `/` as `\/`, which is how .NET
+//! marks a date. And they also read UTF-16, a byte-order mark, `NaN`, `INF` and `-INF`. What
+//! default mode accepts, the limits and the errors are the same as for XML.
 //!
 //! ```
 //! use serde_json_xml::json;
@@ -155,11 +155,11 @@ pub fn from_reader<R: Read, T: DeserializeOwned>(reader: R) -> Result<T> {
     Config::DEFAULT.from_reader(reader)
 }
 
-/// The options of a [`Config`](crate::Config), applied to JSON. [`Config::json`](crate::Config::json)
-/// makes one.
+/// The options of a [`Config`](crate::Config), applied to JSON.
+/// [`Config::json`](crate::Config::json) makes one.
 ///
-/// Strict mode refuses here too what has no form in XML, so that a value passes on both wires or
-/// on neither.
+/// Strict mode refuses JSON that would have no form in XML, so a value is accepted in both syntaxes
+/// or in neither.
 ///
 /// ```
 /// let json = serde_json_xml::Config::new().strict(true).json();

@@ -1,4 +1,5 @@
-//! The front door: functions, options, and the public serializers and deserializers of both wires.
+//! The public entry points: functions, options, and the serializers and deserializers of XML and
+//! JSON.
 
 mod config;
 mod functions;

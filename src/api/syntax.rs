@@ -1,4 +1,5 @@
-//! The two wires as types, by which a [`Config`](crate::Config) and the iterators serve both.
+//! Marker types for XML and JSON, so that a [`Config`](crate::Config), or a function of your own,
+//! can be generic over the two.
 //!
 //! ```
 //! use serde_json_xml::Config;

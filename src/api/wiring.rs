@@ -1,7 +1,8 @@
-//! The methods and trait impls of a wire's `Serializer` and `Deserializer`.
+//! The methods and trait impls that XML's and JSON's `Serializer` and `Deserializer` have in
+//! common.
 //!
-//! Those are two pairs of structs, and not one generic pair, so that `Serializer::new` can infer its
-//! wire and a `Deserializer` stays covariant.
+//! A macro writes them for two pairs of structs. With one generic pair, `Serializer::new` could not
+//! infer its syntax, and a `Deserializer` would not be covariant in its lifetime.
 
 /// Ties `$syntax` to its reader and writer, and to the two public types in scope.
 macro_rules! wire {

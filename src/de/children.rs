@@ -17,9 +17,10 @@ pub(super) struct Children<'a, R: ?Sized> {
     progress: Progress,
     /// Whether a key has been given, and its value has not.
     has_value: bool,
-    /// Whether keys are read as in strict mode, which matters to a map's alone.
+    /// Whether keys are read as in strict mode. That matters only for a map, whose keys may be
+    /// numbers or booleans.
     is_strict: bool,
-    /// The address of the fields that a [`KeyAmong`] has named last.
+    /// The address of the list of fields that the last [`KeyAmong`] had, to notice when it changes.
     among: usize,
 }
 
@@ -32,15 +33,17 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
         Self { reader, progress, has_value: false, is_strict, among: 0 }
     }
 
-    /// An object that is not there, whose one member is the current value. With a type of its own,
-    /// each enum's derived code would be compiled twice.
+    /// Presents the current value as `{"$other": value}`, so that an enum's derived code picks its
+    /// `$other` variant.
+    ///
+    /// This reuses `Children`, since a separate type would compile each enum's derived code twice.
     pub fn around(reader: &'a mut R) -> Self {
         let mut around = Self::new(reader, WRAPPED, ExpectedFields::NONE, false);
         around.progress.has_ended = true;
         around
     }
 
-    /// Refuses children that are left.
+    /// Finishes the object or array. It is an error if the visitor has left children unread.
     #[inline]
     pub fn end(&mut self, kind: Kind) -> Result<()> {
         if self.progress.has_ended { Ok(()) } else { self.reader.close(&mut self.progress, kind) }
@@ -53,7 +56,7 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
         Ok(key.map(|key| KeyDeserializer { key, is_strict, error: PhantomData }))
     }
 
-    /// The next key. Unless `among` is empty, it has the fields to expect from here on.
+    /// Reads the next key. If `among` is not empty, those are the fields to expect from now on.
     #[inline(always)]
     pub fn next_name(&mut self, among: FieldNames) -> Result<Option<Text<'de, '_>>> {
         if self.among != among.as_ptr().addr() && !among.is_empty() {
@@ -106,7 +109,8 @@ impl<'de, R: Reader<'de> + ?Sized> MapAccess<'de> for Children<'_, R> {
 
     #[inline]
     fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>> {
-        // The size spares derived code's seeds from being compiled for this.
+        // The seeds of derived code are zero-sized, so this test is false for them at compile time,
+        // and they pay nothing for the branch.
         if const { size_of::<K>() == size_of::<KeyAmong>() } && is_direct::<K>() {
             let key = seed.deserialize(UnreadKey(self))?;
             return Ok(self.has_value.then_some(key));

@@ -14,20 +14,21 @@ pub(crate) type FieldNames = &'static [&'static str];
 /// How far a guess looks ahead, for fields that the document leaves out.
 const LOOKAHEAD: usize = 4;
 
-/// The fields that are expected yet, all of them simple, if the object is a struct's.
+/// The fields that a struct has yet to get, or `None` if the object is not read as a struct. All of
+/// them are [simple](is_simple_key) keys.
 #[derive(Clone, Copy)]
 pub(crate) struct ExpectedFields(pub(super) Option<FieldNames>);
 
 impl ExpectedFields {
     pub const NONE: Self = Self(None);
 
-    /// Expects `fields`, as far as they are simple.
+    /// Expects `fields` in order, up to the first that is not a simple key.
     #[inline]
     pub fn of(fields: FieldNames) -> Self {
         const SLOTS: usize = 128;
         thread_local! {
-            /// Lists of fields, by their address, each with its simple part. Checking a list anew
-            /// for every struct would cost all that guessing saves.
+            /// A cache from a list of fields to its leading simple keys. Checking the list again
+            /// for every struct would cost as much as guessing saves.
             static CHECKED: [Cell<(FieldNames, FieldNames)>; SLOTS] = const { [const { Cell::new((&[], &[])) }; SLOTS] };
         }
         CHECKED.with(|checked| {
@@ -63,7 +64,7 @@ impl ExpectedFields {
         }
     }
 
-    /// Falls into step after a member that was not guessed.
+    /// Moves past `key`, a member that was not the guess, if it is one of the next few fields.
     #[inline(never)]
     pub fn skip_past(&mut self, key: &str) {
         if let Some(index) = self.rest().iter().take(LOOKAHEAD).position(|field| *field == key) {

@@ -1,4 +1,4 @@
-//! The methods of a `Deserializer` that only stands in front of another.
+//! Macros that write the methods of a `Deserializer` which passes every call on to another.
 
 /// Fills a `Deserializer` impl with methods that each call `self.$read`, with a function that
 /// calls the same method on the deserializer of the root.

@@ -12,7 +12,8 @@ use super::{visit_bytes, visit_text};
 use crate::infoset::Text;
 use crate::lexical::{self, chars, respelled};
 
-/// Generic over its error, since the type hint adapters use it under other formats too.
+/// The deserializer of one key. It is generic over its error, since the adapters for hierarchies
+/// also use it with other formats.
 pub(crate) struct KeyDeserializer<'de, 'a, E> {
     pub(super) key: Text<'de, 'a>,
     pub(super) is_strict: bool,

@@ -1,7 +1,12 @@
-//! Reading the key of a member that is likely to be a field.
+//! A quick way for `subclass!` to read a key that is probably one of its fields.
 //!
-//! An adapter learns a struct's fields only once the object is open, when serde has no way to tell the
-//! reader. So our seed and our reader know each other by their types, and the key is read last.
+//! Our readers are faster when they know which fields to expect. serde passes a struct's fields on
+//! when its object is opened, but a subclass shares one open object with its bases. So the subclass
+//! reads each key with the seed [`KeyAmong`], which carries the fields. Our reader recognises that
+//! seed by its type, and gives it an [`UnreadKey`], which takes the fields and only then reads the
+//! key.
+//!
+//! If a wrapper hides either type, the key is read in the ordinary way, with the same result.
 
 use std::any::type_name;
 use std::borrow::Cow;
@@ -15,10 +20,10 @@ use super::{FieldNames, Reader, visit_text};
 use crate::error::Error;
 use crate::infoset::{TYPE_HINT, Text};
 
-/// Reads a key, with no copy if it is one of these fields. Our readers expect the next of them.
+/// A seed that reads a key, with no copy if it is one of these fields.
 pub(crate) struct KeyAmong(pub FieldNames);
 
-/// The key of a member that may not be there, for [`KeyAmong`] alone.
+/// The deserializer of a key that has not been read yet. The object may turn out to have no more.
 pub(super) struct UnreadKey<'a, 'r, R: ?Sized>(pub &'a mut Children<'r, R>);
 
 /// Whether `T` is one of the two types above, and so no wrapper stands between them.

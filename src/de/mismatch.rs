@@ -1,5 +1,5 @@
-//! A value of another kind than the Rust type wants: what default mode takes, as .NET does, and the
-//! errors for the rest.
+//! What happens when a value is of another kind than the Rust type wants, such as `"7"` for an
+//! integer. Default mode accepts what .NET accepts, and the rest is an error.
 
 use serde_core::de::{Error as _, Expected, Unexpected};
 
@@ -57,7 +57,8 @@ pub(super) fn boolean(reader: &mut dyn Glance<'_>, expected: &dyn Expected) -> R
     }
 }
 
-/// [`invalid_type`] for what is a reference in .NET, and so may always be null.
+/// [`invalid_type`] where .NET has a reference type. Such a member may always be null, so the error
+/// advises an `Option`.
 #[cold]
 pub(super) fn invalid_reference(reader: &mut dyn Glance<'_>, expected: &dyn Expected) -> Error {
     let advice = "make the type an `Option`, since .NET may send null for it";

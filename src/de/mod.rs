@@ -1,4 +1,4 @@
-//! Events to Rust values.
+//! Deserializing: turns the events of a [`Source`] into Rust values.
 
 mod children;
 mod fields;
@@ -57,10 +57,10 @@ fn arrive_at_root<'de>(source: &mut impl Source<'de>) -> Result<()> {
     Ok(())
 }
 
-/// Reads the whole of the value just arrived at, with `deserialize`.
+/// Reads the whole of the current value, with `deserialize`.
 ///
-/// Errors are placed here alone. Reading stops at the first one, so the source still stands at the
-/// value that it is about.
+/// This is the only place where an error gets its line, column and path. Reading stops at the first
+/// error, so the source still stands at the value that caused it.
 #[inline]
 fn with_current<'de, S: Source<'de>, T>(
     source: &mut S,
@@ -86,13 +86,14 @@ fn conclude<'de>(source: &mut impl Source<'de>, depth: usize) -> Result<()> {
     }
 }
 
-/// A broken document outranks whatever a `Deserialize` impl made of it.
+/// Places an error. If the document itself is malformed, that error replaces the one that a
+/// `Deserialize` impl returned.
 #[cold]
 fn place<'de>(source: &impl Source<'de>, error: Error) -> Error {
     source.check().err().unwrap_or_else(|| source.locate(error))
 }
 
-/// Checks whatever is left of a document, be it all of it.
+/// Checks the unread rest of a document, which may be all of it.
 pub(crate) fn end<'de, S: Source<'de>>(source: &mut S) -> Result<()> {
     if !source.trail().has_begun() {
         with_root(source, |_| Ok(()))?;

@@ -1,7 +1,8 @@
-//! A source as deserializing uses it: one call for each thing that a Rust type can ask.
+//! The trait through which deserializing reads a source. It has one method for each thing that a
+//! Rust type can ask for.
 //!
-//! Inside a newtype, and so inside every hierarchy, users' types see only a `dyn Reader`. So they are
-//! compiled once, for all sources and for a queue's copies alike.
+//! Inside a newtype, and so inside every hierarchy, a user's type sees the source as a
+//! `dyn Reader`. Its derived code is then compiled once, and not once for each kind of source.
 
 use serde_core::de::Expected;
 
@@ -16,15 +17,16 @@ pub(crate) struct Progress {
     /// The depth of the children.
     pub depth: usize,
     pub fields: ExpectedFields,
-    /// Set after an error too, so that no visitor can loop on one.
+    /// Whether there are no more children. An error sets it too, so that a visitor which ignores
+    /// errors cannot loop forever.
     pub has_ended: bool,
 }
 
-/// The depth of an object that is not there, until its one key has been given.
+/// A depth that marks the pretended object `{"$other": value}`, until its one key has been given.
 pub(super) const WRAPPED: usize = usize::MAX;
 
-/// The part of a [`Reader`] that a [`mismatch`] needs. A `dyn Reader` would link all the rest, and
-/// the holding of members, into every program.
+/// The few methods of a [`Reader`] that [`mismatch`] needs. If that took a `dyn Reader`, every
+/// program would link all the other methods, even one with no hierarchy.
 pub(crate) trait Glance<'de> {
     fn value_kind(&self) -> Kind;
     fn value_mode(&self) -> Mode;
@@ -33,7 +35,8 @@ pub(crate) trait Glance<'de> {
     fn take_scalar(&mut self) -> Result<Text<'de, '_>>;
 }
 
-/// Each method is about the value just arrived at, or about the children that a [`Progress`] follows.
+/// A source, as a deserializer uses it. Each method acts on the current value, or on the children
+/// that a [`Progress`] keeps track of.
 pub(crate) trait Reader<'de>: Glance<'de> {
     fn erased(&mut self) -> &mut dyn Reader<'de>;
     fn glance(&mut self) -> &mut dyn Glance<'de>;
@@ -53,10 +56,11 @@ pub(crate) trait Reader<'de>: Glance<'de> {
 
     fn skip_value(&mut self) -> Result<()>;
 
-    /// Goes inside the value, and gives the depth of its children. Or gives zero for another kind.
+    /// Enters the current value, and gives the depth of its children. Gives zero if the value is
+    /// not a `kind`.
     fn open(&mut self, kind: Kind) -> Result<usize>;
 
-    /// The same for a struct's object, of which it sets the fields to expect.
+    /// Like [`open`](Self::open) for a struct's object, and sets the fields to expect.
     fn open_struct(&mut self, fields: FieldNames, expected: &mut ExpectedFields) -> Result<usize>;
 
     /// Arrives at the next item at `depth`, or leaves the array, if the spelling is the usual one.
@@ -70,16 +74,17 @@ pub(crate) trait Reader<'de>: Glance<'de> {
     fn usual_member(&mut self, members: &mut Progress) -> Option<&'static str>;
     fn open_member(&mut self, members: &mut Progress) -> Result<Option<Text<'de, '_>>>;
 
-    /// Refuses children that a visitor has left.
+    /// Leaves an object or array. It is an error if the visitor has left children unread.
     fn close(&mut self, children: &mut Progress, kind: Kind) -> Result<()>;
 
-    /// Whether the value is a member that can be held back, and whether its object holds any.
+    /// Whether the current value is a member that can be held back, and whether its object has held
+    /// any back already.
     fn holding(&self) -> (bool, bool);
 
     fn hold_member(&mut self) -> Result<()>;
 
-    /// Holds the member, and releases it after all that wait. Tells whether it is a string, which it
-    /// then appends to `text`.
+    /// Holds the member back, and makes it come again after the members that are held already.
+    /// Tells whether it is a string, and if so appends it to `text`.
     fn peek_member(&mut self, text: &mut String) -> Result<bool>;
 }
 
@@ -164,7 +169,7 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         if self.trail().is_ready_at(depth) {
             return self.quick_item();
         }
-        // It has ended, or was seen at a glance to be empty.
+        // The container has ended, or was empty and so was never entered.
         (self.trail().depth() < depth).then_some(false)
     }
 
@@ -261,7 +266,8 @@ fn close_slowly<'de>(
     }
 }
 
-/// A `Deserialize` impl may have left a value unread, or failed in it and gone on.
+/// Skips to the next child at `depth`. A `Deserialize` impl may have left a value unread, or failed
+/// in it and gone on.
 #[inline(never)]
 pub(super) fn settle<'de>(source: &mut impl Source<'de>, depth: usize) -> Result<()> {
     if source.trail().held_depth > depth {
@@ -270,7 +276,8 @@ pub(super) fn settle<'de>(source: &mut impl Source<'de>, depth: usize) -> Result
     source.skip_rest(depth)
 }
 
-/// The rest of [`Reader::usual_member`], which would cost the compact spelling its registers.
+/// The part of [`Reader::usual_member`] for indented input. It is a function of its own, so that it
+/// does not slow down compact input.
 #[inline(never)]
 fn indented_member<'de>(
     source: &mut impl Source<'de>,

@@ -16,9 +16,9 @@ use crate::signal::{Answer, Request};
 enum Reply<'a> {
     /// `visit_newtype_struct`, as from any other format.
     Declined,
-    /// `visit_some`.
+    /// `visit_some`, with the value still unread.
     Unread,
-    /// `visit_map`, for an object that stands around the value.
+    /// `visit_map`, with the value presented as `{"$other": value}`.
     Wrapped,
     Text(&'a str),
     Float(f64),
@@ -38,7 +38,8 @@ impl<'de, R: Reader<'de> + ?Sized> ValueDeserializer<'_, R> {
 impl<'de> ValueDeserializer<'_, dyn Reader<'de> + '_> {
     #[inline]
     pub(super) fn answer<V: Visitor<'de>>(self, request: Request, visitor: V) -> Result<V::Value> {
-        // Objects nest through here, so the rest is kept out of this frame.
+        // Nested objects recurse through this function. The other requests are answered in another
+        // one, to keep this stack frame small.
         if request == Request::Class {
             match self.0.open(Kind::Object) {
                 Ok(0) => {}
@@ -63,7 +64,7 @@ impl<'de> ValueDeserializer<'_, dyn Reader<'de> + '_> {
     }
 }
 
-/// `spare` is for text that the reader does not have.
+/// Decides on the reply to a request. `spare` stores text that the reader cannot lend.
 #[inline]
 fn reply<'a, 'de: 'a>(
     reader: &'a mut dyn Reader<'de>,
@@ -82,7 +83,7 @@ fn reply<'a, 'de: 'a>(
     })
 }
 
-/// The text of a number. All else is left unread.
+/// The reply for a `Value`: a number's text, or else the value unread.
 #[inline]
 fn any<'a, 'de: 'a>(reader: &'a mut (impl Reader<'de> + ?Sized)) -> Result<Option<&'a str>> {
     Ok(if reader.value_kind() == Kind::Number { Some(lend(literal(reader)?)) } else { None })
@@ -94,7 +95,7 @@ fn exact<'a, 'de: 'a>(
     expected: &dyn Expected,
 ) -> Result<Reply<'a>> {
     Ok(match (reader.value_kind(), reader.value_mode()) {
-        // The text is that of a float, which must not pass for exact.
+        // Another format gave this number as a float, so its digits must not be taken for exact.
         _ if reader.value_is_float() => Reply::Float(literal(reader)?.parse().unwrap_or(f64::NAN)),
         (Kind::Number, _) => Reply::Text(lend(literal(reader)?)),
         (Kind::String, Mode::Foreign { .. }) => Reply::Text(lend(reader.take_scalar()?)),

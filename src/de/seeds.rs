@@ -12,7 +12,8 @@ use crate::infoset::Text;
 pub(crate) struct TextSeed<F>(F);
 
 impl<F> TextSeed<F> {
-    // The bound makes the closure a `FnOnce` from the start, which is inlined where a shim is not.
+    // The bound makes the compiler infer the closure as a `FnOnce`, which it inlines. It does not
+    // inline the shim that would convert another kind of closure.
     #[inline]
     pub fn new<'de, T>(read: F) -> Self
     where
@@ -25,7 +26,7 @@ impl<F> TextSeed<F> {
 impl<'de, T, F: FnOnce(Text<'de, '_>) -> T> DeserializeSeed<'de> for TextSeed<F> {
     type Value = T;
 
-    // An identifier, so that the leniency which reads a number as a string does not apply.
+    // Asks for an identifier and not a string, since default mode would give a number as a string.
     #[inline(always)]
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
         deserializer.deserialize_identifier(self)
@@ -90,7 +91,8 @@ impl<'de> Visitor<'de> for AnyKey {
     visit_as_text!(visit_bool(bool), visit_i64(i64), visit_u64(u64));
 }
 
-/// A visitor that takes nothing, so that a deserializer words the error for whatever it holds.
+/// A visitor that accepts nothing. Any deserializer then returns its own "invalid type" error for
+/// the value.
 pub(crate) struct Refusal<'a>(pub &'a dyn Expected);
 
 impl Visitor<'_> for Refusal<'_> {

@@ -148,7 +148,9 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
         name: &'static str,
         visitor: V,
     ) -> Result<V::Value> {
-        // A `Value` keeps the reader's own type. The size spares derived visitors, which have none.
+        // A `Value` reads faster without `dyn Reader`, so it keeps the reader's own type. Derived
+        // visitors are zero-sized, so this test is false for them at compile time, and they pay
+        // nothing for the branch.
         if const { size_of::<V>() == 1 } && name == Request::Any.name() {
             return self.answer_any(visitor);
         }

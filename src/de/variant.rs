@@ -26,7 +26,8 @@ pub(super) fn visit<'de, R: Reader<'de> + ?Sized, V: Visitor<'de>>(
     read
 }
 
-/// Arrives at the variant's member and gives its depth, or gives zero for a bare name.
+/// Moves to the member that holds the variant, and gives its depth. Gives zero if the variant is
+/// just a name in a string.
 #[inline]
 fn open<'de, R: Reader<'de> + ?Sized>(
     reader: &mut R,

@@ -21,10 +21,12 @@ const NANOS_PER_MILLI: i128 = 1_000_000;
 
 /// .NET's `DateTime`: an instant in the years 1 to 9999, to the millisecond.
 ///
-/// On the wire it is a string of UTC milliseconds since 1970. A suffix such as `+0530` says that the
-/// sender held it as local time. The suffix is kept, and takes part in `==`, but does not shift the
-/// instant. It also reads `+05:30`, `+530`, `+05`, and as minutes what can be no time of
-/// day, such as OData's `+0060`. Each is written back as `±hhmm`.
+/// It is written as a string such as `/Date(1577934245678)/`, which counts UTC milliseconds since
+/// 1970. A suffix such as `+0530` says that the sender held it as local time. The suffix is kept,
+/// and takes part in `==`, but does not shift the instant.
+///
+/// The suffixes `+05:30`, `+530` and `+05` are read too. One that cannot be hours and minutes, such
+/// as OData's `+0060`, is read as minutes. Each is written back as `±hhmm`.
 ///
 /// Converting from a finer type rounds toward 1970, as .NET does.
 ///
@@ -172,7 +174,8 @@ fn split(text: &str) -> Option<(&str, &str)> {
     (!digits.is_empty()).then(|| (&inside[..inside.len() - suffix.len()], chars::trim(suffix)))
 }
 
-/// The minutes that a suffix stands for. .NET writes `±hhmm`, and reads the rest without a look.
+/// The minutes that a suffix stands for. .NET always writes `±hhmm`, but accepts any suffix, so
+/// other senders get away with other forms.
 fn offset(suffix: &str) -> Option<i16> {
     let sign = if suffix.starts_with('-') { -1 } else { 1 };
     let (digits, rest) = split_digits(suffix.strip_prefix(['+', '-'])?);

@@ -1,4 +1,5 @@
-//! For `#[serde(with)]`: any `FromStr + Display` type as a number, with every digit and the scale.
+//! For `#[serde(with)]`: writes any `FromStr + Display` type as a number. It keeps every digit, and
+//! the *scale*, which is the number of digits after the point.
 //!
 //! A decimal type's own serde impls write a string or go through `f64`. Through this module, `1.10`
 //! stays `1.10`, and all 29 digits of a .NET `decimal` survive. A number that the type would round

@@ -33,7 +33,8 @@ impl Spelling for Lower {
     }
 }
 
-/// What iterating over a map or a list of pairs gives. It is `pub` only to stand in a bound.
+/// An item that iterating over a map or a list of pairs gives. It is `pub` only because public
+/// functions have it in their bounds.
 pub trait KeyAndValue: Sized {
     type Key: Serialize;
     type Value: Serialize;
@@ -83,7 +84,7 @@ impl<P: Spelling, K: Serialize, V: Serialize> Serialize for Entry<P, K, V> {
     }
 }
 
-/// The pairs that have been read. While empty, it is their visitor.
+/// The pairs that have been read. An empty one is also the visitor that reads them.
 pub(super) struct Entries<P, K, V>(Vec<(K, V)>, PhantomData<P>);
 
 impl<P, K, V> Entries<P, K, V> {

@@ -12,8 +12,11 @@ use crate::infoset::SERDE_JSON_NUMBER;
 use crate::lexical::{number, respelled};
 use crate::signal::Request;
 
-/// A decimal that keeps every digit and its scale wherever it stands: [`decimal`](super::decimal) as
-/// a type, for a `List<decimal>` or a `Dictionary<K, decimal>`.
+/// A decimal that keeps every digit, and its *scale*, which is the number of digits after the
+/// point.
+///
+/// It does what the module [`decimal`](super::decimal) does, but as a type. Use it where
+/// `#[serde(with)]` cannot reach, as in a `List<decimal>` or a `Dictionary<K, decimal>`.
 ///
 /// ```
 /// use rust_decimal::Decimal;
@@ -93,12 +96,12 @@ impl<'de, T: FromStr<Err: Display> + Display> Visitor<'de> for ExactVisitor<T> {
         Ok(value)
     }
 
-    // The rest is what serde's buffer and other formats give.
+    // The methods from here on are for serde's buffer and for other formats.
     fn visit_newtype_struct<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
         deserializer.deserialize_any(self)
     }
 
-    /// serde_json gives a number so under `arbitrary_precision`.
+    /// Under `arbitrary_precision`, serde_json gives a number as a map.
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
         match map.next_key::<String>()? {
             Some(key) if key == SERDE_JSON_NUMBER => self.visit_str(&map.next_value::<String>()?),

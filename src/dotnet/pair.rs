@@ -1,4 +1,5 @@
-//! Structs of two members, which is what .NET makes of a `DateTimeOffset` and a dictionary's entry.
+//! Reading and writing a struct of two members. .NET writes a `DateTimeOffset` and a dictionary's
+//! entry as one.
 
 use std::fmt;
 use std::marker::PhantomData;

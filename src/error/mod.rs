@@ -41,7 +41,8 @@ struct Details {
     path: Path,
     position: Option<Position>,
     is_placed: bool,
-    /// Until it is placed: how many bytes beyond the reader's cursor the fault lies.
+    /// For an error that has no place yet: how many bytes beyond the reader's cursor the fault
+    /// lies.
     ahead: usize,
     io: Option<Arc<io::Error>>,
 }
@@ -148,7 +149,7 @@ impl Error {
         error
     }
 
-    /// `feature` is something that only default mode takes.
+    /// The error of strict mode for `feature`, which only default mode accepts.
     #[cold]
     pub(crate) fn strict(feature: impl Display) -> Self {
         error!(Mapping, "{feature} has no JSON mapping in strict mode")
@@ -166,7 +167,7 @@ impl Error {
             .advise("raise `max_token_len` to allow it")
     }
 
-    /// Adds the way out.
+    /// Adds advice on how to fix the error.
     #[cold]
     pub(crate) fn advise(mut self, advice: &'static str) -> Self {
         self.0.advice = Some(advice);
@@ -198,7 +199,8 @@ impl Error {
         self
     }
 
-    /// Translates the position, for text that is not quite the user's.
+    /// Corrects the position of an error in text that we changed before reading it, such as a
+    /// logged body.
     #[cold]
     pub(crate) fn moved(mut self, translate: impl FnOnce(Position) -> Position) -> Self {
         self.0.position = self.0.position.map(translate);
@@ -212,7 +214,8 @@ impl Error {
         self
     }
 
-    /// Extends the path outwards, as a failed write unwinds through a parent.
+    /// Adds a step to the front of the path. A failed write does so for each parent that it returns
+    /// through.
     #[cold]
     pub(crate) fn within(mut self, step: Step<'_>) -> Self {
         self.0.path.prepend(step);

@@ -1,6 +1,7 @@
 //! The errors that `Serialize` and `Deserialize` impls raise.
 //!
-//! serde's own wording quotes input whole and unescaped, so each message that can is overridden.
+//! serde's default messages quote the input in full and unescaped. So each one that can hold input
+//! is overridden here, to quote a short, escaped excerpt.
 
 use std::fmt::{self, Display};
 

@@ -1,4 +1,5 @@
-//! An XML API over JSON, as `JsonReaderWriterFactory` is in .NET.
+//! Reads and writes JSON through XML events, as `JsonReaderWriterFactory` does in .NET, so that
+//! code written for XML can run on JSON.
 //!
 //! [`Reader`] presents JSON as the [`Event`]s of its XML, and [`Writer`] takes such events and
 //! emits JSON. Both stream.

@@ -36,7 +36,7 @@ use crate::wire::xml::{ESCAPE_DECLARATION, ESCAPE_NAME, ITEM, checked_root_name}
 pub struct Reader<R> {
     pump: Pump<JsonReader<'static, R>, Queue>,
     has_more: bool,
-    /// An error waits behind the events that came before it.
+    /// An error, which is given once the events before it have been.
     error: Option<Error>,
 }
 
@@ -88,7 +88,8 @@ struct Queue {
 }
 
 impl Queue {
-    /// Whether the first event is final. A container's start is not, while a hint may join it.
+    /// Whether the first event can be given out. An object's start cannot until its first member is
+    /// known, since a hint would become an attribute of it.
     fn is_ready(&self) -> bool {
         self.events.len() > usize::from(self.after == After::Nothing)
     }

@@ -68,7 +68,7 @@ impl<W: Write> Writer<W> {
     }
 
     pub(crate) fn with_options(writer: W, options: Options) -> Self {
-        // Strict mode is judged on the XML, as in `xml_to_json`.
+        // Strict mode is applied to the XML events, as in `xml_to_json`, and not again to the JSON.
         let out = Output::new(writer, Options { strict: false, ..options.clone() });
         Self {
             json: JsonWriter::new(out),

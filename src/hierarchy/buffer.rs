@@ -1,4 +1,5 @@
-//! A value of another format, kept in memory. Our own sources go back to a value, and need none.
+//! A copy of a value that another format has given, so that it can be read later. Our own sources
+//! need no copy, since they can go back to a value in their input.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -32,14 +33,16 @@ impl<'de> Buffered<'de> {
         reader
     }
 
-    /// The rest of a number that serde_json spells as a map, whose key has been read.
+    /// Makes a number of the text that serde_json gives under `arbitrary_precision`, where a number
+    /// is a map of one member.
     pub fn serde_json_number<E: Error>(text: String) -> Result<Self, E> {
         number::check(&text, true).map_err(E::custom)?;
         Ok(Self::Scalar(Kind::Number, text.into()))
     }
 }
 
-/// An error of a [`Buffered::reader`], in the member `key`. The format's own has no field for a path.
+/// Turns an error from a [`Buffered::reader`] into the other format's error type. That has no field
+/// for a path, so the message gets the path, starting at `key`.
 #[cold]
 pub(super) fn in_other_format<E: Error>(
     error: crate::Error,

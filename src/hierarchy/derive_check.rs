@@ -1,6 +1,7 @@
-//! What both macros need to know of a type: its generics, and that it has
-//! `#[serde(remote = "Self")]`. Without that check, the compiler reports only two conflicting impls.
-//! Not public API.
+//! Compile-time helpers for `subclass!` and `type_hints!`. Not public API.
+//!
+//! They split a type's generics, and check that it has `#[serde(remote = "Self")]`. Without that
+//! check, a user who forgets the attribute is told only of two conflicting impls.
 
 /// Sorts generics into lifetimes and type parameters, and calls `$then` with both and `$arguments`.
 #[doc(hidden)]
@@ -67,7 +68,8 @@ pub struct Derived;
 pub struct Missing;
 
 impl<F> Functions<F, F> {
-    /// Where it applies, this outranks [`IsDerived::verdict`].
+    /// If both functions have one type, this inherent method applies, and is chosen over
+    /// [`IsDerived::verdict`].
     pub fn verdict(&self) -> Missing {
         Missing
     }

@@ -1,8 +1,11 @@
-//! An object's members, of which some can be held back to come again.
+//! An object's members, with a way to hold one back and get it again later.
 //!
-//! Our own sources [hold](crate::infoset::held) a member themselves, with its digits, its mode and
-//! its place, and under any wrapper. For another format, and for serde's buffer, the queue does the
-//! same with a copy.
+//! Our own sources [hold](crate::infoset::held) a member by remembering its place in the input. So
+//! nothing about it is lost, and wrappers of the deserializer see it as usual. Another format
+//! cannot do that, and nor can serde's buffer, so for those the queue keeps a copy.
+//!
+//! The members come in *passes*. The first pass ends with the object, and the next gives the
+//! members that were held back in it.
 
 use std::borrow::Cow;
 use std::collections::VecDeque;
@@ -21,7 +24,8 @@ type Member<'de> = (Cow<'de, str>, Buffered<'de>);
 
 pub(super) struct Queue<'de, A> {
     map: A,
-    /// Whether members wait in the source, and whether it owes one as the first of a pass.
+    /// Whether the source holds members back, and whether it is about to give one as the first of a
+    /// pass.
     waits_in_source: bool,
     is_owed: bool,
     /// Whether `map` has ended for good.
@@ -44,7 +48,7 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
         Self { map, waits_in_source: false, is_owed: false, is_spent: false, copies: None }
     }
 
-    /// The wrapped map, while its next key is the queue's.
+    /// The wrapped map, if no held member comes before its next one.
     #[inline(always)]
     pub fn plain(&mut self) -> Option<&mut A> {
         (self.copies.is_none() && !self.is_spent && !self.is_owed).then_some(&mut self.map)
@@ -103,7 +107,8 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
         has_members
     }
 
-    /// Holds the member whose key has just been read. If only the key matters, a copy has no value.
+    /// Holds back the member whose key has just been read. Without `needs_value`, a copy keeps only
+    /// the key.
     pub fn hold(&mut self, key: Cow<'de, str>, needs_value: bool) -> Result<(), A::Error> {
         let taker = Taker { request: Request::Hold, needs_value, read: |_: &str| () };
         match self.take(taker)? {
@@ -113,11 +118,12 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
         Ok(())
     }
 
-    /// Shows `read` the value of a `__type`, if it is a string. Tells whether the member is due again,
-    /// after all that has waited.
+    /// Calls `read` with the value of a `__type`, if that is a string. Tells whether the member
+    /// will come again, after the members that were held back before it.
     #[inline]
     pub fn peek_hint(&mut self, mut read: impl FnMut(&str)) -> Result<bool, A::Error> {
-        // A copy that has to wait is made by the visitor.
+        // If other members wait, the hint must wait behind them. For another format that takes a
+        // copy of it.
         let needs_value = self.has_waiting();
         match self.take(Taker { request: Request::Peek, needs_value, read: &mut read })? {
             Taken::Text => return Ok(false),
@@ -176,7 +182,8 @@ impl<'de> Copies<'de> {
     }
 }
 
-/// Makes one of the two requests, and copies the value if it goes unanswered.
+/// A seed that makes the request `Hold` or `Peek`. Another format ignores the request, and the seed
+/// then copies the value.
 struct Taker<F> {
     request: Request,
     /// For `Hold`, whether a copy needs the value. For `Peek`, whether even a string is copied.
@@ -187,7 +194,7 @@ struct Taker<F> {
 enum Taken<'de> {
     Text,
     Held,
-    /// With whether its format is binary.
+    /// A copy of the value, and whether its format is binary.
     Copy(Buffered<'de>, bool),
 }
 
@@ -241,7 +248,7 @@ impl<'de, F: FnOnce(&str)> Visitor<'de> for Taker<F> {
         }
     }
 
-    // The rest is what other formats give.
+    // The methods from here on are for other formats.
     fn visit_newtype_struct<D: Deserializer<'de>>(self, value: D) -> Result<Self::Value, D::Error> {
         let is_binary = !value.is_human_readable();
         if self.request == Request::Hold && !self.needs_value {

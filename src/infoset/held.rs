@@ -1,22 +1,26 @@
-//! Members that are held back: a source passes over one, and comes back to it later.
+//! Holding a member back: a source passes over it, and comes back to it later.
 //!
-//! Nothing is copied. An object's held members *wait* until the object ends or they are
-//! [released](release), and are then *due*: they come next, in their order, as if for the first time.
-//! So after its end an object may go on, with another pass that has an end of its own.
+//! Hierarchies need this for a member that comes too early, such as one before the hint. Nothing is
+//! copied, since the source remembers only the member's place.
+//!
+//! A held member *waits* until its object ends or [`release`] is called. It is then *due*: the due
+//! members come next, in their order, as if for the first time. So an object that has ended may go
+//! on with another *pass*, which has an end of its own.
 
 use std::collections::BTreeMap;
 
 use super::{Kind, Node, Source};
 use crate::error::Result;
 
-/// A shorter container is passed over again, and not looked up.
+/// The end of a container is remembered only if it has this many bytes. A shorter one is quicker to
+/// pass over again.
 const WORTH_NOTING: usize = 128;
 
 #[derive(Debug, Default)]
 pub(crate) struct Held {
     /// The objects that hold members, outermost first.
     objects: Vec<Holder>,
-    /// Their members, end to end.
+    /// The held members of all those objects, in one list.
     members: Vec<Bookmark>,
     /// Where some containers end, by their start, so that time stays linear at any nesting.
     ends: BTreeMap<usize, usize>,
@@ -33,13 +37,14 @@ struct Bookmark {
 struct Holder {
     /// The depth of its members.
     depth: usize,
-    /// In `members`, its own start at `first`. Those from `next` are due, and those from `waiting` wait.
+    /// Indices into `members`. This object's members start at `first`. Those from `next` on are
+    /// due, and those from `waiting` on still wait.
     first: usize,
     next: usize,
     waiting: usize,
     /// The furthest end of a member.
     reach: usize,
-    /// Where the source was, while it is back among the held members or the object has ended.
+    /// How far the source had read when it went back to the held members, or when the object ended.
     frontier: Option<Bookmark>,
     has_ended: bool,
 }
@@ -103,7 +108,8 @@ pub(super) fn pass_over<'de>(source: &mut impl Source<'de>) -> Result<()> {
         source.finish_at(end);
         return Ok(());
     }
-    // Text that has been passed over twice is likely to be again, once for each level.
+    // Text that has been passed over twice is likely to be passed over again, once for each level
+    // of nesting. So from the second time on, the ends of its containers are remembered.
     let passes = held.objects.iter().filter(|object| object.frontier.is_some()).take(2).count();
     if passes == 0 {
         held.ends.clear();
@@ -123,7 +129,8 @@ pub(super) fn pass_over<'de>(source: &mut impl Source<'de>) -> Result<()> {
         } else if kind.is_container() {
             source.enter()?;
         } else if kind == Kind::Boolean {
-            // `1` is one for a Rust `bool`, which may be what it is held for.
+            // The member may be for a Rust `bool`, which accepts `1`. So it is checked as leniently
+            // as that.
             source.boolean()?;
         } else {
             source.scalar()?;
@@ -181,7 +188,8 @@ pub(crate) fn next_member<'de>(source: &mut impl Source<'de>) -> Result<bool> {
     Ok(false)
 }
 
-/// Forgets the members that are held deeper than `depth`, whose reader has given up.
+/// Forgets the members that are held deeper than `depth`, since the code that held them has stopped
+/// reading.
 #[cold]
 pub(crate) fn abandon<'de>(source: &mut impl Source<'de>, depth: usize) -> Result<()> {
     while source.trail().held_depth > depth {
@@ -196,7 +204,8 @@ pub(crate) fn abandon<'de>(source: &mut impl Source<'de>, depth: usize) -> Resul
     Ok(())
 }
 
-/// Goes on from where the source had come to. It stands between two of the object's members.
+/// Forgets the innermost object's held members, and goes on from the furthest place that the source
+/// had read.
 fn forget_innermost<'de>(source: &mut impl Source<'de>) {
     let trail = source.trail_mut();
     let held = trail.held.get_or_insert_default();

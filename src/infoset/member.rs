@@ -1,4 +1,5 @@
-//! How a member's key becomes XML: as a name, in the escape form, or as the type hint.
+//! How a member's key becomes XML. Most keys are the element's name. A key that is no XML name
+//! takes the *escape form*, `<a:item item="2nd line">`, and a first `__type` becomes an attribute.
 
 use super::{Kind, Label, TYPE_HINT, name};
 use crate::error::{Error, Excerpt, Result, error};

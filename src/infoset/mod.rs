@@ -1,4 +1,4 @@
-//! What a document is, whichever syntax spells it.
+//! The *infoset*: what a document is, whether it is written as XML or as JSON.
 //!
 //! A document is a tree of values of six [`Kind`]s. A [`Source`] gives it as a series of events and
 //! a [`Sink`] takes it as one. Readers are sources and writers are sinks, so that serializing,

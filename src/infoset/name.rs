@@ -6,13 +6,16 @@
 use super::name_table::{FIRST, LATER};
 use crate::lexical::scan::{BLOCK_LEN, Block, Hits, not, run_len, whole_block_run_len};
 
-/// Splits off the ASCII name that `bytes` starts with. Both editions agree on ASCII.
+/// Splits off the ASCII name that `bytes` starts with. XML's fourth and fifth editions agree on
+/// ASCII names.
 ///
-/// Gives `None` if there is none, and may if fewer than sixteen bytes follow it.
+/// Gives `None` if there is no such name. It may also give `None` if fewer than sixteen bytes
+/// follow the name.
 #[inline]
 pub(crate) fn split_ascii(bytes: &[u8]) -> Option<(&[u8], &[u8])> {
     let (name, rest) = bytes.split_at_checked(whole_block_run_len(bytes, &ends_ascii)?)?;
-    // Of those, only letters and `_` come after `9`.
+    // A name starts with a letter or `_`. Of the bytes that a name can have, just those come after
+    // `9`.
     (*name.first()? > b'9').then_some((name, rest))
 }
 

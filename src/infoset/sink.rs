@@ -3,7 +3,7 @@
 use super::{Kind, TYPE_HINT, name};
 use crate::error::Result;
 
-/// What a value is to its parent.
+/// What a value is to its parent: the root, an array's item, or a member with a key.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Label<'a> {
     Root,
@@ -22,13 +22,15 @@ impl<'a> Label<'a> {
     }
 }
 
-/// Whether `key` is an ASCII name other than `__type`, and so needs no care in any syntax.
+/// Whether `key` is *simple*: an ASCII name other than `__type`. Such a key is written as it is, in
+/// XML and in JSON.
 #[inline]
 pub(crate) fn is_simple_key(key: &str) -> bool {
     name::is_ascii(key) && key != TYPE_HINT
 }
 
-/// [`is_simple_key`] for a field's name. Inlined, it costs nothing when it runs.
+/// [`is_simple_key`] for a field's name. The name is a constant, so the compiler works out the
+/// result.
 #[inline(always)]
 pub(crate) fn is_simple_field(key: &'static str) -> bool {
     name::is_ascii_bytewise(key) && key != TYPE_HINT
@@ -40,7 +42,7 @@ pub(crate) fn is_simple_field(key: &'static str) -> bool {
 /// anyway, so writers keep no stack. Labels go by reference, since copying one that has just been made
 /// stalls the processor.
 pub(crate) trait Sink {
-    /// What the sink must be reminded of to close a container.
+    /// What [`open`](Self::open) returns, and [`close`](Self::close) needs again.
     type Opened: Copy;
 
     fn string(&mut self, label: &Label<'_>, text: &str) -> Result<()>;

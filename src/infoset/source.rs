@@ -7,7 +7,7 @@ use super::{Kind, Node, Trail};
 use crate::error::{Error, Result};
 use crate::lexical::Quick;
 
-/// Decoded text, which outlives the reader if it is a piece of the caller's input.
+/// Decoded text. If it is a piece of the caller's input, it can be borrowed for `'de`.
 #[derive(Clone, Copy)]
 pub(crate) enum Text<'de, 'a> {
     Borrowed(&'de str),
@@ -50,7 +50,8 @@ pub(crate) enum Mode {
     /// Default mode, in which a scalar may stand for one of another kind.
     Lenient,
     Strict,
-    /// As the other format that they came from would have them, so as not to depend on their order.
+    /// The values are copies from another format. They are read by that format's rules, so that a
+    /// result does not depend on whether a member was held back.
     Foreign {
         is_human_readable: bool,
     },
@@ -89,7 +90,8 @@ pub(crate) trait Source<'de> {
     /// Goes inside the object or array just arrived at.
     fn enter(&mut self) -> Result<()>;
 
-    /// Reads the whole of the object or array just arrived at, if it is seen at a glance to be empty.
+    /// Reads the current object or array if it is empty in the usual spelling, such as `[]`, and
+    /// tells whether it did.
     fn take_empty(&mut self) -> bool {
         false
     }
@@ -103,7 +105,7 @@ pub(crate) trait Source<'de> {
         false
     }
 
-    /// The same if white space stands in the way, which it may take.
+    /// The same, but it skips white space before the member.
     fn next_indented_member_is(&mut self, _key: &str) -> bool {
         false
     }
@@ -176,7 +178,7 @@ pub(crate) trait Source<'de> {
     /// Leaves the innermost object again, whose end has been read.
     fn leave(&mut self);
 
-    /// Checks a member that is being held, without reading it for anyone.
+    /// Checks a member that is being held back, and moves past it.
     fn pass_over(&mut self) -> Result<()>
     where
         Self: Sized,
@@ -214,13 +216,15 @@ pub(crate) trait Source<'de> {
         }
     }
 
-    /// Checks and drops the value just arrived at, if the source has a quick way to.
+    /// Checks and drops the current value in one step, if this source can. Otherwise it does
+    /// nothing.
     fn skip_at_once(&mut self) {}
 
     /// Reads and drops all that is unread of the child at `depth`, without recursing.
     #[inline(never)]
     fn skip_rest(&mut self, depth: usize) -> Result<()> {
-        // Tried once, since trying again at each level would search the same bytes again.
+        // This is tried only for the outermost value. Trying again at each level would scan the
+        // same bytes many times.
         if self.trail().unread {
             self.skip_at_once();
         }

@@ -1,4 +1,5 @@
-//! A stack that allocates only once it is deep. A small message would feel one allocation.
+//! A stack that keeps its first items inline, and allocates only when it gets deep. Even one
+//! allocation would show in the time of a small message.
 
 #[derive(Debug)]
 pub(crate) struct Stack<T, const N: usize> {

@@ -1,4 +1,5 @@
-//! The chain of values from the root to where a reader stands.
+//! The *trail*: the chain of values from the root to where a reader stands. An error's path comes
+//! from it.
 
 use super::held::Held;
 use super::{Kind, Stack};
@@ -8,7 +9,8 @@ use super::{Kind, Stack};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Node {
     pub kind: Kind,
-    /// Whether the label is simply the key, with nothing for its syntax to decode or undo.
+    /// Whether the label, which is the piece of input that names the value, is the key itself, with
+    /// nothing to decode.
     pub label_is_key: bool,
     /// One-based among its siblings. Zero stands for the place before a first child.
     pub ordinal: usize,
@@ -111,7 +113,8 @@ impl Trail {
 
     #[inline]
     pub fn enter(&mut self) {
-        // Field by field, as they were just stored: one wide copy would stall the processor.
+        // This copies field by field, as the fields were just stored. One wide copy would stall the
+        // processor.
         let Node { kind, label_is_key, ordinal, at, label_start, label_end } = self.current;
         self.open.push(Node { kind, label_is_key, ordinal, at, label_start, label_end });
         self.current.ordinal = 0;

@@ -31,7 +31,7 @@ pub(crate) fn space_len(bytes: &[u8]) -> usize {
     }
 }
 
-/// [`space_len`] with no call in it.
+/// [`space_len`], fully inlined.
 #[inline(always)]
 pub(crate) fn space_len_inline(bytes: &[u8]) -> usize {
     whole_block_run_len(bytes, &|block| not(spaces(block)))
@@ -81,7 +81,7 @@ pub(crate) fn is_forbidden(c: char) -> bool {
     (c < ' ' && !is_space_char(c)) || matches!(c, '\u{FFFE}' | '\u{FFFF}')
 }
 
-/// Every control character, and whatever else may start a forbidden one.
+/// Hits every control character, and every *suspect*: a byte that may start U+FFFE or U+FFFF.
 #[inline]
 pub(crate) fn controls_and_suspects(block: Block) -> Hits {
     block.is_control() | block.is(NONCHARACTER_LEAD)
@@ -93,7 +93,8 @@ pub(crate) fn suspects_in_text(block: Block) -> Hits {
     controls_and_suspects(block) & not(block.is_in(b'\t'..=b'\n'))
 }
 
-/// Whether `bytes` starts with a character that only begins like U+FFFE, as full-width ones do.
+/// Whether `bytes` starts with a harmless character that has the same first byte as U+FFFE, as
+/// full-width letters do.
 #[inline]
 pub(crate) fn starts_with_cleared_suspect(bytes: &[u8]) -> bool {
     matches!(bytes, [NONCHARACTER_LEAD, ..0xBF, ..])

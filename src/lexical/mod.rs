@@ -1,4 +1,4 @@
-//! Bytes, characters and the text of numbers, below any notion of a document.
+//! Bytes, characters and the text of numbers. Nothing here knows of documents.
 
 pub(crate) mod chars;
 mod nearest;

@@ -1,4 +1,4 @@
-//! The commonest literals, parsed as they are scanned.
+//! Parses the commonest booleans and numbers in the same pass that finds their end.
 
 use super::nearest;
 
@@ -68,7 +68,8 @@ fn whole_part(bytes: &[u8]) -> Option<(u64, usize)> {
     }
 }
 
-/// `value` followed by the digits that `bytes` starts with, and their count. Over 19 in all, it wraps.
+/// Appends the digits that `bytes` starts with to `value`, and gives the result and their count.
+/// With more than 19 digits in all, the result wraps.
 #[inline(always)]
 fn append_digits(mut value: u64, bytes: &[u8]) -> (u64, usize) {
     let mut len = 0;
@@ -111,8 +112,8 @@ fn eight_digits(bytes: &[u8]) -> Option<u64> {
     split_word(bytes).filter(|&(_, others)| others == 0).map(|(digits, _)| join(digits))
 }
 
-/// The first eight bytes as one word of digits, and a word whose lowest bit is in the first byte
-/// that is none.
+/// Loads eight bytes as one word of digit values. The second word's lowest set bit is in the first
+/// byte that is no digit.
 #[inline]
 fn split_word(bytes: &[u8]) -> Option<(u64, u64)> {
     const EACH: u64 = u64::from_le_bytes([1; 8]);

@@ -67,7 +67,7 @@ pub(crate) fn run_len(bytes: &[u8], stops: impl Fn(Block) -> Hits) -> usize {
     }
 }
 
-/// [`run_len`] if the run ends in a whole block, which it does but for the last bytes of an input.
+/// [`run_len`], but `None` if the run reaches the last bytes, which do not fill a block.
 #[inline(always)]
 pub(crate) fn whole_block_run_len(bytes: &[u8], stops: &impl Fn(Block) -> Hits) -> Option<usize> {
     let mut at = 0;
@@ -104,9 +104,11 @@ fn short_run_len(bytes: &[u8], stops: impl Fn(Block) -> Hits) -> usize {
     first_hit(block.to_le_bytes(), &stops).unwrap_or(BLOCK_LEN).min(bytes.len())
 }
 
-/// Appends `text` if it fits a block and `stops` hits none of it, and tells whether it has.
+/// Appends `text` if it is no longer than a block and `stops` hits none of it, and tells whether it
+/// did.
 ///
-/// The end of `out` is a whole block, so no branch depends on the length of `text`.
+/// The text is appended first, and then checked as the last sixteen bytes of `out`. That needs no
+/// branch on its length.
 #[inline(always)]
 pub(crate) fn push_if_short_run(
     out: &mut String,

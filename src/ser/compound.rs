@@ -16,7 +16,8 @@ pub struct Compound<'a, S: Sink> {
     pub(super) emitter: &'a mut Emitter<S>,
     label: &'a Label<'a>,
     kind: Kind,
-    /// `None` for serde_json's number, which is a struct to serde alone.
+    /// `None` for a number of serde_json's `arbitrary_precision`, which serde sees as a struct but
+    /// is written as a number.
     opened: Option<S::Opened>,
     item_count: usize,
 }
@@ -29,7 +30,8 @@ impl<'a, S: Sink> Compound<'a, S> {
         Ok(Self { emitter, label, kind, opened, item_count: 0 })
     }
 
-    /// [`open`](Self::open) with no call. Tuples are few, and one may be every other value.
+    /// [`open`](Self::open), inlined. A program has few tuple types, so that costs little code, and
+    /// a list of pairs gains much.
     #[inline(always)]
     pub(super) fn open_tuple(
         ValueSerializer { emitter, label }: ValueSerializer<'a, S>,

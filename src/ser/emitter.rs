@@ -1,7 +1,7 @@
-//! A sink as serializing uses it.
+//! The state of one serialization: the sink, and what must be remembered beside it.
 //!
-//! What does not depend on the user's type is here, and is never inlined, so that it is compiled
-//! once.
+//! Code that does not depend on the user's type lives here and is never inlined, so that it is
+//! compiled once.
 
 use serde_core::Serialize;
 use zmij::Float;
@@ -14,7 +14,8 @@ use crate::lexical::number;
 /// A sink, and what serializing needs to remember beside it.
 pub(crate) struct Emitter<S> {
     pub sink: S,
-    /// The first error of a child. A `Serialize` impl may swallow it, but the output is broken.
+    /// The first error of a child. It is kept because a `Serialize` impl may ignore it, though the
+    /// output is then broken.
     failure: Option<Error>,
     /// Holds the text of `collect_str`.
     pub(super) scratch: String,
@@ -39,7 +40,8 @@ impl<S: Sink> Emitter<S> {
         Ok(ValueSerializer { emitter: self, label: &Label::Root })
     }
 
-    /// It is compiled once for each type of value, and not for each field.
+    /// Writes a member. This is not inlined, so it is compiled once for each type of value, and not
+    /// for each field.
     #[inline(never)]
     pub(super) fn member<T: Serialize + ?Sized>(
         &mut self,

@@ -1,4 +1,5 @@
-//! The body of a `Serializer` that only stands in front of an emitter.
+//! A macro that writes the methods of a public `Serializer`, which passes every call on to an
+//! emitter.
 
 /// Fills a `Serializer` impl for `&'a mut T`, where `T.0` is an `Emitter` of `$sink`.
 macro_rules! forward_to_root {

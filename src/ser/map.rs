@@ -18,15 +18,17 @@ pub struct Map<'a, S: Sink> {
     ledger: Ledger,
 }
 
-/// The keys that a map has had.
+/// The keys that a map has had, to notice a hierarchy's member that is written twice.
 ///
-/// serde fills a flattened map with a copy of the members of any subclass or variant beside it. The
-/// copy is stale once a field has changed, and a reader would take the later of the two.
+/// Take a struct with a flattened subclass and a flattened map. In reading, serde gives the
+/// subclass's members to the map as well. If the program then changes a field, the map's copy is
+/// stale. Both would be written, and a reader would take the later one.
 #[expect(clippy::struct_excessive_bools, reason = "each is a fact of its own")]
 struct Ledger {
     /// Where the fingerprints of its keys start, in the emitter's list.
     start: usize,
-    /// Whether it may be a struct with `flatten`. One that gives its length is not.
+    /// Whether the keys are checked. Only a struct with `flatten` needs that, and such a struct
+    /// does not give its length.
     is_open: bool,
     is_empty: bool,
     has_fields: bool,
@@ -35,7 +37,7 @@ struct Ledger {
     hint: Option<Note>,
 }
 
-/// A map that streams must not grow the list without end.
+/// How many keys of plain data are remembered, so that a very long map takes bounded memory.
 const MAX_DATA_KEYS: usize = 1024;
 
 impl Ledger {
@@ -59,7 +61,8 @@ impl Ledger {
         Ok(())
     }
 
-    /// Data may repeat `__type`, but a variant's hint stands alone.
+    /// Takes a `__type` that is no field. Plain data may have several, but an object with a
+    /// variant's hint has no other.
     fn add_hint(&mut self, note: Note, is_first: bool) -> Result<()> {
         match (self.hint.replace(note), note) {
             (_, Note::NoHint) if is_first => Err(error!(

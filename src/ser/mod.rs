@@ -1,4 +1,4 @@
-//! Rust values to events.
+//! Serializing: turns Rust values into events for a [`Sink`].
 
 mod compound;
 mod emitter;

@@ -16,7 +16,8 @@ impl<S: Sink> ValueSerializer<'_, S> {
 
     #[inline]
     pub(super) fn float(self, value: impl zmij::Float + Into<f64>) -> Result<()> {
-        // Floats come in long arrays, so an item's has code of its own.
+        // Floats often come in long arrays, so writing an item gets a copy of the code that is
+        // optimised for it.
         match self.label {
             Label::Item => self.emitter.float_item(value),
             label => self.emitter.float(label, value),

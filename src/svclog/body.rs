@@ -31,17 +31,17 @@ pub struct Body {
     options: Options,
 }
 
-/// What the log has for the XML.
+/// How the XML was made from the log's text, which is needed to place an error in the log.
 #[derive(Clone)]
 enum Origin {
-    /// With the changes that have been made to it, the last first.
+    /// The log has XML. These are the changes that we made to it, the last first.
     Xml(Vec<Shifts>),
-    /// An escaped key, at this place, has run into its value.
+    /// The log has a key and its value run together at this place, and they cannot be told apart.
     Ambiguous(Position),
     /// JSON in base64, which has been converted. Every error is placed at its start.
     Binary,
-    /// The same, but it could not be. It is tried again for its error, since keeping an `Error`
-    /// would cost a `Body` its unwind safety.
+    /// JSON in base64 that could not be converted. It is converted again to get the error, since a
+    /// `Body` that kept an `Error` would not be `UnwindSafe`.
     BadBinary { base64: String, charset: Option<String> },
 }
 

@@ -1,8 +1,10 @@
-//! The attributes whose values .NET Framework logs as text.
+//! Repairs a body whose attribute values .NET Framework has logged as text.
 //!
-//! An outgoing body that is logged at the service level, or streamed, has `type=""` for an object, an
-//! array or null, `__type=""`, and `item=""` for an escaped key. The values follow the element's
-//! children, joined in the order of the attributes, and before a scalar's own text.
+//! That happens to an outgoing body that is streamed, or logged at the service level. It has
+//! `type=""` for an object, an array or null, `__type=""`, and `item=""` for an escaped key. The
+//! *displaced* values follow the element's children, joined in the order of the attributes, and
+//! before a scalar's own text. So `<d __type="" type="">Receipt:#Shopobject</d>` stands for
+//! `<d __type="Receipt:#Shop" type="object"/>`.
 
 use std::ops::Range;
 
@@ -15,11 +17,12 @@ use crate::infoset::TYPE_HINT;
 use crate::lexical::{chars, number};
 use crate::wire::xml::{ITEM, markup};
 
-/// What is known of a body apart from its text.
+/// Which way a message went, which says whether its attributes may be displaced.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Direction {
     ServiceLevelSend,
-    /// It is in this form if it was streamed.
+    /// An outgoing message that was not logged at the service level. Its attributes are displaced
+    /// only if it was streamed.
     OtherSend,
     Receive,
 }
@@ -70,7 +73,8 @@ pub(super) fn restore(
     Ok(Some(rewriter.finish()))
 }
 
-/// Each with the text after its last child, as far as the XML is well formed.
+/// The elements that have empty attributes, each with the text after its last child. It stops where
+/// the XML is not well formed.
 fn elements_with_gaps(xml: &str) -> Vec<(Element<'_>, Range<usize>)> {
     let (mut reader, mut open, mut found) = (Reader::from_str(xml), Vec::new(), Vec::new());
     let offset = |reader: &Reader<&[u8]>| usize::try_from(reader.buffer_position()).unwrap_or(0);

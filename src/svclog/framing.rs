@@ -38,7 +38,8 @@ enum State {
     Start,
     /// The record last given out, of this length, is still unread.
     AfterRecord(usize),
-    /// An error has been given, and all before the next record belongs to it.
+    /// An error has been reported. The text up to the next record is part of that error, and is
+    /// skipped.
     Lost,
     Ended,
 }
@@ -110,7 +111,8 @@ impl<R: Read> Framer<R> {
             } else if START.starts_with(self.cursor.rest()) {
                 return Err(self.cursor.cut_off("a record"));
             } else if let Some(filler @ ('\u{FEFF}' | '\0')) = self.cursor.rest().chars().next() {
-                // Joining logs leaves marks between them, and a crash leaves zeros.
+                // Logs that have been joined have byte-order marks between them, and a crash leaves
+                // zeros.
                 self.cursor.advance(filler.len_utf8());
             } else if let Err(error) = self.skip_aside() {
                 return Err(foreign::recognize(&mut self.cursor, error));
@@ -139,7 +141,8 @@ impl<R: Read> Framer<R> {
                 Err(error!(Syntax, "a record is cut off by the start of the next").ahead(len))
             }
             Some(len) => Ok(len),
-            // Whole records were swallowed, which a cut at the end of the log does not explain.
+            // An end tag follows, so the log was not just cut off here. Something unclosed has
+            // swallowed whole records.
             None if self.cursor.rest().contains(END) => {
                 let error = error!(
                     Syntax,
@@ -182,7 +185,8 @@ struct Scan {
     nesting: usize,
     /// The closer of the CDATA section, comment or tag that `at` is in.
     section: Option<&'static str>,
-    /// There, `<!--` starts a header of that name and no comment.
+    /// Whether `at` is among the HTTP headers. There, `<!--` starts a header of that name, and no
+    /// comment.
     is_in_headers: bool,
     is_interrupted: bool,
 }

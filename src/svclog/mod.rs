@@ -1,8 +1,8 @@
-//! The JSON messages in a WCF message log.
+//! Reads the JSON messages in a WCF message log.
 //!
-//! A `.svclog` file is a run of `E2ETraceEvent` records with no common root. WCF logs the body of a
-//! JSON message in this crate's format. [`Messages`] streams through a log, holding one record at a
-//! time.
+//! WCF can log every message that a service sends and receives to a `.svclog` file, which is a run
+//! of `E2ETraceEvent` records with no common root. It logs the body of a JSON message as this
+//! crate's XML. [`Messages`] streams through a log, holding one record at a time.
 //!
 //! ```
 //! use serde_json_xml::svclog::Messages;

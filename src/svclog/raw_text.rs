@@ -1,4 +1,5 @@
-//! The white space that .NET's trace listener leaves unescaped, and that XML would normalize.
+//! Protects white space that .NET logs unescaped, such as a carriage return in a string. An XML
+//! parser would otherwise change it.
 
 use memchr::memchr3;
 

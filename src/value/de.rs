@@ -53,7 +53,8 @@ impl<'de> Deserialize<'de> for Number {
 }
 
 struct ValueVisitor {
-    /// Whether the deserializer has answered as ours do, so that an object is surely one.
+    /// Whether the deserializer is ours. If it is not, a map may be a number in serde_json's
+    /// `arbitrary_precision` form.
     is_ours: bool,
 }
 
@@ -144,7 +145,8 @@ impl<'de> Visitor<'de> for ObjectVisitor {
     }
 }
 
-/// [`AnyKey`], or `None` for a `__type` that came after the fields of a subclass.
+/// Reads an object's first key like [`AnyKey`]. Gives `None` for a `__type` that is first only
+/// because a subclass has taken the members before it.
 struct FirstKey;
 
 impl<'de> DeserializeSeed<'de> for FirstKey {

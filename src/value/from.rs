@@ -63,8 +63,9 @@ impl<K: Into<String>, V: Into<Self>> FromIterator<(K, V)> for Value {
     }
 }
 
-// Only with the value on the left. An impl for `u8` or `str` itself would be a second candidate
-// wherever a user's `==` leaves the other side's type to be inferred, and break that code.
+// Implements `value == other`, but not `other == value`. An impl on `u8` or `str` would make a
+// user's `==` ambiguous wherever its right side is inferred, and so break code that has nothing to
+// do with `Value`.
 macro_rules! compare_with {
     ($(|$value:ident, $other:ident| $is_equal:expr => $($type:ty),+;)*) => {$($(
         impl PartialEq<$type> for Value {

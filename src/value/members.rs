@@ -24,14 +24,15 @@ pub(super) struct Indexed {
     /// For the hash of each key, the place of its last member.
     places: HashMap<u64, usize, BuildHasherDefault<Prehashed>>,
     hasher: RandomState,
-    /// Set if two keys have had one hash, and while the list is rearranged. It is then searched in full.
+    /// Whether the index cannot be used, since two keys have the same hash or the list is being
+    /// rearranged. The list is then searched in full.
     is_unreliable: bool,
     /// Set if the first member is a `__type` that was not first on the wire.
     starts_with_no_hint: bool,
 }
 
 impl Members {
-    /// A list of a `__type` that is no hint.
+    /// A list whose one member is a `__type` that was not first when it was read.
     pub fn with_no_hint(member: Member) -> Self {
         Self::Long(Box::new(Indexed { starts_with_no_hint: true, ..Indexed::of(vec![member]) }))
     }
@@ -98,7 +99,8 @@ impl Members {
     pub fn remove(&mut self, key: &str) -> Option<Member> {
         let place = self.position(key)?;
         match self {
-            // With no duplicates, the others only move up, which is far quicker than hashing them.
+            // With no duplicate keys, the later members just move up by one. Adjusting their places
+            // is far quicker than hashing them again.
             Self::Long(long)
                 if key != TYPE_HINT
                     && !long.is_unreliable

@@ -46,10 +46,10 @@ use crate::options::Options;
 use crate::wire::input::Input;
 use crate::wire::json::JsonReader;
 
-/// Any value of either wire, with nothing lost.
+/// Any JSON or XML value, with nothing lost.
 ///
 /// Two values are equal if they would be written alike, so `1.10` is not `1.1` and the order of
-/// members counts. To another format it is ordinary data, whose numbers are integers and floats.
+/// members counts. A format other than this crate's two gets its numbers as integers and floats.
 ///
 /// `Display` gives JSON, indented under `{:#}`, with `NaN` and `INF` bare as .NET writes them.
 /// `FromStr` reads JSON, and [`value!`](crate::value!) builds one. The [module's page](self) has an

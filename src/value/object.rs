@@ -57,9 +57,10 @@ impl Object {
         self.len() == 0
     }
 
-    /// The first member's value, if it is a string named `__type`.
+    /// The object's hint: the value of its first member, if that is a string named `__type`.
     ///
-    /// In the base of a [`subclass!`](crate::subclass!), one that came after a field is none.
+    /// If this object is the base of a [`subclass!`](crate::subclass!), a `__type` that came after
+    /// one of the subclass's fields is not a hint.
     #[must_use]
     pub fn type_hint(&self) -> Option<&str> {
         self.members

@@ -27,7 +27,7 @@ impl Serialize for Value {
 }
 
 impl Serialize for Object {
-    // As the base of a subclass, it is nearly always empty.
+    // This is inlined, since an `Object` that is the base of a subclass is nearly always empty.
     #[inline]
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if self.is_empty() {
@@ -48,7 +48,8 @@ impl Object {
         map.end()
     }
 
-    /// The members, and then any first `__type` that must not be written first, as it was no hint.
+    /// Splits the members into those to write first and those to write last. The second part is any
+    /// leading `__type` that was not first when it was read, and so must not become a hint.
     fn in_written_order(&self) -> (&[Member], &[Member]) {
         let (members, has_no_hint) = (self.members.as_slice(), self.members.starts_with_no_hint());
         let count = members.iter().take_while(|(key, _)| has_no_hint && key == TYPE_HINT).count();

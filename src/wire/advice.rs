@@ -1,4 +1,4 @@
-//! The ways out that hold for both wires.
+//! Advice in error messages that holds for both XML and JSON.
 
 pub(crate) const MANY_DOCUMENTS: &str = "use `into_iter` to read one document after another";
 

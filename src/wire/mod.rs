@@ -1,4 +1,5 @@
-//! All that knows a syntax: bytes in and out, and a reader and a writer for each wire form.
+//! Everything that knows the syntax of a *wire*, which is XML or JSON: input and output, and a
+//! reader and a writer for each.
 
 pub(crate) mod advice;
 pub(crate) mod foreign;

@@ -78,7 +78,8 @@ impl Config {
         self
     }
 
-    /// Whether to refuse all that Microsoft's specification gives no mapping. Off by default.
+    /// Whether to refuse every form that Microsoft's specification of the mapping does not allow.
+    /// This is *strict mode*, and is off by default.
     ///
     /// The default mode loses nothing, and reads what .NET and people really write: comments, keys
     /// that are not XML names, `NaN`, a string where a number is wanted, a final newline.
@@ -118,8 +119,10 @@ impl Config {
         self
     }
 
-    /// Whether to write `NaN`, `INF` and `-INF` on the JSON wire, bare, as .NET does. Off by default,
-    /// since the result is not JSON, and they are then an error. Strict mode always refuses them.
+    /// Whether to write `NaN`, `INF` and `-INF` in JSON without quotes, as .NET does.
+    ///
+    /// It is off by default, since the result is not valid JSON, and such a float is then an error.
+    /// Strict mode always refuses it.
     ///
     /// ```
     /// let config = serde_json_xml::Config::new().write_non_finite(true);

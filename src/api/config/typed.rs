@@ -98,7 +98,8 @@ impl<S: Syntax> Config<S> {
 
 #[cfg(fuzzing)]
 impl Config<crate::syntax::Json> {
-    /// For the fuzz target that holds the two lanes equal. It exists in no other build.
+    /// Reads with the slow lane alone, so that a fuzz target can compare the two lanes. It exists
+    /// only in that build.
     #[doc(hidden)]
     pub fn from_slice_without_fast_lane<T: DeserializeOwned>(&self, bytes: &[u8]) -> Result<T> {
         de::read(&mut self.reader(Input::from_slice(bytes)).without_fast_lane())
@@ -107,7 +108,8 @@ impl Config<crate::syntax::Json> {
 
 #[cfg(fuzzing)]
 impl Config {
-    /// For the fuzz target that holds the two lanes equal. It exists in no other build.
+    /// Reads with the slow lane alone, so that a fuzz target can compare the two lanes. It exists
+    /// only in that build.
     #[doc(hidden)]
     pub fn from_slice_without_fast_lane<T: DeserializeOwned>(&self, bytes: &[u8]) -> Result<T> {
         de::read(&mut self.reader(Input::from_slice(bytes)).without_fast_lane())

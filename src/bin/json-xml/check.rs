@@ -1,4 +1,4 @@
-//! `check`.
+//! The subcommand `check`, which reads files and reports their errors.
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};

@@ -1,4 +1,4 @@
-//! `to-xml` and `to-json`.
+//! The subcommands `to-xml` and `to-json`.
 
 use serde_json_xml::Config;
 

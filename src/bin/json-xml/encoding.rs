@@ -2,8 +2,8 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-/// What a byte-order mark, the zero bytes of UTF-16, or else a declaration says. If that names an
-/// unknown encoding, the error is the name.
+/// The encoding that the file's start shows: by a byte-order mark, by the zero bytes of UTF-16, or
+/// else by a declaration. If the declared encoding is unknown, the error is its name.
 pub fn guess(head: &[u8]) -> Result<&'static Encoding, String> {
     match (Encoding::for_bom(head), head) {
         (Some((encoding, _)), _) => Ok(encoding),

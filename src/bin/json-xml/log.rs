@@ -34,7 +34,7 @@ pub fn run(files: &[PathBuf], config: &Config, printing: Printing) -> Result<(),
 struct Printer {
     destination: Destination,
     printing: Printing,
-    /// Of a number that is not finite, which is told once.
+    /// Whether the warning about a number that is not finite has been given. It is given only once.
     has_warned: bool,
     has_errors: bool,
 }

@@ -6,7 +6,7 @@ pub enum Syntax {
     Xml,
 }
 
-/// Enough for an XML declaration and a first tag, or for a sentence before a fence.
+/// Enough for an XML declaration and a first tag, or for a sentence before a Markdown code fence.
 const HEAD_LEN: usize = 200;
 
 /// Watches the start of the input go by.

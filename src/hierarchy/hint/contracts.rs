@@ -9,7 +9,7 @@ use crate::lexical::scan::{run_len, same};
 /// What `#` stands for at the start of a namespace.
 const DEFAULT_PREFIX: &str = "http://schemas.datacontract.org/2004/07/";
 
-/// Names variants as .NET names data contracts, such as `Card:#Shop`.
+/// Names variants as .NET names its classes in a hint: `Name:Namespace`, such as `Card:#Shop`.
 ///
 /// This is the resolver behind the `namespace`, `contract_namespace` and `base` options of
 /// [`type_hints!`](crate::type_hints). A variant whose serde name has a colon, such as
@@ -46,7 +46,7 @@ impl Contracts {
         Self { namespace: None, base: None }
     }
 
-    /// Sets the namespace: a CLR namespace (`My.Shop`), or a contract's full URI (`urn:shop`).
+    /// Sets the namespace: the C# namespace of the classes (`My.Shop`), or a full URI (`urn:shop`).
     ///
     /// A hint from another namespace, or from none, is then an unknown variant.
     #[inline]

@@ -17,8 +17,9 @@ use crate::signal::Request;
 
 /// Wraps a deserializer so that an enum's derived code reads type hints.
 ///
-/// An object is the variant that its `__type` names, and one with no `__type` is the resolver's
-/// base. All else is the variant `$other`, or an error. The [module's page](super) has an example.
+/// An object is read as the variant that its `__type` names. One with no `__type` is read as the
+/// resolver's base variant. Any other value goes to the variant `$other`, or is an error if there
+/// is none. The [module's page](super) has an example.
 #[derive(Debug)]
 pub struct HintDeserializer<D, R> {
     deserializer: D,
@@ -32,10 +33,11 @@ impl<'de, D: Deserializer<'de>, R: TypeResolver> HintDeserializer<D, R> {
         Self { deserializer, resolver, late_hints: false }
     }
 
-    /// Whether an enum with a base looks for a hint beyond the first member. Off by default, and a
-    /// late hint is then an error.
+    /// Whether an enum with a base variant looks for a hint after the first member. It is off by
+    /// default, and such a late hint is then an error.
     ///
-    /// It costs holding back every member of a base object. An enum with no base always looks.
+    /// With it on, an object with no hint is read twice: once to look for a hint, and once for its
+    /// members. An enum with no base variant always looks.
     #[must_use]
     pub fn late_hints(self, late_hints: bool) -> Self {
         Self { late_hints, ..self }
@@ -73,7 +75,8 @@ impl<'de, D: Deserializer<'de>, R: TypeResolver> Deserializer<'de> for HintDeser
     }
 }
 
-/// Sends an object to find its variant, and any other value to `$other`.
+/// The visitor of an enum's value. It finds an object's variant, and gives any other value to
+/// `$other`.
 struct ClassVisitor<'a, R, V> {
     search: &'a mut Search<R>,
     claim: Claim,
@@ -89,7 +92,8 @@ impl<'de, R: TypeResolver, V: Visitor<'de>> ClassVisitor<'_, R, V> {
     ) -> Result<V::Value, A::Error> {
         let (variant, hint) = match found? {
             Found::Variant(variant) => (variant, None),
-            // The hint could be a variant's bare name. This is none, so it finds `#[serde(other)]`.
+            // To reach `#[serde(other)]`, derived code needs a name that no variant has. The hint
+            // itself will not do, since it could be a variant's name.
             Found::Unknown(hint) => ("\0", Some(hint)),
             Found::Number(number) => return self.other(Ok(*number)),
         };
@@ -97,7 +101,7 @@ impl<'de, R: TypeResolver, V: Visitor<'de>> ClassVisitor<'_, R, V> {
         self.visitor.visit_enum(Chosen { variant, unknown, payload })
     }
 
-    /// Gives `$other` a value that another format has handed over already.
+    /// Gives `$other` a value that is no object, which another format has already read.
     #[inline(never)]
     fn other<E: Error>(self, value: Result<Buffered<'de>, E>) -> Result<V::Value, E> {
         let (value, is_human_readable) = (value?, self.search.foreign != Some(false));
@@ -145,7 +149,7 @@ impl<'de, R: TypeResolver, V: Visitor<'de>> Visitor<'de> for ClassVisitor<'_, R,
             .deserialize_newtype_struct(Request::Whole.name(), Self { claim: Claim::Whole, ..self })
     }
 
-    // The rest is what other formats give.
+    // The methods from here on are for other formats.
     #[inline(never)]
     fn visit_newtype_struct<D: Deserializer<'de>>(self, value: D) -> Result<V::Value, D::Error> {
         let is_human_readable = *self.search.foreign.insert(value.is_human_readable());

@@ -1,7 +1,7 @@
 //! The macro that puts the two adapters around an enum's derived code.
 
-/// Makes an enum read and write as a .NET class hierarchy: each variant is an object, named by its
-/// `__type` hint.
+/// Makes an enum read and write as a .NET class hierarchy. Each variant is an object whose first
+/// member, `__type`, names its class. That member is called a *hint*.
 ///
 /// Derive with `#[serde(remote = "Self")]`, and the macro implements `Serialize` and `Deserialize`
 /// around the derived code.
@@ -138,7 +138,8 @@ macro_rules! __type_hints {
     };
     (@resolver [] [] [$resolver:expr]) => { &$resolver };
     (@resolver [$($setter:ident $namespace:expr)?] [$($base:tt)?] []) => {
-        // In a closure, its steps take no room in a frame that nests.
+        // The resolver is built in a closure, so that its temporaries take no room in this stack
+        // frame, which repeats for each level of nesting.
         (|| $crate::hint::Contracts::new()
             $(.$setter($namespace))?
             $(.base($crate::__type_hints!(@name $base)))?)()

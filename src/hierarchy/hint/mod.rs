@@ -1,4 +1,5 @@
-//! `__type` hints for a .NET class hierarchy.
+//! Reading and writing an enum as objects that name their .NET class in a first member `__type`,
+//! the *hint*.
 //!
 //! [`type_hints!`](crate::type_hints) is all that most enums need. This module holds its parts:
 //!
@@ -112,7 +113,8 @@ pub trait TypeResolver {
         None
     }
 
-    /// Told when an object with no hint is read as the base of this enum. Not public API.
+    /// Called when an object with no hint is read as the base variant of the enum `_name`. Not
+    /// public API.
     #[doc(hidden)]
     fn __note_base(&self, _name: &'static str) {}
 }

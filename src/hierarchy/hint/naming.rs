@@ -49,11 +49,12 @@ impl<R: TypeResolver> Naming<R> {
     }
 }
 
-/// Whether `variant` is written with no hint.
+/// Whether `variant` is the base, which is written with no hint.
 ///
-/// A base that `type_hints!` has by its Rust name is that variant and no other, whatever the serde
-/// names are: `is_rust_base` says so of the value at hand. Reading has no value to ask until it is
-/// done, so it goes by [`serde_name`] and then [confirms](BaseCheck::confirm) its choice.
+/// With `base = Payment`, the macro knows the base by its Rust name, which `rename` may have
+/// changed for serde. In writing, the macro matches on the value, and passes the answer as
+/// `is_rust_base`. In reading there is no value yet. So [`serde_name`] picks the likely variant,
+/// and [`BaseCheck::confirm`] checks the result afterwards.
 pub(super) fn is_base(
     resolver: &impl TypeResolver,
     variant: &str,
@@ -62,11 +63,12 @@ pub(super) fn is_base(
     is_rust_base.unwrap_or_else(|| resolver.base() == Some(variant))
 }
 
-/// A resolver that notes when its base is taken, for `type_hints!`. Not public API.
+/// A resolver that remembers whether an object was read as the base variant, for `type_hints!`. Not
+/// public API.
 #[derive(Debug)]
 pub struct BaseCheck<R> {
     resolver: R,
-    /// The enum's name, once it has been.
+    /// The enum's name, once an object has been read as its base.
     taken: Cell<Option<&'static str>>,
 }
 
@@ -76,8 +78,8 @@ impl<R: TypeResolver> BaseCheck<R> {
         Self { resolver, taken: Cell::new(None) }
     }
 
-    /// Refuses the value of an object with no hint, if it is not the variant that the macro has by its
-    /// Rust name, and so would be written with one.
+    /// Checks that an object with no hint was read as the variant that `base = ...` names in Rust.
+    /// Any other variant would be written back with a hint, so it is an error.
     pub fn confirm<T, E: Error>(&self, read: &mut Result<T, E>, is_base: fn(&T) -> bool) {
         if let (Some(name), Ok(value)) = (self.taken.get(), &*read)
             && !is_base(value)
@@ -134,7 +136,8 @@ fn unknown_hint<E: Error>(hint: &str, known: &[String]) -> E {
     /// How much of what two hints share is shown before the place where they part.
     const CONTEXT_CHARS: usize = 12;
 
-    // An assembly's name follows the class's, and no contract's name has a comma.
+    // A comma means a hint of another serializer, such as `Shop.Card, Shop`, which names an
+    // assembly.
     if hint.split(':').next().is_some_and(|name| name.contains(',')) {
         return E::custom(format_args!(
             "the hint {} is another serializer's, such as `JavaScriptSerializer`: it names a CLR type and its assembly, not a data contract; give `type_hints!` a `resolver` that reads it, as `TypeResolver` shows",
@@ -145,7 +148,8 @@ fn unknown_hint<E: Error>(hint: &str, known: &[String]) -> E {
     let message = format!("unknown variant {}, expected one of `{choices}`", Excerpt(hint));
     let shared = |other: &str| hint.chars().zip(other.chars()).take_while(|(a, b)| a == b).count();
     let nearest = known.iter().max_by_key(|other| shared(other));
-    // An excerpt that cuts the hint may cut what is wrong with it.
+    // A long hint is cut in the message, which may hide the part that is wrong. Then that part is
+    // shown too.
     let Some(nearest) = nearest.filter(|_| !Excerpt(hint).is_whole()) else {
         return E::custom(message);
     };

@@ -1,4 +1,5 @@
-//! Reading what a variant holds: the members of its object, but for the hint.
+//! Reading a variant's *payload*: the struct or map that it holds, whose members are those of the
+//! object without the hint.
 
 use std::borrow::Cow;
 use std::fmt;
@@ -24,13 +25,14 @@ pub(super) struct Payload<'de, A> {
     /// Whether the hint is yet to come again, among the members that were held back.
     pub has_hint_ahead: bool,
     fields: FieldNames,
-    /// A subclass alone knows its fields, so it is given any `__type`, and leaves one that is none.
+    /// Whether the payload is a subclass. Only the subclass knows if it has a field named `__type`,
+    /// so it is given every such key. If it leaves the value unread, the key was a stray hint.
     is_subclass: bool,
-    /// Whether the last key may be such a `__type`, and its value has not been asked for.
+    /// Whether the last key may be such a stray hint, since its value has not been asked for yet.
     may_be_stray: bool,
 }
 
-/// Why the variant has the value.
+/// Why this variant was chosen for the value.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Claim {
     Hinted,
@@ -55,7 +57,8 @@ impl<'de, A: MapAccess<'de>> Payload<'de, A> {
         }
     }
 
-    /// It is compiled once for each format, and not for each struct.
+    /// Reads the next key. This is not generic over the struct, so it is compiled once for each
+    /// format.
     #[inline(never)]
     fn next_name(&mut self) -> Result<Option<Cow<'de, str>>, A::Error> {
         let key = if self.may_be_stray || self.first_key.is_some() {
@@ -89,7 +92,7 @@ impl<'de, A: MapAccess<'de>> Payload<'de, A> {
         Ok(())
     }
 
-    /// Kept apart, so that it is not in the stack frame of each subclass.
+    /// This is a function of its own to keep it out of the stack frame of each subclass.
     fn newtype<V: Visitor<'de>>(&mut self, name: &str, visitor: V) -> Result<V::Value, A::Error> {
         match Request::named(name) {
             Some(request) if self.claim == Claim::Whole => {
@@ -118,7 +121,8 @@ fn stray_hint<E: Error>(claim: Claim) -> E {
     })
 }
 
-/// A payload as a map. serde's impl for a reference would cost each key a call.
+/// A payload as a `MapAccess`. Using serde's impl for `&mut T` in its place would cost one more
+/// call for each key.
 struct PayloadMap<'a, 'de, A>(&'a mut Payload<'de, A>);
 
 impl<'de, A: MapAccess<'de>> MapAccess<'de> for PayloadMap<'_, 'de, A> {
@@ -130,7 +134,8 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for PayloadMap<'_, 'de, A> {
         seed: K,
     ) -> Result<Option<K::Value>, A::Error> {
         let payload = &mut *self.0;
-        // Derived code's seeds have no size, so this is compiled for the subclass's seed alone.
+        // A subclass's seed goes straight to the format, where our reader can recognise it. The
+        // seeds of derived code are zero-sized, so for them this test is false at compile time.
         if const { size_of::<K>() > 0 }
             && payload.is_subclass
             && !(payload.may_be_stray || payload.has_hint_ahead || payload.first_key.is_some())
@@ -161,7 +166,8 @@ impl<'de, A: MapAccess<'de>> VariantAccess<'de> for &mut Payload<'de, A> {
         self.skip()
     }
 
-    // Inlined, the frames of all variants would add up in that of their enum.
+    // If this were inlined, the enum's stack frame would hold the frames of all its variants at
+    // once.
     #[inline(never)]
     fn newtype_variant_seed<T: DeserializeSeed<'de>>(self, seed: T) -> Result<T::Value, A::Error> {
         seed.deserialize(self)
@@ -181,7 +187,8 @@ impl<'de, A: MapAccess<'de>> VariantAccess<'de> for &mut Payload<'de, A> {
     }
 }
 
-/// Fills a `Deserializer` impl with methods that give `$for_object`, or pass a whole value on.
+/// Writes `Deserializer` methods for types that are no struct. Each evaluates `$for_object` if the
+/// value is an object, and otherwise passes the call on to the value that `$other` has.
 macro_rules! object_or_whole {
     ($for_object:path: $($method:ident($($argument:ident: $type:ty),*))*) => {$(
         fn $method<V: Visitor<'de>>(self, $($argument: $type,)* visitor: V) -> Result<V::Value, A::Error> {
@@ -202,8 +209,9 @@ macro_rules! object_or_whole {
     )*};
 }
 
-// Every variant's payload is compiled against all of this. So no way from a struct's methods may lead
-// to another deserializer, or the struct would be compiled for that too.
+// The compiler instantiates every variant's type with this deserializer. If a method that a struct
+// calls could reach a second deserializer, each struct would be compiled for that one too. So none
+// does.
 impl<'de, A: MapAccess<'de>> Deserializer<'de> for &mut Payload<'de, A> {
     type Error = A::Error;
 
@@ -277,7 +285,8 @@ fn no_enum<'de, V: Visitor<'de>, A: MapAccess<'de>>(
     Err(Error::invalid_type(Unexpected::Map, &visitor))
 }
 
-/// Passes a request on, and lets through just what our deserializer replies for a whole value.
+/// A visitor that passes a [`Request`] of `$other`'s type on to the format. It accepts only the
+/// replies that our own deserializer gives.
 struct Relay<V> {
     request: Request,
     visitor: V,

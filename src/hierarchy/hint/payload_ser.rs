@@ -100,19 +100,22 @@ impl<T: Display> Serialize for Hint<T> {
     }
 }
 
-/// The members that follow a hint. One may be a field named `__type`, but none may be a hint.
+/// Writes the members that follow a hint. A field named `__type` is allowed, but a second hint is
+/// an error.
 #[derive(Debug)]
 pub struct PayloadFields<O> {
     object: O,
     variant: &'static str,
     /// Whether the object has no member yet, not even a hint.
     is_empty: bool,
-    /// The struct's name, until it has had a field. `#[serde(tag)]` writes that name first.
+    /// The struct's name, until its first field is written. With `#[serde(tag)]`, serde writes that
+    /// name as the value of the first field, which is how a tag is recognised.
     pub(super) tag: Option<&'static str>,
 }
 
 impl<O> PayloadFields<O> {
-    /// Whether a map's member is written. The variant's hint stands for a subclass's own `tag`.
+    /// Whether to write this member of a map. A subclass's own `#[serde(tag)]` is left out, since
+    /// the variant's hint replaces it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn admit<K: Serialize + ?Sized, E: Error>(&mut self, key: &K) -> Result<bool, E> {
         let note = Note::current();

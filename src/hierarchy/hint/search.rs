@@ -11,11 +11,11 @@ use crate::de::seeds::TextSeed;
 use crate::hierarchy::buffer::Buffered;
 use crate::infoset::{SERDE_JSON_NUMBER, TYPE_HINT, Text};
 
-/// All that the search for a variant goes by.
+/// What is needed to find an object's variant.
 pub(super) struct Search<R> {
     pub naming: Naming<R>,
     pub late_hints: bool,
-    /// For a value of another format, whether that is for people to read.
+    /// `None` for our own formats. For another format, whether it is human-readable.
     pub foreign: Option<bool>,
 }
 
@@ -23,7 +23,7 @@ pub(super) enum Found<'de> {
     Variant(&'static str),
     /// An unlisted class, with its hint. Only `#[serde(other)]` can take it.
     Unknown(String),
-    /// No object at all, but how serde_json gives a number under `arbitrary_precision`.
+    /// The map was no object, but a number as serde_json gives it under `arbitrary_precision`.
     Number(Box<Buffered<'de>>),
 }
 
@@ -35,7 +35,8 @@ impl<R: TypeResolver> Search<R> {
         payload: &mut Payload<'de, A>,
     ) -> Result<Found<'de>, A::Error> {
         if payload.claim == Claim::Whole {
-            // A wrapper of the deserializer wants to see a key.
+            // A wrapper of the deserializer, such as serde_ignored, expects a key to be read before
+            // any value.
             return payload.queue.next_key(&[]).map(|_| Found::Variant(OTHER));
         }
         let mut next = payload.queue.next_key(&[])?;
@@ -105,7 +106,8 @@ fn other<'de, A>(payload: &mut Payload<'de, A>) -> Found<'de> {
     Found::Variant(OTHER)
 }
 
-/// Has the deserializer word the error for a hint that is no string.
+/// Makes the error for a hint that is no string. The deserializer words it, so that it names what
+/// it found.
 #[cold]
 fn no_string<'de, A: MapAccess<'de>>(payload: &mut Payload<'de, A>) -> A::Error {
     let mut read = || {

@@ -1,8 +1,9 @@
-//! The value of the field `base`: the subclass's own object.
+//! The deserializer of the field `base`, which reads from the subclass's own object.
 //!
-//! The compiler instantiates every field of a subclass with this deserializer, though only `base`
-//! is given it. So that this ends for a recursive contract, no adapter that wraps a map may be
-//! reached from here: `deserialize_newtype_struct` never calls `visit_newtype_struct`.
+//! Only `base` is given this deserializer, but the compiler instantiates every field's type with
+//! it. If it could reach an adapter that wraps it in a new type, a recursive class would need
+//! endless instantiations. That is why `deserialize_newtype_struct` never calls
+//! `visit_newtype_struct`.
 
 use serde_core::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_core::forward_to_deserialize_any;
@@ -16,7 +17,7 @@ use crate::signal::Request;
 pub(super) struct BaseDeserializer<'a, 'u, 'de, A>(pub &'a mut Shared<'u, 'de, A>);
 
 impl<'de, A: MapAccess<'de>> BaseDeserializer<'_, '_, 'de, A> {
-    /// Kept apart, so that it is not in the stack frame of each subclass.
+    /// This is a function of its own to keep it out of the stack frame of each subclass.
     fn newtype<V: Visitor<'de>>(self, name: &str, visitor: V) -> Result<V::Value, A::Error> {
         match Request::named(name) {
             Some(Request::Any) => visitor.visit_some(self),
@@ -94,7 +95,7 @@ impl<'de, A: MapAccess<'de>> Deserializer<'de> for BaseDeserializer<'_, '_, 'de,
     }
 }
 
-/// What a newtype holds, as a sequence of one.
+/// Presents a newtype's content as a sequence of one item, which derived code also accepts.
 struct Content<D>(Option<D>);
 
 impl<'de, D: Deserializer<'de>> SeqAccess<'de> for Content<D> {

@@ -12,12 +12,12 @@ use crate::signal::{Note, Unnoted};
 /// Whether the subclass writes a field of this name.
 pub(super) type HasField<'a> = &'a dyn Fn(&str) -> bool;
 
-/// A subclass's object, as it is being written.
+/// The one object that a subclass and its bases all write into.
 #[derive(Debug)]
 pub(super) struct Joint<M> {
     pub object: M,
     pub has_tag: bool,
-    /// Whether it has any but the tag.
+    /// Whether a member has been written, not counting a `#[serde(tag)]`.
     pub has_members: bool,
     pub deferral: Deferral,
 }
@@ -40,7 +40,9 @@ impl<M: SerializeMap> Joint<M> {
     }
 }
 
-/// What has become of a base's `__type` that must not be first.
+/// A base may have kept a `__type` that was not first when it was read. Written first it would
+/// become a hint, so it is put off until after the subclass's fields. This says how far that has
+/// got.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Deferral {
     None,
@@ -52,11 +54,13 @@ pub(super) enum Deferral {
 pub(super) struct BaseSerializer<'a, M> {
     joint: &'a mut Joint<M>,
     has_field: Option<HasField<'a>>,
-    /// A struct's name, until it has had a field. `#[serde(tag)]` writes that name first.
+    /// A struct's name, until its first field is written. With `#[serde(tag)]`, serde writes that
+    /// name as the value of the first field, which is how a tag is recognised.
     tag: Option<&'static str>,
     /// Whether the base is a map that gives its length. A struct with `flatten` gives none.
     is_plain_map: bool,
-    /// Whether a map has had a `__type`. The first gives way to the subclass's tag.
+    /// Whether the map has had a `__type`. Its first one is left out if the subclass has a tag of
+    /// its own.
     has_had_hint: bool,
     /// The note for the value of the last key, unless that key has been left out.
     pending: Option<Note>,
@@ -75,7 +79,8 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
         }
     }
 
-    /// The note to write an entry of the base with, if it is written here and now.
+    /// Decides on one entry of the base. Gives the note to write it with, or `None` to leave it
+    /// out.
     #[inline(never)]
     fn admit<K: Serialize + ?Sized>(&mut self, key: &K) -> Result<Option<Note>, M::Error> {
         let is_kept = self.is_plain_map && Note::current() == Note::None;
@@ -93,7 +98,7 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
                 joint.deferral = if joint.has_members { joint.deferral } else { Deferral::Waiting };
                 joint.has_members
             }
-            // A key with no text is the wrapped format's to take or refuse.
+            // A key that cannot be text is passed on, for the format to accept or refuse.
             _ => key::with_text(key, |key| {
                 Ok(match (self.has_field.is_some_and(|has| has(key)), note) {
                     (true, Note::None) => Err(Error::custom(named_twice(key, MAY_BE_A_FIELD))),

@@ -1,8 +1,8 @@
-//! One object, dealt out to a subclass and its bases.
+//! Shares the members of one object out between a subclass and its bases.
 //!
-//! Each class's derived code is given the key `base` first, and as its value the same object. So
-//! the last base reads first. It stops once it has had all of its fields, and a member of a
-//! subclass that comes before then is held back.
+//! Each class's derived code is first given the key `base`, with the same object as its value. So
+//! the deepest base reads first, and stops once it has had all of its fields. If a member of a
+//! subclass comes before then, it is held back until the subclass reads.
 
 use std::any::type_name;
 use std::borrow::Cow;
@@ -26,13 +26,16 @@ use crate::value::{Object, UnknownMember};
 pub(super) struct Shared<'u, 'de, A> {
     pub queue: Queue<'de, A>,
     pub lineage: Lineage,
-    /// The members that no class has, if they are for an [extension](super::extension).
+    /// Where unknown members go, if the last base is an `Object`. See
+    /// [`extension`](super::extension).
     pub extension: Option<&'u mut Object>,
-    /// Whether the object is a variant's, which has no `__type` but its hint and its fields.
+    /// Whether the object is read as a variant of an enum. A `__type` that is no field is then a
+    /// stray hint.
     is_variant: bool,
-    /// Asks the derived code of the class that is being read, which may deny unknown fields.
+    /// Compares keys by the derived code of the outermost class. It refuses an unknown key under
+    /// `deny_unknown_fields`.
     outermost: SameField<'de>,
-    /// Asks that of the class whose key is being read.
+    /// Compares keys by the derived code of the class that is reading now.
     current: SameField<'de>,
 }
 
@@ -50,8 +53,8 @@ impl<'u, 'de, A: MapAccess<'de>> Shared<'u, 'de, A> {
         }
     }
 
-    /// Refuses a key that no class has, if it is a stray hint. The variant says why, once it finds
-    /// that the value has been left.
+    /// Refuses an unknown key if it is a stray hint. The value is left unread, and the variant
+    /// notices that and words the error.
     pub fn check_is_no_hint(&mut self, key: &str) -> Result<(), A::Error> {
         if self.is_variant && key == TYPE_HINT {
             self.queue.next_key(&[])?;
@@ -61,14 +64,15 @@ impl<'u, 'de, A: MapAccess<'de>> Shared<'u, 'de, A> {
     }
 }
 
-/// The members of one struct.
+/// The members of one class of the object, as its derived code sees them.
 pub(super) struct Class<'a, 'u, 'de, A> {
     shared: &'a mut Shared<'u, 'de, A>,
     level: usize,
     /// The serde name of `base`, if it has one.
     base_key: Option<&'static str>,
     own: Level,
-    /// The fields after the furthest that has come, and how many of all have yet to come.
+    /// The fields after the furthest one that has come. `missing` counts all that have not come
+    /// yet.
     ahead: FieldNames,
     missing: usize,
     stage: Stage,
@@ -76,8 +80,8 @@ pub(super) struct Class<'a, 'u, 'de, A> {
     has_unseen: bool,
 }
 
-/// Whether a struct's derived code takes two keys for one field. `None` if it refuses either, or
-/// cannot be asked.
+/// Tells whether a struct's derived code takes two keys for the same field. Gives `None` if it
+/// refuses either key, or if the code is not derived.
 type SameField<'de> = fn(&Key<'de>, &Key<'de>) -> Option<bool>;
 
 /// A key that no field has.
@@ -93,7 +97,8 @@ enum Stage {
 /// A key for derived code.
 enum Key<'de> {
     Field(&'static str),
-    /// A field that has the serde name of `base`, which would find `base`.
+    /// A field by its index. That is needed if the field has the same serde name as `base`, since
+    /// the name would find `base`.
     Index(u64),
     Unknown(Box<Cow<'de, str>>),
 }
@@ -111,7 +116,8 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
         Self { shared, level, base_key, own, ahead, missing, stage, has_unseen: false }
     }
 
-    /// It is compiled once for each format, and not for each struct.
+    /// Finds the next key for this class. This is not generic over the struct, so it is compiled
+    /// once for each format.
     #[inline(never)]
     fn next(&mut self) -> Result<Option<Key<'de>>, A::Error> {
         match self.stage {
@@ -159,8 +165,11 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
         if self.base_key == Some(name) { self.by_index(index) } else { Ok(Key::Field(name)) }
     }
 
-    /// The key for a field that has the serde name of `base`. serde lists aliases among the fields,
-    /// so after one the index leads to another field, or to none. The right one has no other key.
+    /// The key for a field that has the same serde name as `base`.
+    ///
+    /// serde lists aliases among the fields, so after an alias the index leads to the wrong field,
+    /// or to none. A wrong field would also be found by one of the names, and the right one by
+    /// none, which is the check here.
     #[cold]
     fn by_index(&self, index: usize) -> Result<Key<'de>, A::Error> {
         let key = Key::Index(index as u64 + 1);
@@ -170,7 +179,8 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
         if is_right { Ok(key) } else { Err(Error::custom(ALIAS_BEFORE_BASE)) }
     }
 
-    /// Deals a member that is out of the usual order, and gives its key if it is for this class.
+    /// Decides on a member that is not the next field. Gives its key if it is for this class, and
+    /// otherwise holds it back, keeps it or skips it.
     #[inline(never)]
     fn deal(&mut self, key: Cow<'de, str>) -> Result<Option<Key<'de>>, A::Error> {
         let Shared { queue, lineage, .. } = &mut *self.shared;
@@ -197,14 +207,14 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
         } else if self.level == 0 {
             Ok(Some(Key::Unknown(key.into())))
         } else if outermost(&Key::Field(NO_FIELD), &Key::Field(NO_FIELD)).is_none() {
-            // It will refuse the member, once that is its to read.
+            // The outermost class denies unknown fields. It refuses the key when its turn comes.
             queue.hold(key, false).map(|()| None)
         } else {
             queue.next_value_seed(PhantomData::<IgnoredAny>).map(|_| None)
         }
     }
 
-    /// Refuses an object that has one member for two fields, as the base has taken it.
+    /// Refuses an object in which a base took a member that this class has a field for too.
     #[inline(never)]
     fn check_none_moved(&self) -> Result<(), A::Error> {
         let fields = self.own.fields.iter().enumerate();
@@ -228,7 +238,8 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
         BaseDeserializer(self.shared)
     }
 
-    /// The error of derived code lists `base`, and none of its fields.
+    /// Rewords an "unknown field" error. Derived code would list `base` among the expected fields,
+    /// and not the inherited ones.
     #[cold]
     fn reworded(&self, error: A::Error, key: &Key<'de>) -> A::Error {
         let Key::Unknown(key) = key else { return error };
@@ -251,7 +262,7 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Class<'_, '_, 'de, A> {
         }
     }
 
-    /// Derived code calls this, and so shows the type that it reads keys as.
+    /// Derived code calls this method, which reveals the type `K` that it reads keys as.
     #[inline]
     fn next_key<K: Deserialize<'de>>(&mut self) -> Result<Option<K>, A::Error> {
         self.shared.current = same_field::<K, A::Error>;

@@ -1,4 +1,4 @@
-//! The way from a subclass's derived code to its object.
+//! Connects a subclass's derived `Deserialize` code to the object that it reads.
 
 use std::fmt;
 use std::ops::DerefMut;
@@ -74,11 +74,13 @@ fn misplaced_base<T, E: Error>(name: &str) -> Result<T, E> {
 struct Subclass<'u> {
     fields: FieldNames,
     unknown: Option<&'u mut Object>,
-    /// A variant gives its members at once, where a format first gives itself.
+    /// Whether the subclass is held by an enum's variant. A variant calls `visit_map` at once,
+    /// where a format first calls `visit_newtype_struct`.
     is_variant: bool,
 }
 
-/// The first is passed by reference, since a debug build keeps many copies of a visitor on the stack.
+/// The state is passed by reference, since a debug build keeps many copies of a visitor on the
+/// stack.
 struct SubclassVisitor<'a, 'u, V>(&'a mut Subclass<'u>, V);
 
 impl<'de, V: Visitor<'de>> Visitor<'de> for SubclassVisitor<'_, '_, V> {
@@ -100,8 +102,9 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for SubclassVisitor<'_, '_, V> {
         self.1.visit_map(Class::new(&mut shared, self.0.fields, true))
     }
 
-    /// This subclass is the base of another, which has the object. Asking for a struct here would
-    /// compile the derived code once more for each format, so the fields go as those of an enum.
+    /// This subclass is the base of another, which already has the object open. The fields are
+    /// passed to it through `deserialize_enum`, since `deserialize_struct` would compile the
+    /// derived code once more for each format.
     #[inline(always)]
     fn visit_some<D: Deserializer<'de>>(self, base: D) -> Result<V::Value, D::Error> {
         base.deserialize_enum(SUBCLASS, self.0.fields, self.1)

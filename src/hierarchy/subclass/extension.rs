@@ -1,12 +1,15 @@
-//! The way from a subclass to an `Object` that is its last base. Not public API.
+//! A quick way to fill a `base: Object`, which keeps the members that no field has. Not public API.
 //!
-//! A map's members end only with the object, so all of a subclass's would wait for it. An `Object`
-//! that can be reached is given none instead, and gets the unknown ones once the struct is whole.
+//! A map accepts any key, so it cannot know that it is complete until the object ends. If it were
+//! read first, like other bases, every field of the subclass would have to wait. So where the macro
+//! can reach the `Object` through the `base` fields, it is read as empty. The unknown members are
+//! put aside as they come, and moved into it once the struct is whole.
 
 use super::SubclassDeserializer;
 use crate::value::Object;
 
-/// What `__extension` leads to: the inherent function of an `Object` or a subclass, or else [`Closed`]'s.
+/// The result of `base.__extension()`. An `Object` and a subclass have an inherent method of that
+/// name. For any other base, the call falls back on [`Closed`].
 pub trait Extension {
     /// Reads a subclass with its derived code.
     #[inline(always)]
@@ -31,7 +34,8 @@ impl Extension for Object {
     ) -> Result<T, E> {
         let mut unknown = Object::new();
         let mut read = derived(SubclassDeserializer { deserializer, unknown: Some(&mut unknown) });
-        // A subclass that is read as another's base gets none, since that one collects them.
+        // If this subclass is the base of another, `unknown` stays empty, since the outer one
+        // collects the members.
         if !unknown.is_empty()
             && let Ok(value) = &mut read
         {
@@ -49,7 +53,7 @@ impl Object {
     }
 }
 
-/// Any other base.
+/// The fallback for a base that is no `Object` and no subclass.
 pub trait Closed {
     /// It leads to no `Object`.
     fn __extension(&mut self) -> &mut [(); 0] {

@@ -1,7 +1,8 @@
-//! Asking a struct's derived code whether it writes a field.
+//! Finds out whether a struct's derived code writes a field of some name.
 //!
-//! A map that is the base is written first, and may have kept a member for a field that is only
-//! written. The field wins, as in the flat struct.
+//! A `base: Object` keeps every member that no field read, and that includes one for a field with
+//! `skip_deserializing`. Both would then be written. With this check the kept member is left out,
+//! as it would be in a flat struct.
 
 use std::fmt;
 
@@ -9,7 +10,8 @@ use serde_core::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::ser::{refuse, refuse_all_but_structs_and_maps};
 
-/// Gives whether the struct has a field with this key, after its `base`. Not public API.
+/// A serializer whose result is whether the struct has a field with this key, after its `base`. Not
+/// public API.
 #[derive(Debug)]
 pub struct FieldFinder<'a> {
     key: &'a str,

@@ -11,7 +11,7 @@ pub(super) struct Lineage(Stack<Level, 4>);
 pub(super) struct Level {
     /// Without `base`.
     pub fields: FieldNames,
-    /// A bit for each of the first fields.
+    /// For each of the first 64 fields, a bit that says whether it has come.
     seen: u64,
 }
 
@@ -25,7 +25,7 @@ impl Level {
         self.fields.iter().position(|field| same(field.as_bytes(), key.as_bytes()))
     }
 
-    /// `None` for a field beyond those that are followed.
+    /// Whether the field has come, or `None` for a field after the first 64.
     #[inline]
     pub fn has_seen(&self, index: usize) -> Option<bool> {
         (index < 64).then(|| self.seen >> index & 1 == 1)

@@ -1,4 +1,4 @@
-//! Inherited fields: a struct whose `base` shares its object.
+//! Inherited fields: a struct whose field `base` has its members in the struct's own object.
 //!
 //! [`subclass!`](crate::subclass!) is all that most structs need. This module holds its two
 //! adapters. They know nothing of XML, so they work with any self-describing format.
@@ -60,7 +60,8 @@ mod ser;
 pub use de::SubclassDeserializer;
 pub use ser::SubclassSerializer;
 
-/// The newtype by which a subclass lets a base or a variant know what it is.
+/// A subclass asks for a newtype struct of this name. That tells our own adapters, for a base or a
+/// variant, that it is a subclass.
 pub(super) const SUBCLASS: &str = "$serde_json_xml::private::Subclass";
 
 /// Whether a field's serde name is `base` under some `rename_all`.

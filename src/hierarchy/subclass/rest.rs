@@ -1,4 +1,4 @@
-//! The members for a map that is a base: all that no subclass has.
+//! Gives a base that is a map the members that no subclass has a field for.
 
 use std::borrow::Cow;
 
@@ -21,7 +21,8 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Rest<'a, 'u, 'de, A> {
         Self { shared, has_taken: false }
     }
 
-    /// The next key, and whether it is a `__type` that only the map would have in first place.
+    /// The next key, and whether it is a late `__type` that would become the map's first member,
+    /// and so a hint.
     #[inline(never)]
     fn next(&mut self) -> Result<Option<(Cow<'de, str>, bool)>, A::Error> {
         while let Some(key) = self.shared.queue.next_key(&[])? {
@@ -52,7 +53,8 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Rest<'_, '_, 'de, A> {
         match self.next()? {
             None => Ok(None),
             Some((key, false)) => seed.deserialize(KeyDeserializer::new(Text::of(&key))).map(Some),
-            // `Object` alone takes such a key.
+            // Only `Object` can remember that its first `__type` is no hint, so other maps refuse
+            // the key.
             Some((_, true)) => seed
                 .deserialize(EnumAccessDeserializer::new(Answer::<A::Error>::new(None)))
                 .map(Some)

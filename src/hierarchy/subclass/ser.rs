@@ -60,7 +60,8 @@ impl<'a, S: Serializer, B: Serialize + ?Sized, F: Fn(&str) -> bool> Serializer
         _: usize,
     ) -> Result<Self::SerializeStruct, S::Error> {
         let Self { serializer, base, has_field } = self;
-        // Only the macro can tell whether a map that is the base repeats a field.
+        // With the macro, the adapters can find a repeated key themselves. Without it, the format
+        // has to look.
         let note = if has_field.is_some() { Note::Subclass } else { Note::None };
         let _note = note.leave();
         let joint = Joint::new(serializer.serialize_map(None)?);

@@ -11,8 +11,8 @@ pub(super) fn can_detect(bytes: &[u8]) -> bool {
     matches!(bytes, [1..=0x7F, 1..=0xFF, ..] | [_, _, _, _, ..])
 }
 
-/// The way to the decoders. A string needs none, and a program that never names [`DECODING`] is
-/// linked without them and their tables.
+/// Pointers to the decoders. Reading a `&str` needs none, so a program that only does that never
+/// names [`DECODING`], and is linked without them and their tables.
 pub(super) struct Decoding {
     pub declared: fn(&str) -> Result<Option<Decoder>>,
     pub decode: fn(&mut Decoder, &[u8], bool, &mut String) -> Decoded,

@@ -1,7 +1,8 @@
-//! Slices and streams, in any encoding, as one window of UTF-8 text.
+//! Presents any input, a slice or a stream in any encoding, as a *window* of UTF-8 text that
+//! readers work on.
 //!
-//! A UTF-8 slice is its own window, whole, which lets values borrow from it. A stream's window
-//! holds one read's worth, and grows only to fit a token.
+//! A UTF-8 slice is its own window, which lets values borrow from it. A stream's window holds the
+//! text of one read, and grows only to fit a token.
 
 mod cursor;
 mod decoder;
@@ -65,7 +66,8 @@ impl<'de> Input<'de, io::Empty> {
                 Some(Supply::from_slice(bytes, None, &DECODING)),
             );
         };
-        // What is not UTF-8 waits, for a declaration to explain it or for the reader to reach it.
+        // Bytes that are not UTF-8 are no error yet. A declaration may name their encoding. If none
+        // does, the error comes when the reader reaches them.
         let (text, bad) = decoder::split_utf8(&bytes[bom_len..]);
         let supply = (!bad.is_empty()).then(|| Supply::from_slice(bad, Some(decoder), &DECODING));
         Self {
@@ -118,7 +120,8 @@ impl<'de, R: Read> Input<'de, R> {
         match &mut self.supply {
             Some(supply) => {
                 let window = self.window.to_mut();
-                // What is held should cost about its own bytes, which doubling would not.
+                // A large window grows by a little and not by doubling, so that a held member takes
+                // about its own size in memory.
                 if window.len() > LARGE_WINDOW && window.capacity() - window.len() < LARGE_WINDOW {
                     window.reserve_exact(LARGE_WINDOW + window.len() / 8);
                 }

@@ -46,8 +46,8 @@ impl<'de, R: Read> Supply<'de, R> {
 
     #[inline]
     pub fn from_reader(reader: R, token_limit: usize) -> Self {
-        // A byte decodes to three at most. So a token that lies whole in one read's text is
-        // within the limit, and only the code that asks for more text has to check it.
+        // One byte decodes to three at most, so no token within one read's text can pass the limit.
+        // Only the code that asks for more text then has to check it.
         let max_read_len = (token_limit / 4).clamp(1, LARGEST_READ);
         let read_len = FIRST_READ.min(max_read_len);
         Self {

@@ -28,9 +28,11 @@ impl<W: Write> JsonWriter<W> {
         Self { quotes_non_finite, ..self }
     }
 
-    /// Writes all that comes before a value, and returns what the next one will follow.
+    /// Writes what comes before a value, such as a comma and a key. Returns what the next value
+    /// will follow.
     ///
-    /// `seam` is `":` and then the value's first characters, which a member thus gets with one write.
+    /// `seam` is `":` and the first characters of the value, so that a member gets both in one
+    /// write.
     #[inline(always)]
     fn lead_in(&mut self, label: &Label<'_>, kind: Kind, seam: &str) -> Result<After> {
         let Output { text, after, options, .. } = &mut self.out;

@@ -5,9 +5,10 @@ use super::model::{Id, Model, Shape};
 pub struct Graph {
     /// For each definition, those that it points to.
     edges: Vec<Vec<Id>>,
-    /// For each, a number that it shares with just the definitions on a cycle with it.
+    /// For each definition, the id of its strongly connected component. Two definitions share one
+    /// if each can reach the other.
     components: Vec<Id>,
-    /// Each comes after all that it reaches, but for those on a cycle with it.
+    /// The definitions, each after all that it reaches. Those on one cycle come in any order.
     order: Vec<Id>,
 }
 

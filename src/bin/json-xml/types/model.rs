@@ -1,4 +1,5 @@
-//! Contracts as their JSON has them, whether they come from schemas or from samples.
+//! The model of a service's *contracts*, which are the types of its messages. It describes their
+//! JSON, and is the same whether they come from schemas or from samples.
 
 use std::ops::{Index, IndexMut};
 
@@ -41,11 +42,11 @@ impl IndexMut<Id> for Model {
 }
 
 pub struct Definition {
-    /// The words to name it by, and more to put before them if they are taken.
+    /// The words to name it by. If that name is taken, the qualifier is put before it.
     pub name: String,
     pub qualifier: String,
     pub standing: Standing,
-    /// What a hint calls it.
+    /// Its name and namespace in .NET, from which its hint is made.
     pub contract: Option<Contract>,
     pub documentation: String,
     pub shape: Shape,
@@ -68,7 +69,8 @@ impl Definition {
     }
 }
 
-/// Why a definition is there. Of two that want one name, the earlier standing gets it.
+/// Where a definition comes from. If two definitions want one name, the one with the earlier
+/// variant here gets it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Standing {
     /// The type of some samples.
@@ -79,9 +81,9 @@ pub enum Standing {
     Body,
     /// An operation's parameters, where the input has no type of that name for them.
     Parameters,
-    /// What a schema names, but a user needs only if another type has it.
+    /// A type that a schema names, but that is written only if another type uses it.
     Auxiliary,
-    /// What we have had to name.
+    /// A type that has no name in the input.
     Invented,
 }
 
@@ -121,7 +123,7 @@ pub enum Shape {
 }
 
 impl Shape {
-    /// The types that it is written in terms of.
+    /// The types that this one refers to.
     pub fn types(&self) -> Vec<&Type> {
         match self {
             Self::Class(class) => class.members.iter().map(|member| &member.holds).collect(),
@@ -132,7 +134,7 @@ impl Shape {
         }
     }
 
-    /// The definitions that it is written in terms of.
+    /// The definitions that this one refers to.
     pub fn mentions(&self) -> Vec<Id> {
         match self {
             Self::Choice(choice) => choice.classes().collect(),
@@ -220,7 +222,7 @@ pub struct Class {
     pub base: Option<Id>,
     /// The inherited ones first.
     pub members: Vec<Member>,
-    /// The hint that it has wherever it stands.
+    /// For a class from samples, the hint that it writes itself, wherever it stands.
     pub own_hint: Option<String>,
     /// Whether it is all of a sample, and so must refuse a body of which it knows no member.
     pub is_whole_body: bool,

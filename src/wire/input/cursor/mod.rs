@@ -16,10 +16,11 @@ use crate::options::Options;
 /// Turns a label that is not the key itself into the key.
 pub(crate) type KeyOfLabel = fn(&str) -> String;
 
-/// The `at` of a node whose start has left the window.
+/// The `at` of a *retired* node, which is one whose start has been dropped from the window.
 const RETIRED: usize = usize::MAX;
 
-/// Less read text than this stays in the window, so that a small message is never moved or counted.
+/// Text that has been read is dropped only once there is this much of it. So a small message is
+/// never moved, and its lines are never counted.
 const WORTH_DROPPING: usize = 512;
 
 /// Offsets that methods take are counted from the first unread byte, so they survive a
@@ -131,9 +132,11 @@ impl<'de, R: Read> Cursor<'de, R> {
         self.input.extend().map_err(|error| error.ahead(self.bytes().len()))
     }
 
-    /// Drops what has been read, but for the labels on the trail, which move to the window's
-    /// front: end tags must match them, and paths are made of them. Held members stay where they
-    /// are, as does all before them, and the character that ends the last.
+    /// Drops the text that has been read from the window.
+    ///
+    /// The labels of the open values are kept, and move to the window's front, since end tags must
+    /// match them and paths are made of them. If members are held back, the text up to the last of
+    /// them and one character more stays where it is.
     fn drop_read_text(&mut self) {
         let Self { input, trail, retired, .. } = self;
         let kept = match trail.held.as_ref().map_or(0, |held| held.reach()) {
@@ -266,7 +269,8 @@ impl<'de, R: Read> Cursor<'de, R> {
         Ok(())
     }
 
-    /// Kept apart, so that the usual way in needs no stack frame.
+    /// The case of [`enter`](Self::enter) that may allocate or fail. It is a function of its own,
+    /// so that the usual case needs no stack frame.
     #[inline(never)]
     fn enter_deep(&mut self, max_depth: usize) -> Result<()> {
         if self.trail.depth() >= max_depth {

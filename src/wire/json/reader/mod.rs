@@ -1,4 +1,5 @@
-//! JSON to events, in two lanes as XML is.
+//! Reads JSON as events, in two *lanes*. The fast lane takes the usual spellings, and declines all
+//! else. The slow lane knows all of JSON, and raises every error.
 
 mod fast;
 mod skip;
@@ -202,7 +203,8 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
 
     #[inline]
     fn key_is_simple(&self) -> bool {
-        // In the window, unlike in the key alone, the scan has whole blocks to work on.
+        // The key is scanned where it lies in the window. The bytes after it fill up a block, which
+        // is quicker than scanning a short key alone.
         let Node { label_is_key, label_start, label_end, .. } = self.cursor.trail.current;
         let name = self.cursor.window().get(label_start..).and_then(name::split_ascii);
         label_is_key

@@ -1,4 +1,5 @@
-//! The fast lane for an object or array that nobody reads: all of its checks, but no trail.
+//! Skips an object or array that no Rust type wants. It checks everything, but gives no events and
+//! keeps no path.
 
 use super::fast::word_len;
 use super::kind_of;

@@ -1,4 +1,4 @@
-//! The two lanes are held equal, on values and on errors.
+//! Checks that the fast and the slow lane give the same values and the same errors.
 
 use std::fmt::Debug;
 

@@ -194,7 +194,8 @@ impl<R: Read> XmlReader<'_, R> {
         loop {
             let (verbatim, special) = rest.split_at_checked(verbatim_len(rest.as_bytes()))?;
             if !special.starts_with('&') {
-                // With no reference so far, the slow lane may yet borrow the text.
+                // If there has been no reference, the slow lane may be able to borrow the text, so
+                // it is left to that.
                 if copy.is_empty() {
                     return None;
                 }

@@ -1,4 +1,4 @@
-//! XML to events, in two lanes.
+//! Reads XML as events, in two *lanes*.
 //!
 //! The [`fast`] lane knows the few spellings that we and .NET write. It matches one exactly or
 //! declines: it never fails and never asks for more input. Whatever it declines goes to the

@@ -47,7 +47,8 @@ impl<R: Read> XmlReader<'_, R> {
         let at = self.cursor.pos();
         let self_closed = self.cursor.bytes()[..len].ends_with(b"/>");
         let content_end = len - 1 - usize::from(self_closed);
-        // On the trail already, so that an error in the tag has the element's own path.
+        // The element goes on the trail before its tag is checked, so that an error in the tag has
+        // the element's own path.
         self.cursor.trail.arrive(Kind::String, at, at + 1..at + content_end, false);
 
         let tag = &self.cursor.rest()[..len];

@@ -1,4 +1,5 @@
-//! A place that may hold any of several classes, as an enum with `type_hints!`.
+//! Writes a *choice*, which is a place that may hold any of several classes, as an enum with
+//! `type_hints!`.
 
 use std::collections::HashSet;
 
@@ -77,7 +78,8 @@ impl<'a> Writer<'a> {
                 (Some(own), _) if own.namespace == namespace => own.name.clone(),
                 (Some(own), _) => Contract::full_hint(own),
                 (_, Some(hint)) => hint.clone(),
-                // No hint that samples are told apart by starts so.
+                // This name cannot clash with a hint, since samples whose hints start with `$` get
+                // no variants.
                 _ => "$unhinted".into(),
             };
             Some(Variant { id, name, key, class })

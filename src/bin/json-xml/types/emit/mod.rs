@@ -1,4 +1,4 @@
-//! The Rust source.
+//! The last step: writes the planned items as Rust source.
 
 mod choices;
 mod classes;

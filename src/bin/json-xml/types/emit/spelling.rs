@@ -1,4 +1,4 @@
-//! A type in Rust, and the imports that it takes.
+//! How a type of the model is written in Rust, and which imports that needs.
 
 use super::Writer;
 use crate::types::model::{Collection, Id, Integer, Scalar, Shape, Type};
@@ -47,7 +47,7 @@ impl Writer<'_> {
         }
     }
 
-    /// The type where no attribute can go.
+    /// The type for a place where no serde attribute can go, such as a list's item.
     pub fn nested_type(&mut self, holds: &Type) -> String {
         match holds {
             Type::Nullable(inner) => format!("Option<{}>", self.nested_type(inner)),

@@ -8,9 +8,9 @@ use crate::types::model::{Collection, Id, Model, Scalar, Shape, Type};
 const MAX_NESTED_SIZE: u64 = 112 << 10;
 
 pub struct Layout {
-    /// What holds what by value.
+    /// An edge for each type that another holds by value, and so counts toward its size.
     by_value: Graph,
-    /// What a `Default` would build.
+    /// An edge for each type whose `Default` another's `Default` calls.
     defaults: Graph,
     is_struct: Vec<bool>,
     /// The structs that are too large to be read unless the structs in them are boxed.

@@ -4,7 +4,8 @@ use super::names::pascal_case;
 use crate::types::model::{Class, Contract, Id, Model, Shape, Standing};
 use crate::types::problem::Problem;
 
-/// The roots, and for a class that has subclasses the choice among those.
+/// The definitions that `--root` names. For a class with subclasses, that includes its `Any...`
+/// enum.
 pub fn roots(model: &Model, names: &[String], roots: &[String]) -> Result<Vec<Id>, Problem> {
     let found = roots.iter().map(|root| find(model, names, "--root", root));
     let mut ids = found.collect::<Result<Vec<_>, _>>()?;

@@ -1,4 +1,5 @@
-//! Which items the Rust file has, what they are called, and where it needs a `Box`.
+//! The second step: decides which items the Rust file has, what they are called, and where it needs
+//! a `Box`.
 
 mod layout;
 mod lookup;
@@ -28,7 +29,8 @@ pub struct Plan<'a> {
     replacements: HashMap<Id, &'a str>,
     /// For each class that has subclasses, the choice among them.
     choices: HashMap<Id, Id>,
-    /// What is in which collection. One that holds itself must be a struct.
+    /// An edge from each collection to its items. A collection that holds itself must be a struct,
+    /// since an alias cannot be recursive.
     nesting: Graph,
 }
 

@@ -1,4 +1,4 @@
-//! From what has been seen to the model.
+//! Makes the model from what the samples have shown, by choosing a type for each place.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -307,7 +307,8 @@ impl Inference<'_> {
     }
 }
 
-/// Whether a reader of hints takes each of these for itself, and for no other.
+/// Whether these hints can be the variants of one enum: `type_hints!` must match each to itself
+/// alone.
 fn are_distinct(hints: &BTreeSet<String>) -> bool {
     let meanings = hints.iter().filter(|hint| hint.trim() == *hint && !hint.starts_with('$'));
     meanings.map(|hint| Contracts::split(hint)).collect::<BTreeSet<_>>().len() == hints.len()

@@ -1,4 +1,5 @@
-//! The objects of one place or class, and whether their keys are names or data.
+//! A *record*: what the objects of one place or class have shown, and whether their keys are the
+//! names of fields or are data, as in a dictionary.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
@@ -21,7 +22,8 @@ pub struct Record {
     /// In the order of their first appearance.
     pub slots: Vec<Slot>,
     indexes: HashMap<String, usize>,
-    /// All values as one, in place of the slots, once the keys are known to be data.
+    /// Once the keys are known to be data: what all the values have shown together. It replaces
+    /// `slots`.
     pub values: Option<Seen>,
     pub has_duplicate_keys: bool,
     /// How many of the objects are a `DateTimeOffset`.
@@ -72,7 +74,7 @@ impl Record {
         &mut self.slots[index].seen
     }
 
-    /// Forgets the keys.
+    /// Treats the keys as data from now on, and merges what their values have shown.
     pub fn fold(&mut self) -> &mut Seen {
         let values = self.values.get_or_insert_default();
         self.indexes = HashMap::new();

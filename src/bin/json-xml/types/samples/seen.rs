@@ -1,4 +1,5 @@
-//! All that the samples have had in one place.
+//! What the samples have shown in one *place*, such as one member of a class or the items of one
+//! list.
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
@@ -124,7 +125,9 @@ impl Seen {
             (Some(Value::String(hint)), None) => {
                 self.late_hint |= object.type_hint().is_none();
                 self.hints.insert(hint.clone());
-                // Apart, since a class may hold itself. Its depth starts anew, as its type is one.
+                // The object is read into a record of its own and merged afterwards, since a class
+                // may hold itself. Its depth starts again at zero, as all objects with this hint
+                // have one type.
                 let mut record = Record::default();
                 record.add(object, context, 0);
                 context.classes.entry(hint.clone()).or_default().merge(record);

@@ -9,7 +9,7 @@ pub struct Key {
     pub space: Space,
 }
 
-/// A name may be declared once in each of these.
+/// XSD's symbol spaces. One name may be declared once in each.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Space {
     Type,
@@ -42,7 +42,7 @@ pub enum Form {
     Xml,
     /// An `ISerializable`.
     AnyMembers,
-    /// Outside the profile, for this reason.
+    /// XSD that no data contract would give, with the reason.
     Unsupported(String),
 }
 
@@ -100,7 +100,7 @@ fn agree(ours: &[Element], theirs: &[Element]) -> bool {
 }
 
 impl Element {
-    /// All that decides its JSON.
+    /// The parts of an element that affect its JSON.
     fn meaning(&self) -> impl PartialEq {
         (&self.key, self.target.name(), self.is_nillable, self.is_required, self.emits_default)
     }

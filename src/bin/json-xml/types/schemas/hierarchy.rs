@@ -1,4 +1,4 @@
-//! Inheritance: each class's bases, and what they make of it.
+//! Finds each class's bases, and with them its inherited members.
 
 use std::collections::HashSet;
 

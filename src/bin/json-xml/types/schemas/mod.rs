@@ -1,4 +1,5 @@
-//! WSDL, XSD and help pages, in the profile of .NET's data contracts. Nothing is ever fetched.
+//! Reads WSDL, XSD and help pages into the model. It knows the subset of XSD that .NET writes for
+//! data contracts. Nothing is ever fetched.
 
 mod builtin;
 mod declaration;
@@ -69,7 +70,7 @@ impl Schemas {
     /// Takes a file, and tells whether it is one of the three kinds.
     pub fn add(&mut self, name: &str, bytes: &[u8], content: Content) -> Result<bool, Problem> {
         let file = match xml::decode(name, bytes) {
-            // Most pages in a folder are none of our business.
+            // A folder may hold any HTML page, so one that is no help page is no error.
             Err(_) if content == Content::HelpPage && !help_page::seems_to_be(bytes) => {
                 return Ok(false);
             }

@@ -1,4 +1,4 @@
-//! One `xs:schema` element, as declarations.
+//! Parses one `xs:schema` element into declarations.
 
 use roxmltree::Node;
 
@@ -248,7 +248,7 @@ impl Parser<'_> {
         let place = || self.excerpt.place_of(node);
         match node.plain("name").map(str::trim) {
             None | Some("") => Err(place().problem(format!("an `xs:{}` has no name", name(node)))),
-            // A hint could not be told from that of another class.
+            // With `:` or `$` in the name, its hint could not be told from that of another class.
             Some(own) if own.contains([':', '$']) && name(node) != "element" => {
                 Err(place().problem(format!("`{own}` is not a valid name for a type")))
             }

@@ -1,4 +1,4 @@
-//! From declarations to the model, by looking up every name.
+//! Makes the model from the declarations, by looking up every name that they use.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -275,8 +275,8 @@ fn last_words(contract: &Contract) -> &str {
     segments.find(|segment| segment.starts_with(char::is_alphabetic)).unwrap_or_default()
 }
 
-/// A class that must always hold itself has no finite value, and so no default. One that may hold
-/// null there has both.
+/// Makes a member optional if its class would otherwise always hold itself. Such a class has no
+/// finite value, and so no default.
 fn end_endless_classes(model: &mut Model) {
     let needs =
         |member: &Member| if let Type::Defined(id) = member.holds { Some(id) } else { None };

@@ -48,7 +48,8 @@ impl<'a> Attributes<'a> for Node<'a, '_> {
 pub struct Excerpt {
     file: Rc<File>,
     unescaped: Option<String>,
-    /// Offsets in the document, each with that in the file, from which the two run alike.
+    /// Pairs of an offset in the document and the same place in the file. The two texts are equal
+    /// from there to the next pair.
     shifts: Vec<(usize, usize)>,
 }
 

@@ -34,7 +34,8 @@ pub fn choose(model: &Model) -> Result<Vec<String>, Problem> {
     // Of `order` and `Order`, the one that is a Rust name already keeps it.
     ids.sort_by_key(|&id| (model[id].standing, plain[id] != model[id].name));
 
-    // Two of one standing from different namespaces are both qualified, so that neither misleads.
+    // If two types from different namespaces have an equal claim to a name, both get their
+    // namespace in it. Otherwise the plain name could be taken for either.
     let mut claims: HashMap<&str, (Id, bool)> = HashMap::new();
     for &id in &ids {
         let (first, is_contested) = claims.entry(&plain[id]).or_insert((id, false));
