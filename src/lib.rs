@@ -105,6 +105,7 @@ pub mod __private {
 /// The code in the manual runs as doctests.
 #[cfg(doctest)]
 mod manual {
+    #[cfg(feature = "http-1")]
     #[doc = include_str!("../README.md")]
     struct Readme;
 

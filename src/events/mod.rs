@@ -17,6 +17,18 @@
 //! assert_eq!(writer.finish()?, br#"{"name":"PENCIL"}"#);
 //! # Ok::<(), serde_json_xml::Error>(())
 //! ```
+//!
+//! # Where this differs from .NET
+//!
+//! The events are those of the XML that the rest of this crate reads and writes.
+//!
+//! | Case | .NET | Here |
+//! | --- | --- | --- |
+//! | reading a key that is an XML name but not ASCII, such as `größe` | an element `a:item`, with the key in an attribute | an element of that name |
+//! | writing an element whose name is no XML name, such as `a b` or `1` | a member with that key | an error; give such a key in the attribute `item` of an `a:item` |
+//! | writing a comment or a processing instruction | an error | skipped in default mode, if it is well formed |
+//!
+//! `docs/dotnet.md` lists the differences that hold for the whole crate.
 
 #[cfg(feature = "quick-xml-0_42")]
 pub mod quick_xml_0_42;

@@ -46,7 +46,7 @@ impl Program {
         Ok(program)
     }
 
-    fn path(&self) -> PathBuf {
+    pub fn path(&self) -> PathBuf {
         self.folder.path().join("program.exe")
     }
 

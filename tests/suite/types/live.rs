@@ -56,6 +56,19 @@ fn entries(folder: &Path) -> Vec<PathBuf> {
     paths
 }
 
+/// The way that docs/types.md shows.
+#[test]
+#[ignore = "needs Mono"]
+fn a_dll_of_our_own_contracts_gives_their_types() {
+    let schemas = tempfile::tempdir().unwrap();
+    let assembly = Program::build(&["Messages.cs", "Maker.cs", "Catalog.cs"], Runtime::Mono);
+    let exporter = Program::build(&["../../examples/Export.cs"], Runtime::Mono).unwrap();
+    let (assembly, folder) = (assembly.unwrap(), schemas.path().to_str().unwrap());
+    exporter.run(&[assembly.path().to_str().unwrap(), folder], "");
+    let items = |source: String| source.split_once("#[rustfmt::skip]").unwrap().1.to_owned();
+    assert_same_text(&items(types(["catalog"])), &items(types([folder])), "check Export.cs");
+}
+
 #[test]
 #[ignore = "needs Mono and .NET 8"]
 fn dotnet_reads_back_what_it_wrote_for_our_own_contracts() {
