@@ -37,7 +37,7 @@
 //! | use .NET's dates, decimals and dictionaries | [`dotnet`] |
 //! | read and write the JSON that a WCF service sends | [`json`] |
 //! | call a WCF or `.asmx` service | the module `web`, under the feature `http-1` |
-//! | refuse an object that was meant for another type | [`guard`] |
+//! | refuse an object that was meant for another type | [`guard!`] |
 //! | convert with no Rust type in between | [`json_to_xml`], [`xml_to_json`] |
 //! | read many documents, or a long array, in flat memory | [`Deserializer::into_iter`], [`Deserializer::into_items`] |
 //! | run XML code on JSON | [`events`] |

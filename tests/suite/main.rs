@@ -8,6 +8,7 @@ mod order;
 mod random;
 #[path = "../support/runtime.rs"]
 mod runtime;
+#[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only generated types are run"))]
 #[path = "../support/user.rs"]
 mod user;
 

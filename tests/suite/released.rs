@@ -13,7 +13,7 @@ use rust_decimal::Decimal;
 use serde::{Deserialize, Serialize};
 use serde_json_xml::dotnet::{self, DateTime, DateTimeOffset, Exact, TimeSpan};
 use serde_json_xml::value::Object;
-use serde_json_xml::{Config, Value};
+use serde_json_xml::{Config, Value, json};
 
 #[derive(Serialize, Deserialize, Debug)]
 struct Document {
@@ -255,10 +255,73 @@ fn what_0_1_2_wrote_is_read_whole_and_written_alike() {
     assert_frozen("0.1.2/pretty.json", &pretty, &reply);
 }
 
+/// What 0.1.3 adds.
+#[derive(Serialize, Deserialize, Debug)]
+struct Parcel {
+    charge: Charge,
+    anything: Value,
+}
+
+#[derive(Serialize, Deserialize, Debug)]
+#[serde(remote = "Self", tag = "__type", rename = "Charge:#Shop")]
+struct Charge {
+    base: Object,
+    amount: u8,
+}
+serde_json_xml::guard!(subclass Charge, hint = "Charge:#Shop");
+
+#[test]
+fn what_0_1_3_wrote_is_read_whole_and_written_alike() {
+    let offset = DateTimeOffset::new(DateTime::UNIX_EPOCH, 60).unwrap();
+    let parcel = Parcel {
+        charge: Charge { base: Object::from_iter([("kept", true)]), amount: 5 },
+        anything: dotnet::to_hinted_value(&offset).unwrap(),
+    };
+    let (compact, pretty) = (Config::new(), Config::new().pretty(true).declaration(true));
+    assert_frozen("0.1.3/compact.xml", &compact, &parcel);
+    assert_frozen("0.1.3/compact.json", &compact, &parcel);
+    assert_frozen("0.1.3/pretty.xml", &pretty, &parcel);
+    assert_frozen("0.1.3/pretty.json", &pretty, &parcel);
+}
+
+/// The reply to `GetOrder` in `examples/service`.
+const ORDER_REPLY: &str = r#"{"GetOrderResult":{"Payment":{"__type":"Card:#Shop","Amount":1.10,"Last4":"0042"},"Placed":"\/Date(0)\/","State":7}}"#;
+
+#[test]
+fn the_file_that_0_1_2_generated_compiles_and_works() {
+    mod contracts {
+        include!("../data/released/0.1.3/contracts-0.1.2.rs");
+    }
+    use contracts::{GetOrderResponse, State};
+
+    let reply: GetOrderResponse = json::from_str(ORDER_REPLY).unwrap();
+    assert_eq!(json::to_string(&reply).unwrap(), ORDER_REPLY);
+    let order = reply.get_order_result.unwrap();
+    assert_eq!(order.payment.unwrap().amount(), Some(&Decimal::new(110, 2)));
+    assert_eq!(order.state, State::Other(7));
+}
+
+#[test]
+#[cfg(feature = "http-1")]
+fn the_file_that_0_1_3_generated_compiles_and_works() {
+    mod contracts {
+        include!("../data/released/0.1.3/contracts-0.1.3.rs");
+    }
+    use contracts::{Card, GET_ORDER, GetOrder};
+
+    let request = GET_ORDER.request("http://localhost/Shop.svc", &GetOrder::default()).unwrap();
+    assert_eq!(request.uri(), "http://localhost/Shop.svc/GetOrder");
+    assert_eq!(request.body(), br#"{"id":"00000000-0000-0000-0000-000000000000"}"#);
+    let order = GET_ORDER.reply(http::StatusCode::OK, ORDER_REPLY.as_bytes()).unwrap().unwrap();
+    let card = Card { amount: Decimal::new(110, 2), last4: Some("0042".into()) };
+    assert_eq!(dotnet::to_hinted_value(&card).unwrap().type_hint(), Some("Card:#Shop"));
+    assert_eq!(order.payment, Some(card.into()));
+}
+
 /// Programs may rest on these without naming them.
 #[test]
 fn the_types_of_0_1_0_keep_their_auto_traits_and_their_variance() {
-    use serde_json_xml::{Deserializer, Error, Serializer, json, svclog};
+    use serde_json_xml::{Deserializer, Error, Serializer, svclog};
 
     fn has_traits<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>() {}
     fn shorten<'a>(

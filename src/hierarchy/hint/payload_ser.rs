@@ -50,12 +50,8 @@ impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> 
             let _note = Note::VariantHint.leave();
             object.serialize_field(TYPE_HINT, &Unnoted(&hint))?;
         }
-        Ok(PayloadFields {
-            object,
-            variant: self.variant,
-            is_empty: self.resolver.is_none(),
-            tag: Some(name),
-        })
+        let is_empty = self.resolver.is_none();
+        Ok(PayloadFields { object, variant: self.variant, is_empty, tag: Some(name) })
     }
 
     fn serialize_map(self, len: Option<usize>) -> Result<Self::SerializeMap, S::Error> {
@@ -64,12 +60,8 @@ impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> 
         if let Some(resolver) = self.resolver {
             Note::VariantHint.entry(&mut object, TYPE_HINT, &Hint(resolver.hint(self.variant)))?;
         }
-        Ok(PayloadFields {
-            object,
-            variant: self.variant,
-            is_empty: self.resolver.is_none(),
-            tag: None,
-        })
+        let is_empty = self.resolver.is_none();
+        Ok(PayloadFields { object, variant: self.variant, is_empty, tag: None })
     }
 
     fn serialize_unit_struct(self, name: &'static str) -> Result<S::Ok, S::Error> {

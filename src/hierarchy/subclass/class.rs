@@ -129,7 +129,7 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
                 return Ok(self.base_key.map(Key::Field));
             }
             Stage::BaseValue => self.has_unseen = self.shared.queue.has_waiting(),
-            _ => {}
+            Stage::Members => {}
         }
         self.stage = Stage::Members;
         // A base that has had all of its fields leaves the rest to its subclass.

@@ -140,7 +140,7 @@ fn assert_always<T: Serialize + DeserializeOwned>(rng: &mut Rng, text: &str, exp
                     assert!(found.contains(path.trim_start_matches('$')), "{found}, on {text}");
                 }
                 (found, _) => {
-                    assert_eq!(&found, expected, "source {source}, {wrapper:?}, on {text}")
+                    assert_eq!(&found, expected, "source {source}, {wrapper:?}, on {text}");
                 }
             }
         }

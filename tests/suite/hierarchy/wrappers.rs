@@ -66,13 +66,13 @@ pub fn written(value: &impl Serialize) -> Result<(String, String), String> {
 pub fn assert_same(
     wrapper: Wrapper,
     alone: &Result<(String, String), String>,
-    wrapped: &Result<(String, String), String>,
+    through: &Result<(String, String), String>,
 ) {
-    match (alone, wrapped) {
+    match (alone, through) {
         // Text that was made of an error has its path too, between the cause and the advice.
-        (Err(alone), Err(wrapped)) if !wrapper.keeps_errors() => {
-            assert!(alone.split("; ").all(|part| wrapped.contains(part)), "{alone}\n{wrapped}");
+        (Err(alone), Err(through)) if !wrapper.keeps_errors() => {
+            assert!(alone.split("; ").all(|part| through.contains(part)), "{alone}\n{through}");
         }
-        _ => assert_eq!(alone, wrapped, "{wrapper:?}"),
+        _ => assert_eq!(alone, through, "{wrapper:?}"),
     }
 }

@@ -135,11 +135,15 @@ fn a_base_behind_a_trait_object_writes_no_hint_of_its_own() {
 
 #[test]
 fn a_str_is_written_as_a_string_is() {
+    enum Form {
+        Map { len: Option<usize> },
+        Struct,
+    }
     /// A map with the key `c`, or a struct with a `__type`. It gives its text as a `T`.
-    struct ByHand<'a, T: ?Sized>(&'a T, Option<Option<usize>>);
+    struct ByHand<'a, T: ?Sized>(&'a T, Form);
     impl<T: Serialize + ?Sized> Serialize for ByHand<'_, T> {
         fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-            if let Some(len) = self.1 {
+            if let Form::Map { len } = self.1 {
                 let mut map = serializer.serialize_map(len)?;
                 return map.serialize_entry(self.0, &0).and_then(|()| map.end());
             }
@@ -149,10 +153,10 @@ fn a_str_is_written_as_a_string_is() {
     }
     fn results<T: Serialize + ?Sized>(text: &T) -> [Option<String>; 4] {
         [
-            json::to_string(&Above { base: ByHand(text, Some(Some(1))), c: 3 }).ok(),
-            json::to_string(&Above { base: ByHand(text, Some(None)), c: 3 }).ok(),
-            json::to_string(&Above { base: ByHand(text, None), c: 3 }).ok(),
-            json::to_string(&Any::Sub(ByHand(text, None))).ok(),
+            json::to_string(&Above { base: ByHand(text, Form::Map { len: Some(1) }), c: 3 }).ok(),
+            json::to_string(&Above { base: ByHand(text, Form::Map { len: None }), c: 3 }).ok(),
+            json::to_string(&Above { base: ByHand(text, Form::Struct), c: 3 }).ok(),
+            json::to_string(&Any::Sub(ByHand(text, Form::Struct))).ok(),
         ]
     }
     let expected = [
