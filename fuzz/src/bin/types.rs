@@ -5,7 +5,7 @@
 #[path = "../../../src/bin/json-xml/encoding.rs"]
 mod encoding;
 #[path = "../../../src/bin/json-xml/types/mod.rs"]
-#[expect(unused_imports, reason = "some of it serves only the command line")]
+#[allow(dead_code, unused_imports, reason = "some of it serves only the command line")]
 mod types;
 
 use types::{BodyStyle, Content, Options, Problem, Samples, Schemas};
