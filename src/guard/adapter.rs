@@ -33,6 +33,7 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for Guarded<D> {
         self.1.deserialize_seq(ItemWatcher(self.0, visitor))
     }
 
+    #[inline]
     fn deserialize_struct<V: Visitor<'de>>(
         self,
         name: &'static str,
@@ -77,6 +78,7 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for Guarded<D> {
 impl<'de, T: DeserializeSeed<'de>> DeserializeSeed<'de> for Guarded<T> {
     type Value = T::Value;
 
+    #[inline]
     fn deserialize<D: Deserializer<'de>>(self, item: D) -> Result<T::Value, D::Error> {
         self.1.deserialize(Guarded(self.0, item))
     }
@@ -85,6 +87,7 @@ impl<'de, T: DeserializeSeed<'de>> DeserializeSeed<'de> for Guarded<T> {
 impl<'de, A: SeqAccess<'de>> SeqAccess<'de> for Guarded<A> {
     type Error = A::Error;
 
+    #[inline]
     fn next_element_seed<T: DeserializeSeed<'de>>(
         &mut self,
         seed: T,
@@ -143,6 +146,7 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for Watcher<V> {
         self.visitor.expecting(f)
     }
 
+    #[inline]
     fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<V::Value, A::Error> {
         self.visitor.visit_map(Members::new(self.guard, map))
     }

@@ -28,6 +28,7 @@ pub(super) struct Members<'de, A> {
 }
 
 impl<A> Members<'_, A> {
+    #[inline]
     pub fn new(guard: Guard, map: A) -> Self {
         let is_in_doubt = guard.known_member;
         Self { map, hint: guard.hint, is_in_doubt, has_held: false, first_key: None }
