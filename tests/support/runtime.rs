@@ -46,7 +46,7 @@ impl Program {
         Ok(program)
     }
 
-    pub fn path(&self) -> PathBuf {
+    fn path(&self) -> PathBuf {
         self.folder.path().join("program.exe")
     }
 

@@ -3,6 +3,7 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use super::modules::Modules;
 use super::{assert_same_document, in_checkout, types};
@@ -60,11 +61,16 @@ fn entries(folder: &Path) -> Vec<PathBuf> {
 #[test]
 #[ignore = "needs Mono"]
 fn a_dll_of_our_own_contracts_gives_their_types() {
-    let schemas = tempfile::tempdir().unwrap();
-    let assembly = Program::build(&["Messages.cs", "Maker.cs", "Catalog.cs"], Runtime::Mono);
+    let work = tempfile::tempdir().unwrap();
+    let folder = work.path().to_str().unwrap();
+    let dll = format!("{folder}/Catalog.dll");
+    let mut mcs = Command::new("mcs");
+    mcs.args(["-t:library", "-warn:0", "-codepage:utf8", &format!("-out:{dll}")]);
+    mcs.args(["-r:System.Runtime.Serialization", "-r:System.Data", "-r:System.Xml.Linq"]);
+    assert!(mcs.arg(in_checkout("tests/dotnet/Catalog.cs")).status().unwrap().success());
+
     let exporter = Program::build(&["../../examples/Export.cs"], Runtime::Mono).unwrap();
-    let (assembly, folder) = (assembly.unwrap(), schemas.path().to_str().unwrap());
-    exporter.run(&[assembly.path().to_str().unwrap(), folder], "");
+    exporter.run(&[&dll, folder], "");
     let items = |source: String| source.split_once("#[rustfmt::skip]").unwrap().1.to_owned();
     assert_same_text(&items(types(["catalog"])), &items(types([folder])), "check Export.cs");
 }
