@@ -134,6 +134,7 @@ impl<'de, E: Error> VariantAccess<'de> for Answer<'_, E> {
 ///
 /// serde gives a map just a key and a value. So a note is left in a thread-local for the length of
 /// one call, where it passes through any wrapper of the serializer. Other formats never look at it.
+/// A wrapper may change the key on the way, so a note says nothing about a key's text.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Note {
     None,
@@ -143,8 +144,6 @@ pub(crate) enum Note {
     Subclass,
     /// The member is a field of a subclass or of a variant.
     Field,
-    /// The same, and its key is known to be [simple](crate::infoset::is_simple_key).
-    SimpleField,
     /// The member is from a map that is the base of a subclass.
     Kept,
     /// The member is the hint of a variant.

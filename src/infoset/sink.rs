@@ -29,10 +29,10 @@ pub(crate) fn is_simple_key(key: &str) -> bool {
     name::is_ascii(key) && key != TYPE_HINT
 }
 
-/// [`is_simple_key`] for a field's name. The name is a constant, so the compiler works out the
-/// result.
+/// [`is_simple_key`] for what is likely a field's name. Where the name is a constant, the compiler
+/// works out the result.
 #[inline(always)]
-pub(crate) fn is_simple_field(key: &'static str) -> bool {
+pub(crate) fn is_simple_field(key: &str) -> bool {
     name::is_ascii_bytewise(key) && key != TYPE_HINT
 }
 

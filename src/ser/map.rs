@@ -7,7 +7,7 @@ use serde_core::ser::{self, Serialize};
 
 use super::{Compound, ValueSerializer, key};
 use crate::error::{Error, Excerpt, Result, Step, error};
-use crate::infoset::{Kind, Sink, TYPE_HINT, is_simple_key};
+use crate::infoset::{Kind, Sink, TYPE_HINT, is_simple_field};
 use crate::signal::Note;
 
 /// A map being written.
@@ -44,7 +44,7 @@ impl Ledger {
     #[inline]
     fn add(&mut self, key: &str, note: Note, keys: &mut Vec<u64>) -> Result<()> {
         let is_first = std::mem::take(&mut self.is_empty);
-        let is_field = matches!(note, Note::Field | Note::SimpleField);
+        let is_field = note == Note::Field;
         if !is_field && key == TYPE_HINT {
             return self.add_hint(note, is_first);
         } else if !self.is_open {
@@ -123,11 +123,25 @@ impl<'a, S: Sink> Map<'a, S> {
         Ok(Self { object: Compound::open(value, Kind::Object)?, key: None, ledger })
     }
 
-    /// Takes a key, and tells whether it is simple. It is compiled once, and not for each value.
+    /// Enters a key in the ledger. It is compiled once, and not for each type of value.
     #[inline(never)]
-    fn admit(&mut self, key: &str, note: Note) -> Result<bool> {
-        self.ledger.add(key, note, &mut self.object.emitter.keys)?;
-        Ok(note == Note::SimpleField || (note != Note::VariantHint && is_simple_key(key)))
+    fn admit(&mut self, key: &str) -> Result<()> {
+        let emitter = &mut self.object.emitter;
+        self.ledger.add(key, Note::current(), &mut emitter.keys).map_err(|it| emitter.fail(it))
+    }
+
+    /// Writes a member. Like `Emitter::member`, it is compiled once for each type of value.
+    #[inline(never)]
+    fn member<V>(&mut self, key: &str, is_simple: bool, value: &V) -> Result<()>
+    where
+        V: Serialize + ?Sized,
+    {
+        if is_simple && !self.ledger.is_open {
+            self.ledger.is_empty = false;
+        } else {
+            self.admit(key)?;
+        }
+        self.object.emitter.member_inline(key, is_simple, value)
     }
 
     #[inline]
@@ -156,24 +170,19 @@ impl<S: Sink> ser::SerializeMap for Map<'_, S> {
         }
     }
 
-    // Like `Emitter::member`, it is compiled once for each type of value.
-    #[inline(never)]
+    // The key is often a field's name. Once this is inlined, the compiler checks that name.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn serialize_entry<K, V>(&mut self, key: &K, value: &V) -> Result<()>
     where
         K: Serialize + ?Sized,
         V: Serialize + ?Sized,
     {
-        key::with_text(key, |key| {
-            let is_simple = match Note::current() {
-                Note::SimpleField if !self.ledger.is_open => {
-                    self.ledger.is_empty = false;
-                    true
-                }
-                note => self.admit(key, note)?,
-            };
-            self.object.emitter.member_inline(key, is_simple, value)
-        })
-        .map_err(|error| self.object.emitter.fail(error))
+        key::with_text(
+            key,
+            #[inline(always)]
+            |key| Ok(self.member(key, is_simple_field(key), value)),
+        )
+        .unwrap_or_else(|error| Err(self.object.emitter.fail(error)))
     }
 
     #[inline]

@@ -113,7 +113,7 @@ impl<O> PayloadFields<O> {
         let note = Note::current();
         let may_be_hint =
             note != Note::ClassTag && (std::mem::take(&mut self.is_empty) || note != Note::Field);
-        if note != Note::SimpleField && may_be_hint && key::is_text(key, TYPE_HINT) {
+        if may_be_hint && key::is_text(key, TYPE_HINT) {
             return Err(own_hint(self.variant));
         }
         Ok(note != Note::ClassTag)

@@ -5,7 +5,7 @@ use std::mem;
 use serde_core::ser::{Error, Serialize, SerializeMap, SerializeStruct, Serializer};
 
 use super::{NOT_A_BASE, named_twice};
-use crate::infoset::{TYPE_HINT, is_simple_field};
+use crate::infoset::TYPE_HINT;
 use crate::ser::{key, refuse_all_but_structs_and_maps};
 use crate::signal::{Note, Unnoted};
 
@@ -35,8 +35,7 @@ impl<M: SerializeMap> Joint<M> {
         value: &T,
     ) -> Result<(), M::Error> {
         self.has_members = true;
-        let note = if is_simple_field(key) { Note::SimpleField } else { Note::Field };
-        note.entry(&mut self.object, key, value)
+        Note::Field.entry(&mut self.object, key, value)
     }
 }
 
@@ -88,7 +87,7 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
         let joint = &mut *self.joint;
         let is_admitted = match note {
             _ if joint.deferral == Deferral::Due => note == Note::NoHint,
-            Note::Field | Note::SimpleField | Note::VariantHint => true,
+            Note::Field | Note::VariantHint => true,
             // An object has one hint at most, and that is the subclass's.
             Note::ClassTag => false,
             _ if joint.has_tag && key::is_text(key, TYPE_HINT) => {
@@ -195,7 +194,7 @@ impl<M: SerializeMap> SerializeMap for BaseSerializer<'_, M> {
         V: Serialize + ?Sized,
     {
         // The usual case: a field of a base that is a subclass too. It has its note already.
-        if Note::current() == Note::SimpleField && self.joint.deferral != Deferral::Due {
+        if Note::current() == Note::Field && self.joint.deferral != Deferral::Due {
             self.joint.has_members = true;
             return self.joint.object.serialize_entry(key, value);
         }

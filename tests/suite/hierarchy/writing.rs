@@ -196,6 +196,27 @@ fn a_note_about_one_member_is_not_taken_for_one_about_another() {
 }
 
 #[test]
+fn a_key_that_a_wrapper_renames_is_escaped() {
+    serde_with::with_prefix!(odd "1 \"");
+    #[derive(Serialize)]
+    struct Prefixed<T: Serialize> {
+        #[serde(flatten, with = "odd")]
+        flat: T,
+        #[serde(with = "odd")]
+        nested: T,
+    }
+    fn check<T: Serialize>(class: &T, members: &str) {
+        let expected = format!(r#"{{{members},"nested":{{{members}}}}}"#);
+        let (json, xml) = written(&Prefixed { flat: class, nested: class }).unwrap();
+        assert_eq!(json, expected);
+        assert_eq!(serde_json_xml::from_str::<Value>(&xml).unwrap().to_string(), expected);
+    }
+    let class = Above { base: Plain { a: Some(1) }, c: 3 };
+    check(&class, r#""1 \"a":1,"1 \"c":3"#);
+    check(&Any::Sub(class), r#""1 \"__type":"Sub","1 \"a":1,"1 \"c":3"#);
+}
+
+#[test]
 fn showing_a_value_never_panics() {
     let late: Open = json::from_str(r#"{"a":1,"__type":"X"}"#).unwrap();
     let value = Value::Object(late.base);
