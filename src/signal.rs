@@ -202,7 +202,7 @@ impl Drop for LeftNote {
 pub(crate) struct Unnoted<'a, T: ?Sized>(pub &'a T);
 
 impl<T: Serialize + ?Sized> Serialize for Unnoted<'_, T> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         drop(LeftNote);
         self.0.serialize(serializer)

@@ -8,8 +8,19 @@ use super::value::display_failed;
 use super::{refuse, refuse_nulls_and_arrays};
 use crate::error::{Error, Result, error};
 
+/// A field's name as a map's key. It is written as a `str` is, but always inline, so that the
+/// compiler can check the name in advance.
+pub(crate) struct Name(pub &'static str);
+
+impl Serialize for Name {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.0)
+    }
+}
+
 /// Calls `use_text` with the text of `key`.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn with_text<K, T>(key: &K, use_text: impl FnOnce(&str) -> Result<T>) -> Result<T>
 where
     K: Serialize + ?Sized,
@@ -64,7 +75,7 @@ impl<T, F: FnOnce(&str) -> Result<T>> Serializer for KeySerializer<F> {
     integer_keys!(serialize_i128(i128), serialize_u128(u128));
     float_keys!(serialize_f32(f32), serialize_f64(f64));
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn serialize_str(self, value: &str) -> Result<T> {
         self.0(value)
     }

@@ -7,7 +7,7 @@ use serde_core::ser::{self, Serialize};
 
 use super::{Compound, ValueSerializer, key};
 use crate::error::{Error, Excerpt, Result, Step, error};
-use crate::infoset::{Kind, Sink, TYPE_HINT, is_simple_field};
+use crate::infoset::{Kind, Sink, TYPE_HINT, is_simple_field, is_simple_key};
 use crate::signal::Note;
 
 /// A map being written.
@@ -43,10 +43,9 @@ const MAX_DATA_KEYS: usize = 1024;
 impl Ledger {
     #[inline]
     fn add(&mut self, key: &str, note: Note, keys: &mut Vec<u64>) -> Result<()> {
-        let is_first = std::mem::take(&mut self.is_empty);
         let is_field = note == Note::Field;
         if !is_field && key == TYPE_HINT {
-            return self.add_hint(note, is_first);
+            return self.add_hint(note);
         } else if !self.is_open {
             return Ok(());
         }
@@ -63,9 +62,9 @@ impl Ledger {
 
     /// Takes a `__type` that is no field. Plain data may have several, but an object with a
     /// variant's hint has no other.
-    fn add_hint(&mut self, note: Note, is_first: bool) -> Result<()> {
+    fn add_hint(&mut self, note: Note) -> Result<()> {
         match (self.hint.replace(note), note) {
-            (_, Note::NoHint) if is_first => Err(error!(
+            (_, Note::NoHint) if self.is_empty => Err(error!(
                 Data,
                 "a member `__type` that was no hint would be the first, and so become one"
             )),
@@ -105,6 +104,9 @@ fn written_twice(key: &str, owner: &str) -> Error {
     .advise("keep unknown members with `subclass!` and `base: Object`")
 }
 
+/// A longer key is seldom a field's name, and is quicker to check sixteen bytes at a time.
+const SHORT_KEY_LEN: usize = 32;
+
 impl<'a, S: Sink> Map<'a, S> {
     #[inline]
     pub(super) fn open(value: ValueSerializer<'a, S>, len: Option<usize>) -> Result<Self> {
@@ -136,11 +138,10 @@ impl<'a, S: Sink> Map<'a, S> {
     where
         V: Serialize + ?Sized,
     {
-        if is_simple && !self.ledger.is_open {
-            self.ledger.is_empty = false;
-        } else {
+        if self.ledger.is_open || (!is_simple && key == TYPE_HINT) {
             self.admit(key)?;
         }
+        self.ledger.is_empty = false;
         self.object.emitter.member_inline(key, is_simple, value)
     }
 
@@ -170,19 +171,23 @@ impl<S: Sink> ser::SerializeMap for Map<'_, S> {
         }
     }
 
-    // The key is often a field's name. Once this is inlined, the compiler checks that name.
+    // The key is often a field's name. Once all this is inlined, the compiler checks that name.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn serialize_entry<K, V>(&mut self, key: &K, value: &V) -> Result<()>
     where
         K: Serialize + ?Sized,
         V: Serialize + ?Sized,
     {
-        key::with_text(
+        let written = key::with_text(
             key,
             #[inline(always)]
-            |key| Ok(self.member(key, is_simple_field(key), value)),
-        )
-        .unwrap_or_else(|error| Err(self.object.emitter.fail(error)))
+            |key| {
+                let is_short = key.len() <= SHORT_KEY_LEN;
+                let is_simple = if is_short { is_simple_field(key) } else { is_simple_key(key) };
+                Ok(self.member(key, is_simple, value))
+            },
+        );
+        written.unwrap_or_else(|not_a_key| Err(self.object.emitter.fail(not_a_key)))
     }
 
     #[inline]

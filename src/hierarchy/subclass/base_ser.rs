@@ -35,7 +35,7 @@ impl<M: SerializeMap> Joint<M> {
         value: &T,
     ) -> Result<(), M::Error> {
         self.has_members = true;
-        Note::Field.entry(&mut self.object, key, value)
+        Note::Field.entry(&mut self.object, &key::Name(key), value)
     }
 }
 
