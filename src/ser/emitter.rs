@@ -49,16 +49,6 @@ impl<S: Sink> Emitter<S> {
         is_simple: bool,
         value: &T,
     ) -> Result<()> {
-        self.member_inline(key, is_simple, value)
-    }
-
-    #[inline(always)]
-    pub(super) fn member_inline<T: Serialize + ?Sized>(
-        &mut self,
-        key: &str,
-        is_simple: bool,
-        value: &T,
-    ) -> Result<()> {
         let serializer =
             ValueSerializer { emitter: self, label: &Label::Member { key, is_simple } };
         value.serialize(serializer).map_err(|error| self.fail_at(error, Step::Member(key)))

@@ -128,21 +128,19 @@ impl<'a, S: Sink> Map<'a, S> {
     /// Enters a key in the ledger. It is compiled once, and not for each type of value.
     #[inline(never)]
     fn admit(&mut self, key: &str) -> Result<()> {
-        let emitter = &mut self.object.emitter;
+        let emitter = &mut *self.object.emitter;
         self.ledger.add(key, Note::current(), &mut emitter.keys).map_err(|it| emitter.fail(it))
     }
 
-    /// Writes a member. Like `Emitter::member`, it is compiled once for each type of value.
-    #[inline(never)]
-    fn member<V>(&mut self, key: &str, is_simple: bool, value: &V) -> Result<()>
-    where
-        V: Serialize + ?Sized,
-    {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn member<V: Serialize + ?Sized>(&mut self, key: &str, value: &V) -> Result<()> {
+        let is_short = key.len() <= SHORT_KEY_LEN;
+        let is_simple = if is_short { is_simple_field(key) } else { is_simple_key(key) };
         if self.ledger.is_open || (!is_simple && key == TYPE_HINT) {
             self.admit(key)?;
         }
         self.ledger.is_empty = false;
-        self.object.emitter.member_inline(key, is_simple, value)
+        self.object.emitter.member(key, is_simple, value)
     }
 
     #[inline]
@@ -181,11 +179,7 @@ impl<S: Sink> ser::SerializeMap for Map<'_, S> {
         let written = key::with_text(
             key,
             #[inline(always)]
-            |key| {
-                let is_short = key.len() <= SHORT_KEY_LEN;
-                let is_simple = if is_short { is_simple_field(key) } else { is_simple_key(key) };
-                Ok(self.member(key, is_simple, value))
-            },
+            |key| Ok(self.member(key, value)),
         );
         written.unwrap_or_else(|not_a_key| Err(self.object.emitter.fail(not_a_key)))
     }
