@@ -35,6 +35,7 @@ impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> 
     type SerializeMap = PayloadFields<S::SerializeMap>;
     type SerializeStruct = PayloadFields<S::SerializeStruct>;
 
+    #[inline]
     fn serialize_struct(
         self,
         name: &'static str,
