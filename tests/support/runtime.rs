@@ -26,6 +26,21 @@ fn net8_host() -> PathBuf {
     in_checkout("target/net8/dotnet")
 }
 
+/// Compiles C# sources, named from `tests/dotnet`, to an `exe` or a `library` at `out`.
+pub fn compile(sources: &[&str], target: &str, out: &Path) -> Result<(), &'static str> {
+    let output = Command::new("mcs")
+        .args(["-optimize+", "-codepage:utf8", "-r:System.Runtime.Serialization"])
+        .args(["-r:System.ServiceModel", "-r:System.ServiceModel.Web"])
+        .args(["-r:System.Data", "-r:System.Xml.Linq", "-warn:0"])
+        .args([format!("-target:{target}"), format!("-out:{}", out.display())])
+        .args(sources)
+        .current_dir(in_checkout("tests/dotnet"))
+        .output()
+        .map_err(|_| "Mono's C# compiler, mcs, is not installed")?;
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    Ok(())
+}
+
 impl Program {
     /// Says what to install, if the compiler or the runtime is missing.
     pub fn build(sources: &[&str], runtime: Runtime) -> Result<Self, &'static str> {
@@ -33,16 +48,7 @@ impl Program {
             return Err(".NET 8 is not installed: run tests/dotnet/install-net8");
         }
         let program = Self { folder: TempDir::new().unwrap(), runtime };
-        let output = Command::new("mcs")
-            .args(["-optimize+", "-codepage:utf8", "-r:System.Runtime.Serialization"])
-            .args(["-r:System.ServiceModel", "-r:System.ServiceModel.Web"])
-            .args(["-r:System.Data", "-r:System.Xml.Linq", "-warn:0"])
-            .arg(format!("-out:{}", program.path().display()))
-            .args(sources)
-            .current_dir(in_checkout("tests/dotnet"))
-            .output()
-            .map_err(|_| "Mono's C# compiler, mcs, is not installed")?;
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        compile(sources, "exe", &program.path())?;
         Ok(program)
     }
 

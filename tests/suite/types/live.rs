@@ -3,12 +3,11 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use super::modules::Modules;
 use super::{assert_same_document, in_checkout, types};
 use crate::helpers::assert_same_text;
-use crate::runtime::{Program, Runtime};
+use crate::runtime::{Program, Runtime, compile};
 
 /// A service's contracts in C#, and the messages that .NET 8 writes for them.
 struct Service {
@@ -64,10 +63,7 @@ fn a_dll_of_our_own_contracts_gives_their_types() {
     let work = tempfile::tempdir().unwrap();
     let folder = work.path().to_str().unwrap();
     let dll = format!("{folder}/Catalog.dll");
-    let mut mcs = Command::new("mcs");
-    mcs.args(["-t:library", "-warn:0", "-codepage:utf8", &format!("-out:{dll}")]);
-    mcs.args(["-r:System.Runtime.Serialization", "-r:System.Data", "-r:System.Xml.Linq"]);
-    assert!(mcs.arg(in_checkout("tests/dotnet/Catalog.cs")).status().unwrap().success());
+    compile(&["Catalog.cs"], "library", Path::new(&dll)).unwrap();
 
     let exporter = Program::build(&["../../examples/Export.cs"], Runtime::Mono).unwrap();
     exporter.run(&[&dll, folder], "");
