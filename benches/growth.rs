@@ -80,6 +80,15 @@ fn peak_memory() {
         peak(&|| count(Deserializer::from_reader(xml_array(&xml)).into_items())),
         peak(&|| count(json::Deserializer::from_reader(json_array(json)).into_items()))
     );
+    let json_reply = || br#"{"d":"#.chain(json_array(json)).chain(&b"}"[..]);
+    let xml_reply = || {
+        b"<root type='object'><d type='array'>".chain(Gigabyte::of(&xml)).chain(&b"</d></root>"[..])
+    };
+    println!(
+        "Peak heap in reading 1 GB of items at `/d`: {} KiB from XML, {} KiB from JSON",
+        peak(&|| count(Deserializer::from_reader(xml_reply()).into_items_at("/d"))),
+        peak(&|| count(json::Deserializer::from_reader(json_reply()).into_items_at("/d")))
+    );
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     if let Some(peak) = status.lines().find_map(|line| line.strip_prefix("VmHWM:")) {
         println!("Peak resident memory of the whole process: {}", peak.trim());

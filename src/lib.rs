@@ -1,46 +1,61 @@
-//! A [serde](https://serde.rs) data format for the XML form that .NET gives to JSON, and for that
-//! JSON itself.
+//! A [serde](https://serde.rs) data format for the JSON of .NET's web services, and for the XML form
+//! that .NET gives to that JSON.
 //!
 //! WCF is .NET's framework for web services. It treats a JSON message as XML in which every element
 //! says what it holds, such as `<price type="number">12</price>`. So a value's XML carries exactly
-//! the JSON that serde_json would write, and every serde attribute works.
+//! the JSON that serde_json would write, and every serde attribute works. These docs call each of the
+//! two syntaxes a *wire*.
 //!
 //! An object may name its .NET class in a first member `__type`, which these docs call a *hint*.
-//! They call each of the two syntaxes, XML and JSON, a *wire*.
+//! [`type_hints!`] makes an enum read and write hints:
 //!
 //! ```
 //! use serde::{Deserialize, Serialize};
+//! use serde_json_xml::{json, type_hints};
 //!
 //! #[derive(Serialize, Deserialize, PartialEq, Debug)]
-//! #[serde(tag = "__type")]
+//! #[serde(remote = "Self")]
 //! enum Payment {
 //!     Cash,
 //!     Card { last4: String },
 //! }
+//! type_hints!(Payment, namespace = "Shop"); // The classes' namespace in C#.
 //!
 //! let card = Payment::Card { last4: "0042".into() };
+//! assert_eq!(json::to_string(&card)?, r#"{"__type":"Card:#Shop","last4":"0042"}"#);
+//!
 //! let xml = serde_json_xml::to_string(&card)?;
-//! assert_eq!(xml, r#"<root type="object" __type="Card"><last4 type="string">0042</last4></root>"#);
+//! assert_eq!(xml, r#"<root type="object" __type="Card:#Shop"><last4 type="string">0042</last4></root>"#);
 //! assert_eq!(serde_json_xml::from_str::<Payment>(&xml)?, card);
 //! # Ok::<(), serde_json_xml::Error>(())
 //! ```
 //!
-//! # Where to look
+//! serde's own `#[serde(tag = "__type")]` writes a bare `Card`, which .NET refuses for a class in a
+//! namespace. It is enough if the other end is not .NET, or if you rename each variant to its whole
+//! hint, such as `Card:#Shop`. Under our macros a few attributes do not work: a subclass cannot have
+//! `flatten`, and an enum cannot have `tag` or `untagged`.
+//!
+//! # The format
 //!
 //! | To | Use |
 //! | --- | --- |
 //! | read and write XML | [`to_string`], [`from_str`] and their kin, as in serde_json |
-//! | set strict mode, the root's name or the limits | [`Config`] |
-//! | find out what failed, and where | [`Error`] |
+//! | read and write the JSON that a .NET service sends | [`json`] |
 //! | model a .NET class hierarchy | [`type_hints!`] and [`subclass!`] |
 //! | hold any document, with nothing lost | [`Value`], [`value!`] |
-//! | use .NET's dates, decimals and dictionaries | [`dotnet`] |
-//! | read and write the JSON that a WCF service sends | [`json`] |
-//! | call a WCF or `.asmx` service | the module `web`, under the feature `http-1` |
-//! | refuse an object that was meant for another type | [`guard!`] |
 //! | convert with no Rust type in between | [`json_to_xml`], [`xml_to_json`] |
-//! | read many documents, or a long array, in flat memory | [`Deserializer::into_iter`], [`Deserializer::into_items`] |
-//! | run XML code on JSON | [`events`] |
+//! | read many documents, or a long array, in flat memory | [`Deserializer::into_iter`], [`Deserializer::into_items_at`] |
+//! | set strict mode, the root's name or the limits | [`Config`] |
+//! | find out what failed, and where | [`Error`] |
+//!
+//! # Built on it
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | use .NET's dates, decimals and dictionaries | [`dotnet`] |
+//! | refuse an object that was meant for another type | [`guard!`] |
+//! | call a WCF or `.asmx` service | the module `web`, under the feature `http-1` |
+//! | read one element of a larger XML document, or run XML code on JSON | [`events`] |
 //! | read a WCF message log | [`svclog`] |
 //!
 //! # Features
@@ -50,32 +65,36 @@
 //! | `encoding` (default) | declared code pages such as windows-1252; UTF-8, UTF-16 and Latin-1 need no feature |
 //! | `cli` | the `json-xml` command |
 //! | `http-1` | the module `web`, which makes requests and reads replies as types of the crate http 1 |
-//! | `jiff-1`, `chrono-0_4` | conversions between those crates' types and [`dotnet`]'s |
-//! | `quick-xml-0_42` | conversions between quick-xml's events and [`events::Event`] |
+//! | `jiff-1`, `chrono-0_4`, `time-0_3` | conversions between those crates' types and [`dotnet`]'s |
+//! | `quick-xml-0_42` | one element of a document that quick-xml reads or writes, and conversions of its events |
 
 #![forbid(unsafe_code)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
+// The format, and its hints.
 mod api;
 mod convert;
 mod de;
-pub mod dotnet;
 mod error;
-pub mod events;
-pub mod guard;
 mod hierarchy;
 mod infoset;
 mod lexical;
 mod options;
 mod ser;
 mod signal;
-pub mod svclog;
-#[cfg(test)]
-mod test_support;
 pub mod value;
+mod wire;
+
+// Built on it.
+pub mod dotnet;
+pub mod events;
+pub mod guard;
+pub mod svclog;
 #[cfg(feature = "http-1")]
 pub mod web;
-mod wire;
+
+#[cfg(test)]
+mod test_support;
 
 pub use api::{
     Config, Deserializer, Items, Serializer, StreamDeserializer, from_reader, from_slice, from_str,

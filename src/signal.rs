@@ -68,6 +68,10 @@ impl Request {
     }
 }
 
+/// A request to the deserializer of a key: whether an enum or a guard has matched the hint of the
+/// key's object, and keeps that from the type. If so, the key goes to `visit_some`.
+pub(crate) const IS_HINTED: &str = "$serde_json_xml::private::IsHinted";
+
 /// Our deserializer's reply to a [`Request`], which it gives to `visit_enum`. A document can never
 /// be mistaken for one, since XML and JSON have no enums. Its variant has a private name, and holds
 /// a string or nothing.

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
+use serde_json::value::RawValue;
 use serde_json_xml::value::Object;
 use serde_json_xml::{Config, Value as Lossless, subclass};
 
@@ -42,6 +43,7 @@ pub struct Typed {
     g: Option<Hooked>,
     h: Option<Box<Third>>,
     i: Option<Box<Open>>,
+    j: Option<Box<RawValue>>,
     item: Value,
 }
 
@@ -103,4 +105,30 @@ pub fn assert_value_is_the_document(xml: &str) {
         read.map(|open| serde_json_xml::to_string(&open).ok()).map_err(|error| error.message())
     };
     assert_eq!(verdict(serde_json_xml::from_value(value)), verdict(serde_json_xml::from_str(xml)));
+}
+
+/// A document's items at some pointers are the same from a slice and from a stream. If they come with
+/// no error, they are those of the whole document.
+pub fn assert_items_agree<I, J>(
+    whole: serde_json_xml::Result<Lossless>,
+    of_slice: impl Fn(&str) -> I,
+    of_stream: impl Fn(&str) -> J,
+) where
+    I: Iterator<Item = serde_json_xml::Result<Lossless>>,
+    J: Iterator<Item = serde_json_xml::Result<Lossless>>,
+{
+    for pointer in ["", "/e", "/f/e", "/0"] {
+        let items: Vec<_> = of_slice(pointer).collect();
+        assert_same(&items, &of_stream(pointer).collect());
+        if let Ok(items) = items.into_iter().collect::<Result<Vec<_>, _>>() {
+            assert_eq!(whole.as_ref().unwrap().pointer(pointer), Some(&Lossless::Array(items)));
+        }
+    }
+}
+
+/// A raw value holds all that the document does, and is written as the document is.
+pub fn assert_raw_is_the_document(raw: &RawValue, whole: &Lossless) {
+    assert_eq!(&raw.get().parse::<Lossless>().unwrap(), whole);
+    assert_eq!(serde_json_xml::json::to_string(raw).unwrap(), raw.get());
+    assert_eq!(serde_json_xml::to_string(raw).unwrap(), serde_json_xml::to_string(whole).unwrap());
 }

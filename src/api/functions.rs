@@ -72,6 +72,9 @@ pub fn to_vec_pretty<T: Serialize + ?Sized>(value: &T) -> Result<Vec<u8>> {
 
 /// Streams `value` to `writer` as XML in UTF-8, and flushes it. No `BufWriter` is needed.
 ///
+/// serde_json does not flush. To write many small documents to one compressor or `BufWriter`, turn
+/// [`Config::flush`] off: a compressor ends a block at each flush, which multiplies its output.
+///
 /// ```
 /// let mut file = Vec::new();
 /// serde_json_xml::to_writer(&mut file, "a < b")?;

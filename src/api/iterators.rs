@@ -15,19 +15,35 @@ use crate::error::Result;
 /// [`Deserializer::into_iter`](crate::Deserializer::into_iter) makes one.
 ///
 /// White space may stand between documents, in strict mode too. A document that is cut off is an
-/// error, and iteration ends after any error. The iterator holds one value at a time, and reads no
-/// further than the end of that document.
-#[must_use = "iterators do nothing unless consumed"]
-pub struct StreamDeserializer<'de, R: Read, T, S: Syntax = Xml>(Fused<S::Reader<'de, R>, T>);
-
-/// An iterator over the items of a document that is one array.
-/// [`Deserializer::into_items`](crate::Deserializer::into_items) makes one.
+/// error, and iteration ends after any error. The iterator holds one value at a time.
 ///
-/// If the array is cut off, or something follows it, the iterator gives the complete items and then
-/// an error. Iteration ends after any error. It holds one item at a time.
+/// On a stream, it gives a document as soon as that has come, and waits for no more. But it reads
+/// ahead into a buffer of its own, as every deserializer does, so a second one on the same stream
+/// would miss what the first has taken. Keep one iterator for the whole stream, and read
+/// [`Value`](crate::Value)s if the documents differ in type. Or keep the bytes yourself, and use
+/// [`byte_offset`](Self::byte_offset).
+#[must_use = "iterators do nothing unless consumed"]
+pub struct StreamDeserializer<'de, R: Read, T, S: Syntax = Xml> {
+    documents: Fused<S::Reader<'de, R>, T>,
+    byte_offset: usize,
+}
+
+/// An iterator over the items of one array in a document.
+/// [`Deserializer::into_items`](crate::Deserializer::into_items) and
+/// [`into_items_at`](crate::Deserializer::into_items_at) make one.
+///
+/// If the document is cut off, or is malformed after the array, the iterator gives the complete items
+/// and then an error. Iteration ends after any error. It holds one item at a time.
+///
+/// ```
+/// let reply = serde_json_xml::json::Deserializer::from_str(r#"{"d":{"results":[1,2],"count":2}}"#);
+/// assert_eq!(reply.into_items_at("/d/results").collect::<Result<Vec<u8>, _>>()?, [1, 2]);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
 #[must_use = "iterators do nothing unless consumed"]
 pub struct Items<'de, R: Read, T, S: Syntax = Xml> {
-    items: Fused<S::Reader<'de, R>, T>,
+    source: Fused<S::Reader<'de, R>, T>,
+    pointer: String,
     is_inside: bool,
 }
 
@@ -46,13 +62,50 @@ impl<S, T> Fused<S, T> {
 
 impl<'de, R: Read, T, S: Syntax> StreamDeserializer<'de, R, T, S> {
     pub(crate) fn new(source: S::Reader<'de, R>) -> Self {
-        Self(Fused(Some(source), PhantomData))
+        Self { documents: Fused(Some(source), PhantomData), byte_offset: 0 }
+    }
+
+    /// How many bytes of the input the complete documents have taken. As in serde_json, the white
+    /// space after the last one counts once `next` has looked for another.
+    ///
+    /// It is exact for UTF-8 and UTF-16. In a declared code page, it counts characters.
+    ///
+    /// With async I/O, use it to cut documents out of a growing buffer. An error of the kind
+    /// [`Eof`](crate::ErrorKind::Eof) means that the rest has yet to come:
+    ///
+    /// ```
+    /// use serde_json_xml::{Deserializer, ErrorKind};
+    ///
+    /// let (mut buffer, mut words) = (Vec::new(), Vec::new());
+    /// for packet in ["<root>one</root><ro", "ot>two</r", "oot>"] {
+    ///     buffer.extend(packet.bytes());
+    ///     let mut documents = Deserializer::from_slice(&buffer).into_iter::<String>();
+    ///     for word in documents.by_ref() {
+    ///         match word {
+    ///             Err(error) if error.kind() == ErrorKind::Eof => break,
+    ///             word => words.push(word?),
+    ///         }
+    ///     }
+    ///     let taken = documents.byte_offset();
+    ///     drop(documents);
+    ///     buffer.drain(..taken);
+    /// }
+    /// assert_eq!(words, ["one", "two"]);
+    /// # Ok::<(), serde_json_xml::Error>(())
+    /// ```
+    #[must_use]
+    pub fn byte_offset(&self) -> usize {
+        self.byte_offset
     }
 }
 
 impl<'de, R: Read, T, S: Syntax> Items<'de, R, T, S> {
-    pub(crate) fn new(source: S::Reader<'de, R>) -> Self {
-        Self { items: Fused(Some(source), PhantomData), is_inside: false }
+    pub(crate) fn new(source: S::Reader<'de, R>, pointer: &str) -> Self {
+        Self {
+            items: Fused(Some(source), PhantomData),
+            pointer: pointer.to_owned(),
+            is_inside: false,
+        }
     }
 }
 
@@ -60,7 +113,7 @@ impl<'de, R: Read, T: Deserialize<'de>, S: Syntax> Iterator for StreamDeserializ
     type Item = Result<T>;
 
     fn next(&mut self) -> Option<Result<T>> {
-        self.0.next(stream::next_document)
+        self.documents.next(|source| stream::next_document(source, &mut self.byte_offset))
     }
 }
 
@@ -68,11 +121,11 @@ impl<'de, R: Read, T: Deserialize<'de>, S: Syntax> Iterator for Items<'de, R, T,
     type Item = Result<T>;
 
     fn next(&mut self) -> Option<Result<T>> {
-        self.items.next(|source| {
+        self.source.next(|source| {
             if !std::mem::replace(&mut self.is_inside, true) {
-                stream::enter_root_array(source)?;
+                stream::enter_array(source, &self.pointer)?;
             }
-            stream::next_item(source)
+            stream::next_item(source, &self.pointer)
         })
     }
 }

@@ -82,6 +82,9 @@ pub fn to_vec_pretty<T: Serialize + ?Sized>(value: &T) -> Result<Vec<u8>> {
 
 /// Streams `value` to `writer` as JSON in UTF-8, and flushes it. No `BufWriter` is needed.
 ///
+/// To write many small documents to one compressor or `BufWriter`, turn
+/// [`Config::flush`](crate::Config::flush) off.
+///
 /// ```
 /// let mut body = Vec::new();
 /// serde_json_xml::json::to_writer(&mut body, &[1])?;

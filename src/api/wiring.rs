@@ -53,6 +53,9 @@ macro_rules! wire {
 
             impl<'de, R: Read> Deserializer<'de, R> {
                 /// A deserializer that streams from `reader`, with a buffer of its own.
+                ///
+                /// It reads ahead, so a second one on the same stream would miss some input. For
+                /// many documents, call [`into_iter`](Self::into_iter).
                 pub fn from_reader(reader: R) -> Self {
                     Config::<$syntax>::DEFAULT.reader_deserializer(reader)
                 }
@@ -79,7 +82,20 @@ macro_rules! wire {
 
                 /// Reads the items of a root array one at a time, each as a `T`.
                 pub fn into_items<T: Deserialize<'de>>(self) -> Items<'de, R, T, $syntax> {
-                    Items::new(self.0)
+                    self.into_items_at("")
+                }
+
+                /// Reads the items of the array at a JSON Pointer one at a time, each as a `T`.
+                /// [`Items`] has an example.
+                ///
+                /// A *JSON Pointer* has a `/` before each key or index on the way, as in
+                /// `/d/results`. The rest of the document is checked, and skipped. If the pointer
+                /// leads to no array, the first item is an error that says what is there.
+                pub fn into_items_at<T: Deserialize<'de>>(
+                    self,
+                    pointer: &str,
+                ) -> Items<'de, R, T, $syntax> {
+                    Items::new(self.0, pointer)
                 }
             }
 

@@ -1,7 +1,5 @@
 //! The members of an object and the items of an array, as serde's visitors take them.
 
-use std::marker::PhantomData;
-
 use serde_core::de::{DeserializeSeed, MapAccess, SeqAccess};
 
 use super::ValueDeserializer;
@@ -53,7 +51,7 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
     pub fn next_key(&mut self) -> Result<Option<KeyDeserializer<'de, '_, Error>>> {
         let is_strict = self.is_strict;
         let key = self.next_name(&[])?;
-        Ok(key.map(|key| KeyDeserializer { key, is_strict, error: PhantomData }))
+        Ok(key.map(|key| KeyDeserializer { is_strict, ..KeyDeserializer::new(key) }))
     }
 
     /// Reads the next key. If `among` is not empty, those are the fields to expect from now on.

@@ -11,19 +11,28 @@ use super::number::{self, Wanted};
 use super::{visit_bytes, visit_text};
 use crate::infoset::Text;
 use crate::lexical::{self, chars, respelled};
+use crate::signal::IS_HINTED;
 
 /// The deserializer of one key. It is generic over its error, since the adapters for hierarchies
 /// also use it with other formats.
 pub(crate) struct KeyDeserializer<'de, 'a, E> {
     pub(super) key: Text<'de, 'a>,
     pub(super) is_strict: bool,
+    /// The answer to [`IS_HINTED`].
+    pub(super) is_hinted: bool,
     pub(super) error: PhantomData<E>,
 }
 
 impl<'de, 'a, E: Error> KeyDeserializer<'de, 'a, E> {
     #[inline]
     pub fn new(key: Text<'de, 'a>) -> Self {
-        Self { key, is_strict: false, error: PhantomData }
+        Self { key, is_strict: false, is_hinted: false, error: PhantomData }
+    }
+
+    /// Says whether the hint of the key's object has been matched, and is kept from the type.
+    #[inline]
+    pub fn hinted(self, is_hinted: bool) -> Self {
+        Self { is_hinted, ..self }
     }
 
     fn number<V: Visitor<'de>>(self, wanted: Wanted, visitor: V) -> Result<V::Value, E> {
@@ -76,9 +85,12 @@ impl<'de, E: Error> Deserializer<'de> for KeyDeserializer<'de, '_, E> {
 
     fn deserialize_newtype_struct<V: Visitor<'de>>(
         self,
-        _: &'static str,
+        name: &'static str,
         visitor: V,
     ) -> Result<V::Value, E> {
+        if self.is_hinted && name == IS_HINTED {
+            return visitor.visit_some(self);
+        }
         visitor.visit_newtype_struct(self)
     }
 

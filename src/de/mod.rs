@@ -10,6 +10,7 @@ mod number;
 mod reader;
 mod requests;
 pub(crate) mod seeds;
+pub(crate) mod serde_json;
 pub(crate) mod stream;
 mod value;
 mod variant;

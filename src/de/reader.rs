@@ -46,6 +46,9 @@ pub(crate) trait Reader<'de>: Glance<'de> {
     /// Whether the value is a number that another format gave as a float.
     fn value_is_float(&self) -> bool;
 
+    /// As [`Source::gives_digits`].
+    fn value_has_digits(&self) -> bool;
+
     fn take_null(&mut self) -> Result<()>;
     fn take_string(&mut self, expected: &dyn Expected) -> Result<Text<'de, '_>>;
     fn take_boolean(&mut self, expected: &dyn Expected) -> Result<bool>;
@@ -55,6 +58,10 @@ pub(crate) trait Reader<'de>: Glance<'de> {
     fn quick_float(&mut self) -> Option<f64>;
 
     fn skip_value(&mut self) -> Result<()>;
+
+    /// As [`Source::keep_json`]. It also skips the value if that is quick, and tells whether it did.
+    fn start_raw(&mut self) -> Option<(usize, bool)>;
+    fn end_raw(&mut self, start: usize) -> Text<'de, '_>;
 
     /// Enters the current value, and gives the depth of its children. Gives zero if the value is
     /// not a `kind`.
@@ -121,6 +128,11 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
         self.is_float()
     }
 
+    #[inline]
+    fn value_has_digits(&self) -> bool {
+        self.gives_digits()
+    }
+
     #[inline(never)]
     fn take_null(&mut self) -> Result<()> {
         self.null()
@@ -152,6 +164,16 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
 
     fn skip_value(&mut self) -> Result<()> {
         self.skip_rest(self.trail().depth())
+    }
+
+    fn start_raw(&mut self) -> Option<(usize, bool)> {
+        let start = self.keep_json()?;
+        self.skip_at_once();
+        Some((start, !self.trail().unread))
+    }
+
+    fn end_raw(&mut self, start: usize) -> Text<'de, '_> {
+        self.kept_json(start)
     }
 
     #[inline(never)]

@@ -6,7 +6,7 @@ use super::children::Children;
 use super::fields::ExpectedFields;
 use super::number::{self, Wanted};
 use super::reader::{Reader, literal};
-use super::{mismatch, variant, visit_bytes, visit_text};
+use super::{mismatch, serde_json, variant, visit_bytes, visit_text};
 use crate::error::{Error, Result};
 use crate::infoset::{self, Kind, Mode};
 use crate::signal::Request;
@@ -77,6 +77,9 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match self.0.value_kind() {
             Kind::String => visit_text(self.0.take_scalar()?, visitor),
+            Kind::Number if self.0.value_has_digits() => {
+                serde_json::visit_number(self.0.glance(), visitor)
+            }
             Kind::Number => self.number(Wanted::Any, visitor),
             Kind::Boolean => visitor.visit_bool(*literal(self.0)? == *"true"),
             Kind::Null => self.deserialize_unit(visitor),
@@ -157,7 +160,9 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
         let erased = ValueDeserializer(self.0.erased());
         match Request::named(name) {
             Some(request) => erased.answer(request, visitor),
-            None if name == infoset::SERDE_JSON_RAW_VALUE => Err(infoset::raw_value_refused()),
+            None if name == infoset::SERDE_JSON_RAW_VALUE => {
+                serde_json::visit_raw(erased.0, visitor)
+            }
             None => visitor.visit_newtype_struct(erased),
         }
     }

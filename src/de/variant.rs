@@ -45,11 +45,13 @@ fn open<'de, R: Reader<'de> + ?Sized>(
         None => Err(error!(Data, "invalid value: an empty object, expected {expected}")),
         Some(first) if *first.key == *TYPE_HINT && !variants.contains(&TYPE_HINT) => {
             Err(error!(Data, "invalid value: an object with a type hint, expected {expected}")
-                .advise("read hints with `#[serde(tag = \"__type\")]` or `type_hints!`"))
+                .advise(READ_HINTS))
         }
         Some(_) => Ok(depth),
     }
 }
+
+const READ_HINTS: &str = "read hints with `type_hints!`; if the enum has it, call `<T as Deserialize>::deserialize`, since `T::deserialize` is the derived function and knows no hints; `#[serde(tag = \"__type\")]` is enough only if each variant is renamed to its whole hint, such as `Card:#Shop`";
 
 /// One type serves both forms, so that an enum's derived code is compiled once.
 struct Variant<'a, R: ?Sized> {

@@ -1,6 +1,6 @@
 //! To and from chrono 0.4.
 
-use chrono::{FixedOffset, Offset, TimeDelta, TimeZone, Utc};
+use chrono::{FixedOffset, NaiveDate, NaiveDateTime, Offset, TimeDelta, TimeZone, Utc};
 
 use super::{DateTime, DateTimeOffset, TimeSpan, out_of_range};
 use crate::error::{Error, Result};
@@ -24,6 +24,31 @@ impl From<DateTime> for chrono::DateTime<Utc> {
     }
 }
 
+/// The offset is the date's suffix, or zero if it has none.
+impl TryFrom<DateTime> for chrono::DateTime<FixedOffset> {
+    type Error = Error;
+
+    fn try_from(date: DateTime) -> Result<Self> {
+        let offset = FixedOffset::east_opt(date.offset_seconds());
+        let offset = offset.ok_or_else(|| out_of_range("chrono's FixedOffset"))?;
+        Ok(chrono::DateTime::<Utc>::from(date).with_timezone(&offset))
+    }
+}
+
+/// The time that the sender's clock showed.
+impl From<DateTime> for NaiveDateTime {
+    fn from(date: DateTime) -> Self {
+        chrono::DateTime::UNIX_EPOCH.naive_utc() + TimeDelta::milliseconds(date.clock_millis())
+    }
+}
+
+/// The day that the sender's clock showed.
+impl From<DateTime> for NaiveDate {
+    fn from(date: DateTime) -> Self {
+        NaiveDateTime::from(date).date()
+    }
+}
+
 impl<Tz: TimeZone> TryFrom<chrono::DateTime<Tz>> for DateTimeOffset {
     type Error = Error;
 
@@ -37,9 +62,7 @@ impl TryFrom<DateTimeOffset> for chrono::DateTime<FixedOffset> {
     type Error = Error;
 
     fn try_from(date: DateTimeOffset) -> Result<Self> {
-        let offset = FixedOffset::east_opt(i32::from(date.offset_minutes()) * 60);
-        let offset = offset.ok_or_else(|| out_of_range("chrono's FixedOffset"))?;
-        Ok(chrono::DateTime::<Utc>::from(date.utc()).with_timezone(&offset))
+        date.utc().with_local_offset_minutes(date.offset_minutes())?.try_into()
     }
 }
 

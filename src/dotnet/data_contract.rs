@@ -71,5 +71,5 @@ pub fn from_hinted_value<'a, T: DataContract + Deserialize<'a>>(value: &'a Value
     if value.get(TYPE_HINT).is_none() {
         return Err(error!(Data, "the value has no hint, expected {}", Excerpt(T::HINT)));
     }
-    T::deserialize(Guard::new().hint(T::HINT).around(value))
+    T::deserialize(Guard::of_hinted(T::HINT).around(value))
 }

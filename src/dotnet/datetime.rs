@@ -6,8 +6,8 @@ use std::str::FromStr;
 
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::out_of_range;
 use super::text::{self, split_digits};
+use super::{iso, out_of_range};
 use crate::error::{Error, Excerpt, Result, error};
 use crate::lexical::chars;
 
@@ -101,6 +101,19 @@ impl DateTime {
     }
 }
 
+/// For the date libraries.
+#[cfg(any(feature = "jiff-1", feature = "chrono-0_4", feature = "time-0_3"))]
+impl DateTime {
+    pub(super) fn offset_seconds(self) -> i32 {
+        i32::from(self.local_offset_minutes.unwrap_or(0)) * 60
+    }
+
+    /// The milliseconds since the start of 1970 on the sender's clock.
+    pub(super) fn clock_millis(self) -> i64 {
+        self.unix_millis + i64::from(self.offset_seconds()) * 1000
+    }
+}
+
 /// [`MIN`](Self::MIN), as in .NET.
 impl Default for DateTime {
     fn default() -> Self {
@@ -150,7 +163,11 @@ impl FromStr for DateTime {
         let Some((millis, suffix)) = split(trimmed) else {
             let is_formatted = trimmed.starts_with(|c: char| c.is_ascii_digit())
                 && trimmed.contains(['-', '/', '.', ':']);
-            return Err(invalid(if is_formatted { FORMATTED } else { "" }));
+            let error = invalid(if is_formatted { FORMATTED } else { "" });
+            return Err(match iso::parse(trimmed) {
+                Some(_) => error.advise("`dotnet::date_time_or_iso` reads ISO 8601 too"),
+                None => error,
+            });
         };
         let utc = Self::from_unix_millis(millis.parse().map_err(|_| beyond_the_years())?)?;
         if suffix.is_empty() {

@@ -1,7 +1,7 @@
 //! To and from jiff 1.
 
 use jiff::tz::Offset;
-use jiff::{SignedDuration, Timestamp, ZonedDateTime};
+use jiff::{SignedDuration, Timestamp, ZonedDateTime, civil};
 
 use super::timespan::NANOS_PER_TICK;
 use super::{DateTime, DateTimeOffset, TimeSpan, out_of_range};
@@ -21,6 +21,46 @@ impl TryFrom<DateTime> for Timestamp {
 
     fn try_from(date: DateTime) -> Result<Self> {
         Self::from_millisecond(date.unix_millis()).map_err(|_| out_of_range("jiff's Timestamp"))
+    }
+}
+
+/// Only the instant is kept, as from every other type.
+impl TryFrom<ZonedDateTime> for DateTime {
+    type Error = Error;
+
+    fn try_from(time: ZonedDateTime) -> Result<Self> {
+        time.timestamp().try_into()
+    }
+}
+
+/// The time zone is the date's suffix as a fixed offset, or UTC if it has none.
+impl TryFrom<DateTime> for ZonedDateTime {
+    type Error = Error;
+
+    fn try_from(date: DateTime) -> Result<Self> {
+        let offset = Offset::from_seconds(date.offset_seconds());
+        let offset = offset.map_err(|_| out_of_range("jiff's Offset"))?;
+        Ok(Self::new(date.try_into()?, offset.to_time_zone()))
+    }
+}
+
+/// The time that the sender's clock showed.
+impl TryFrom<DateTime> for civil::DateTime {
+    type Error = Error;
+
+    fn try_from(date: DateTime) -> Result<Self> {
+        civil::datetime(1970, 1, 1, 0, 0, 0, 0)
+            .checked_add(SignedDuration::from_millis(date.clock_millis()))
+            .map_err(|_| out_of_range("jiff's civil types"))
+    }
+}
+
+/// The day that the sender's clock showed.
+impl TryFrom<DateTime> for civil::Date {
+    type Error = Error;
+
+    fn try_from(date: DateTime) -> Result<Self> {
+        civil::DateTime::try_from(date).map(civil::DateTime::date)
     }
 }
 
@@ -45,9 +85,7 @@ impl TryFrom<DateTimeOffset> for ZonedDateTime {
     type Error = Error;
 
     fn try_from(date: DateTimeOffset) -> Result<Self> {
-        let offset = Offset::from_seconds(i32::from(date.offset_minutes()) * 60);
-        let offset = offset.map_err(|_| out_of_range("jiff's Offset"))?;
-        Ok(Self::new(date.utc().try_into()?, offset.to_time_zone()))
+        date.utc().with_local_offset_minutes(date.offset_minutes())?.try_into()
     }
 }
 

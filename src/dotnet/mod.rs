@@ -2,7 +2,7 @@
 //!
 //! | .NET | Rust |
 //! | --- | --- |
-//! | `DateTime` | [`DateTime`], or a library's type with [`date_time`] |
+//! | `DateTime` | [`DateTime`], or a library's type with [`date_time`] or [`date_time_or_iso`] |
 //! | `DateTimeOffset` | [`DateTimeOffset`], or a library's type with [`date_time_offset`] |
 //! | `TimeSpan` | [`TimeSpan`], or a library's type with [`time_span`] |
 //! | `decimal` | a decimal type such as rust_decimal's, with [`decimal`] or inside [`Exact`] |
@@ -13,8 +13,8 @@
 //! | an enum | an enum with `#[serde(from = "i32", into = "i32")]`, or serde_repr's traits |
 //! | `Guid` | `uuid::Uuid`, with its `serde` feature |
 //!
-//! The three time types convert to and from `std::time`, and to and from jiff and chrono under the
-//! features `jiff-1` and `chrono-0_4`.
+//! The three time types convert to and from `std::time`, and to and from jiff, chrono and time under the
+//! features `jiff-1`, `chrono-0_4` and `time-0_3`.
 //!
 //! ```
 //! use std::collections::HashMap;
@@ -66,12 +66,15 @@ pub mod dictionary;
 pub mod embedded_json;
 mod entries;
 mod exact;
+mod iso;
 #[cfg(feature = "jiff-1")]
 mod jiff;
 pub mod key_value_pairs;
 mod pair;
 mod std_time;
 mod text;
+#[cfg(feature = "time-0_3")]
+mod time;
 mod time_fields;
 mod timespan;
 
@@ -79,7 +82,9 @@ pub use data_contract::{DataContract, from_hinted_value, to_hinted_value};
 pub use datetime::DateTime;
 pub use datetime_offset::DateTimeOffset;
 pub use exact::Exact;
-pub use time_fields::{date_time, date_time_offset, duration, system_time, time_span};
+pub use time_fields::{
+    date_time, date_time_offset, date_time_or_iso, duration, system_time, time_span,
+};
 pub use timespan::TimeSpan;
 
 use crate::error::{Error, error};

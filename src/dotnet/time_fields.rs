@@ -1,8 +1,12 @@
 //! The `with` modules for fields of other libraries' time types.
 
-/// Makes the body of a `with` module that writes a `$field` as a `$wire`.
+/// Makes the body of a `with` module that writes a `$field` as a `$wire`, and reads it through a
+/// `$read`.
 macro_rules! with_functions {
     ($field:ty, $(for any $any:ident)? as $wire:ident) => {
+        with_functions!($field, $(for any $any)? as $wire, read as $wire);
+    };
+    ($field:ty, $(for any $any:ident)? as $wire:ident, read as $read:ty) => {
         use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
         use crate::dotnet::$wire;
@@ -28,7 +32,8 @@ macro_rules! with_functions {
         pub fn deserialize<'de, $($any: TryFrom<$wire, Error: std::fmt::Display>,)? D: Deserializer<'de>>(
             deserializer: D,
         ) -> Result<$field, D::Error> {
-            <$field>::try_from($wire::deserialize(deserializer)?).map_err(de::Error::custom)
+            let wire = $wire::from(<$read>::deserialize(deserializer)?);
+            <$field>::try_from(wire).map_err(de::Error::custom)
         }
 
         /// The same for an `Option`. Add `default` if the member may be missing, not only null.
@@ -56,7 +61,7 @@ macro_rules! with_functions {
             pub fn deserialize<'de, $($any: TryFrom<$wire, Error: std::fmt::Display>,)? D: Deserializer<'de>>(
                 deserializer: D,
             ) -> Result<Option<$field>, D::Error> {
-                let wire = Option::<$wire>::deserialize(deserializer)?;
+                let wire = Option::<$read>::deserialize(deserializer)?.map($wire::from);
                 wire.map(<$field>::try_from).transpose().map_err(de::Error::custom)
             }
         }
@@ -65,8 +70,15 @@ macro_rules! with_functions {
 
 /// For `#[serde(with)]`: any type that converts to and from [`DateTime`](crate::dotnet::DateTime).
 ///
-/// Those are `SystemTime`, `jiff::Timestamp`, `chrono::DateTime<Utc>`, and any of your own. A
-/// `SystemTime` is rounded toward 1970 to the millisecond.
+/// | What the type keeps | std | chrono | jiff | time |
+/// | --- | --- | --- | --- | --- |
+/// | the instant | `SystemTime` | `DateTime<Utc>` | `Timestamp` | `UtcDateTime` |
+/// | the instant, and the suffix as its offset | | `DateTime<FixedOffset>` | `ZonedDateTime` | `OffsetDateTime` |
+/// | what the sender's clock showed | | `NaiveDateTime`, `NaiveDate` | `civil::DateTime`, `civil::Date` | `PrimitiveDateTime`, `Date` |
+///
+/// A type of the first two rows is written as its instant with no suffix, rounded toward 1970 to the
+/// millisecond. One of the last row cannot be written, since its instant is unknown. Give it
+/// `#[serde(deserialize_with = "dotnet::date_time::deserialize")]`.
 ///
 /// ```
 /// #[derive(serde::Serialize)]
@@ -80,10 +92,29 @@ pub mod date_time {
     with_functions!(T, for any T as DateTime);
 }
 
+/// [`date_time`], but it also reads ISO 8601, since many services send both in one field.
+///
+/// **A text with no zone is taken as UTC.** An offset is read as a suffix is. The date is always
+/// written in .NET's form.
+///
+/// ```
+/// use serde_json_xml::{dotnet, json};
+///
+/// #[derive(serde::Serialize, serde::Deserialize)]
+/// struct Field(#[serde(with = "dotnet::date_time_or_iso")] dotnet::DateTime);
+///
+/// let dates: Vec<Field> = json::from_str(r#"["1970-01-01T00:00:01","\/Date(5)\/"]"#)?;
+/// assert_eq!(json::to_string(&dates)?, r#"["\/Date(1000)\/","\/Date(5)\/"]"#);
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+pub mod date_time_or_iso {
+    with_functions!(T, for any T as DateTime, read as crate::dotnet::iso::DateTimeOrIso);
+}
+
 /// For `#[serde(with)]`: any type that converts to and from [`DateTimeOffset`](crate::dotnet::DateTimeOffset).
 ///
-/// Those are `jiff::ZonedDateTime`, `chrono::DateTime<FixedOffset>`, `SystemTime`, which keeps the
-/// instant alone, and any of your own.
+/// Those are `jiff::ZonedDateTime`, `chrono::DateTime<FixedOffset>`, `time::OffsetDateTime`,
+/// `SystemTime`, which keeps the instant alone, and any of your own.
 ///
 /// ```
 /// #[derive(serde::Serialize)]
@@ -99,8 +130,8 @@ pub mod date_time_offset {
 
 /// For `#[serde(with)]`: any type that converts to and from [`TimeSpan`](crate::dotnet::TimeSpan).
 ///
-/// Those are `Duration`, `jiff::SignedDuration`, `chrono::TimeDelta`, and any of your own. A `Duration`
-/// is rounded down to 100 ns.
+/// Those are `Duration`, `jiff::SignedDuration`, `chrono::TimeDelta`, `time::Duration`, and any of
+/// your own. A `Duration` is rounded down to 100 ns.
 ///
 /// ```
 /// #[derive(serde::Serialize)]

@@ -10,7 +10,12 @@ pub(crate) struct Excerpt<'a>(pub &'a str);
 impl Excerpt<'_> {
     /// Shows the excerpt between double quotes, as a string literal.
     pub fn quoted(&self) -> String {
-        format!("\"{}\"", self.escaped(MAX_CHARS, &['\'']))
+        self.quoted_up_to(MAX_CHARS)
+    }
+
+    /// The same, but cut after so many characters.
+    pub fn quoted_up_to(&self, max_chars: usize) -> String {
+        format!("\"{}\"", self.escaped(max_chars, &['\'']))
     }
 
     /// Shows it as `Display` does, but cut after so many characters.

@@ -4,6 +4,7 @@ mod excerpt;
 mod place;
 mod serde_impls;
 
+use std::borrow::Cow;
 use std::fmt::{self, Debug, Display};
 use std::io;
 use std::sync::Arc;
@@ -37,7 +38,7 @@ pub struct Error(Box<Details>);
 struct Details {
     kind: ErrorKind,
     cause: String,
-    advice: Option<&'static str>,
+    advice: Option<Cow<'static, str>>,
     path: Path,
     position: Option<Position>,
     is_placed: bool,
@@ -114,7 +115,7 @@ impl Error {
     /// ```
     #[must_use]
     pub fn message(&self) -> String {
-        match self.0.advice {
+        match &self.0.advice {
             Some(advice) => format!("{}; {advice}", self.0.cause),
             None => self.0.cause.clone(),
         }
@@ -169,8 +170,8 @@ impl Error {
 
     /// Adds advice on how to fix the error.
     #[cold]
-    pub(crate) fn advise(mut self, advice: &'static str) -> Self {
-        self.0.advice = Some(advice);
+    pub(crate) fn advise(mut self, advice: impl Into<Cow<'static, str>>) -> Self {
+        self.0.advice = Some(advice.into());
         self
     }
 
@@ -207,11 +208,24 @@ impl Error {
         self
     }
 
+    /// Drops the line and column of an error in text that the user never sees as such.
+    #[cold]
+    pub(crate) fn without_position(mut self) -> Self {
+        self.0.position = None;
+        self
+    }
+
     /// Gives a path to an error that has no place in any text.
     #[cold]
     pub(crate) fn at_path(mut self, path: Path) -> Self {
         self.0.path = path;
         self
+    }
+
+    /// [`at_path`](Self::at_path), with the path of `other`.
+    #[cfg(feature = "quick-xml-0_42")]
+    pub(crate) fn at_path_of(self, other: &Self) -> Self {
+        self.at_path(other.0.path.clone())
     }
 
     /// Adds a step to the front of the path. A failed write does so for each parent that it returns
@@ -247,7 +261,7 @@ impl Display for Error {
             (false, Some(position)) => write!(f, " at {position}")?,
             (false, None) => {}
         }
-        advice.map_or(Ok(()), |advice| write!(f, "; {advice}"))
+        advice.as_ref().map_or(Ok(()), |advice| write!(f, "; {advice}"))
     }
 }
 

@@ -40,7 +40,15 @@ impl serde_core::de::Error for Error {
 
     #[cold]
     fn unknown_variant(variant: &str, expected: &'static [&'static str]) -> Self {
-        error!(Data, "unknown variant {}, {}", Excerpt(variant), Choices("variants", expected))
+        let (found, choices) = (Excerpt(variant), Choices("variants", expected));
+        let error = error!(Data, "unknown variant {found}, {choices}");
+        match variant.split_once(':') {
+            Some((class, _)) if expected.contains(&class) => error.advise(format!(
+                "the hint has a .NET namespace, so give the variant `#[serde(rename = {})]`, or use `type_hints!`",
+                found.quoted_up_to(200)
+            )),
+            _ => error,
+        }
     }
 
     #[cold]

@@ -2,7 +2,8 @@
 //! code written for XML can run on JSON.
 //!
 //! [`Reader`] presents JSON as the [`Event`]s of its XML, and [`Writer`] takes such events and
-//! emits JSON. Both stream.
+//! emits JSON. Both stream. Under the feature `quick-xml-0_42`, the module `quick_xml_0_42` also reads
+//! and writes a value as one element of a larger document.
 //!
 //! ```
 //! use serde_json_xml::events::{Event, Reader, Writer};

@@ -21,38 +21,64 @@
 /// assert!(json::from_str::<Charge>(r#"{"Message":"Denied"}"#).is_err());
 /// ```
 ///
-/// For a struct with a `base`, write `guard!(subclass Charge, ...)` in place of
-/// [`subclass!`](crate::subclass!). Put no guard on a struct that is another's `base`, since it would
-/// not be shown the members of the subclass.
+/// | Form | Meaning |
+/// | --- | --- |
+/// | `guard!(subclass Charge, ...)` | For a struct with a `base`, in place of [`subclass!`](crate::subclass!). |
+/// | `guard!(Deserialize for Charge, ...)` | For a struct that derives only `Deserialize`. Likewise `Serialize for`. |
+/// | `guard!(Page<'a, T>, ...)` | For a struct that borrows or has type parameters. |
 ///
-/// As with that macro, `Charge::deserialize(deserializer)` calls the derived function, which checks
-/// nothing. Write `<Charge as Deserialize>::deserialize(deserializer)`.
+/// The forms combine, as in `guard!(subclass Deserialize for Page<T>)`.
+///
+/// Put no guard on a struct that is another's `base`, since it would not be shown the members of the
+/// subclass. As with `subclass!`, `Charge::deserialize` is the derived function, which checks nothing.
+/// Write `<Charge as Deserialize>::deserialize(deserializer)`.
 #[macro_export]
 macro_rules! guard {
-    (subclass $name:ident $(, $option:ident = $value:expr)* $(,)?) => {
-        $crate::__require_remote_self!(Serialize Deserialize; $name [[] []]);
-        $crate::__subclass!(@Serialize $name [[] []]);
-        $crate::__subclass!(@Deserialize $name [[] []] $crate::guard::Guard::new()$(.$option($value))*);
-    };
-    ($name:ident $(, $option:ident = $value:expr)* $(,)?) => {
-        $crate::__require_remote_self!(Serialize Deserialize; $name [[] []]);
+    (subclass $trait:ident for $($rest:tt)+) => { $crate::__guard!(__subclass [$trait] $($rest)+); };
+    ($trait:ident for subclass $($rest:tt)+) => { $crate::__guard!(__subclass [$trait] $($rest)+); };
+    ($trait:ident for $($rest:tt)+) => { $crate::__guard!(__guard [$trait] $($rest)+); };
+    (subclass $($rest:tt)+) => { $crate::__guard!(__subclass [Serialize Deserialize] $($rest)+); };
+    ($($rest:tt)*) => { $crate::__guard!(__guard [Serialize Deserialize] $($rest)*); };
+}
 
-        impl $crate::__private::serde::Serialize for $name {
+/// Writes the impls of `guard!`, itself or with `__subclass!`. Not public API.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __guard {
+    (@Serialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]] $guard:expr) => {
+        impl<$($lifetime,)* $($type: $crate::__private::serde::Serialize),*> $crate::__private::serde::Serialize
+            for $name<$($lifetime,)* $($type),*>
+        {
             fn serialize<__S>(&self, serializer: __S) -> ::core::result::Result<__S::Ok, __S::Error>
             where
                 __S: $crate::__private::serde::Serializer,
             {
-                Self::serialize(self, serializer)
+                $crate::__derived!(Serialize::serialize)(self, serializer)
             }
         }
-
-        impl<'__de> $crate::__private::serde::Deserialize<'__de> for $name {
+    };
+    (@Deserialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]] $guard:expr) => {
+        impl<'__de: $($lifetime +)*, $($lifetime,)* $($type: $crate::__private::serde::Deserialize<'__de>),*>
+            $crate::__private::serde::Deserialize<'__de> for $name<$($lifetime,)* $($type),*>
+        {
             fn deserialize<__D>(deserializer: __D) -> ::core::result::Result<Self, __D::Error>
             where
                 __D: $crate::__private::serde::Deserializer<'__de>,
             {
-                Self::deserialize($crate::guard::Guard::new()$(.$option($value))*.around(deserializer))
+                $crate::__derived!(Deserialize::deserialize)($guard.around(deserializer))
             }
         }
+    };
+    ([$lifetimes:tt $types:tt] $impls:ident [$($trait:ident)+] $name:ident $guard:expr) => {
+        $crate::__require_remote_self!($($trait)+; $name [$lifetimes $types]);
+        $($crate::$impls!(@$trait $name [$lifetimes $types] $guard);)+
+    };
+    ($impls:ident $traits:tt $name:ident $(<$($generic:tt),+>)? $(, $option:ident = $value:expr)* $(,)?) => {
+        $crate::__generics!(__guard [$impls $traits $name $crate::guard::Guard::new()$(.$option($value))*] [] [] $($($generic)+)?);
+    };
+    ($($other:tt)*) => {
+        ::core::compile_error!(
+            "`guard!` takes the name of a struct with any lifetimes and type parameters, then options, as in `guard!(Page<'a, T>, known_member = true)`"
+        );
     };
 }

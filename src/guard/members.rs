@@ -8,6 +8,7 @@ use std::borrow::Cow;
 use serde_core::de::{DeserializeSeed, Deserializer, Error, MapAccess, Visitor};
 
 use super::Guard;
+use super::hinted_key::HintedKey;
 use crate::de::key::KeyDeserializer;
 use crate::de::seeds::{AnyKey, TextSeed};
 use crate::de::{FieldNames, forward_each};
@@ -19,6 +20,8 @@ use crate::signal::Request;
 pub(super) struct Members<'de, A> {
     map: A,
     hint: Option<&'static str>,
+    /// Whether the object has the expected hint, which the type is not shown.
+    is_hinted: bool,
     /// Whether the type has yet to show that it knows a member.
     is_in_doubt: bool,
     /// Whether a hierarchy has held a member back, to ask for it again after the object's end.
@@ -30,8 +33,8 @@ pub(super) struct Members<'de, A> {
 impl<A> Members<'_, A> {
     #[inline]
     pub fn new(guard: Guard, map: A) -> Self {
-        let is_in_doubt = guard.known_member;
-        Self { map, hint: guard.hint, is_in_doubt, has_held: false, first_key: None }
+        let Guard { known_member: is_in_doubt, hint, expects_hint: is_hinted } = guard;
+        Self { map, hint, is_hinted, is_in_doubt, has_held: false, first_key: None }
     }
 }
 
@@ -39,13 +42,13 @@ impl<'de, A: MapAccess<'de>> Members<'de, A> {
     /// The next key for the type. A hint that is expected is checked, and passed over.
     #[inline(never)]
     fn next_name(&mut self) -> Result<Option<Cow<'de, str>>, A::Error> {
-        while let Some(key) = self.map.next_key_seed(AnyKey)? {
+        while let Some(key) = self.next_of_map()? {
             if key != TYPE_HINT {
                 self.first_key.get_or_insert_with(|| key.clone());
             } else if let Some(expected) = self.hint {
                 let check = |found: Text<'de, '_>| check_hint(&found, expected);
                 self.map.next_value_seed(TextSeed::new(check))??;
-                self.is_in_doubt = false;
+                (self.is_hinted, self.is_in_doubt) = (true, false);
                 continue;
             }
             return Ok(Some(key));
@@ -55,6 +58,16 @@ impl<'de, A: MapAccess<'de>> Members<'de, A> {
             Some(key) if self.is_in_doubt && is_last_end => Err(none_is_known(key)),
             _ => Ok(None),
         }
+    }
+
+    #[inline]
+    fn next_of_map(&mut self) -> Result<Option<Cow<'de, str>>, A::Error> {
+        if self.hint.is_none() || !self.is_in_doubt {
+            return self.map.next_key_seed(AnyKey);
+        }
+        let Some((key, is_hinted)) = self.map.next_key_seed(HintedKey)? else { return Ok(None) };
+        (self.is_hinted, self.is_in_doubt) = (self.is_hinted || is_hinted, !is_hinted);
+        Ok(Some(key))
     }
 }
 
@@ -85,7 +98,7 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Members<'de, A> {
             return self.map.next_key_seed(seed);
         }
         let Some(key) = self.next_name()? else { return Ok(None) };
-        seed.deserialize(KeyDeserializer::new(Text::of(&key))).map(Some)
+        seed.deserialize(KeyDeserializer::new(Text::of(&key)).hinted(self.is_hinted)).map(Some)
     }
 
     #[inline]

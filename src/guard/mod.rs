@@ -6,6 +6,7 @@
 //! [`guard!`](crate::guard!) gives a struct one for good.
 
 mod adapter;
+mod hinted_key;
 mod macros;
 mod members;
 
@@ -25,20 +26,23 @@ use serde_core::Deserializer;
 /// }
 ///
 /// let fault = &mut Deserializer::from_str(r#"{"Message":"Denied"}"#);
-/// let error = Order::deserialize(Guard::new().known_member(true).around(fault)).unwrap_err();
+/// let guarded = Guard::new().known_member(true).around(fault);
+/// let error = <Order as Deserialize>::deserialize(guarded).unwrap_err();
 /// assert_eq!(error.message(), "the object has members, such as `Message`, but none that its type knows");
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Guard {
     known_member: bool,
     hint: Option<&'static str>,
+    /// Whether the object is known to have a hint, wherever in it that comes.
+    expects_hint: bool,
 }
 
 impl Guard {
     /// A guard that only refuses an array in place of a struct, which serde would read by position.
     #[must_use]
     pub const fn new() -> Self {
-        Self { known_member: false, hint: None }
+        Self { known_member: false, hint: None, expects_hint: false }
     }
 
     /// Whether to refuse an object that has members, but none that the type knows.
@@ -54,11 +58,17 @@ impl Guard {
     /// Refuses an object that has any other `__type` than `hint`, in any place.
     ///
     /// An object with no `__type` passes, since .NET writes none for the class that a member is
-    /// declared as. The right one counts as a known member, and the type is not shown it.
+    /// declared as. The right one counts as a known member, and the type is not shown it. So does a
+    /// hint that an enum has read to choose this type.
     #[must_use]
     pub const fn hint(mut self, hint: &'static str) -> Self {
         self.hint = Some(hint);
         self
+    }
+
+    /// [`hint`](Self::hint), for an object that is known to have one.
+    pub(crate) const fn of_hinted(hint: &'static str) -> Self {
+        Self { expects_hint: true, ..Self::new().hint(hint) }
     }
 
     /// Wraps `deserializer`, to check the object that it holds or, if it holds an array, each item.

@@ -9,11 +9,14 @@ use serde_core::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Vis
 use crate::de::seeds::AnyKey;
 use crate::infoset::{Kind, Mode, SERDE_JSON_NUMBER, Source, Text, Tree, TreeReader};
 use crate::lexical::number;
+use crate::options::Options;
 
 pub(super) enum Buffered<'de> {
     Scalar(Kind, Cow<'de, str>),
     /// The text of a float, which may have been rounded.
     Float(String),
+    /// The text of a number that came in serde_json's `arbitrary_precision` form.
+    Digits(String),
     Array(Vec<Buffered<'de>>),
     Object(Vec<(Cow<'de, str>, Buffered<'de>)>),
 }
@@ -28,7 +31,8 @@ impl<'de> Buffered<'de> {
     /// A reader that stands at the value, and reads it as its own format would have it.
     #[inline(never)]
     pub fn reader(&self, is_human_readable: bool) -> TreeReader<&Self> {
-        let mut reader = TreeReader::new(self, Mode::Foreign { is_human_readable }, |_| Ok(()));
+        let options = &Options { max_depth: usize::MAX, ..Options::DEFAULT };
+        let mut reader = TreeReader::new(self, Mode::Foreign { is_human_readable }, options);
         _ = Source::<'de>::begin(&mut reader);
         reader
     }
@@ -37,7 +41,7 @@ impl<'de> Buffered<'de> {
     /// is a map of one member.
     pub fn serde_json_number<E: Error>(text: String) -> Result<Self, E> {
         number::check(&text, true).map_err(E::custom)?;
-        Ok(Self::Scalar(Kind::Number, text.into()))
+        Ok(Self::Digits(text))
     }
 }
 
@@ -60,7 +64,7 @@ impl<'de> Tree<'de> for &Buffered<'de> {
     fn kind(self) -> Kind {
         match self {
             Buffered::Scalar(kind, _) => *kind,
-            Buffered::Float(_) => Kind::Number,
+            Buffered::Float(_) | Buffered::Digits(_) => Kind::Number,
             Buffered::Array(_) => Kind::Array,
             Buffered::Object(_) => Kind::Object,
         }
@@ -70,13 +74,17 @@ impl<'de> Tree<'de> for &Buffered<'de> {
         matches!(self, Buffered::Float(_))
     }
 
+    fn came_as_digits(self) -> bool {
+        matches!(self, Buffered::Digits(_))
+    }
+
     fn text<'a>(self) -> Text<'de, 'a>
     where
         Self: 'a,
     {
         match self {
             Buffered::Scalar(_, text) => Text::of(text),
-            Buffered::Float(text) => Text::Transient(text),
+            Buffered::Float(text) | Buffered::Digits(text) => Text::Transient(text),
             _ => Text::Borrowed(""),
         }
     }

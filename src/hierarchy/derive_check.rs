@@ -1,7 +1,10 @@
-//! Compile-time helpers for `subclass!` and `type_hints!`. Not public API.
+//! Compile-time helpers for `subclass!`, `type_hints!` and `guard!`. Not public API.
 //!
 //! They split a type's generics, and check that it has `#[serde(remote = "Self")]`. Without that
-//! check, a user who forgets the attribute is told only of two conflicting impls.
+//! check, a user who forgets the attribute is told only of two conflicting impls. They also check
+//! that a trait which is used has been derived, since its impl would otherwise call itself.
+
+use serde_core::{Deserializer, Serializer};
 
 /// Sorts generics into lifetimes and type parameters, and calls `$then` with both and `$arguments`.
 #[doc(hidden)]
@@ -55,6 +58,18 @@ macro_rules! __require_remote_self {
     ($($other:tt)*) => {};
 }
 
+/// The derived function of a trait, inside the impl of that trait. If there is none, a program that
+/// uses the impl does not build.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __derived {
+    ($trait:ident::$function:ident) => {{
+        #[allow(unused_imports)]
+        use $crate::__private::IsDerived as _;
+        $crate::__require_remote_self!(@$trait Self).verdict().$function(Self::$function)
+    }};
+}
+
 /// The function that a type's own path names, and the trait's.
 #[derive(Debug)]
 pub struct Functions<A, B>(pub A, pub B);
@@ -67,9 +82,47 @@ pub struct Derived;
 #[derive(Debug)]
 pub struct Missing;
 
+impl Derived {
+    /// Gives the derived function back.
+    #[inline(always)]
+    pub fn serialize<F>(self, derived: F) -> F {
+        derived
+    }
+
+    /// Gives the derived function back.
+    #[inline(always)]
+    pub fn deserialize<F>(self, derived: F) -> F {
+        derived
+    }
+}
+
+// The compiler evaluates these constants only for a program that calls the function.
+impl Missing {
+    /// Fails the build.
+    #[must_use]
+    pub fn serialize<T, S: Serializer, R>(self, _: impl FnOnce(T, S) -> R) -> fn(T, S) -> R {
+        const {
+            panic!(
+                "this type is written, but does not derive `Serialize`; derive it, or if the type is only read, start the macro's arguments with `Deserialize for`"
+            )
+        }
+    }
+
+    /// Fails the build.
+    #[must_use]
+    pub fn deserialize<'de, D: Deserializer<'de>, R>(self, _: impl FnOnce(D) -> R) -> fn(D) -> R {
+        const {
+            panic!(
+                "this type is read, but does not derive `Deserialize`; derive it, or if the type is only written, start the macro's arguments with `Serialize for`"
+            )
+        }
+    }
+}
+
 impl<F> Functions<F, F> {
     /// If both functions have one type, this inherent method applies, and is chosen over
     /// [`IsDerived::verdict`].
+    #[inline(always)]
     pub fn verdict(&self) -> Missing {
         Missing
     }
@@ -78,6 +131,7 @@ impl<F> Functions<F, F> {
 /// The verdict on any two functions.
 pub trait IsDerived {
     /// The verdict.
+    #[inline(always)]
     fn verdict(&self) -> Derived {
         Derived
     }

@@ -16,13 +16,11 @@ mod tree;
 
 use std::fmt::{self, Display};
 
-use crate::error::{Error, error};
-
 pub(crate) use sink::{Label, Sink, is_simple_field, is_simple_key};
 pub(crate) use source::{Mode, Source, Text};
 pub(crate) use stack::Stack;
 pub(crate) use trail::{Node, Trail};
-pub(crate) use tree::{Tree, TreeReader};
+pub(crate) use tree::{Tree, TreeReader, check_tree_depth};
 
 /// The key of a type hint, and the name of its attribute.
 pub(crate) const TYPE_HINT: &str = "__type";
@@ -78,8 +76,3 @@ pub(crate) const SERDE_JSON_NUMBER: &str = "$serde_json::private::Number";
 
 /// The name under which serde_json's `RawValue` passes through serde.
 pub(crate) const SERDE_JSON_RAW_VALUE: &str = "$serde_json::private::RawValue";
-
-#[cold]
-pub(crate) fn raw_value_refused() -> Error {
-    error!(Data, "serde_json's `RawValue` is not supported").advise("use `serde_json::Value`")
-}

@@ -2,6 +2,7 @@
 
 use super::{Kind, TYPE_HINT, name};
 use crate::error::Result;
+use crate::options::Options;
 
 /// What a value is to its parent: the root, an array's item, or a member with a key.
 #[derive(Clone, Copy, Debug)]
@@ -59,4 +60,14 @@ pub(crate) trait Sink {
     fn open(&mut self, label: &Label<'_>, kind: Kind) -> Result<Self::Opened>;
 
     fn close(&mut self, label: &Label<'_>, kind: Kind, opened: Self::Opened) -> Result<()>;
+
+    fn options(&self) -> Options {
+        Options::DEFAULT
+    }
+
+    /// If the sink writes JSON, how many objects and arrays are open. Its [`literal`](Self::literal)
+    /// then takes the JSON of any kind of value.
+    fn json_depth(&self) -> Option<usize> {
+        None
+    }
 }

@@ -79,8 +79,22 @@ pub(crate) trait Source<'de> {
 
     fn mode(&self) -> Mode;
 
+    /// Whether a type that asks for any value gets the current number in serde_json's
+    /// `arbitrary_precision` form.
+    fn gives_digits(&self) -> bool;
+
     /// Arrives at the root, or returns false if the document is blank.
     fn begin(&mut self) -> Result<bool>;
+
+    /// Skips the white space before the next of many documents.
+    fn skip_to_next_document(&mut self) -> Result<()> {
+        Ok(())
+    }
+
+    /// How many bytes of its input the source has taken. Call it only between documents.
+    fn byte_offset(&mut self) -> usize {
+        0
+    }
 
     /// Arrives at the root of the next of many documents, or returns false if there are no more.
     fn next_document(&mut self) -> Result<bool> {
@@ -165,6 +179,16 @@ pub(crate) trait Source<'de> {
 
     /// Reads a boolean for a Rust `bool`.
     fn boolean(&mut self) -> Result<bool>;
+
+    /// If the input is JSON, keeps its text from the current value on, and tells where that starts.
+    fn keep_json(&mut self) -> Option<usize> {
+        None
+    }
+
+    /// Ends [`keep_json`](Self::keep_json), and gives what has been read since `start`.
+    fn kept_json(&mut self, _start: usize) -> Text<'de, '_> {
+        Text::Borrowed("")
+    }
 
     /// How far the source has read, for [`finish_at`](Self::finish_at).
     fn offset(&self) -> usize;

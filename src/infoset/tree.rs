@@ -3,6 +3,7 @@
 use super::{Kind, Mode, Node, Source, Text, Trail};
 use crate::error::{Error, Path, Result, Step};
 use crate::lexical::Quick;
+use crate::options::Options;
 
 /// A reference to a value that has its children at hand.
 pub(crate) trait Tree<'de>: Copy {
@@ -29,6 +30,21 @@ pub(crate) trait Tree<'de>: Copy {
     fn is_float(self) -> bool {
         false
     }
+
+    /// Whether the value is a number that came in serde_json's `arbitrary_precision` form.
+    fn came_as_digits(self) -> bool {
+        false
+    }
+}
+
+/// Refuses a container of a tree that has `depth` others around it, if that passes `max_depth`.
+#[inline]
+pub(crate) fn check_tree_depth(depth: usize, max_depth: usize) -> Result<()> {
+    if depth < max_depth {
+        return Ok(());
+    }
+    Err(Error::too_deep(max_depth)
+        .advise("go through a string, with a `Config` that has a higher `max_depth`"))
 }
 
 pub(crate) struct TreeReader<T> {
@@ -37,12 +53,15 @@ pub(crate) struct TreeReader<T> {
     current: T,
     trail: Trail,
     mode: Mode,
-    check_depth: fn(usize) -> Result<()>,
+    max_depth: usize,
+    arbitrary_precision: bool,
 }
 
 impl<'de, T: Tree<'de>> TreeReader<T> {
-    pub fn new(root: T, mode: Mode, check_depth: fn(usize) -> Result<()>) -> Self {
-        Self { open: Vec::new(), current: root, trail: Trail::new(), mode, check_depth }
+    pub fn new(root: T, mode: Mode, options: &Options) -> Self {
+        let &Options { max_depth, arbitrary_precision, .. } = options;
+        let (open, trail) = (Vec::new(), Trail::new());
+        Self { open, current: root, trail, mode, max_depth, arbitrary_precision }
     }
 
     #[inline]
@@ -78,13 +97,17 @@ impl<'de, T: Tree<'de>> Source<'de> for TreeReader<T> {
         self.mode
     }
 
+    fn gives_digits(&self) -> bool {
+        self.arbitrary_precision || self.current.came_as_digits()
+    }
+
     fn begin(&mut self) -> Result<bool> {
         self.trail.arrive(self.current.kind(), 0, 0..0, true);
         Ok(true)
     }
 
     fn enter(&mut self) -> Result<()> {
-        (self.check_depth)(self.open.len())?;
+        check_tree_depth(self.open.len(), self.max_depth)?;
         self.open.push(self.current);
         self.trail.enter();
         Ok(())

@@ -7,17 +7,17 @@ use std::fmt::{self, Debug};
 
 use serde_core::ser::{self, Serialize};
 
-use super::{Emitter, Map, ValueSerializer};
+use super::{Emitter, Map, ValueSerializer, key, raw};
 use crate::error::{Error, Result, Step, error};
-use crate::infoset::{Kind, Label, SERDE_JSON_NUMBER, Sink, is_simple_field};
+use crate::infoset::{Kind, Label, SERDE_JSON_NUMBER, SERDE_JSON_RAW_VALUE, Sink, is_simple_field};
 
 /// An object or array being written.
 pub struct Compound<'a, S: Sink> {
     pub(super) emitter: &'a mut Emitter<S>,
     label: &'a Label<'a>,
     kind: Kind,
-    /// `None` for a number of serde_json's `arbitrary_precision`, which serde sees as a struct but
-    /// is written as a number.
+    /// `None` for serde_json's `RawValue` and its number under `arbitrary_precision`. serde sees each
+    /// as a struct whose one field is its text.
     opened: Option<S::Opened>,
     item_count: usize,
 }
@@ -41,7 +41,9 @@ impl<'a, S: Sink> Compound<'a, S> {
     }
 
     #[inline]
-    pub(super) fn number(ValueSerializer { emitter, label }: ValueSerializer<'a, S>) -> Self {
+    pub(super) fn of_serde_json(
+        ValueSerializer { emitter, label }: ValueSerializer<'a, S>,
+    ) -> Self {
         Self { emitter, label, kind: Kind::Number, opened: None, item_count: 0 }
     }
 
@@ -54,11 +56,19 @@ impl<'a, S: Sink> Compound<'a, S> {
             .map_err(|error| self.emitter.fail_at(error, Step::Item(self.item_count - 1)))
     }
 
-    /// The one field of serde_json's number.
-    fn serde_json_digits<T: Serialize + ?Sized>(&mut self, text: &T) -> Result<()> {
+    /// The one field of serde_json's number or `RawValue`.
+    fn serde_json_field<T: Serialize + ?Sized>(&mut self, key: &str, text: &T) -> Result<()> {
         self.item_count += 1;
-        let serializer = ValueSerializer { emitter: self.emitter, label: self.label };
-        serializer.exact_number(text).map_err(|error| self.emitter.fail(error))
+        key::with_text(text, |text| self.serde_json_text(key, text))
+            .map_err(|error| self.emitter.fail(error))
+    }
+
+    #[inline(never)]
+    fn serde_json_text(&mut self, key: &str, text: &str) -> Result<()> {
+        if key == SERDE_JSON_RAW_VALUE {
+            return raw::write(&mut self.emitter.sink, self.label, text);
+        }
+        ValueSerializer { emitter: self.emitter, label: self.label }.exact_number(text)
     }
 
     #[inline(always)]
@@ -132,8 +142,8 @@ impl<S: Sink> ser::SerializeStruct for Compound<'_, S> {
         key: &'static str,
         value: &T,
     ) -> Result<()> {
-        if key == SERDE_JSON_NUMBER && self.opened.is_none() {
-            return self.serde_json_digits(value);
+        if matches!(key, SERDE_JSON_NUMBER | SERDE_JSON_RAW_VALUE) && self.opened.is_none() {
+            return self.serde_json_field(key, value);
         }
         self.emitter.member(key, is_simple_field(key), value)
     }

@@ -6,6 +6,7 @@ mod forward;
 pub(crate) mod key;
 mod map;
 mod number;
+mod raw;
 mod value;
 
 use serde_core::Serialize;

@@ -26,12 +26,15 @@ impl<S: Sink> ValueSerializer<'_, S> {
 
     /// Writes the number of a `Value`, which may be one that is not finite.
     pub(super) fn any_number<T: Serialize + ?Sized>(self, number: &T) -> Result<()> {
-        let write = |text: &str| match number::non_finite_value(text) {
-            Some(_) => self.emitter.sink.non_finite(self.label, text),
-            None => self.exact_number(text),
-        };
-        let _note = Note::TextIsWanted.leave();
-        key::with_text(number, write)
+        let note = Note::TextIsWanted.leave();
+        key::with_text(number, |text| {
+            // The sink may call the user's writer, which must not find the note.
+            drop(note);
+            match number::non_finite_value(text) {
+                Some(_) => self.emitter.sink.non_finite(self.label, text),
+                None => self.exact_number(text),
+            }
+        })
     }
 
     /// Writes a string as the number that it spells.

@@ -173,8 +173,9 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
     #[inline(always)]
     fn serialize_struct(self, name: &'static str, _: usize) -> Result<Compound<'a, S>> {
         match name {
-            infoset::SERDE_JSON_NUMBER => Ok(Compound::number(self)),
-            infoset::SERDE_JSON_RAW_VALUE => Err(infoset::raw_value_refused()),
+            infoset::SERDE_JSON_NUMBER | infoset::SERDE_JSON_RAW_VALUE => {
+                Ok(Compound::of_serde_json(self))
+            }
             _ => Compound::open(self, Kind::Object),
         }
     }

@@ -1,8 +1,9 @@
 //! The sink behind `to_value`.
 
-use super::{Number, Object, Value, check_depth};
+use super::{Number, Object, Value};
 use crate::error::Result;
-use crate::infoset::{Kind, Label, Sink};
+use crate::infoset::{Kind, Label, Sink, check_tree_depth};
+use crate::options::Options;
 
 #[derive(Default)]
 pub(super) struct Builder {
@@ -49,7 +50,7 @@ impl Sink for Builder {
     }
 
     fn open(&mut self, _: &Label<'_>, kind: Kind) -> Result<()> {
-        check_depth(self.open.len())?;
+        check_tree_depth(self.open.len(), Options::DEFAULT.max_depth)?;
         let is_object = kind == Kind::Object;
         self.open.push(if is_object { Object::new().into() } else { Value::Array(Vec::new()) });
         Ok(())

@@ -98,7 +98,7 @@ pub fn to_value<T: Serialize>(value: T) -> Result<Value> {
 
 /// Reads a `T` from `value`, just as from its document in default mode.
 ///
-/// To keep the value, or to borrow from it, call `T::deserialize(&value)`.
+/// To keep the value, or to borrow from it, call [`Config::from_value`](crate::Config::from_value).
 ///
 /// ```
 /// use serde_json_xml::{Value, from_value};
@@ -114,13 +114,4 @@ pub fn to_value<T: Serialize>(value: T) -> Result<Value> {
 #[expect(clippy::needless_pass_by_value, reason = "the signature is serde_json's")]
 pub fn from_value<T: DeserializeOwned>(value: Value) -> Result<T> {
     value.read_borrowed(|root| T::deserialize(root))
-}
-
-/// Refuses a container that has `depth` others around it, if a document could not have it.
-fn check_depth(depth: usize) -> Result<()> {
-    if depth < Options::DEFAULT.max_depth {
-        return Ok(());
-    }
-    Err(Error::too_deep(Options::DEFAULT.max_depth)
-        .advise("go through a string, with a `Config` that has a higher `max_depth`"))
 }

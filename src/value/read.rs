@@ -2,25 +2,37 @@
 
 use serde_core::de::{Deserializer, IntoDeserializer};
 
-use super::{Value, check_depth};
+use super::Value;
 use crate::de::{ValueDeserializer, with_root};
 use crate::error::{Error, Result};
 use crate::infoset::{Kind, Mode, Text, Tree, TreeReader};
 use crate::lexical::Quick;
+use crate::options::Options;
 
 impl Value {
     pub(super) fn read_borrowed<'de, T>(
         &'de self,
         deserialize: impl FnOnce(ValueDeserializer<'_, TreeReader<&'de Self>>) -> Result<T>,
     ) -> Result<T> {
-        with_root(&mut TreeReader::new(self, Mode::Lenient, check_depth), deserialize)
+        self.read_with(&Options::DEFAULT, deserialize)
+    }
+
+    pub(crate) fn read_with<'de, T>(
+        &'de self,
+        options: &Options,
+        deserialize: impl FnOnce(ValueDeserializer<'_, TreeReader<&'de Self>>) -> Result<T>,
+    ) -> Result<T> {
+        with_root(&mut TreeReader::new(self, Mode::of(options.strict), options), deserialize)
     }
 
     fn read_copied<'a, T>(
         &'a self,
         deserialize: impl FnOnce(ValueDeserializer<'_, TreeReader<Transient<&'a Self>>>) -> Result<T>,
     ) -> Result<T> {
-        with_root(&mut TreeReader::new(Transient(self), Mode::Lenient, check_depth), deserialize)
+        with_root(
+            &mut TreeReader::new(Transient(self), Mode::Lenient, &Options::DEFAULT),
+            deserialize,
+        )
     }
 
     fn scalar_text(&self) -> &str {

@@ -8,11 +8,13 @@ pub(crate) struct LineWriter<W> {
     /// The last piece, which is written with its line end in one call.
     piece: Vec<u8>,
     is_mid_line: bool,
+    /// Whether `writer` is flushed after each line.
+    flushes: bool,
 }
 
 impl<W: Write> LineWriter<W> {
-    pub fn new(writer: W) -> Self {
-        Self { writer, piece: Vec::new(), is_mid_line: false }
+    pub fn new(writer: W, flushes: bool) -> Self {
+        Self { writer, piece: Vec::new(), is_mid_line: false, flushes }
     }
 
     fn write_piece(&mut self) -> io::Result<()> {
@@ -40,6 +42,6 @@ impl<W: Write> Write for LineWriter<W> {
             self.piece.push(b'\n');
         }
         self.write_piece()?;
-        self.writer.flush()
+        if self.flushes { self.writer.flush() } else { Ok(()) }
     }
 }

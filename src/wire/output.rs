@@ -45,6 +45,16 @@ impl<W: Write> Output<W> {
         self.writer
     }
 
+    /// How many objects and arrays are open.
+    pub fn depth(&self) -> usize {
+        self.depth
+    }
+
+    /// Goes on as if so many objects and arrays were open.
+    pub fn at_depth(self, depth: usize) -> Self {
+        Self { depth, ..self }
+    }
+
     #[inline]
     pub fn descend(&mut self) -> Result<()> {
         if self.depth >= self.options.max_depth {
@@ -95,7 +105,10 @@ impl<W: Write> Output<W> {
         self.writer.write_all(self.text.as_bytes()).map_err(Error::io)?;
         self.text.clear();
         // A buffered writer that is flushed only by being dropped would lose the error.
-        while is_last && let Err(error) = self.writer.flush() {
+        while is_last
+            && self.options.flush
+            && let Err(error) = self.writer.flush()
+        {
             if error.kind() != io::ErrorKind::Interrupted {
                 return Err(Error::io(error));
             }

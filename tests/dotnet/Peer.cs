@@ -1,6 +1,7 @@
-// The .NET end of tests/suite/interop.rs.
+// The .NET end of tests/suite/interop/.
 //   peer describe TYPE xml|json    reads a value from stdin, and prints its classes and members
 //   peer echo TYPE xml|json        reads a value from stdin, and writes it as .NET does
+//   peer envelope                  reads an order from the element `v` of a document, and writes it into another
 //   peer times                     reads lines of ticks, and prints each as a TimeSpan and a DateTime
 using System;
 using System.Collections;
@@ -39,6 +40,19 @@ static class Peer {
         else using (var writer = XmlDictionaryWriter.CreateTextWriter(output)) serializer.WriteObject(writer, value);
     }
 
+    static void Envelope() {
+        var serializer = new DataContractJsonSerializer(typeof(Order), "v");
+        var reader = XmlDictionaryReader.CreateDictionaryReader(XmlReader.Create(Console.OpenStandardInput()));
+        reader.ReadStartElement("batch", "urn:shop");
+        var order = serializer.ReadObject(reader);
+        using (var writer = XmlDictionaryWriter.CreateTextWriter(Console.OpenStandardOutput())) {
+            writer.WriteStartElement("batch", "urn:shop");
+            writer.WriteXmlnsAttribute("a", "item");
+            serializer.WriteObject(writer, order);
+            writer.WriteEndElement();
+        }
+    }
+
     static string Json<T>(T value) {
         var json = new MemoryStream();
         new DataContractJsonSerializer(typeof(T)).WriteObject(json, value);
@@ -56,6 +70,7 @@ static class Peer {
     static void Main(string[] args) {
         Console.OutputEncoding = Utf8;
         if (args[0] == "times") Times();
+        else if (args[0] == "envelope") Envelope();
         else using (var output = Console.OpenStandardOutput()) Exchange(args[0], args[1], args[2], output);
     }
 }

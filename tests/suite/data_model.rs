@@ -6,10 +6,9 @@ use std::collections::BTreeMap;
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
-use serde_json::value::RawValue;
 use serde_json_xml::{Config, from_slice, from_str, to_string, to_string_pretty};
 
-use crate::helpers::{assert_xml, read_error, strict, write_error};
+use crate::helpers::{assert_xml, strict, write_error};
 
 fn number(text: &str) -> String {
     format!(r#"<root type="number">{text}</root>"#)
@@ -282,19 +281,6 @@ fn serde_jsons_arbitrary_precision_numbers_are_numbers() {
     assert_eq!(write_error(&Precise("1<")), "`1<` is not a number in JSON's grammar");
     // With the feature on, as one run of CI has it, this takes the same way.
     assert_xml(&json!(1.5), &number("1.5"));
-}
-
-#[test]
-fn serde_jsons_raw_value_is_refused() {
-    let raw = RawValue::from_string("[1]".into()).unwrap();
-    assert_eq!(
-        write_error(&raw),
-        "serde_json's `RawValue` is not supported; use `serde_json::Value`"
-    );
-    assert!(
-        read_error::<Box<RawValue>>(&number("1"))
-            .starts_with("serde_json's `RawValue` is not supported")
-    );
 }
 
 #[test]

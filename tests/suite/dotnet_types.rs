@@ -38,7 +38,7 @@ fn bad_dates_are_refused() {
         ["2020-01-02", "/Date()/", "/Date(-)/", "/Date(1.5)/", "/Date(0++100)/", "/Date(0+é00)/"]
     {
         assert!(
-            error(text).ends_with("expected a .NET date such as `/Date(1577934245678)/`"),
+            error(text).contains("expected a .NET date such as `/Date(1577934245678)/`"),
             "{text}"
         );
     }

@@ -130,7 +130,7 @@ fn a_number_is_never_a_variants_index() {
             .contains("serde_repr")
     );
     assert!(
-        read_error::<State>("<root type='object' __type='Open'/>").ends_with("or `type_hints!`")
+        read_error::<State>("<root type='object' __type='Open'/>").contains("with `type_hints!`")
     );
 }
 

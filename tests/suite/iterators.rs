@@ -103,7 +103,7 @@ fn items_are_read_and_then_what_follows_is_checked() {
     assert_eq!(
         read("{}"),
         [
-            "invalid type: object, expected an array at line 1 column 1; use `into_iter` to read one document after another"
+            "invalid type: object, expected an array at line 1 column 1; use `into_items_at` for an array inside the object, such as `/d`, or use `into_iter` to read one document after another"
         ]
     );
 }

@@ -12,18 +12,23 @@ mod runtime;
 #[path = "../support/user.rs"]
 mod user;
 
+mod byte_offsets;
 #[cfg(feature = "cli")]
 mod command;
 mod conformance;
 mod conversion;
 mod corpus;
 mod data_model;
+mod dates;
 mod dotnet_types;
+#[cfg(feature = "quick-xml-0_42")]
+mod elements;
 mod encodings;
 mod errors;
 mod events;
 mod faults;
 mod floats;
+mod guards;
 mod helpers;
 mod hierarchy;
 mod interop;
@@ -34,6 +39,8 @@ mod limits;
 mod logged_replies;
 mod object;
 mod other_senders;
+mod pointers;
+mod raw_values;
 mod reading;
 mod refusals;
 mod released;
@@ -51,3 +58,4 @@ mod value;
 #[cfg(feature = "http-1")]
 mod web;
 mod well_formed;
+mod writers;

@@ -4,10 +4,12 @@
 
 use serde::de::IgnoredAny;
 use serde_json::Value;
+use serde_json::value::RawValue;
 use serde_json_xml::events::{Reader, Writer};
 use serde_json_xml::{Config, from_str, json, xml_to_json};
 use serde_json_xml_fuzz::{
-    Open, Trickle, Typed, assert_same, assert_value_is_the_document, settings,
+    Open, Trickle, Typed, assert_items_agree, assert_raw_is_the_document, assert_same,
+    assert_value_is_the_document, settings,
 };
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
@@ -18,6 +20,16 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         assert_same(&json.from_slice::<Typed>(data), &json.from_slice_without_fast_lane(data));
         assert_same(&json.from_slice::<IgnoredAny>(data), &json.from_slice_without_fast_lane(data));
         assert_same(&json.from_slice::<Open>(data), &json.from_reader(Trickle(data, read_len)));
+        let raw = json.from_slice::<Box<RawValue>>(data);
+        assert_same(&raw, &json.from_reader(Trickle(data, read_len)));
+        if let Ok(raw) = raw {
+            assert_raw_is_the_document(&raw, &json.from_slice(data).unwrap());
+        }
+        assert_items_agree(
+            json.from_slice(data),
+            |pointer| json.slice_deserializer(data).into_items_at(pointer),
+            |pointer| json.reader_deserializer(Trickle(data, read_len)).into_items_at(pointer),
+        );
     }
     let Ok(text) = str::from_utf8(data) else { return };
 
@@ -35,7 +47,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Ok(xml) = serde_json_xml::json_to_xml(text) else { return };
     assert_value_is_the_document(&xml);
     assert_same(&from_str::<Value>(&xml).ok(), &ours);
-    assert_same(&from_str::<Typed>(&xml).ok(), &json::from_str(text).ok());
+    // A raw value keeps the spelling of JSON, which XML cannot.
+    let [of_xml, of_json] = [from_str::<Typed>(&xml).ok(), json::from_str(text).ok()];
+    if !format!("{of_json:?}").contains("RawValue") {
+        assert_same(&of_xml, &of_json);
+    }
     let Ok(back) = xml_to_json(&xml) else { return assert!(is_our_dialect) };
     assert_eq!(serde_json_xml::json_to_xml(&back).unwrap(), xml);
 

@@ -6,8 +6,11 @@ use std::fmt::Debug;
 
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_json::Value;
+use serde_json::value::RawValue;
 use serde_json_xml::Config;
-use serde_json_xml_fuzz::{Open, Trickle, Typed, assert_same, settings};
+use serde_json_xml_fuzz::{
+    Open, Trickle, Typed, assert_items_agree, assert_raw_is_the_document, assert_same, settings,
+};
 
 fn assert_readers_agree<T: DeserializeOwned + Debug>(
     config: &Config,
@@ -24,6 +27,15 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         assert_readers_agree::<Value>(&config, data, read_len);
         assert_readers_agree::<Typed>(&config, data, read_len);
         assert_readers_agree::<Open>(&config, data, read_len);
+        assert_readers_agree::<Box<RawValue>>(&config, data, read_len);
+        if let Ok(raw) = config.from_slice::<Box<RawValue>>(data) {
+            assert_raw_is_the_document(&raw, &config.from_slice(data).unwrap());
+        }
+        assert_items_agree(
+            config.from_slice(data),
+            |pointer| config.slice_deserializer(data).into_items_at(pointer),
+            |pointer| config.reader_deserializer(Trickle(data, read_len)).into_items_at(pointer),
+        );
 
         let mut json = Vec::new();
         if config.clone().pretty(true).xml_to_json_stream(data, &mut json).is_err()

@@ -47,7 +47,7 @@ impl Config {
     /// Converts any number of JSON documents, such as JSON Lines, to one line of XML each.
     ///
     /// A line feed in a string is written as `&#xA;`, and `pretty` does not apply. Each line is
-    /// flushed as soon as its document has been read.
+    /// written as soon as its document has been read, and flushed unless [`flush`](Self::flush) is off.
     ///
     /// ```
     /// let mut xml = Vec::new();
@@ -76,7 +76,8 @@ impl Config {
     }
 
     fn lines<W: Write>(&self, writer: W) -> Output<LineWriter<W>> {
-        Output::new(LineWriter::new(writer), Options { pretty: false, ..self.options.clone() })
+        let options = Options { pretty: false, flush: true, ..self.options.clone() };
+        Output::new(LineWriter::new(writer, self.options.flush), options)
     }
 
     fn extent(&self) -> Extent {

@@ -1,6 +1,8 @@
 //! Every option, in one value.
 
 mod conversion;
+#[cfg(feature = "quick-xml-0_42")]
+mod elements;
 mod typed;
 
 use std::fmt::{self, Debug};
@@ -132,6 +134,41 @@ impl Config {
     #[must_use]
     pub const fn write_non_finite(mut self, write: bool) -> Self {
         self.options.write_non_finite = write;
+        self
+    }
+
+    /// Whether a type that asks for any value gets each number with all its digits, in the form that
+    /// serde_json gives it under its feature `arbitrary_precision`. Off by default.
+    ///
+    /// These need it, and are otherwise rounded through `f64`: `serde_json::Number` and
+    /// `serde_json::Value` under that feature, `rust_decimal::serde::arbitrary_precision`, and
+    /// bigdecimal's `json_num`. [`dotnet::decimal`](crate::dotnet::decimal) and our
+    /// [`Value`](crate::Value) are always exact.
+    ///
+    /// Turn it on only if serde_json has that feature in your build, since in that form a number
+    /// that is no 64-bit integer is a map. It also has the feature's cost: a float inside `flatten`,
+    /// `tag` or `untagged` is an error.
+    #[must_use]
+    pub const fn arbitrary_precision(mut self, arbitrary_precision: bool) -> Self {
+        self.options.arbitrary_precision = arbitrary_precision;
+        self
+    }
+
+    /// Whether to flush a writer after each document. On by default, so that a `BufWriter` cannot
+    /// lose an error.
+    ///
+    /// Turn it off to write many small documents to a compressor, which ends a block at each flush.
+    /// The writer still gets all of each document.
+    ///
+    /// ```
+    /// let mut file = std::io::BufWriter::new(Vec::new());
+    /// serde_json_xml::Config::new().flush(false).json().to_writer(&mut file, &[1])?;
+    /// assert_eq!(file.buffer(), b"[1]");
+    /// # Ok::<(), serde_json_xml::Error>(())
+    /// ```
+    #[must_use]
+    pub const fn flush(mut self, flush: bool) -> Self {
+        self.options.flush = flush;
         self
     }
 

@@ -8,6 +8,7 @@ use serde_core::{Deserialize, Serialize};
 use super::Config;
 use crate::api::syntax::Syntax;
 use crate::error::Result;
+use crate::value::Value;
 use crate::wire::input::Input;
 use crate::wire::output::Output;
 use crate::{de, ser};
@@ -66,6 +67,11 @@ impl<S: Syntax> Config<S> {
     /// [`from_reader`](crate::from_reader) with these options.
     pub fn from_reader<R: Read, T: DeserializeOwned>(&self, reader: R) -> Result<T> {
         de::read(&mut self.reader(Input::from_reader(reader, self.options.max_token_len)))
+    }
+
+    /// [`from_value`](crate::from_value) with these options. It keeps the value, and can borrow from it.
+    pub fn from_value<'a, T: Deserialize<'a>>(&self, value: &'a Value) -> Result<T> {
+        value.read_with(&self.options, |root| T::deserialize(root))
     }
 
     /// [`Serializer::new`](crate::Serializer::new) with these options.

@@ -36,6 +36,8 @@ pub struct Contracts {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Configured {
     Clr(&'static str),
+    /// A CLR namespace with its `#`, as a hint spells it.
+    Short(&'static str),
     Uri(&'static str),
 }
 
@@ -48,12 +50,16 @@ impl Contracts {
 
     /// Sets the namespace: the C# namespace of the classes (`My.Shop`), or a full URI (`urn:shop`).
     ///
+    /// `#My.Shop`, as copied from a hint, is the same as `My.Shop`.
+    ///
     /// A hint from another namespace, or from none, is then an unknown variant.
     #[inline]
     #[must_use]
     pub const fn namespace(self, namespace: &'static str) -> Self {
         if is_clr_name(namespace) {
             Self { namespace: Some(Configured::Clr(namespace)), ..self }
+        } else if let [b'#', ..] = namespace.as_bytes() {
+            Self { namespace: Some(Configured::Short(namespace)), ..self }
         } else {
             self.contract_namespace(namespace)
         }
@@ -138,6 +144,13 @@ impl TypeResolver for Contracts {
                 Some(own) if own.is(namespace.unwrap_or(Namespace::Other(""))) => {
                     return Some(variant);
                 }
+                // Releases before 0.1.4 wrote `Card:\#Shop` for the namespace `#Shop`.
+                Some(_)
+                    if variant == name
+                        && matches!((self.namespace, namespace), (Some(Configured::Short(short)), Some(Namespace::Other(old))) if short == old) =>
+                {
+                    under_any_namespace = Some(variant);
+                }
                 Some(_) => {}
             }
         }
@@ -204,6 +217,7 @@ impl<'a> Namespace<'a> {
     fn configured(namespace: Configured) -> Self {
         match namespace {
             Configured::Clr(clr) => Self::Clr(clr),
+            Configured::Short(short) => Self::Clr(&short[1..]),
             Configured::Uri(uri) => Self::uri(uri),
         }
     }

@@ -62,7 +62,9 @@ impl<'de, D: Deserializer<'de>, R: TypeResolver> Deserializer<'de> for HintDeser
     }
 
     fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, D::Error> {
-        Err(Error::custom("type hints need an externally tagged enum, with no `tag` or `untagged`"))
+        Err(Error::custom(
+            "type hints need an externally tagged enum, with no `tag` or `untagged`; in place of an untagged variant, use one with `#[serde(rename = \"$other\")]`",
+        ))
     }
 
     fn is_human_readable(&self) -> bool {

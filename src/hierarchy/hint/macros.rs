@@ -109,7 +109,7 @@ macro_rules! __type_hints {
             {
                 let resolver = $crate::__type_hints!(@resolver $namespace $base $resolver);
                 let serializer = $crate::hint::HintSerializer::new(serializer, resolver);
-                Self::serialize(self, serializer.__known_base($crate::__type_hints!(@is_base self $base)))
+                $crate::__derived!(Serialize::serialize)(self, serializer.__known_base($crate::__type_hints!(@is_base self $base)))
             }
         }
     };
@@ -134,7 +134,7 @@ macro_rules! __type_hints {
         read
     }};
     (@read $deserializer:ident $resolver:ident $base:tt [$($late:expr)?]) => {
-        Self::deserialize($crate::hint::HintDeserializer::new($deserializer, $resolver)$(.late_hints($late))?)
+        $crate::__derived!(Deserialize::deserialize)($crate::hint::HintDeserializer::new($deserializer, $resolver)$(.late_hints($late))?)
     };
     (@resolver [] [] [$resolver:expr]) => { &$resolver };
     (@resolver [$($setter:ident $namespace:expr)?] [$($base:tt)?] []) => {

@@ -14,7 +14,7 @@ use crate::de::key::KeyDeserializer;
 use crate::de::seeds::{Refusal, TextSeed};
 use crate::hierarchy::queue::Queue;
 use crate::hierarchy::subclass::SUBCLASS;
-use crate::infoset::{TYPE_HINT, Text};
+use crate::infoset::{SERDE_JSON_RAW_VALUE, TYPE_HINT, Text};
 use crate::signal::Request;
 
 pub(super) struct Payload<'de, A> {
@@ -100,6 +100,9 @@ impl<'de, A: MapAccess<'de>> Payload<'de, A> {
             }
             Some(Request::Any) => visitor.visit_some(self),
             Some(Request::Class) => visitor.visit_map(PayloadMap(self)),
+            None if name == SERDE_JSON_RAW_VALUE => Err(Error::custom(
+                "a variant of `type_hints!` cannot hold a `RawValue` itself, only in a field; use `Value`",
+            )),
             _ => visitor.visit_newtype_struct(self),
         }
     }
@@ -146,7 +149,10 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for PayloadMap<'_, 'de, A> {
             return key;
         }
         match payload.next_name()? {
-            Some(key) => seed.deserialize(KeyDeserializer::new(Text::of(&key))).map(Some),
+            Some(key) => {
+                let key = KeyDeserializer::new(Text::of(&key));
+                seed.deserialize(key.hinted(payload.claim == Claim::Hinted)).map(Some)
+            }
             None => Ok(None),
         }
     }

@@ -72,7 +72,7 @@ macro_rules! subclass {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __subclass {
-    (@Serialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]]) => {
+    (@Serialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]] $($guard:expr)?) => {
         impl<$($lifetime,)* $($type: $crate::__private::serde::Serialize),*> $crate::__private::serde::Serialize
             for $name<$($lifetime,)* $($type),*>
         {
@@ -83,7 +83,7 @@ macro_rules! __subclass {
                 let has_field = |key: &str| {
                     Self::serialize(self, $crate::__private::FieldFinder::new(key)).unwrap_or(false)
                 };
-                Self::serialize(self, $crate::subclass::SubclassSerializer::__of_macro(serializer, &self.base, &has_field))
+                $crate::__derived!(Serialize::serialize)(self, $crate::subclass::SubclassSerializer::__of_macro(serializer, &self.base, &has_field))
             }
         }
     };
@@ -96,7 +96,7 @@ macro_rules! __subclass {
                 __D: $crate::__private::serde::Deserializer<'__de>,
             {
                 $(let deserializer = $guard.around(deserializer);)?
-                $crate::__private::Extension::read(deserializer, #[inline(always)] |it| Self::deserialize(it), Self::__extension)
+                $crate::__private::Extension::read(deserializer, #[inline(always)] |it| $crate::__derived!(Deserialize::deserialize)(it), Self::__extension)
             }
         }
 

@@ -89,7 +89,8 @@ pub(super) fn detect(bytes: &[u8]) -> Result<(Decoder, usize)> {
         [0xFF, 0xFE, ..] => (Decoder::Utf16 { big_endian: false }, 2),
         [0xFE, 0xFF, ..] => (Decoder::Utf16 { big_endian: true }, 2),
         [1..=0x7F, 0, ..] => (Decoder::Utf16 { big_endian: false }, 0),
-        [0, 1..=0x7F, ..] => (Decoder::Utf16 { big_endian: true }, 0),
+        // The second is UTF-16 that is cut off after its first byte.
+        [0, 1..=0x7F, ..] | [0 | 0xFE | 0xFF] => (Decoder::Utf16 { big_endian: true }, 0),
         _ => (Decoder::Utf8 { guessed: true }, 0),
     })
 }

@@ -45,12 +45,17 @@ pub(crate) struct Input<'de, R> {
     counted: usize,
     /// The same for each run of text before that, which has been kept for a held member.
     kept_runs: Vec<(LineCounter, usize)>,
+    /// How many bytes of the input lie before the window's offset `measured`, less a byte-order mark
+    /// that `supply` has taken.
+    byte_count: usize,
+    measured: usize,
 }
 
 impl<'de> Input<'de, io::Empty> {
     #[inline]
     pub fn from_str(text: &'de str) -> Self {
-        Self::new(Cow::Borrowed(text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text)), None)
+        let window = text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text);
+        Self { byte_count: text.len() - window.len(), ..Self::new(Cow::Borrowed(window), None) }
     }
 
     /// Counts lines and columns from `start`, for text that is part of something larger.
@@ -72,6 +77,7 @@ impl<'de> Input<'de, io::Empty> {
         let supply = (!bad.is_empty()).then(|| Supply::from_slice(bad, Some(decoder), &DECODING));
         Self {
             open_encoding: guessed.then_some(&DECODING),
+            byte_count: bom_len,
             ..Self::new(Cow::Borrowed(text), supply)
         }
     }
@@ -95,7 +101,17 @@ impl<'de, R: Read> Input<'de, R> {
             lines: LineCounter::new(Position::START),
             counted: 0,
             kept_runs: Vec::new(),
+            byte_count: 0,
+            measured: 0,
         }
+    }
+
+    /// How many bytes of the input have been read. Each piece of text is measured once.
+    fn byte_offset(&mut self) -> usize {
+        let text = &self.window[self.measured..self.pos];
+        self.byte_count += self.supply.as_ref().map_or(text.len(), |it| it.encoded_len(text));
+        self.measured = self.pos;
+        self.byte_count + self.supply.as_ref().map_or(0, |supply| supply.bom_len)
     }
 
     /// Follows the encoding that a declaration names, for all that is unread.
@@ -103,6 +119,7 @@ impl<'de, R: Read> Input<'de, R> {
         let open = self.supply.as_ref().map_or(self.open_encoding, |supply| supply.open_encoding());
         let Some(decoding) = open else { return Ok(()) };
         let Some(decoder) = (decoding.declared)(label)? else { return Ok(()) };
+        self.byte_offset();
         let unread = &self.window[self.pos..];
         if self.supply.is_none() && decoder.leaves_alone(unread) {
             return Ok(());

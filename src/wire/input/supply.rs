@@ -23,6 +23,8 @@ pub(super) struct Supply<'de, R> {
     decoder: Option<Decoder>,
     decoding: &'static Decoding,
     pub replace_lone_surrogates: bool,
+    /// The length of the byte-order mark that it has taken.
+    pub bom_len: usize,
 }
 
 impl<'de, R: Read> Supply<'de, R> {
@@ -41,6 +43,7 @@ impl<'de, R: Read> Supply<'de, R> {
             decoder,
             decoding,
             replace_lone_surrogates: false,
+            bom_len: 0,
         }
     }
 
@@ -60,6 +63,19 @@ impl<'de, R: Read> Supply<'de, R> {
 
     pub fn open_encoding(&self) -> Option<&'static Decoding> {
         matches!(self.decoder, Some(Decoder::Utf8 { guessed: true })).then_some(self.decoding)
+    }
+
+    /// How many bytes `text` was decoded from. In a code page, a character counts as one byte.
+    pub fn encoded_len(&self, text: &str) -> usize {
+        match self.decoder {
+            None | Some(Decoder::Utf8 { .. }) => text.len(),
+            Some(Decoder::Utf16 { .. }) => {
+                // In UTF-8, the characters that UTF-16 has two units for start with these bytes.
+                let pairs = text.bytes().filter(|&byte| byte >= 0xF0).count();
+                2 * (text.chars().count() + pairs)
+            }
+            Some(_) => text.chars().count(),
+        }
     }
 
     /// Takes back bytes that were decoded as UTF-8, to go on with another decoder.
@@ -131,6 +147,7 @@ impl<'de, R: Read> Supply<'de, R> {
             } else if ended || decoder::can_detect(bytes) {
                 let (decoder, bom_len) = decoder::detect(bytes)?;
                 self.pending.start += bom_len;
+                self.bom_len = bom_len;
                 self.decoder = Some(decoder);
                 continue;
             }

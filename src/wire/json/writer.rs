@@ -7,6 +7,7 @@ use crate::error::{Result, error};
 use crate::infoset::member::After;
 use crate::infoset::{Kind, Label, Sink};
 use crate::lexical::{chars, number};
+use crate::options::Options;
 use crate::wire::output::Output;
 
 // `pub` only because the public `Serializer`'s associated types mention it.
@@ -86,6 +87,14 @@ impl<W: Write> JsonWriter<W> {
 
 impl<W: Write> Sink for JsonWriter<W> {
     type Opened = ();
+
+    fn options(&self) -> Options {
+        self.out.options.clone()
+    }
+
+    fn json_depth(&self) -> Option<usize> {
+        Some(self.out.depth())
+    }
 
     #[inline]
     fn string(&mut self, label: &Label<'_>, text: &str) -> Result<()> {

@@ -51,6 +51,7 @@ pub(crate) fn interpret<'a>(
     }
 
     let is_escaped = match namespaces.resolve(prefix) {
+        Some(_) if options.is_element && place.parent.is_none() => false,
         Some(Namespace::None) => false,
         Some(Namespace::EmptyKey) => local == ITEM && found.key.is_some(),
         Some(Namespace::Item) if local == ITEM => true,
@@ -98,7 +99,7 @@ fn check_escape_form(found: &Found<'_>, place: Place, strict: bool) -> Result<()
 fn check_name(name: &str, place: Place, options: &Options) -> Result<()> {
     let found = Excerpt(name);
     match place.parent {
-        None if name != options.root_name => {
+        None if name != options.root_name && !options.is_element => {
             let expected = Excerpt(&options.root_name);
             Err(error!(Mapping, "the root element is {found}, expected {expected}")
                 .advise("set `root_name` to read another"))

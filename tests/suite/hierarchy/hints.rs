@@ -130,7 +130,7 @@ fn namespaces_are_written_and_read_as_dotnet_does() {
         ("Größe", "A:#Gr%C3%B6%C3%9Fe", "A:#Größe"),
         ("", "A:#", "A:http://schemas.datacontract.org/2004/07/"),
         ("urn:a:b", "A:urn:a:b", "A:\\urn:a:b"),
-        ("#odd", "A:\\#odd", "A:\\#odd"),
+        ("#odd", "A:#odd", "A:\\#odd"),
         ("\\odd", "A:\\\\odd", "A:\\\\odd"),
     ] {
         let contracts = Contracts::new().namespace(namespace);
@@ -138,7 +138,7 @@ fn namespaces_are_written_and_read_as_dotnet_does() {
         assert_eq!(contracts.variant(written, &["AB", "A"]), Some("A"));
         assert_eq!(contracts.variant(also_read, &["A"]), Some("A"));
         assert_eq!(contracts.variant("A", &["A"]), None);
-        assert_eq!(contracts.variant("A:#odd", &["A"]), None);
+        assert_eq!(contracts.variant("A:#even", &["A"]), None);
     }
 }
 

@@ -39,6 +39,7 @@ const CASES: &[(&str, &str, Option<&str>)] = &[
     (ENUM, "type_hints!(T, base = Missing);", Some("`Missing`")),
     (ENUM, "type_hints!(Deserialize for T, late_hints = true, base = Missing);", Some("`Missing`")),
     (ENUM, "type_hints!(T<U: Clone>);", Some("for bounds or an enum of another crate")),
+    (ENUM, "guard!(T<U: Clone>);", Some("`guard!` takes the name of a struct")),
     (ENUM, "subclass!(T, base = A);", Some("and no options")),
     (
         r#"#[derive(Serialize)] #[serde(remote = "Self")] struct T { parent: () }"#,
@@ -52,10 +53,16 @@ const CASES: &[(&str, &str, Option<&str>)] = &[
     ),
 ];
 
+fn user(name: &str) -> User {
+    User::new(
+        name,
+        &format!("serde_json_xml = {{ path = '{CHECKOUT}', default-features = false }}"),
+    )
+}
+
 #[test]
 fn each_misuse_is_told_the_way_out() {
-    let ours = format!("serde_json_xml = {{ path = '{CHECKOUT}', default-features = false }}");
-    let user = User::new("macro_misuse", &ours);
+    let user = user("macro_misuse");
     for (index, (item, call, _)) in CASES.iter().enumerate() {
         let program = format!("use serde::*;\n{item}\nserde_json_xml::{call}\nfn main() {{}}");
         user.write(&format!("src/bin/case{index}.rs"), &program);
@@ -75,4 +82,43 @@ fn each_misuse_is_told_the_way_out() {
             None => assert_eq!(errors.next(), None),
         }
     }
+}
+
+#[test]
+fn a_trait_that_is_not_derived_fails_the_build_only_if_it_is_used() {
+    const WRITE: &str = "_ = std::hint::black_box(None::<T<u8>>).map(|it| json::to_string(&it));";
+    const READ: &str = "_ = json::from_str::<T<u8>>(\"\");";
+    let macros = [
+        ("struct T<U> { a: U }", "guard"),
+        ("struct T<U> { base: U }", "subclass"),
+        ("enum T<U> { A { a: U } }", "type_hints"),
+    ];
+    let programs = [
+        ("Deserialize", WRITE, true),
+        ("Serialize", READ, true),
+        ("Deserialize", READ, false),
+        ("Serialize", WRITE, false),
+    ];
+    let user = user("missing_derive");
+    let cases: Vec<_> = macros.iter().flat_map(|item| programs.map(|it| (item, it))).collect();
+    for (index, ((item, name), (derive, usage, _))) in cases.iter().enumerate() {
+        let program = format!(
+            "use serde_json_xml::*;\n#[derive(serde::{derive})] #[serde(remote = \"Self\")] {item}\n{name}!(T<U>);\nfn main() {{ {usage} }}"
+        );
+        user.write(&format!("src/bin/case{index}.rs"), &program);
+    }
+    let output =
+        user.cargo("build --keep-going --color=never --message-format=short").output().unwrap();
+    let report = String::from_utf8(output.stderr).unwrap();
+    for (index, (_, (_, _, fails))) in cases.iter().enumerate() {
+        assert_eq!(
+            report.contains(&format!("(bin \"case{index}\") due to")),
+            *fails,
+            "{index}\n{report}"
+        );
+    }
+    for advice in ["with `Deserialize for`", "with `Serialize for`"] {
+        assert!(report.contains(advice), "{report}");
+    }
+    assert!(!report.contains("recursion limit"), "{report}");
 }

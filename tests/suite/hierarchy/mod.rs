@@ -4,6 +4,7 @@
 
 mod cost;
 mod edges;
+mod first_try;
 mod hints;
 mod late_hints;
 mod laws;

@@ -217,3 +217,21 @@ fn a_wcf_service_takes_a_polymorphic_order_and_returns_one() {
     expected.payments.push(AnyPayment::Voucher(Voucher { base, code: uuid::Uuid::nil() }));
     assert_eq!(json::from_str::<Order>(reply).unwrap(), expected);
 }
+
+#[cfg(feature = "quick-xml-0_42")]
+#[test]
+#[ignore = "needs Mono and .NET 8"]
+fn an_element_under_a_default_namespace_goes_both_ways() {
+    use serde_json_xml::events::quick_xml_0_42::write_element;
+
+    let mut writer = quick_xml::Writer::new_with_indent(Vec::new(), b' ', 2);
+    let batch = writer.create_element("batch").with_attribute(("xmlns", "urn:shop"));
+    batch.write_inner_content(|inner| Ok(write_element(inner, "v", &order())?)).unwrap();
+    let ours = String::from_utf8(writer.into_inner()).unwrap();
+    for peer in on_both_runtimes(PEER) {
+        let theirs = peer.run(&["envelope"], &ours);
+        assert!(theirs.starts_with(r#"<batch xmlns="urn:shop" xmlns:a="item"><v "#), "{theirs}");
+        let read = crate::elements::read_all::<Order>(quick_xml::NsReader::from_str(&theirs));
+        assert_eq!(format!("{read:?}"), format!("[Ok({:?})]", order()));
+    }
+}

@@ -28,6 +28,8 @@ const WORTH_DROPPING: usize = 512;
 pub(crate) struct Cursor<'de, R> {
     input: Input<'de, R>,
     pub trail: Trail,
+    /// Whether text that has been read must stay where it is in the window.
+    pub keeps_text: bool,
     /// The positions of the retired nodes, which are the outermost of the trail.
     retired: Vec<Position>,
     /// How much of the window their labels took when it last moved.
@@ -45,6 +47,7 @@ impl<'de, R: Read> Cursor<'de, R> {
         Self {
             input,
             trail: Trail::new(),
+            keeps_text: false,
             retired: Vec::new(),
             front_len: 0,
             key_of_label,
@@ -118,6 +121,11 @@ impl<'de, R: Read> Cursor<'de, R> {
         self.input.supply.is_none() && self.bytes().is_empty()
     }
 
+    /// How many bytes of the input have been read.
+    pub fn byte_offset(&mut self) -> usize {
+        self.input.byte_offset()
+    }
+
     pub fn declare_encoding(&mut self, label: &str) -> Result<()> {
         self.input.declare_encoding(label)
     }
@@ -126,7 +134,10 @@ impl<'de, R: Read> Cursor<'de, R> {
     #[cold]
     pub fn fill(&mut self) -> Result<bool> {
         self.check()?;
-        if !self.is_borrowed() && self.input.pos >= self.front_len + WORTH_DROPPING {
+        if !self.is_borrowed()
+            && !self.keeps_text
+            && self.input.pos >= self.front_len + WORTH_DROPPING
+        {
             self.drop_read_text();
         }
         self.input.extend().map_err(|error| error.ahead(self.bytes().len()))
@@ -160,9 +171,10 @@ impl<'de, R: Read> Cursor<'de, R> {
             }
         }
         input.count_to(input.pos);
+        input.byte_offset();
         input.window.to_mut().replace_range(front..input.pos, &labels);
         input.pos = front + labels.len();
-        input.counted = input.pos;
+        (input.counted, input.measured) = (input.pos, input.pos);
         self.front_len = input.pos;
     }
 

@@ -137,6 +137,19 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
         Mode::of(self.options.strict)
     }
 
+    #[inline]
+    fn gives_digits(&self) -> bool {
+        self.options.arbitrary_precision
+    }
+
+    fn skip_to_next_document(&mut self) -> Result<()> {
+        self.step(|reader| reader.cursor.skip_to_next_document())
+    }
+
+    fn byte_offset(&mut self) -> usize {
+        self.cursor.byte_offset()
+    }
+
     fn begin(&mut self) -> Result<bool> {
         self.step(|reader| match reader.cursor.skip_space()? {
             None => Ok(false),
@@ -147,7 +160,7 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
     }
 
     fn next_document(&mut self) -> Result<bool> {
-        self.step(|reader| reader.cursor.skip_to_next_document())?;
+        self.skip_to_next_document()?;
         self.begin()
     }
 
@@ -270,6 +283,16 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
     #[inline]
     fn check(&self) -> Result<()> {
         self.cursor.check()
+    }
+
+    fn keep_json(&mut self) -> Option<usize> {
+        self.cursor.keeps_text = true;
+        Some(self.cursor.pos())
+    }
+
+    fn kept_json(&mut self, start: usize) -> Text<'de, '_> {
+        self.cursor.keeps_text = false;
+        self.cursor.text(start..self.cursor.pos())
     }
 
     fn offset(&self) -> usize {

@@ -227,6 +227,19 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
     }
 
     #[inline]
+    fn gives_digits(&self) -> bool {
+        self.options.arbitrary_precision
+    }
+
+    fn skip_to_next_document(&mut self) -> Result<()> {
+        self.slowly(|reader| reader.cursor.skip_to_next_document())
+    }
+
+    fn byte_offset(&mut self) -> usize {
+        self.cursor.byte_offset()
+    }
+
+    #[inline]
     fn begin(&mut self) -> Result<bool> {
         if self.cursor.window().is_empty() {
             self.slowly(|reader| reader.cursor.fill())?;

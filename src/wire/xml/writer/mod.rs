@@ -12,7 +12,7 @@ use crate::error::{Excerpt, Result, error};
 use crate::infoset::member::{self, After, Form};
 use crate::infoset::{Kind, Label, Sink, name};
 use crate::lexical::number;
-use crate::options::DEFAULT_ROOT_NAME;
+use crate::options::{DEFAULT_ROOT_NAME, Options};
 use crate::wire::output::Output;
 
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="utf-8"?>"#;
@@ -176,6 +176,10 @@ pub(crate) fn checked_root_name(name: &str) -> Result<&str> {
 
 impl<W: Write> Sink for XmlWriter<W> {
     type Opened = Form;
+
+    fn options(&self) -> Options {
+        self.out.options.clone()
+    }
 
     #[inline]
     fn string(&mut self, label: &Label<'_>, text: &str) -> Result<()> {

@@ -1,13 +1,21 @@
-//! To and from the events of quick-xml 0.42, so that code written for them runs on JSON.
+//! Working with quick-xml 0.42.
 //!
-//! One event may become several, since quick-xml gives each reference as an event of its own, and
-//! an empty element as one.
+//! [`read_element`] and [`write_element`] read and write a value as one element of a larger XML
+//! document. `examples/envelope.rs` is a whole program.
+//!
+//! [`to_quick_xml`] and [`from_quick_xml`] convert events, so that code written for quick-xml runs on
+//! JSON. One event may become several, since quick-xml gives each reference as an event of its own,
+//! and an empty element as one.
+
+pub(crate) mod element;
 
 use std::borrow::Cow;
 
 use quick_xml::events::{
     BytesDecl, BytesEnd, BytesPI, BytesRef, BytesStart, BytesText, Event as QuickEvent,
 };
+
+pub use element::{read_element, write_element};
 
 use super::{Element, Event};
 use crate::error::Result;

@@ -1,0 +1,102 @@
+//! Dates in ISO 8601, which many services send beside .NET's own form.
+
+use serde_core::{Deserialize, Deserializer};
+
+use super::DateTime;
+use super::text::{self, split_digits};
+use crate::error::{Excerpt, Result, error};
+use crate::lexical::chars;
+
+const EXPECTED: &str = "a date such as `/Date(1577934245678)/` or `2020-01-02T03:04:05.678Z`";
+
+const DAY_SECONDS: i64 = 86_400;
+
+/// A date that is read from either form.
+pub(super) struct DateTimeOrIso(DateTime);
+
+impl From<DateTimeOrIso> for DateTime {
+    fn from(date: DateTimeOrIso) -> Self {
+        date.0
+    }
+}
+
+impl<'de> Deserialize<'de> for DateTimeOrIso {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        text::deserialize(deserializer, EXPECTED, |text| parse_either(text).map(Self))
+    }
+}
+
+pub(super) fn parse_either(text: &str) -> Result<DateTime> {
+    match chars::trim(text) {
+        dotnet if dotnet.starts_with('/') => text.parse(),
+        iso => parse(iso).unwrap_or_else(|| {
+            Err(error!(
+                Data,
+                "invalid value: string {}, expected {EXPECTED}",
+                Excerpt(text).quoted()
+            ))
+        }),
+    }
+}
+
+/// `None` if `text` is no date such as `2020-01-02`, with perhaps a time and a zone after it.
+pub(super) fn parse(mut text: &str) -> Option<Result<DateTime>> {
+    let text = &mut text;
+    let (year, month, day) = (take(text, "", 4)?, take(text, "-", 2)?, take(text, "-", 2)?);
+    let is_day = (1..=12).contains(&month) && (1..=month_len(year, month)).contains(&day);
+    let mut seconds = is_day.then(|| days_since_1970(year, month, day) * DAY_SECONDS)?;
+    let (mut nanos, mut offset) = (0, None);
+    if !text.is_empty() {
+        *text = text.strip_prefix(['T', 't', ' '])?;
+        let (hours, minutes) = (take(text, "", 2)?, take(text, ":", 2)?);
+        let second = take(text, ":", 2);
+        let fraction = second.and(text.strip_prefix(['.', ',']));
+        let second = second.unwrap_or(0);
+        seconds += (hours < 24 && minutes < 60 && second < 60)
+            .then_some(hours * 3600 + minutes * 60 + second)?;
+        if let Some((digits, rest)) = fraction.map(split_digits) {
+            nanos = format!("{digits:0<9.9}").parse().ok().filter(|_| !digits.is_empty())?;
+            *text = rest;
+        }
+        if !matches!(*text, "" | "Z" | "z") {
+            offset = Some(offset_minutes(text)?);
+        }
+    }
+    seconds -= i64::from(offset.unwrap_or(0)) * 60;
+    let utc = DateTime::from_unix_nanos(i128::from(seconds) * 1_000_000_000 + nanos);
+    Some(utc.and_then(|utc| offset.map_or(Ok(utc), |it| utc.with_local_offset_minutes(it))))
+}
+
+/// Takes `before` and so many digits, or else nothing.
+fn take(text: &mut &str, before: &str, len: usize) -> Option<i64> {
+    let rest = text.strip_prefix(before)?;
+    let number = split_digits(rest).0.get(..len)?.parse().ok()?;
+    *text = &rest[len..];
+    Some(number)
+}
+
+/// The minutes of `+05:30`, `+0530` or `+05`.
+fn offset_minutes(zone: &str) -> Option<i16> {
+    let rest = &mut zone.strip_prefix(['+', '-'])?;
+    let hours = take(rest, "", 2)?;
+    let minutes = take(rest, ":", 2).or_else(|| take(rest, "", 2)).unwrap_or(0);
+    let sign = if zone.starts_with('-') { -1 } else { 1 };
+    (rest.is_empty() && minutes < 60).then_some(sign * (hours * 60 + minutes))?.try_into().ok()
+}
+
+fn month_len(year: i64, month: i64) -> i64 {
+    match month {
+        2 => 28 + i64::from(year % 4 == 0 && (year % 100 != 0 || year % 400 == 0)),
+        4 | 6 | 9 | 11 => 30,
+        _ => 31,
+    }
+}
+
+fn days_since_1970(year: i64, month: i64, day: i64) -> i64 {
+    let before_year = |year: i64| {
+        let past = year - 1;
+        past * 365 + past.div_euclid(4) - past.div_euclid(100) + past.div_euclid(400)
+    };
+    let before_month: i64 = (1..month).map(|month| month_len(year, month)).sum();
+    before_year(year) - before_year(1970) + before_month + day - 1
+}
