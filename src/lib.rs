@@ -101,7 +101,7 @@ pub use api::{
     json, json_to_xml, json_to_xml_stream, syntax, to_string, to_string_pretty, to_vec,
     to_vec_pretty, to_writer, to_writer_pretty, xml_to_json, xml_to_json_stream,
 };
-pub use error::{Error, ErrorKind, Result};
+pub use error::{Error, ErrorKind, Markup, Result};
 pub use hierarchy::{hint, subclass};
 #[doc(no_inline)]
 pub use hint::TypeResolver;

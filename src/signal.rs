@@ -38,6 +38,8 @@ pub(crate) enum Request {
     /// all come again in their order. The text then comes in an [`Answer`], which is empty if the
     /// hint is no string.
     Peek,
+    /// The JSON inside a string, read with the same options. It goes to `visit_some`.
+    Embedded,
 }
 
 impl Request {
@@ -50,6 +52,7 @@ impl Request {
             Self::Whole => "$serde_json_xml::private::Whole",
             Self::Hold => "$serde_json_xml::private::Hold",
             Self::Peek => "$serde_json_xml::private::Peek",
+            Self::Embedded => "$serde_json_xml::private::Embedded",
         }
     }
 
@@ -63,6 +66,7 @@ impl Request {
             _ if name == Self::Hold.name() => Self::Hold,
             _ if name == Self::Whole.name() => Self::Whole,
             _ if name == Self::Unknown.name() => Self::Unknown,
+            _ if name == Self::Embedded.name() => Self::Embedded,
             _ => return None,
         })
     }

@@ -102,7 +102,7 @@ impl<'de, R: Read, T, S: Syntax> StreamDeserializer<'de, R, T, S> {
 impl<'de, R: Read, T, S: Syntax> Items<'de, R, T, S> {
     pub(crate) fn new(source: S::Reader<'de, R>, pointer: &str) -> Self {
         Self {
-            items: Fused(Some(source), PhantomData),
+            source: Fused(Some(source), PhantomData),
             pointer: pointer.to_owned(),
             is_inside: false,
         }

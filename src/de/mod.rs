@@ -1,6 +1,7 @@
 //! Deserializing: turns the events of a [`Source`] into Rust values.
 
 mod children;
+mod embedded;
 mod fields;
 mod forward;
 pub(crate) mod key;

@@ -11,6 +11,7 @@ use super::mismatch;
 use crate::error::{Result, error};
 use crate::infoset::{self, Kind, Mode, Source, Text, held};
 use crate::lexical::chars;
+use crate::options::Options;
 
 /// Where the reading of one object or array stands.
 pub(crate) struct Progress {
@@ -48,6 +49,8 @@ pub(crate) trait Reader<'de>: Glance<'de> {
 
     /// As [`Source::gives_digits`].
     fn value_has_digits(&self) -> bool;
+
+    fn value_options(&self) -> Options;
 
     fn take_null(&mut self) -> Result<()>;
     fn take_string(&mut self, expected: &dyn Expected) -> Result<Text<'de, '_>>;
@@ -131,6 +134,10 @@ impl<'de, S: Source<'de>> Reader<'de> for S {
     #[inline]
     fn value_has_digits(&self) -> bool {
         self.gives_digits()
+    }
+
+    fn value_options(&self) -> Options {
+        self.options()
     }
 
     #[inline(never)]
@@ -282,9 +289,9 @@ fn close_slowly<'de>(
         _ if !advance_slowly(source, children)? => Ok(()),
         Kind::Array => {
             let read = source.trail().current.ordinal.saturating_sub(1);
-            Err(error!(Data, "invalid length: more items than the {read} expected"))
+            Err(error!(Data, "invalid length: more items than the {read} expected").valueless())
         }
-        _ => Err(error!(Data, "invalid length: more members than expected")),
+        _ => Err(error!(Data, "invalid length: more members than expected").valueless()),
     }
 }
 

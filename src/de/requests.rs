@@ -5,7 +5,7 @@ use serde_core::de::{Expected, Visitor};
 use super::children::Children;
 use super::fields::ExpectedFields;
 use super::reader::{Reader, literal};
-use super::{ValueDeserializer, mismatch};
+use super::{ValueDeserializer, embedded, mismatch};
 use crate::error::Result;
 use crate::infoset::{Kind, Mode, Text};
 use crate::lexical::respelled;
@@ -23,6 +23,8 @@ enum Reply<'a> {
     Text(&'a str),
     Float(f64),
     Answer(Option<&'a str>),
+    /// `visit_some`, with a reader of the JSON inside the string.
+    Embedded,
 }
 
 impl<'de, R: Reader<'de> + ?Sized> ValueDeserializer<'_, R> {
@@ -60,6 +62,14 @@ impl<'de> ValueDeserializer<'_, dyn Reader<'de> + '_> {
             Reply::Text(text) => visitor.visit_str(text),
             Reply::Float(value) => visitor.visit_f64(value),
             Reply::Answer(text) => visitor.visit_enum(Answer::new(text)),
+            Reply::Embedded => {
+                let inner = &mut *embedded::open(self.0, &visitor)?;
+                let read = visitor.visit_some(ValueDeserializer(inner.erased()));
+                match read {
+                    Ok(_) => embedded::close(inner).and(read),
+                    Err(error) => Err(embedded::failure(inner, error)),
+                }
+            }
         }
     }
 }
@@ -78,6 +88,8 @@ fn reply<'a, 'de: 'a>(
         }
         Request::Class => Reply::Unread,
         Request::Whole => Reply::Wrapped,
+        Request::Embedded if matches!(reader.value_mode(), Mode::Foreign { .. }) => Reply::Declined,
+        Request::Embedded => Reply::Embedded,
         Request::Exact => exact(reader, spare, expected)?,
         Request::Hold | Request::Peek => hold(reader, request, spare)?,
     })

@@ -1,7 +1,8 @@
 //! For `#[serde(with)]`: any type as JSON inside a string.
 //!
-//! Many ASP.NET services serialize their reply themselves, and return the text. It is read and
-//! written as the [`json`] module does by default, so decimals and hints are exact.
+//! Many ASP.NET services serialize their reply themselves, and return the text. It is read with the
+//! options of the document around it, and written as [`json::to_string`](crate::json::to_string) does.
+//! Where no attribute can go, use the type [`Embedded`].
 //!
 //! ```
 //! use serde_json_xml::{dotnet, json};
@@ -19,56 +20,65 @@
 //! # Ok::<(), serde_json_xml::Error>(())
 //! ```
 
-use serde_core::de::DeserializeOwned;
+use std::fmt;
+use std::marker::PhantomData;
+
+use serde_core::de::{self, DeserializeOwned, Visitor};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, ser};
 
-use super::text;
-use crate::error::{Error, error};
-use crate::json;
+use super::Embedded;
+use crate::options::Options;
+use crate::signal::Request;
+use crate::wire::input::Input;
+use crate::wire::json::{JsonReader, JsonWriter};
+use crate::wire::output::Output;
 
 /// Writes the field.
 ///
 /// # Errors
 ///
-/// As for [`json::to_string`], or if the serializer fails.
+/// As for [`json::to_string`](crate::json::to_string), or if the serializer fails.
 pub fn serialize<T: Serialize + ?Sized, S: Serializer>(
     value: &T,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    let text = json::to_string(value).map_err(|error| ser::Error::custom(inside(&error)))?;
-    serializer.serialize_str(&text)
+    let json = crate::ser::write(JsonWriter::new(Output::in_memory(Options::DEFAULT)), value);
+    serializer.serialize_str(&json.map_err(|it| ser::Error::custom(it.inside_string()))?.out.text)
 }
 
 /// Reads the field.
 ///
 /// # Errors
 ///
-/// If the value is no string, or as for [`json::from_str`]. The message has the place inside the
-/// string, and the error that of the string.
+/// If the value is no string, or as for [`json::from_str`](crate::json::from_str). The message has the
+/// place inside the string, and the error that of the string.
 pub fn deserialize<'de, T: DeserializeOwned, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
-    text::deserialize(deserializer, "a string of JSON", |text| {
-        json::from_str(text).map_err(|error| inside(&error))
-    })
+    deserializer.deserialize_newtype_struct(Request::Embedded.name(), Inside(PhantomData))
 }
 
-#[cold]
-fn inside(error: &Error) -> Error {
-    error!(Data, "invalid JSON inside a string ({error})")
-}
+struct Inside<T>(PhantomData<T>);
 
-struct Embedded<T>(T);
+impl<'de, T: DeserializeOwned> Visitor<'de> for Inside<T> {
+    type Value = T;
 
-impl<T: Serialize> Serialize for Embedded<T> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serialize(&self.0, serializer)
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a string of JSON")
     }
-}
 
-impl<'de, T: DeserializeOwned> Deserialize<'de> for Embedded<T> {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserialize(deserializer).map(Self)
+    fn visit_some<D: Deserializer<'de>>(self, json: D) -> Result<T, D::Error> {
+        T::deserialize(json)
+    }
+
+    // The methods from here on are for serde's buffer and for other formats.
+    fn visit_newtype_struct<D: Deserializer<'de>>(self, string: D) -> Result<T, D::Error> {
+        string.deserialize_str(self)
+    }
+
+    fn visit_str<E: de::Error>(self, json: &str) -> Result<T, E> {
+        crate::de::read(&mut JsonReader::new(Input::from_str(json), Options::DEFAULT))
+            .map_err(|error| E::custom(error.inside_string()))
     }
 }
 

@@ -1,13 +1,14 @@
-//! Dates in ISO 8601, which many services send beside .NET's own form.
+//! Dates in ISO 8601, which a URL has, and which many services send beside .NET's own form.
 
 use serde_core::{Deserialize, Deserializer};
 
-use super::DateTime;
 use super::text::{self, split_digits};
+use super::{DateTime, DateTimeOffset, clock};
 use crate::error::{Excerpt, Result, error};
 use crate::lexical::chars;
 
-const EXPECTED: &str = "a date such as `/Date(1577934245678)/` or `2020-01-02T03:04:05.678Z`";
+pub(super) const EXPECTED: &str =
+    "a date such as `/Date(1577934245678)/` or `2020-01-02T03:04:05.678Z`";
 
 const DAY_SECONDS: i64 = 86_400;
 
@@ -82,6 +83,28 @@ fn offset_minutes(zone: &str) -> Option<i16> {
     let minutes = take(rest, ":", 2).or_else(|| take(rest, "", 2)).unwrap_or(0);
     let sign = if zone.starts_with('-') { -1 } else { 1 };
     (rest.is_empty() && minutes < 60).then_some(sign * (hours * 60 + minutes))?.try_into().ok()
+}
+
+/// As in `2020-01-02T03:04:05+05:30`.
+pub(crate) fn with_offset(date: DateTimeOffset) -> String {
+    let minutes = date.offset_minutes();
+    let local = with_no_zone(date.utc().unix_millis() + i64::from(minutes) * 60_000);
+    let sign = if minutes < 0 { '-' } else { '+' };
+    format!("{local}{sign}{:02}:{:02}", minutes.abs() / 60, minutes.abs() % 60)
+}
+
+/// As in `2020-01-02T03:04:05.678`, for an instant in .NET's years 1 to 9999.
+pub(crate) fn with_no_zone(unix_millis: i64) -> String {
+    const DAY_MILLIS: i64 = 1000 * DAY_SECONDS;
+    let days = unix_millis.div_euclid(DAY_MILLIS);
+    let mut year = (days - days_since_1970(1, 1, 1)) / 366 + 1;
+    while days_since_1970(year + 1, 1, 1) <= days {
+        year += 1;
+    }
+    let month = (1..=12).rfind(|&month| days_since_1970(year, month, 1) <= days).unwrap_or(1);
+    let day = days - days_since_1970(year, month, 0);
+    let time = clock::time_of_day((unix_millis.rem_euclid(DAY_MILLIS) * 10_000).unsigned_abs());
+    format!("{year:04}-{month:02}-{day:02}T{time}")
 }
 
 fn month_len(year: i64, month: i64) -> i64 {

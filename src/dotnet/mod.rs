@@ -8,10 +8,12 @@
 //! | `decimal` | a decimal type such as rust_decimal's, with [`decimal`] or inside [`Exact`] |
 //! | `Dictionary<K, V>` | any map or a `Vec<(K, V)>`, with [`dictionary`] |
 //! | `List<KeyValuePair<K, V>>` | any map or a `Vec<(K, V)>`, with [`key_value_pairs`] |
-//! | a `string` that holds JSON | any type, with [`embedded_json`] |
+//! | a `string` that holds JSON | any type, with [`embedded_json`] or inside [`Embedded`] |
 //! | a class in a member declared `object` | a [`Value`](crate::Value) from [`to_hinted_value`] |
 //! | an enum | an enum with `#[serde(from = "i32", into = "i32")]`, or serde_repr's traits |
 //! | `Guid` | `uuid::Uuid`, with its `serde` feature |
+//!
+//! An `.asmx` service has another serializer, for which see [`asmx`].
 //!
 //! The three time types convert to and from `std::time`, and to and from jiff, chrono and time under the
 //! features `jiff-1`, `chrono-0_4` and `time-0_3`.
@@ -56,17 +58,20 @@
 //! # Ok::<(), serde_json_xml::Error>(())
 //! ```
 
+pub mod asmx;
 #[cfg(feature = "chrono-0_4")]
 mod chrono;
+pub(crate) mod clock;
 mod data_contract;
 mod datetime;
 mod datetime_offset;
 pub mod decimal;
 pub mod dictionary;
+mod embedded;
 pub mod embedded_json;
 mod entries;
 mod exact;
-mod iso;
+pub(crate) mod iso;
 #[cfg(feature = "jiff-1")]
 mod jiff;
 pub mod key_value_pairs;
@@ -81,6 +86,7 @@ mod timespan;
 pub use data_contract::{DataContract, from_hinted_value, to_hinted_value};
 pub use datetime::DateTime;
 pub use datetime_offset::DateTimeOffset;
+pub use embedded::Embedded;
 pub use exact::Exact;
 pub use time_fields::{
     date_time, date_time_offset, date_time_or_iso, duration, system_time, time_span,

@@ -1,6 +1,7 @@
 //! Reading and writing a struct of two members. .NET writes a `DateTimeOffset` and a dictionary's
 //! entry as one.
 
+use std::cell::Cell;
 use std::fmt;
 use std::marker::PhantomData;
 
@@ -65,13 +66,13 @@ impl<'de, A: Deserialize<'de>, B: Deserialize<'de>> Visitor<'de> for Pair<A, B> 
             let among = |keys: &[&str]| keys.iter().position(|known| **known == *key);
             among(self.keys).or_else(|| among(self.aliases))
         };
-        let (mut first, mut second) = (None, None);
-        while let Some(index) = map.next_key_seed(TextSeed::new(index_of))? {
-            match index {
-                Some(0) if first.is_none() => first = Some(map.next_value()?),
-                Some(1) if second.is_none() => second = Some(map.next_value()?),
-                Some(repeated) => return Err(Error::duplicate_field(self.keys[repeated])),
-                None => _ = map.next_value::<IgnoredAny>()?,
+        let (index, mut first, mut second) = (&Cell::new(None), None, None);
+        // They are read as a map's entries, whose values a guard checks.
+        loop {
+            let key = TextSeed::new(|key: Text<'de, '_>| index.set(index_of(key)));
+            let value = Slot { index, keys: self.keys, first: &mut first, second: &mut second };
+            if map.next_entry_seed(key, value)?.is_none() {
+                break;
             }
         }
         let missing = |index: usize| M::Error::missing_field(self.keys[index]);
@@ -82,5 +83,29 @@ impl<'de, A: Deserialize<'de>, B: Deserialize<'de>> Visitor<'de> for Pair<A, B> 
     fn visit_seq<S: SeqAccess<'de>>(self, mut seq: S) -> Result<(A, B), S::Error> {
         let first = seq.next_element()?.ok_or_else(|| S::Error::invalid_length(0, &self))?;
         Ok((first, seq.next_element()?.ok_or_else(|| S::Error::invalid_length(1, &self))?))
+    }
+}
+
+/// Reads a member's value into the place that its key has chosen.
+struct Slot<'a, A, B> {
+    /// The key's index among `keys`.
+    index: &'a Cell<Option<usize>>,
+    keys: &'static [&'static str; 2],
+    first: &'a mut Option<A>,
+    second: &'a mut Option<B>,
+}
+
+impl<'de, A: Deserialize<'de>, B: Deserialize<'de>> DeserializeSeed<'de> for Slot<'_, A, B> {
+    type Value = ();
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, value: D) -> Result<(), D::Error> {
+        match self.index.get() {
+            Some(0) if self.first.is_none() => *self.first = Some(A::deserialize(value)?),
+            Some(1) if self.second.is_none() => *self.second = Some(B::deserialize(value)?),
+            Some(repeated) => return Err(Error::duplicate_field(self.keys[repeated])),
+            None => _ = IgnoredAny::deserialize(value)?,
+        }
+        Ok(())
     }
 }

@@ -14,10 +14,10 @@ const EXPECTED: &str = "an ISO 8601 duration such as `P1DT2H3M4.005S`";
 
 pub(super) const NANOS_PER_TICK: u8 = 100;
 const FRACTION_DIGITS: usize = 7;
-const SECOND: u64 = 10_000_000;
+pub(super) const SECOND: u64 = 10_000_000;
 const MINUTE: u64 = 60 * SECOND;
 const HOUR: u64 = 60 * MINUTE;
-const DAY: u64 = 24 * HOUR;
+pub(super) const DAY: u64 = 24 * HOUR;
 
 /// .NET's `TimeSpan`: a signed count of 100 ns ticks.
 ///

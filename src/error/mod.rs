@@ -1,5 +1,6 @@
 //! The one error type: what went wrong, where, and the way out.
 
+mod cause;
 mod excerpt;
 mod place;
 mod serde_impls;
@@ -9,6 +10,8 @@ use std::fmt::{self, Debug, Display};
 use std::io;
 use std::sync::Arc;
 
+pub use cause::Markup;
+pub(crate) use cause::{Cause, Valueless};
 pub(crate) use excerpt::Excerpt;
 pub(crate) use place::{Path, Position, Step};
 pub(crate) use serde_impls::unknown_field;
@@ -37,7 +40,8 @@ pub struct Error(Box<Details>);
 #[derive(Clone)]
 struct Details {
     kind: ErrorKind,
-    cause: String,
+    text: String,
+    cause: Cause,
     advice: Option<Cow<'static, str>>,
     path: Path,
     position: Option<Position>,
@@ -116,9 +120,22 @@ impl Error {
     #[must_use]
     pub fn message(&self) -> String {
         match &self.0.advice {
-            Some(advice) => format!("{}; {advice}", self.0.cause),
-            None => self.0.cause.clone(),
+            Some(advice) => format!("{}; {advice}", self.0.text),
+            None => self.0.text.clone(),
         }
+    }
+
+    /// The markup that the input has turned out to be, if it is no document of the wanted wire.
+    ///
+    /// ```
+    /// use serde_json_xml::{Markup, json};
+    ///
+    /// let error = json::from_str::<u8>("<!DOCTYPE html><title>Log in</title>").unwrap_err();
+    /// assert_eq!(error.markup(), Some(Markup::Html));
+    /// ```
+    #[must_use]
+    pub fn markup(&self) -> Option<Markup> {
+        if let Cause::Markup(markup) = self.0.cause { Some(markup) } else { None }
     }
 
     /// The kind of the I/O error behind an [`ErrorKind::Io`].
@@ -130,10 +147,11 @@ impl Error {
 
 impl Error {
     #[cold]
-    pub(crate) fn new(kind: ErrorKind, cause: impl Display) -> Self {
+    pub(crate) fn new(kind: ErrorKind, text: impl Display) -> Self {
         Self(Box::new(Details {
             kind,
-            cause: cause.to_string(),
+            text: text.to_string(),
+            cause: Cause::Other,
             advice: None,
             path: Path::default(),
             position: None,
@@ -168,10 +186,58 @@ impl Error {
             .advise("raise `max_token_len` to allow it")
     }
 
+    #[cold]
+    pub(crate) fn because(mut self, cause: Cause) -> Self {
+        self.0.cause = cause;
+        self
+    }
+
+    /// Says that the message quotes no value of the input.
+    #[cold]
+    pub(crate) fn valueless(self) -> Self {
+        let text = self.0.text.clone();
+        self.because(Cause::Valueless(text))
+    }
+
+    /// The error for a string whose JSON has this error.
+    #[cold]
+    pub(crate) fn inside_string(self) -> Self {
+        let error = error!(Data, "invalid JSON inside a string ({self})");
+        let shown = self.without_values();
+        error.because(Cause::Valueless(format!("invalid JSON inside a string ({shown})")))
+    }
+
+    #[cfg(feature = "http-1")]
+    pub(crate) fn cause(&self) -> &Cause {
+        &self.0.cause
+    }
+
+    /// The same error, in words that quote no value of the input. Keys and hints may be quoted.
+    #[cold]
+    pub(crate) fn without_values(&self) -> Self {
+        let mut error = self.duplicate();
+        error.0.text = match (&self.0.cause, self.kind()) {
+            (Cause::Valueless(text) | Cause::Null(text), _) => text.clone(),
+            (Cause::MissingField, _) | (_, ErrorKind::Limit) => return error,
+            (Cause::LoneSurrogate, _) => "a string has half of a UTF-16 surrogate pair".into(),
+            (_, ErrorKind::Eof) => "unexpected end of input".into(),
+            (_, ErrorKind::Data) => "a value is refused by its type".into(),
+            (_, ErrorKind::Mapping) => "a value or a key has no mapping in this mode".into(),
+            _ => "invalid syntax".into(),
+        };
+        error
+    }
+
     /// Adds advice on how to fix the error.
     #[cold]
     pub(crate) fn advise(mut self, advice: impl Into<Cow<'static, str>>) -> Self {
         self.0.advice = Some(advice.into());
+        self
+    }
+
+    #[cfg(feature = "http-1")]
+    pub(crate) fn without_advice(mut self) -> Self {
+        self.0.advice = None;
         self
     }
 
@@ -253,8 +319,8 @@ pub(crate) use error;
 
 impl Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Details { cause, advice, path, position, .. } = &*self.0;
-        f.write_str(cause)?;
+        let Details { text, advice, path, position, .. } = &*self.0;
+        f.write_str(text)?;
         match (path.is_below_root(), position) {
             (true, Some(position)) => write!(f, " at {path}, {position}")?,
             (true, None) => write!(f, " at {path}")?,

@@ -3,11 +3,12 @@
 //! serde's default messages quote the input in full and unescaped. So each one that can hold input
 //! is overridden here, to quote a short, escaped excerpt.
 
+use std::any::type_name;
 use std::fmt::{self, Display};
 
 use serde_core::de::{Expected, Unexpected};
 
-use super::{Error, ErrorKind, Excerpt, error};
+use super::{Cause, Error, ErrorKind, Excerpt, Valueless, error};
 
 impl serde_core::ser::Error for Error {
     #[cold]
@@ -19,15 +20,16 @@ impl serde_core::ser::Error for Error {
 impl serde_core::de::Error for Error {
     #[cold]
     fn custom<T: Display>(message: T) -> Self {
-        Self::new(ErrorKind::Data, message)
+        let error = Self::new(ErrorKind::Data, message);
+        if type_name::<T>() == type_name::<Valueless>() { error.valueless() } else { error }
     }
 
     #[cold]
     fn invalid_type(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
-        let error = error!(Data, "invalid type: {}, expected {expected}", Found(found));
+        let error = invalid("type", found, expected);
         match found {
             Unexpected::Str(text) if holds_json(text) => error.advise(
-                "read JSON inside a string with `#[serde(with = \"serde_json_xml::dotnet::embedded_json\")]`",
+                "read JSON inside a string as a `dotnet::Embedded<T>`, or with `#[serde(with = \"serde_json_xml::dotnet::embedded_json\")]`",
             ),
             _ => error,
         }
@@ -35,13 +37,29 @@ impl serde_core::de::Error for Error {
 
     #[cold]
     fn invalid_value(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
-        error!(Data, "invalid value: {}, expected {expected}", Found(found))
+        invalid("value", found, expected)
+    }
+
+    #[cold]
+    fn invalid_length(len: usize, expected: &dyn Expected) -> Self {
+        error!(Data, "invalid length {len}, expected {expected}").valueless()
+    }
+
+    #[cold]
+    fn missing_field(field: &'static str) -> Self {
+        error!(Data, "missing field `{field}`").because(Cause::MissingField)
+    }
+
+    #[cold]
+    fn duplicate_field(field: &'static str) -> Self {
+        error!(Data, "duplicate field `{field}`").valueless()
     }
 
     #[cold]
     fn unknown_variant(variant: &str, expected: &'static [&'static str]) -> Self {
         let (found, choices) = (Excerpt(variant), Choices("variants", expected));
-        let error = error!(Data, "unknown variant {found}, {choices}");
+        let error = error!(Data, "unknown variant {found}, {choices}")
+            .because(Cause::Valueless(format!("unknown variant, {choices}")));
         match variant.split_once(':') {
             Some((class, _)) if expected.contains(&class) => error.advise(format!(
                 "the hint has a .NET namespace, so give the variant `#[serde(rename = {})]`, or use `type_hints!`",
@@ -53,8 +71,24 @@ impl serde_core::de::Error for Error {
 
     #[cold]
     fn unknown_field(field: &str, expected: &'static [&'static str]) -> Self {
-        Self::new(ErrorKind::Data, unknown_field(field, expected))
+        Self::new(ErrorKind::Data, unknown_field(field, expected)).valueless()
     }
+}
+
+fn invalid(what: &str, found: Unexpected<'_>, expected: &dyn Expected) -> Error {
+    let kind = match found {
+        Unexpected::Bool(_) => "a boolean",
+        Unexpected::Char(_) | Unexpected::Str(_) => "a string",
+        // Our readers give a number's own text as `Other`.
+        Unexpected::Unsigned(_)
+        | Unexpected::Signed(_)
+        | Unexpected::Float(_)
+        | Unexpected::Other(_) => "a number",
+        _ => &Found(found).to_string(),
+    };
+    let valueless = format!("invalid {what}: {kind}, expected {expected}");
+    let cause = if found == Unexpected::Unit { Cause::Null } else { Cause::Valueless };
+    error!(Data, "invalid {what}: {}, expected {expected}", Found(found)).because(cause(valueless))
 }
 
 pub(crate) fn unknown_field(field: &str, expected: &[&str]) -> String {

@@ -1,4 +1,4 @@
-//! Following a value through options, newtypes and arrays, until it turns out to be an object.
+//! Following a value through options, newtypes, arrays and strings of JSON, until it turns out to be an object.
 
 use std::fmt;
 
@@ -33,6 +33,23 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for Guarded<D> {
         self.1.deserialize_seq(ItemWatcher(self.0, visitor))
     }
 
+    fn deserialize_tuple<V: Visitor<'de>>(
+        self,
+        len: usize,
+        visitor: V,
+    ) -> Result<V::Value, D::Error> {
+        self.1.deserialize_tuple(len, ItemWatcher(self.0, visitor))
+    }
+
+    fn deserialize_tuple_struct<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        len: usize,
+        visitor: V,
+    ) -> Result<V::Value, D::Error> {
+        self.1.deserialize_tuple_struct(name, len, ItemWatcher(self.0, visitor))
+    }
+
     #[inline]
     fn deserialize_struct<V: Visitor<'de>>(
         self,
@@ -51,7 +68,7 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for Guarded<D> {
         visitor: V,
     ) -> Result<V::Value, D::Error> {
         match Request::named(name) {
-            None | Some(Request::Class) => {
+            None | Some(Request::Class | Request::Embedded) => {
                 self.1.deserialize_newtype_struct(name, Watcher::new(self.0, visitor))
             }
             // These ask for a number or for the value as a whole, so no member can go unread.
@@ -69,8 +86,7 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for Guarded<D> {
         deserialize_u8() deserialize_u16() deserialize_u32() deserialize_u64() deserialize_u128()
         deserialize_str() deserialize_string() deserialize_bytes() deserialize_byte_buf()
         deserialize_unit() deserialize_identifier() deserialize_ignored_any()
-        deserialize_unit_struct(name: &'static str) deserialize_tuple(len: usize)
-        deserialize_tuple_struct(name: &'static str, len: usize)
+        deserialize_unit_struct(name: &'static str)
         deserialize_enum(name: &'static str, variants: FieldNames)
     }
 }

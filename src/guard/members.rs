@@ -8,18 +8,19 @@ use std::borrow::Cow;
 use serde_core::de::{DeserializeSeed, Deserializer, Error, MapAccess, Visitor};
 
 use super::Guard;
+use super::adapter::Guarded;
 use super::hinted_key::HintedKey;
 use crate::de::key::KeyDeserializer;
 use crate::de::seeds::{AnyKey, TextSeed};
 use crate::de::{FieldNames, forward_each};
-use crate::error::Excerpt;
+use crate::error::{Excerpt, Valueless};
 use crate::hint::Contracts;
 use crate::infoset::{TYPE_HINT, Text};
 use crate::signal::Request;
 
 pub(super) struct Members<'de, A> {
     map: A,
-    hint: Option<&'static str>,
+    guard: Guard,
     /// Whether the object has the expected hint, which the type is not shown.
     is_hinted: bool,
     /// Whether the type has yet to show that it knows a member.
@@ -33,8 +34,8 @@ pub(super) struct Members<'de, A> {
 impl<A> Members<'_, A> {
     #[inline]
     pub fn new(guard: Guard, map: A) -> Self {
-        let Guard { known_member: is_in_doubt, hint, expects_hint: is_hinted } = guard;
-        Self { map, hint, is_hinted, is_in_doubt, has_held: false, first_key: None }
+        let Guard { known_member: is_in_doubt, expects_hint: is_hinted, .. } = guard;
+        Self { map, guard, is_hinted, is_in_doubt, has_held: false, first_key: None }
     }
 }
 
@@ -45,7 +46,7 @@ impl<'de, A: MapAccess<'de>> Members<'de, A> {
         while let Some(key) = self.next_of_map()? {
             if key != TYPE_HINT {
                 self.first_key.get_or_insert_with(|| key.clone());
-            } else if let Some(expected) = self.hint {
+            } else if let Some(expected) = self.guard.hint {
                 let check = |found: Text<'de, '_>| check_hint(&found, expected);
                 self.map.next_value_seed(TextSeed::new(check))??;
                 (self.is_hinted, self.is_in_doubt) = (true, false);
@@ -62,7 +63,7 @@ impl<'de, A: MapAccess<'de>> Members<'de, A> {
 
     #[inline]
     fn next_of_map(&mut self) -> Result<Option<Cow<'de, str>>, A::Error> {
-        if self.hint.is_none() || !self.is_in_doubt {
+        if self.guard.hint.is_none() || !self.is_in_doubt {
             return self.map.next_key_seed(AnyKey);
         }
         let Some((key, is_hinted)) = self.map.next_key_seed(HintedKey)? else { return Ok(None) };
@@ -77,13 +78,15 @@ fn check_hint<E: Error>(found: &str, expected: &str) -> Result<(), E> {
         return Ok(());
     }
     let [found, expected] = [found, expected].map(|hint| Excerpt(hint).up_to(MAX_CHARS));
-    Err(E::custom(format_args!("the object's hint is {found}, expected {expected}")))
+    Err(Valueless::error(format_args!("the object's hint is {found}, expected {expected}")))
 }
 
 #[cold]
 fn none_is_known<E: Error>(key: &str) -> E {
     let key = Excerpt(key);
-    E::custom(format_args!("the object has members, such as {key}, but none that its type knows"))
+    Valueless::error(format_args!(
+        "the object has members, such as {key}, but none that its type knows"
+    ))
 }
 
 impl<'de, A: MapAccess<'de>> MapAccess<'de> for Members<'de, A> {
@@ -94,7 +97,7 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Members<'de, A> {
         &mut self,
         seed: K,
     ) -> Result<Option<K::Value>, A::Error> {
-        if !self.is_in_doubt && self.hint.is_none() {
+        if !self.is_in_doubt && self.guard.hint.is_none() {
             return self.map.next_key_seed(seed);
         }
         let Some(key) = self.next_name()? else { return Ok(None) };
@@ -108,6 +111,19 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Members<'de, A> {
         self.is_in_doubt &= purpose != Purpose::Read;
         self.has_held |= purpose == Purpose::Hold;
         value
+    }
+
+    /// Maps and our dictionaries call this, and derived structs never do. A map's values are checked
+    /// as an array's items are.
+    #[inline]
+    fn next_entry_seed<K: DeserializeSeed<'de>, V: DeserializeSeed<'de>>(
+        &mut self,
+        key: K,
+        value: V,
+    ) -> Result<Option<(K::Value, V::Value)>, A::Error> {
+        let Some(key) = self.next_key_seed(key)? else { return Ok(None) };
+        let guard = Guard::new().known_member(self.guard.known_member);
+        Ok(Some((key, self.next_value_seed(Guarded(guard, value))?)))
     }
 
     fn size_hint(&self) -> Option<usize> {

@@ -48,7 +48,8 @@ impl Guard {
     /// Whether to refuse an object that has members, but none that the type knows.
     ///
     /// An empty object passes, since .NET may leave out every member that is null or zero. `__type`
-    /// does not count as a member. A member that is only kept in a `base: Object` is not known.
+    /// does not count as a member. A member that is only kept in a `base: Object` is not known,
+    /// unless the class has no fields at all.
     #[must_use]
     pub const fn known_member(mut self, is_needed: bool) -> Self {
         self.known_member = is_needed;
@@ -71,9 +72,11 @@ impl Guard {
         Self { expects_hint: true, ..Self::new().hint(hint) }
     }
 
-    /// Wraps `deserializer`, to check the object that it holds or, if it holds an array, each item.
+    /// Wraps `deserializer`, to check the object that it holds, also inside a string of JSON. Of an
+    /// array it checks each item, and of a map each value.
     ///
-    /// The objects inside an object's members are not checked.
+    /// The objects in a struct's fields are not checked. Nor are those that serde copies before their
+    /// type sees them, as it does for `flatten` and `untagged`.
     pub fn around<'de, D: Deserializer<'de>>(
         self,
         deserializer: D,

@@ -6,6 +6,7 @@ use std::ops::Deref;
 use super::{Kind, Node, Trail};
 use crate::error::{Error, Result};
 use crate::lexical::Quick;
+use crate::options::Options;
 
 /// Decoded text. If it is a piece of the caller's input, it can be borrowed for `'de`.
 #[derive(Clone, Copy)]
@@ -78,6 +79,8 @@ pub(crate) trait Source<'de> {
     fn trail_mut(&mut self) -> &mut Trail;
 
     fn mode(&self) -> Mode;
+
+    fn options(&self) -> Options;
 
     /// Whether a type that asks for any value gets the current number in serde_json's
     /// `arbitrary_precision` form.

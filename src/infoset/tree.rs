@@ -53,15 +53,18 @@ pub(crate) struct TreeReader<T> {
     current: T,
     trail: Trail,
     mode: Mode,
-    max_depth: usize,
-    arbitrary_precision: bool,
+    options: Options,
 }
 
 impl<'de, T: Tree<'de>> TreeReader<T> {
     pub fn new(root: T, mode: Mode, options: &Options) -> Self {
-        let &Options { max_depth, arbitrary_precision, .. } = options;
-        let (open, trail) = (Vec::new(), Trail::new());
-        Self { open, current: root, trail, mode, max_depth, arbitrary_precision }
+        Self {
+            open: Vec::new(),
+            current: root,
+            trail: Trail::new(),
+            mode,
+            options: options.clone(),
+        }
     }
 
     #[inline]
@@ -97,8 +100,12 @@ impl<'de, T: Tree<'de>> Source<'de> for TreeReader<T> {
         self.mode
     }
 
+    fn options(&self) -> Options {
+        self.options.clone()
+    }
+
     fn gives_digits(&self) -> bool {
-        self.arbitrary_precision || self.current.came_as_digits()
+        self.options.arbitrary_precision || self.current.came_as_digits()
     }
 
     fn begin(&mut self) -> Result<bool> {
@@ -107,7 +114,7 @@ impl<'de, T: Tree<'de>> Source<'de> for TreeReader<T> {
     }
 
     fn enter(&mut self) -> Result<()> {
-        check_tree_depth(self.open.len(), self.max_depth)?;
+        check_tree_depth(self.open.len(), self.options.max_depth)?;
         self.open.push(self.current);
         self.trail.enter();
         Ok(())

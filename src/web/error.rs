@@ -1,6 +1,7 @@
-//! The two errors. Neither shows a URL's values or a whole body, which may hold access codes.
+//! The two errors. Neither shows a value of the URL or of the result, which may hold access codes.
 
 use std::fmt::{self, Debug, Display};
+use std::sync::Arc;
 
 use http::StatusCode;
 
@@ -14,6 +15,10 @@ impl RequestError {
     pub(super) fn new(operation: &str, cause: &str) -> Self {
         Self(format!("cannot make a request for `{operation}`: {cause}"))
     }
+
+    pub(super) fn of_service(cause: &str) -> Self {
+        Self(format!("cannot make a `Service`: {cause}"))
+    }
 }
 
 impl Display for RequestError {
@@ -25,6 +30,10 @@ impl Display for RequestError {
 impl std::error::Error for RequestError {}
 
 /// Why [`Operation::reply`](super::Operation::reply) found no result in a reply.
+///
+/// Its message quotes no value of the result, though it may quote a key, a hint, or the service's own
+/// message. Its `source()` is the reader's [`Error`](crate::Error), if there is one, and **that may
+/// quote a value**.
 ///
 /// It keeps the status and the body. So you can read the `T` of a `WebFaultException<T>`, which a
 /// service sends bare in every style:
@@ -46,9 +55,31 @@ pub struct ReplyError {
     pub(super) status: StatusCode,
     pub(super) body: Vec<u8>,
     pub(super) fault: Option<Box<Fault>>,
+    pub(super) kind: ReplyErrorKind,
+    pub(super) source: Option<Arc<crate::Error>>,
+}
+
+/// The class of a [`ReplyError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ReplyErrorKind {
+    /// The status is outside 2xx, whatever the body is.
+    Status,
+    /// The body is something else than JSON, such as a login page.
+    NotJson,
+    /// The body is in another [style](super::BodyStyle) than the operation.
+    Style,
+    /// The JSON does not fit the result's type, passes a limit, or is a [`Fault`].
+    Data,
 }
 
 impl ReplyError {
+    /// The class of the error.
+    #[must_use]
+    pub fn kind(&self) -> ReplyErrorKind {
+        self.kind
+    }
+
     /// The reply's status. It is 2xx if only the body was wrong.
     #[must_use]
     pub fn status(&self) -> StatusCode {
@@ -81,7 +112,11 @@ impl Debug for ReplyError {
     }
 }
 
-impl std::error::Error for ReplyError {}
+impl std::error::Error for ReplyError {
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        Some(self.source.as_deref()?)
+    }
+}
 
 /// The start of a text from outside, with escapes for the characters that could act on a terminal.
 pub(super) fn shown(text: &str) -> String {

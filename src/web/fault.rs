@@ -3,6 +3,7 @@
 use std::fmt::{self, Display};
 
 use super::error::shown;
+use super::outline::Outline;
 use crate::Value;
 
 /// An exception in the service, as ASP.NET AJAX and `.asmx` services report it.
@@ -30,13 +31,15 @@ pub struct Fault {
 }
 
 impl Fault {
-    /// The fault that `body` is. An object with any other member is a class of the service's own.
-    pub(super) fn of(body: &Value) -> Option<Self> {
+    /// Whether a reply is a fault. An object with any other member is a class of the service's own.
+    pub(super) fn has_outline(outline: &Outline) -> bool {
         const KEYS: [&str; 5] =
             ["Message", "ExceptionType", "StackTrace", "ExceptionDetail", "__type"];
-        let has_no_others = body.as_object()?.keys().all(|key| KEYS.contains(&&**key));
-        let detail = &body["ExceptionDetail"];
-        (has_no_others && body["Message"].is_string()).then(|| Self::new(body, detail))
+        outline.message.is_some() && outline.keys.iter().all(|key| KEYS.contains(&&**key))
+    }
+
+    pub(super) fn of(body: &Value) -> Self {
+        Self::new(body, &body["ExceptionDetail"])
     }
 
     /// An outer exception has its `detail` in a member. An inner one is its own detail.

@@ -2,7 +2,8 @@
 //!
 //! An [`Operation`] describes one method of a service. It makes an [`http::Request`], which any HTTP
 //! client can send, and it reads the status and the bytes that come back. It does no I/O itself.
-//! `json-xml types --operations` writes these constants from a service's WSDL or help pages.
+//! `json-xml types --operations` writes these constants from a browser's capture, a WSDL or help
+//! pages. A [`Service`] holds what all calls to one endpoint share, such as a key.
 //!
 //! ```
 //! use serde::{Deserialize, Serialize};
@@ -33,22 +34,31 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod asmx;
 mod diagnosis;
 mod error;
+mod error_page;
 mod fault;
+mod forms;
+mod outline;
 mod parameters;
 mod reply;
 mod request;
+mod service;
 mod template;
 mod url_value;
+mod wrapper;
 
 use std::fmt::{self, Debug};
 use std::marker::PhantomData;
 
 use serde_core::{Deserialize, Serialize};
 
-pub use error::{ReplyError, RequestError};
+pub use error::{ReplyError, ReplyErrorKind, RequestError};
 pub use fault::Fault;
+pub use service::Service;
+
+use crate::options::Options;
 
 /// What a service puts around the parameters in a request, and around the result in a reply.
 ///
@@ -74,7 +84,8 @@ pub enum BodyStyle {
     WrappedRequest,
     /// The request is bare, and the reply is wrapped.
     WrappedResponse,
-    /// ASP.NET AJAX: WCF under `enableWebScript`, and `.asmx` script services.
+    /// ASP.NET AJAX, which a WCF service speaks if it is set up for scripts in a browser. For an `.asmx`
+    /// service, also call [`Operation::asmx`].
     Ajax,
 }
 
@@ -86,7 +97,8 @@ impl BodyStyle {
 
 /// One method of a service, which takes the parameters `P` and gives the result `R`.
 ///
-/// `P` is a struct with a field for each parameter, or `()` for none. `R` is `()` for `void`, and an
+/// `P` is a struct with a field for each parameter, or `()` for none. That holds for one parameter too:
+/// for `Save(Order order)`, `P` is `struct Save { order: Order }`, and not `Order`. `R` is `()` for `void`, and an
 /// `Option` if the result may be null. For a `decimal`, use [`Exact`](crate::dotnet::Exact). The
 /// [module's page](self) has an example.
 pub struct Operation<P, R> {
@@ -103,6 +115,20 @@ struct Description {
     template: &'static str,
     result_name: Option<&'static str>,
     has_out_parameters: bool,
+    is_asmx: bool,
+    is_void_in_any_style: bool,
+}
+
+impl Description {
+    /// Whether `key` is that of the result in a wrapped reply.
+    fn is_result_key(&self, key: &str) -> bool {
+        self.result_name
+            .map_or_else(|| key.strip_suffix("Result") == Some(self.name), |it| it == key)
+    }
+
+    fn has_bare_reply(&self) -> bool {
+        matches!(self.style, BodyStyle::Bare | BodyStyle::WrappedRequest)
+    }
 }
 
 impl<P, R> Operation<P, R> {
@@ -117,6 +143,8 @@ impl<P, R> Operation<P, R> {
             template: name,
             result_name: None,
             has_out_parameters: false,
+            is_asmx: false,
+            is_void_in_any_style: false,
         };
         Self { description, types: PhantomData }
     }
@@ -136,6 +164,55 @@ impl<P, R> Operation<P, R> {
     pub const fn route(mut self, method: &'static str, template: &'static str) -> Self {
         self.description.method = method;
         self.description.template = template;
+        self
+    }
+
+    /// Gives the operation another style, as for a generated constant whose service has several.
+    #[must_use]
+    pub const fn style(mut self, style: BodyStyle) -> Self {
+        self.description.style = style;
+        self
+    }
+
+    /// Makes it a method of an `.asmx` service, or a page method such as `Home.aspx/Add`.
+    ///
+    /// Those have the style [`Ajax`](BodyStyle::Ajax), which this sets, but another serializer than WCF:
+    ///
+    /// - Every parameter is sent, as `null` if need be, in a GET too. Infinity is `Infinity`.
+    /// - A span or a `DateTimeOffset` is sent as text, since the service would take an object for zero
+    ///   or the year 1. In a result, use the types of [`dotnet::asmx`](crate::dotnet::asmx).
+    /// - A `String` that looks like a date stays a string.
+    /// - If the method writes JSON to the response itself, that is the result.
+    ///
+    /// ```
+    /// use serde_json_xml::web::{BodyStyle, Operation};
+    ///
+    /// #[derive(serde::Serialize)]
+    /// struct Find {
+    ///     name: Option<String>,
+    /// }
+    ///
+    /// const FIND: Operation<Find, Vec<u32>> =
+    ///     Operation::new("Find", BodyStyle::Ajax).route("GET", "Find").asmx();
+    ///
+    /// let request = FIND.request("http://localhost/Shop.asmx", &Find { name: None })?;
+    /// assert_eq!(request.uri(), "http://localhost/Shop.asmx/Find?name=null");
+    /// assert_eq!(FIND.reply(http::StatusCode::OK, br#"[7]{"d":null}"#)?, [7]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub const fn asmx(mut self) -> Self {
+        self.description.is_asmx = true;
+        self.style(BodyStyle::Ajax)
+    }
+
+    /// Takes any style's reply for a `void` operation: an empty body, `null`, `{}` or `{"d":null}`.
+    ///
+    /// Use it if the reply's style is not known, as from a help page. Without it, another style's reply
+    /// is an error, since the service may then have misread the request too.
+    #[must_use]
+    pub const fn void_in_any_style(mut self) -> Self {
+        self.description.is_void_in_any_style = true;
         self
     }
 
@@ -188,9 +265,13 @@ impl<P, R> Operation<P, R> {
     where
         P: Serialize,
     {
-        parameters::list(parameters)
-            .and_then(|parameters| request::build(&self.description, endpoint, parameters))
-            .map_err(|cause| RequestError::new(self.description.name, &cause))
+        let refuse = |cause| RequestError::new(self.description.name, cause);
+        if endpoint.contains(['?', '#']) {
+            return Err(refuse(
+                "the endpoint has a query or a fragment; end it before the `?` or `#`, and give the query in the template or to a `Service`",
+            ));
+        }
+        Service::parse(endpoint).map_err(refuse)?.request(self, parameters)
     }
 
     /// Reads the result out of a reply.
@@ -203,8 +284,8 @@ impl<P, R> Operation<P, R> {
     where
         R: Deserialize<'a>,
     {
-        reply::read(&self.description, status, body)
-            .map_err(|failure| diagnosis::explain(&self.description, status, body, &failure))
+        reply::Reply { operation: &self.description, options: &Options::DEFAULT, status, body }
+            .result()
     }
 }
 

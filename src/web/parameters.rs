@@ -1,186 +1,170 @@
-//! The user's struct as a list of parameters.
+//! The user's struct as a list of parameters, each with its JSON.
 //!
-//! Each value is what the body would have, so that `with` attributes hold in the URL too. A URL
-//! spells dates and bytes in its own way, though, and in JSON those look like any string or array.
-//! So a second pass over the struct notes the [`Form`] in which each value was given to serde.
+//! Each value is what the body would have, so that `with` attributes hold in the URL too.
 
-use std::fmt::Display;
+use std::collections::HashMap;
+use std::io;
 
-use serde_core::ser::{self, Serialize, Serializer};
+use serde_core::Serialize;
 
-use crate::{Error, Result, Value, to_value};
+use super::asmx;
+use super::forms::{Form, FormFinder};
+use crate::error::{Result, error};
+use crate::infoset::{Kind, Label, Sink};
+use crate::options::Options;
+use crate::wire::json::JsonWriter;
+use crate::wire::output::Output;
 
 pub(super) struct Parameter {
     pub name: String,
-    pub value: Value,
+    pub json: String,
     pub form: Form,
 }
 
-#[derive(Clone, PartialEq)]
-pub(super) enum Form {
-    /// Through `collect_str`, as .NET's dates and spans are, and as no `String` is.
-    Displayed,
-    Byte,
-    Bytes,
-    /// Left out, by `skip_serializing_if`.
-    Skipped,
-    /// A struct or a map, with the key and the form of each member.
-    Members(Vec<(String, Form)>),
-    Other,
+impl Parameter {
+    pub fn none(name: String) -> Self {
+        Self { name, json: "null".into(), form: Form::Skipped }
+    }
+
+    pub fn is_null(&self) -> bool {
+        self.json == "null"
+    }
 }
 
-pub(super) fn list(parameters: &impl Serialize) -> Result<Vec<Parameter>, String> {
-    let values = to_value(parameters).map_err(|error| error.to_string())?;
+#[derive(Default)]
+pub(super) struct Parameters {
+    pub list: Vec<Parameter>,
+    /// Whether a parameter that is skipped would be missing from the list.
+    pub hides_skipped: bool,
+}
+
+const NO_STRUCT: &str = "the parameters are no struct; give a struct with a field for each parameter, even for just one, or `()` for none";
+
+pub(super) fn list(
+    parameters: &impl Serialize,
+    options: &Options,
+    is_asmx: bool,
+) -> Result<Parameters, String> {
+    let splitter = crate::ser::write(Splitter::new(options, is_asmx), parameters);
+    let values = splitter.map_err(|error| error.to_string())?.values;
     pair_up(values, parameters.serialize(FormFinder).map_err(|error| error.to_string())?)
 }
 
-fn pair_up(values: Value, form: Form) -> Result<Vec<Parameter>, String> {
-    let (mut values, forms) = match (values, form) {
-        (Value::Null, _) => return Ok(Vec::new()),
-        (Value::Object(values), Form::Members(forms)) => (values, forms),
-        _ => return Err("the parameters are no struct; give a struct with a field for each parameter, even for just one, or `()` for none".into()),
-    };
-    let parameters = forms.into_iter().map(|(name, form)| match values.remove(&name) {
-        Some(value) => Ok(Parameter { name, value, form }),
-        None if form == Form::Skipped => Ok(Parameter { name, value: Value::Null, form }),
+fn pair_up(values: Option<HashMap<String, String>>, form: Form) -> Result<Parameters, String> {
+    let Some(mut values) = values else { return Ok(Parameters::default()) };
+    let Form::Members { members, hides_skipped } = form else { return Err(NO_STRUCT.into()) };
+    let list = members.into_iter().map(|(name, form)| match values.remove(&name) {
+        _ if form == Form::Skipped => Ok(Parameter::none(name)),
+        Some(json) => Ok(Parameter { name, json, form }),
         None => Err(format!("two parameters are named `{}`", name.escape_debug())),
     });
-    parameters.collect()
+    Ok(Parameters { list: list.collect::<Result<_, _>>()?, hides_skipped })
 }
 
-struct FormFinder;
-
-macro_rules! forms {
-    ($($form:expr => $($method:ident($($type:ty),*))*;)*) => {$($(
-        fn $method(self, $(_: $type),*) -> Result<Form> {
-            Ok($form)
-        }
-    )*)*};
+/// A sink that writes each member of the root object as a JSON document of its own.
+struct Splitter {
+    json: JsonWriter<io::Sink>,
+    /// By their keys. `None` until the root object has started, and so if the root is null.
+    values: Option<HashMap<String, String>>,
+    is_asmx: bool,
 }
 
-impl Serializer for FormFinder {
-    type Ok = Form;
-    type Error = Error;
-    // A container's form is worked out in place, as its children come.
-    type SerializeSeq = Form;
-    type SerializeTuple = Form;
-    type SerializeTupleStruct = Form;
-    type SerializeTupleVariant = Form;
-    type SerializeMap = Form;
-    type SerializeStruct = Form;
-    type SerializeStructVariant = Form;
-
-    forms! {
-        Form::Byte => serialize_u8(u8);
-        Form::Bytes => serialize_bytes(&[u8]) serialize_seq(Option<usize>) serialize_tuple(usize);
-        Form::Members(Vec::new()) => serialize_map(Option<usize>) serialize_struct(&'static str, usize);
-        Form::Other => serialize_bool(bool) serialize_f32(f32) serialize_f64(f64)
-            serialize_i8(i8) serialize_i16(i16) serialize_i32(i32) serialize_i64(i64) serialize_i128(i128)
-            serialize_u16(u16) serialize_u32(u32) serialize_u64(u64) serialize_u128(u128)
-            serialize_char(char) serialize_str(&str) serialize_none() serialize_unit()
-            serialize_unit_struct(&'static str) serialize_unit_variant(&'static str, u32, &'static str)
-            serialize_tuple_struct(&'static str, usize)
-            serialize_tuple_variant(&'static str, u32, &'static str, usize)
-            serialize_struct_variant(&'static str, u32, &'static str, usize);
-    }
-
-    fn collect_str<T: Display + ?Sized>(self, _: &T) -> Result<Form> {
-        Ok(Form::Displayed)
-    }
-
-    fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Result<Form> {
-        value.serialize(self)
-    }
-
-    fn serialize_newtype_struct<T: Serialize + ?Sized>(self, _: &str, value: &T) -> Result<Form> {
-        value.serialize(self)
-    }
-
-    fn serialize_newtype_variant<T: Serialize + ?Sized>(
-        self,
-        _: &str,
-        _: u32,
-        _: &str,
-        _: &T,
-    ) -> Result<Form> {
-        Ok(Form::Other)
-    }
-}
-
-impl Form {
-    fn add_member(&mut self, key: String, form: Self) {
-        if let Self::Members(members) = self {
-            members.push((key, form));
+impl Splitter {
+    fn new(options: &Options, is_asmx: bool) -> Self {
+        // .NET reads `NaN` and `INF`, though they are not JSON.
+        let options = Options { pretty: false, write_non_finite: true, ..options.clone() };
+        Self {
+            json: JsonWriter::new(Output::in_memory(options).at_depth(1)),
+            values: None,
+            is_asmx,
         }
     }
+
+    /// Lets `write` write a value, or the start or the end of one. `depth` is the value's own.
+    fn write(
+        &mut self,
+        label: &Label<'_>,
+        depth: usize,
+        write: impl FnOnce(&mut JsonWriter<io::Sink>, &Label<'_>) -> Result<()>,
+    ) -> Result<()> {
+        let Some(values) = &mut self.values else { return Err(error!(Data, "{NO_STRUCT}")) };
+        let (&Label::Member { key, .. }, 1) = (label, depth) else {
+            return write(&mut self.json, label);
+        };
+        write(&mut self.json, &Label::Root)?;
+        if self.json.out.depth() == 1 {
+            values.insert(key.to_owned(), std::mem::take(&mut self.json.out.text));
+        }
+        Ok(())
+    }
+
+    fn depth(&self) -> usize {
+        self.json.out.depth()
+    }
 }
 
-macro_rules! impl_sequences {
-    ($($trait:ident::$method:ident($($key:ty)?)),*) => {$(
-        impl ser::$trait for Form {
-            type Ok = Self;
-            type Error = Error;
+impl Sink for Splitter {
+    /// Where the container starts in its parameter's JSON.
+    type Opened = usize;
 
-            fn $method<T: Serialize + ?Sized>(&mut self, $(_: $key,)? item: &T) -> Result<()> {
-                if *self == Self::Bytes && item.serialize(FormFinder)? != Self::Byte {
-                    *self = Self::Other;
-                }
-                Ok(())
+    fn string(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
+        match asmx::text_like_a_date(text).filter(|_| self.is_asmx) {
+            Some(json) => self.literal(label, Kind::String, &json),
+            None => self.write(label, self.depth(), |json, label| json.string(label, text)),
+        }
+    }
+
+    fn displayed(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
+        let span = self.is_asmx.then(|| crate::dotnet::clock::respell(text)).flatten();
+        self.write(label, self.depth(), |json, label| {
+            json.string(label, span.as_deref().unwrap_or(text))
+        })
+    }
+
+    fn check_empty_struct(&self, name: &str) -> Result<()> {
+        if self.is_asmx { asmx::check_empty_struct(name) } else { Ok(()) }
+    }
+
+    fn literal(&mut self, label: &Label<'_>, kind: Kind, text: &str) -> Result<()> {
+        self.write(label, self.depth(), |json, label| json.literal(label, kind, text))
+    }
+
+    fn non_finite(&mut self, label: &Label<'_>, name: &str) -> Result<()> {
+        let name = if self.is_asmx { &name.replace("INF", "Infinity") } else { name };
+        self.write(label, self.depth(), |json, label| json.non_finite(label, name))
+    }
+
+    fn null(&mut self, label: &Label<'_>) -> Result<()> {
+        if matches!(label, Label::Root) {
+            return Ok(());
+        }
+        self.write(label, self.depth(), JsonWriter::null)
+    }
+
+    fn open(&mut self, label: &Label<'_>, kind: Kind) -> Result<usize> {
+        if matches!((label, kind), (Label::Root, Kind::Object)) {
+            self.values = Some(HashMap::new());
+            return Ok(0);
+        }
+        self.write(label, self.depth(), |json, label| json.open(label, kind))?;
+        Ok(self.json.out.text.len() - 1)
+    }
+
+    fn close(&mut self, label: &Label<'_>, kind: Kind, start: usize) -> Result<()> {
+        if matches!(label, Label::Root) {
+            return Ok(());
+        }
+        let is_asmx = self.is_asmx;
+        self.write(label, self.depth() - 1, |json, label| {
+            json.close(label, kind, ())?;
+            if is_asmx && let Some(text) = asmx::time_as_text(&json.out.text[start..])? {
+                json.out.text.replace_range(start.., &text);
             }
-
-            fn end(self) -> Result<Self> {
-                Ok(self)
-            }
-        }
-    )*};
-}
-
-impl_sequences! {
-    SerializeSeq::serialize_element(),
-    SerializeTuple::serialize_element(),
-    SerializeTupleStruct::serialize_field(),
-    SerializeTupleVariant::serialize_field(),
-    SerializeStructVariant::serialize_field(&'static str)
-}
-
-impl ser::SerializeStruct for Form {
-    type Ok = Self;
-    type Error = Error;
-
-    fn serialize_field<T: Serialize + ?Sized>(&mut self, key: &str, value: &T) -> Result<()> {
-        value.serialize(FormFinder).map(|form| self.add_member(key.to_owned(), form))
+            Ok(())
+        })
     }
 
-    fn skip_field(&mut self, key: &str) -> Result<()> {
-        self.add_member(key.to_owned(), Self::Skipped);
-        Ok(())
-    }
-
-    fn end(self) -> Result<Self> {
-        Ok(self)
-    }
-}
-
-impl ser::SerializeMap for Form {
-    type Ok = Self;
-    type Error = Error;
-
-    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<()> {
-        let key = to_value(key)?;
-        self.add_member(key.as_str().map_or_else(|| key.to_string(), str::to_owned), Self::Other);
-        Ok(())
-    }
-
-    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<()> {
-        if let Self::Members(members) = self
-            && let Some((_, form)) = members.last_mut()
-        {
-            *form = value.serialize(FormFinder)?;
-        }
-        Ok(())
-    }
-
-    fn end(self) -> Result<Self> {
-        Ok(self)
+    fn options(&self) -> Options {
+        self.json.options()
     }
 }

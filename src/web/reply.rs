@@ -1,18 +1,24 @@
 //! Reading the result out of a reply, in one pass. [`diagnosis`](super::diagnosis) explains a failure.
 
-use std::fmt;
 use std::marker::PhantomData;
 
 use http::StatusCode;
-use serde_core::de::value::Error as PlainError;
-use serde_core::de::{
-    Deserialize, DeserializeSeed, Deserializer, Error as _, IgnoredAny, MapAccess, Visitor,
-};
-use serde_core::forward_to_deserialize_any;
+use serde_core::de::{Deserialize, DeserializeSeed};
 
-use super::{BodyStyle, Description};
-use crate::guard::Guard;
-use crate::{Error, json};
+use super::wrapper::{self, GuardedResult, Unwrapper};
+use super::{BodyStyle, Description, ReplyError, diagnosis, outline};
+use crate::options::Options;
+use crate::wire::input::Input;
+use crate::wire::json::JsonReader;
+use crate::{Error, de};
+
+#[derive(Clone, Copy)]
+pub(super) struct Reply<'o, 'a> {
+    pub operation: &'o Description,
+    pub options: &'o Options,
+    pub status: StatusCode,
+    pub body: &'a [u8],
+}
 
 pub(super) enum Failure {
     Status,
@@ -20,160 +26,84 @@ pub(super) enum Failure {
     Empty,
     /// The body is wrapped, and the result's type would have taken the wrapper for the result.
     Wrapper,
+    /// The result's type does not fit the result, but does fit the wrapper around it.
+    TypeHasWrapper(Error),
     Json(Error),
 }
 
-impl Description {
-    /// Whether `key` is that of the result in a wrapped reply.
-    pub(super) fn is_result_key(&self, key: &str) -> bool {
-        self.result_name
-            .map_or_else(|| key.strip_suffix("Result") == Some(self.name), |it| it == key)
+impl<'a> Reply<'_, 'a> {
+    #[inline]
+    pub fn result<R: Deserialize<'a>>(self) -> Result<R, ReplyError> {
+        self.read().map_err(|failure| diagnosis::explain(self, failure))
     }
 
-    pub(super) fn has_bare_reply(&self) -> bool {
-        matches!(self.style, BodyStyle::Bare | BodyStyle::WrappedRequest)
-    }
-}
-
-pub(super) fn read<'a, R: Deserialize<'a>>(
-    operation: &Description,
-    status: StatusCode,
-    body: &'a [u8],
-) -> Result<R, Failure> {
-    if !status.is_success() {
-        return Err(Failure::Status);
-    } else if trimmed(body).is_empty() {
-        // A one-way operation answers so in every style.
-        let is_one_way = matches!(status, StatusCode::ACCEPTED | StatusCode::NO_CONTENT);
-        let null = || parse(b"null", Guarded(PhantomData)).ok();
-        let result =
-            if operation.has_bare_reply() { null() } else { void().filter(|_| is_one_way) };
-        return result.ok_or(Failure::Empty);
-    }
-    if operation.has_bare_reply() {
-        let takes_any_object =
-            || parse::<Guarded<R>>(br#"{"":null}"#, Guarded(PhantomData)).is_ok();
-        if starts_as_wrapper(operation, body) && takes_any_object() {
-            return Err(Failure::Wrapper);
+    fn read<R: Deserialize<'a>>(self) -> Result<R, Failure> {
+        let Self { operation, status, body, .. } = self;
+        if !status.is_success() {
+            return Err(Failure::Status);
+        } else if trimmed(body).is_empty() {
+            return self.of_empty().ok_or(Failure::Empty);
+        } else if operation.is_void_in_any_style
+            && matches!(trimmed(body), b"{}" | b"null" | br#"{"d":null}"#)
+            && let Some(void) = wrapper::void()
+        {
+            return Ok(void);
+        } else if let Some(written) = self.written_by_method().filter(|_| operation.is_asmx) {
+            return self.whole(written).map_err(Failure::Json);
         }
-    } else if !operation.has_out_parameters || operation.style == BodyStyle::Ajax {
-        return parse(body, Unwrapper(operation, PhantomData)).map_err(Failure::Json);
+        if operation.has_bare_reply() {
+            if outline::is_wrapper(self) && self.takes_any_object::<R>() {
+                return Err(Failure::Wrapper);
+            }
+        } else if !operation.has_out_parameters || operation.style == BodyStyle::Ajax {
+            return self.parse(body, Unwrapper(operation, PhantomData)).map_err(|error| {
+                if !self.takes_any_object::<R>()
+                    && outline::is_wrapper(self)
+                    && self.whole::<R>(body).is_ok()
+                {
+                    return Failure::TypeHasWrapper(error);
+                }
+                Failure::Json(error)
+            });
+        }
+        self.whole(body).map_err(Failure::Json)
     }
-    parse(body, Guarded(PhantomData)).map_err(Failure::Json)
+
+    fn of_empty<R: Deserialize<'a>>(self) -> Option<R> {
+        if self.operation.has_bare_reply() {
+            return self.whole(b"null").ok();
+        }
+        // A one-way operation answers so in every style.
+        let is_one_way = matches!(self.status, StatusCode::ACCEPTED | StatusCode::NO_CONTENT);
+        wrapper::void().filter(|_| is_one_way || self.operation.is_void_in_any_style)
+    }
+
+    /// What an `.asmx` method has written to the response itself, before the service added the reply of
+    /// a `void` method.
+    pub fn written_by_method(self) -> Option<&'a [u8]> {
+        let written = self.body.trim_ascii_end().strip_suffix(br#"{"d":null}"#)?;
+        (!trimmed(written).is_empty()).then_some(written)
+    }
+
+    /// Whether `R` is a type such as a map, which would take a wrapper for the result. serde cannot say
+    /// so, but such a type reads an object with a key that no struct has.
+    fn takes_any_object<R: Deserialize<'a>>(self) -> bool {
+        let lenient = Reply { options: &Options::DEFAULT, ..self };
+        lenient.whole::<R>(br#"{"":null}"#).is_ok()
+    }
+
+    fn whole<R: Deserialize<'a>>(self, json: &'a [u8]) -> Result<R, Error> {
+        self.parse(json, GuardedResult(PhantomData))
+    }
+
+    pub fn parse<S: DeserializeSeed<'a>>(self, json: &'a [u8], seed: S) -> Result<S::Value, Error> {
+        let source = &mut JsonReader::new(Input::from_slice(json), self.options.clone());
+        let result = de::with_root(source, |root| seed.deserialize(root))?;
+        de::end(source).map(|()| result)
+    }
 }
 
 /// The body, less white space and a byte-order mark.
 pub(super) fn trimmed(body: &[u8]) -> &[u8] {
     body.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(body).trim_ascii()
-}
-
-/// Whether the first key is that of a wrapper.
-fn starts_as_wrapper(operation: &Description, body: &[u8]) -> bool {
-    let first_key = || {
-        let members = trimmed(body).strip_prefix(b"{")?.trim_ascii_start().strip_prefix(b"\"")?;
-        str::from_utf8(members.split(|&byte| byte == b'"').next()?).ok()
-    };
-    first_key().is_some_and(|key| key == "d" || operation.is_result_key(key))
-}
-
-fn parse<'a, S: DeserializeSeed<'a>>(body: &'a [u8], seed: S) -> Result<S::Value, Error> {
-    let mut deserializer = json::Deserializer::from_slice(body);
-    let result = seed.deserialize(&mut deserializer)?;
-    deserializer.end().map(|()| result)
-}
-
-/// Reads an `R`, and refuses an object of which `R` knows no member.
-struct Guarded<R>(PhantomData<R>);
-
-impl<'a, R: Deserialize<'a>> DeserializeSeed<'a> for Guarded<R> {
-    type Value = R;
-
-    fn deserialize<D: Deserializer<'a>>(self, result: D) -> Result<R, D::Error> {
-        R::deserialize(Guard::new().known_member(true).around(result))
-    }
-}
-
-/// Reads an `R` out of `{"NameResult":...}` or `{"d":...}`.
-struct Unwrapper<'o, R>(&'o Description, PhantomData<R>);
-
-impl<'a, R: Deserialize<'a>> DeserializeSeed<'a> for Unwrapper<'_, R> {
-    type Value = R;
-
-    fn deserialize<D: Deserializer<'a>>(self, wrapper: D) -> Result<R, D::Error> {
-        wrapper.deserialize_map(self)
-    }
-}
-
-impl<'a, R: Deserialize<'a>> Visitor<'a> for Unwrapper<'_, R> {
-    type Value = R;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an object around the result")
-    }
-
-    fn visit_map<A: MapAccess<'a>>(self, mut wrapper: A) -> Result<R, A::Error> {
-        let (mut result, mut has_others) = (None, false);
-        while let Some(is_result) = wrapper.next_key_seed(IsResultKey(self.0))? {
-            if !is_result {
-                has_others = true;
-                wrapper.next_value::<IgnoredAny>()?;
-            } else if result.replace(wrapper.next_value_seed(Guarded(PhantomData))?).is_some() {
-                return Err(A::Error::custom("the wrapper has the result twice"));
-            }
-        }
-        // Other members are `out` parameters, which AJAX does not have. A wrapped `void` is `{}`.
-        match (self.0.style, has_others) {
-            (BodyStyle::Ajax, true) => None,
-            (BodyStyle::Ajax, false) | (_, true) => result,
-            (_, false) => result.or_else(void),
-        }
-        .ok_or_else(|| A::Error::custom("the wrapper is missing"))
-    }
-}
-
-struct IsResultKey<'o>(&'o Description);
-
-impl<'a> DeserializeSeed<'a> for IsResultKey<'_> {
-    type Value = bool;
-
-    fn deserialize<D: Deserializer<'a>>(self, key: D) -> Result<bool, D::Error> {
-        key.deserialize_identifier(self)
-    }
-}
-
-impl Visitor<'_> for IsResultKey<'_> {
-    type Value = bool;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a key")
-    }
-
-    fn visit_str<E>(self, key: &str) -> Result<bool, E> {
-        Ok(if self.0.style == BodyStyle::Ajax { key == "d" } else { self.0.is_result_key(key) })
-    }
-}
-
-/// The result of a `void` operation, if `R` is `()`. An `Option` is not: null has its own spelling.
-fn void<'a, R: Deserialize<'a>>() -> Option<R> {
-    R::deserialize(Void).ok()
-}
-
-struct Void;
-
-impl<'a> Deserializer<'a> for Void {
-    type Error = PlainError;
-
-    fn deserialize_any<V: Visitor<'a>>(self, _: V) -> Result<V::Value, PlainError> {
-        Err(PlainError::custom("there is no result"))
-    }
-
-    fn deserialize_unit<V: Visitor<'a>>(self, visitor: V) -> Result<V::Value, PlainError> {
-        visitor.visit_unit()
-    }
-
-    forward_to_deserialize_any! {
-        <V: Visitor<'a>>
-        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option
-        unit_struct newtype_struct seq tuple tuple_struct map struct enum identifier ignored_any
-    }
 }

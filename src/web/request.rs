@@ -1,16 +1,21 @@
 //! Putting each parameter in its place: the path, the query or the body.
 
 use http::header::{ACCEPT, CONTENT_LENGTH, CONTENT_TYPE};
-use http::{Method, Request, Uri};
-use percent_encoding::{AsciiSet, CONTROLS, NON_ALPHANUMERIC, utf8_percent_encode};
+use http::{Method, Request};
+use percent_encoding::{
+    AsciiSet, CONTROLS, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode,
+};
 
-use super::parameters::{Form, Parameter};
+use super::forms::Form;
+use super::parameters::{Parameter, Parameters};
+use super::service::{Service, is_same_key};
 use super::template::{Pair, Segment, Template};
 use super::{BodyStyle, Description, url_value};
-use crate::{Config, Value};
+use crate::json;
 
 /// What is escaped in a value: all that could mean something in a URL.
-const IN_VALUE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
+pub(super) const IN_VALUE: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
 /// What is escaped in a template's own text: only what no URL may have.
 #[rustfmt::skip]
@@ -19,8 +24,8 @@ const IN_LITERAL: &AsciiSet = &CONTROLS
 
 pub(super) fn build(
     operation: &Description,
-    endpoint: &str,
-    parameters: Vec<Parameter>,
+    service: &Service,
+    parameters: Parameters,
 ) -> Result<Request<Vec<u8>>, String> {
     let method = Method::from_bytes(operation.method.to_ascii_uppercase().as_bytes())
         .map_err(|_| "the method is no HTTP method; `route` takes one such as `GET` first, and then the template")?;
@@ -28,13 +33,14 @@ pub(super) fn build(
         Template::parse(operation.template).map_err(|it| format!("the template {it}"))?;
     let has_body = !matches!(method, Method::GET | Method::HEAD);
 
-    let mut unplaced = Unplaced { parameters, style: operation.style };
-    let mut url = format!("{}/{}", checked_endpoint(endpoint)?, unplaced.path(&template.path)?);
+    let Parameters { list: parameters, hides_skipped } = parameters;
+    let mut unplaced = Unplaced { parameters, hides_skipped, operation, service };
+    let mut url = format!("{}/{}", service.endpoint, unplaced.path(&template.path)?);
     let query = unplaced.query(&template.query, !has_body)?;
     if !query.is_empty() {
         url.extend(["?", &query]);
     }
-    let body = if has_body { unplaced.into_body()? } else { Vec::new() };
+    let body = if has_body { unplaced.into_body()? } else { String::new() };
 
     // An `.asmx` service answers in JSON only to this content type, even in a GET.
     let mut request = Request::builder()
@@ -42,45 +48,37 @@ pub(super) fn build(
         .uri(url)
         .header(ACCEPT, "application/json")
         .header(CONTENT_TYPE, "application/json; charset=utf-8");
-    if has_body {
+    if let Some(headers) = request.headers_mut() {
+        headers.extend(service.headers.clone());
         // Some clients give no length for an empty body, which IIS refuses with 411.
-        request = request.header(CONTENT_LENGTH, body.len());
+        if has_body {
+            headers.insert(CONTENT_LENGTH, body.len().into());
+        }
     }
-    request.body(body).map_err(|error| format!("the URL is not valid: {error}"))
-}
-
-/// The endpoint, less any last slash.
-fn checked_endpoint(endpoint: &str) -> Result<&str, &'static str> {
-    let uri = endpoint.parse::<Uri>().unwrap_or_default();
-    if !matches!(uri.scheme_str(), Some("http" | "https")) || uri.host().is_none_or(str::is_empty) {
-        Err("the endpoint is no URL such as `http://localhost/Shop.svc`")
-    } else if endpoint.contains(['?', '#']) {
-        Err(
-            "the endpoint has a query or a fragment; end it before the `?` or `#`, and give the query in the template",
-        )
-    } else {
-        Ok(endpoint.trim_end_matches('/'))
-    }
+    request.body(body.into_bytes()).map_err(|error| format!("the URL is not valid: {error}"))
 }
 
 /// The parameters that have yet to be given a place.
-struct Unplaced {
+struct Unplaced<'a> {
     parameters: Vec<Parameter>,
-    style: BodyStyle,
+    hides_skipped: bool,
+    operation: &'a Description,
+    service: &'a Service,
 }
 
-impl Unplaced {
+impl Unplaced<'_> {
     /// Takes the parameter for a variable. As in WCF, its name may be in another case.
     fn take(&mut self, variable: &str) -> Result<Parameter, String> {
         let names = || self.parameters.iter().map(|parameter| &parameter.name);
         let in_any_case =
             || names().position(|name| name.to_uppercase() == variable.to_uppercase());
-        let Some(index) = names().position(|name| name == variable).or_else(in_any_case) else {
-            return Err(format!(
+        match names().position(|name| name == variable).or_else(in_any_case) {
+            Some(index) => Ok(self.parameters.remove(index)),
+            None if self.hides_skipped => Ok(Parameter::none(variable.to_owned())),
+            None => Err(format!(
                 "the template's variable `{{{variable}}}` has no parameter of its own; add a field `{variable}` to the parameters, or rename one with `#[serde(rename)]`"
-            ));
-        };
-        Ok(self.parameters.remove(index))
+            )),
+        }
     }
 
     fn path(&mut self, template: &[Segment<'_>]) -> Result<String, String> {
@@ -91,7 +89,8 @@ impl Unplaced {
                 Segment::Defaulted(name, default) => {
                     let value = url_value::text(&self.take(name)?)?;
                     let Some(value) = value.as_deref().or(default) else {
-                        left_out = Some(name);
+                        // .NET keeps the slash before it, and redirects a URL without that.
+                        segments.extend(left_out.replace(name).is_none().then(String::new));
                         continue;
                     };
                     path_value(name, value)?
@@ -103,10 +102,13 @@ impl Unplaced {
                     pieces.collect::<Result<Vec<_>, _>>()?.join("/") + end
                 }
             };
-            if let Some(name) = left_out.filter(|_| !text.is_empty()) {
-                return Err(unsendable(name, "is `None`, but a later segment is not empty"));
+            match left_out {
+                None => segments.push(text),
+                Some(_) if text.is_empty() => {}
+                Some(name) => {
+                    return Err(unsendable(name, "is `None`, but a later segment is not empty"));
+                }
             }
-            segments.push(text);
         }
         Ok(segments.join("/"))
     }
@@ -130,7 +132,8 @@ impl Unplaced {
         Ok(text)
     }
 
-    /// The template's query, and then all the parameters that are left, if it `takes_the_rest`.
+    /// The template's query, then all the parameters that are left if it `takes_the_rest`, and then
+    /// the service's pairs whose keys none of those has.
     fn query(&mut self, template: &[Pair<'_>], takes_the_rest: bool) -> Result<String, String> {
         let mut pairs = Vec::new();
         for pair in template {
@@ -139,50 +142,67 @@ impl Unplaced {
                     pairs.push(utf8_percent_encode(text, IN_LITERAL).to_string());
                 }
                 Pair::Variable { key, name } => {
-                    let parameter = self.take(name)?;
-                    pairs.extend(self.pair(key, IN_LITERAL, &parameter)?);
+                    let key = utf8_percent_encode(key, IN_LITERAL).to_string();
+                    match self.take(name) {
+                        Err(_) if self.service.has_key(&key) => {}
+                        parameter => pairs.extend(self.pair(&key, &parameter?)?),
+                    }
                 }
             }
         }
         for parameter in self.parameters.iter().filter(|_| takes_the_rest) {
-            pairs.extend(self.pair(&parameter.name, IN_VALUE, parameter)?);
+            let key = utf8_percent_encode(&parameter.name, IN_VALUE).to_string();
+            pairs.extend(self.pair(&key, parameter)?);
         }
+        let is_left = |shared: &&String| !pairs.iter().any(|own| is_same_key(own, shared));
+        let shared: Vec<_> = self.service.pairs.iter().filter(is_left).cloned().collect();
+        pairs.extend(shared);
         Ok(pairs.join("&"))
     }
 
-    fn pair(
-        &self,
-        key: &str,
-        in_key: &'static AsciiSet,
-        parameter: &Parameter,
-    ) -> Result<Option<String>, String> {
-        let value = match self.style {
-            BodyStyle::Ajax => (!parameter.value.is_null()).then(|| parameter.value.to_string()),
+    /// `key` is percent-encoded already.
+    fn pair(&self, key: &str, parameter: &Parameter) -> Result<Option<String>, String> {
+        let is_left_out =
+            parameter.is_null() && (!self.operation.is_asmx || self.service.has_key(key));
+        let value = match self.operation.style {
+            _ if is_left_out => None,
+            BodyStyle::Ajax => Some(parameter.json.clone()),
             _ => url_value::text(parameter)?,
         };
-        let key = utf8_percent_encode(key, in_key);
         Ok(value.map(|value| format!("{key}={}", utf8_percent_encode(&value, IN_VALUE))))
     }
 
-    fn into_body(self) -> Result<Vec<u8>, String> {
-        let body: Value = match &*self.parameters {
-            _ if self.style.wraps_request() => {
-                let written = self.parameters.into_iter().filter(|it| it.form != Form::Skipped);
-                written.map(|it| (it.name, it.value)).collect()
-            }
-            [] | [Parameter { value: Value::Null, .. }] => return Ok(Vec::new()),
-            [only] => only.value.clone(),
-            [first, second, ..] => {
-                return Err(format!(
-                    "a bare request has one parameter as its body, but both `{}` and `{}` are left for it; name the others in the template with `route`, or use a style that wraps the request",
-                    first.name.escape_debug(),
-                    second.name.escape_debug()
-                ));
-            }
-        };
-        // .NET reads `NaN` and `INF`, though they are not JSON.
-        Config::new().write_non_finite(true).json().to_vec(&body).map_err(|error| error.to_string())
+    fn into_body(mut self) -> Result<String, String> {
+        if self.operation.style.wraps_request() {
+            self.parameters.retain(|it| self.operation.is_asmx || it.form != Form::Skipped);
+            return wrapped(&self.parameters).map_err(|error| error.to_string());
+        }
+        if let [first, second, ..] = &*self.parameters {
+            return Err(format!(
+                "a bare request has one parameter as its body, but both `{}` and `{}` are left for it; if they are members of the class to send, make that class the one field of a struct of parameters; otherwise name the others in the template with `route`, or use a style that wraps the request",
+                first.name.escape_debug(),
+                second.name.escape_debug()
+            ));
+        }
+        Ok(self
+            .parameters
+            .pop()
+            .filter(|only| !only.is_null())
+            .map(|it| it.json)
+            .unwrap_or_default())
     }
+}
+
+/// An object with a member for each parameter.
+fn wrapped(parameters: &[Parameter]) -> crate::Result<String> {
+    let keys =
+        parameters.iter().map(|it| json::to_string(&it.name)).collect::<Result<Vec<_>, _>>()?;
+    let mut pieces = vec!["{"];
+    for (index, (key, parameter)) in keys.iter().zip(parameters).enumerate() {
+        pieces.extend([if index == 0 { "" } else { "," }, key, ":", &parameter.json]);
+    }
+    pieces.push("}");
+    Ok(pieces.concat())
 }
 
 fn path_value(name: &str, value: &str) -> Result<String, String> {
@@ -193,6 +213,9 @@ fn path_value(name: &str, value: &str) -> Result<String, String> {
     } else if value.contains(['/', '\\']) {
         // Escaping is not enough: a WCF host decodes `%2F` and `%5C` before it splits the path.
         Err(unsendable(name, "has a slash or a backslash, which a service takes for a new segment"))
+    } else if percent_decode_str(value).ne(value.bytes()) {
+        // CoreWCF decodes a path twice.
+        Err(unsendable(name, "has a `%` before two hex digits, which a service may decode again"))
     } else {
         Ok(utf8_percent_encode(value, IN_VALUE).to_string())
     }

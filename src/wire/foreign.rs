@@ -4,7 +4,7 @@
 use std::io::Read;
 
 use super::input::Cursor;
-use crate::error::{Error, ErrorKind};
+use crate::error::{Cause, Error, ErrorKind, Markup};
 
 /// How far to look for the end of the first tag.
 const MAX_HEAD_LEN: usize = 1024;
@@ -20,8 +20,14 @@ pub(crate) fn recognize<R: Read>(cursor: &mut Cursor<'_, R>, refusal: Error) -> 
         && cursor.fill().unwrap_or(false)
     {}
     let tag = first_tag(cursor.rest()).unwrap_or_default().to_ascii_lowercase().replace('\'', "\"");
-    let (cause, advice) = match *tag.split_whitespace().collect::<Vec<_>>() {
-        ["!doctype", "html", ..] | ["html", ..] => (
+    let (markup, cause, advice) = match *tag
+        .trim_end_matches('/')
+        .split_whitespace()
+        .collect::<Vec<_>>()
+    {
+        // A proxy's error page may have no `html` around it.
+        ["!doctype", "html", ..] | ["html" | "head" | "body" | "h1", ..] => (
+            Markup::Html,
             "the input is an HTML page",
             "a service sends one for an error, a wrong URL or a login, so check the request and the reply's status",
         ),
@@ -32,13 +38,14 @@ pub(crate) fn recognize<R: Read>(cursor: &mut Cursor<'_, R>, refusal: Error) -> 
             }) =>
         {
             (
+                Markup::ServiceXml,
                 "the input is the plain XML of an `.asmx` or WCF service, which is another format",
                 "send `Content-Type: application/json` and `Accept: application/json` to get JSON; if that stays inside a `<string>`, read the element's text as JSON",
             )
         }
         _ => return refusal,
     };
-    Error::new(refusal.kind(), cause).advise(advice)
+    Error::new(refusal.kind(), cause).because(Cause::Markup(markup)).advise(advice)
 }
 
 /// What is inside the first tag or DOCTYPE, after any declaration and comments.

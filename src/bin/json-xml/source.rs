@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
+use serde_json_xml::Markup;
 
 use crate::failure::Failure;
 use crate::syntax::{Sniffer, Syntax};
@@ -107,7 +108,7 @@ impl Source {
     /// The failure for an error in this input, which may have been `expected` in one syntax.
     pub fn failure(&self, error: serde_json_xml::Error, expected: Option<Syntax>) -> Failure {
         // The library has named an HTML page or a service's own XML, which no command converts.
-        let expected = expected.filter(|_| !error.message().starts_with("the input is "));
+        let expected = expected.filter(|_| matches!(error.markup(), None | Some(Markup::Xml)));
         Failure::input(&self.name, self.rereadable.clone(), error)
             .with_note(self.sniffer.note(expected))
     }

@@ -6,7 +6,7 @@ use std::fmt::Display;
 use serde_core::de::Error;
 
 use super::TypeResolver;
-use crate::error::Excerpt;
+use crate::error::{Excerpt, Valueless};
 use crate::lexical::chars;
 
 /// The serde name of the variant that takes all that no other claims.
@@ -126,7 +126,7 @@ fn is_respelling(name: &str, variant: &str) -> bool {
 
 #[cold]
 fn renamed_base<E: Error>(base: &str, name: &str) -> E {
-    E::custom(format_args!(
+    Valueless::error(format_args!(
         "the base `{base}` of `{name}` is not found under that serde name; give a renamed base as a string, as in `base = \"Name\"`"
     ))
 }
@@ -139,7 +139,7 @@ fn unknown_hint<E: Error>(hint: &str, known: &[String]) -> E {
     // A comma means a hint of another serializer, such as `Shop.Card, Shop`, which names an
     // assembly.
     if hint.split(':').next().is_some_and(|name| name.contains(',')) {
-        return E::custom(format_args!(
+        return Valueless::error(format_args!(
             "the hint {} is another serializer's, such as `JavaScriptSerializer`: it names a CLR type and its assembly, not a data contract; give `type_hints!` a `resolver` that reads it, as `TypeResolver` shows",
             Excerpt(hint)
         ));
@@ -151,7 +151,7 @@ fn unknown_hint<E: Error>(hint: &str, known: &[String]) -> E {
     // A long hint is cut in the message, which may hide the part that is wrong. Then that part is
     // shown too.
     let Some(nearest) = nearest.filter(|_| !Excerpt(hint).is_whole()) else {
-        return E::custom(message);
+        return Valueless::error(message);
     };
     let skipped = shared(nearest).saturating_sub(CONTEXT_CHARS);
     let rest = |text: &str| {
@@ -159,7 +159,7 @@ fn unknown_hint<E: Error>(hint: &str, known: &[String]) -> E {
         Excerpt(&rest).up_to(160)
     };
     let class = Excerpt(hint.split(':').next().unwrap_or(hint));
-    E::custom(format_args!(
+    Valueless::error(format_args!(
         "{message}; the hint of the class {class} has {}, where the nearest of those has {}",
         rest(hint),
         rest(nearest)

@@ -12,6 +12,7 @@ use serde_core::de::{
 use crate::de::FieldNames;
 use crate::de::key::KeyDeserializer;
 use crate::de::seeds::{Refusal, TextSeed};
+use crate::error::Valueless;
 use crate::hierarchy::queue::Queue;
 use crate::hierarchy::subclass::SUBCLASS;
 use crate::infoset::{SERDE_JSON_RAW_VALUE, TYPE_HINT, Text};
@@ -117,7 +118,7 @@ impl<'de, A: MapAccess<'de>> Payload<'de, A> {
 
 #[cold]
 fn stray_hint<E: Error>(claim: Claim) -> E {
-    E::custom(if claim == Claim::Base {
+    Valueless::error(if claim == Claim::Base {
         "`__type` is a type hint only as the first member, but comes later; set `late_hints = true` to look for it"
     } else {
         "the object has a second `__type`, such as a flattened map beside a flattened enum writes"

@@ -8,6 +8,7 @@ use super::TypeResolver;
 use super::naming::{Naming, OTHER};
 use super::payload_de::{Claim, Payload};
 use crate::de::seeds::TextSeed;
+use crate::error::Valueless;
 use crate::hierarchy::buffer::Buffered;
 use crate::infoset::{SERDE_JSON_NUMBER, TYPE_HINT, Text};
 
@@ -121,5 +122,7 @@ fn no_string<'de, A: MapAccess<'de>>(payload: &mut Payload<'de, A>) -> A::Error 
 
 #[cold]
 fn no_hint<E: Error>(name: &str) -> E {
-    E::custom(format_args!("the object has no `__type`, and enum {name} has no base variant"))
+    Valueless::error(format_args!(
+        "the object has no `__type`, and enum {name} has no base variant"
+    ))
 }

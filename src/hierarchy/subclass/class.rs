@@ -16,7 +16,7 @@ use super::base_de::BaseDeserializer;
 use super::lineage::{Level, Lineage};
 use super::named_twice;
 use crate::de::FieldNames;
-use crate::error::unknown_field;
+use crate::error::{Valueless, unknown_field};
 use crate::hierarchy::queue::Queue;
 use crate::infoset::TYPE_HINT;
 use crate::lexical::scan::same;
@@ -202,7 +202,13 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
             let is_late = self.missing < self.own.fields.len()
                 || queue.has_waiting()
                 || lineage.has_any_come();
-            object.keep(key.into_owned(), queue.next_value_seed(UnknownMember)?, is_late);
+            // A guard must not expect a known member of a class that has no fields.
+            let value = if lineage.has_fields() {
+                queue.next_value_seed(UnknownMember)
+            } else {
+                queue.next_value_seed(PhantomData)
+            };
+            object.keep(key.into_owned(), value?, is_late);
             Ok(None)
         } else if self.level == 0 {
             Ok(Some(Key::Unknown(key.into())))
@@ -243,7 +249,7 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
     #[cold]
     fn reworded(&self, error: A::Error, key: &Key<'de>) -> A::Error {
         let Key::Unknown(key) = key else { return error };
-        Error::custom(unknown_field(key, &self.shared.lineage.fields()))
+        Valueless::error(unknown_field(key, &self.shared.lineage.fields()))
     }
 }
 

@@ -56,6 +56,10 @@ impl Lineage {
         self.0.iter_mut().nth(level).into_iter().for_each(|class| *class = read);
     }
 
+    pub fn has_fields(&self) -> bool {
+        self.0.iter().any(|level| !level.fields.is_empty())
+    }
+
     pub fn has_any_come(&self) -> bool {
         self.0.iter().any(|level| level.seen != 0)
     }

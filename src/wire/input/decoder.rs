@@ -3,7 +3,7 @@
 use std::str::from_utf8;
 
 use crate::error::{Error, Excerpt, Result, error};
-use crate::wire::advice::LONE_SURROGATE;
+use crate::wire::advice::of_lone_surrogate;
 
 /// Whether these first bytes are all that [`detect`] needs. A pipe may have no more for a long time.
 #[inline]
@@ -202,8 +202,7 @@ impl Decoder {
             Self::Utf8 { guessed: true } => error!(Encoding, "the byte 0x{unit:02X} is not valid UTF-8")
                 .advise("save the file as UTF-8 or, if it is XML, declare its encoding, as in `<?xml version=\"1.0\" encoding=\"windows-1252\"?>`"),
             Self::Utf8 { .. } => error!(Encoding, "the byte 0x{unit:02X} is not valid UTF-8").advise(SAVE_AS_UTF8),
-            Self::Utf16 { .. } => error!(Encoding, "a lone surrogate, U+{unit:04X}, is not valid UTF-16")
-                .advise(LONE_SURROGATE),
+            Self::Utf16 { .. } => of_lone_surrogate(error!(Encoding, "a lone surrogate, U+{unit:04X}, is not valid UTF-16")),
             Self::Latin1 | Self::Latin5 | Self::Ascii => error!(Encoding, "the byte 0x{unit:02X} is not valid US-ASCII")
                 .advise(DECLARE_THE_REAL_ENCODING),
             #[cfg(feature = "encoding")]

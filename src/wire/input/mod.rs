@@ -58,6 +58,14 @@ impl<'de> Input<'de, io::Empty> {
         Self { byte_count: text.len() - window.len(), ..Self::new(Cow::Borrowed(window), None) }
     }
 
+    /// Text that the caller cannot lend.
+    pub fn from_string(mut text: String) -> Self {
+        if text.starts_with(BYTE_ORDER_MARK) {
+            text.remove(0);
+        }
+        Self::new(Cow::Owned(text), None)
+    }
+
     /// Counts lines and columns from `start`, for text that is part of something larger.
     pub fn starting_at(self, start: Position) -> Self {
         Self { lines: LineCounter::new(start), ..self }

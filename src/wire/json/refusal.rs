@@ -1,6 +1,6 @@
 //! What the JSON reader says about input that is not JSON.
 
-use crate::error::{Error, Excerpt, error};
+use crate::error::{Cause, Error, Excerpt, Markup, error};
 use crate::lexical::number;
 use crate::wire::advice::{MANY_DOCUMENTS, NO_FENCE};
 
@@ -47,7 +47,7 @@ pub(super) fn trailing_comma(closer: u8) -> Error {
 
 #[cold]
 pub(super) fn looks_like_xml() -> Error {
-    error!(Syntax, "expected JSON, found what looks like XML")
+    error!(Syntax, "expected JSON, found what looks like XML").because(Cause::Markup(Markup::Xml))
 }
 
 #[cold]

@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Excerpt, Result, error};
 use crate::lexical::scan::run_len;
-use crate::wire::advice::LONE_SURROGATE;
+use crate::wire::advice::of_lone_surrogate;
 
 /// The length of the leading content that stands for itself.
 #[inline]
@@ -81,8 +81,7 @@ fn bad_escape(text: &str, replace_lone_surrogates: bool) -> Result<(char, usize)
     match unit(text.as_bytes()) {
         Some(_) if replace_lone_surrogates => Ok((char::REPLACEMENT_CHARACTER, UNIT_LEN)),
         Some(_) => {
-            Err(error!(Syntax, "`{}` is a lone surrogate", &text[..UNIT_LEN])
-                .advise(LONE_SURROGATE))
+            Err(of_lone_surrogate(error!(Syntax, "`{}` is a lone surrogate", &text[..UNIT_LEN])))
         }
         None => Err(invalid_escape(text, if text.starts_with("\\u") { UNIT_LEN } else { 2 })),
     }

@@ -6,7 +6,7 @@ use crate::error::{Error, Excerpt, Result, error};
 use crate::lexical::chars;
 use crate::lexical::scan::{Block, Hits, not, run_len};
 use crate::options::Options;
-use crate::wire::advice::LONE_SURROGATE;
+use crate::wire::advice::of_lone_surrogate;
 
 /// What cannot stand between a reference's `&` and `;`.
 #[inline]
@@ -86,7 +86,7 @@ fn numbered(name: &str, options: &Options) -> Result<char> {
             Ok(char::REPLACEMENT_CHARACTER)
         }
         (Some(0xD800..=0xDFFF), _) => {
-            Err(error!(Syntax, "{} is a lone surrogate", whole()).advise(LONE_SURROGATE))
+            Err(of_lone_surrogate(error!(Syntax, "{} is a lone surrogate", whole())))
         }
         _ => Err(error!(Syntax, "invalid character reference {}", whole())),
     }

@@ -1,4 +1,7 @@
 //! The module `web`, with no service. `types::live` calls real ones.
 
+mod asmx;
+mod failures;
 mod replies;
 mod requests;
+mod services;

@@ -7,27 +7,38 @@ use http::StatusCode;
 use rust_decimal::Decimal;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
-use serde_json_xml::dotnet::Exact;
+use serde_json_xml::dotnet::{Embedded, Exact};
 use serde_json_xml::value::{Object, Value};
 use serde_json_xml::web::BodyStyle::{self, Ajax, Bare, Wrapped, WrappedRequest, WrappedResponse};
 use serde_json_xml::web::{Operation, ReplyError};
 
 use crate::helpers::{subclasses, utf16};
 
-const STYLES: [BodyStyle; 5] = [Bare, WrappedRequest, Wrapped, WrappedResponse, Ajax];
+pub const STYLES: [BodyStyle; 5] = [Bare, WrappedRequest, Wrapped, WrappedResponse, Ajax];
 
 #[derive(serde::Serialize, Deserialize, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
-struct Order {
-    id: u32,
+pub struct Order {
+    pub id: u32,
 }
 
-fn reply<R: DeserializeOwned>(style: BodyStyle, status: u16, body: &str) -> Result<R, ReplyError> {
+#[derive(Deserialize, Debug)]
+#[serde(transparent, bound = "K: Ord + Deserialize<'de>, V: Deserialize<'de>")]
+pub struct Dictionary<K, V> {
+    #[serde(with = "serde_json_xml::dotnet::dictionary")]
+    _pairs: BTreeMap<K, V>,
+}
+
+pub fn reply<R: DeserializeOwned>(
+    style: BodyStyle,
+    status: u16,
+    body: &str,
+) -> Result<R, ReplyError> {
     let status = StatusCode::from_u16(status).unwrap();
     Operation::<(), R>::new("Get", style).reply(status, body.as_bytes())
 }
 
-fn in_style(style: BodyStyle, result: &str) -> String {
+pub fn in_style(style: BodyStyle, result: &str) -> String {
     match style {
         Bare | WrappedRequest => result.to_owned(),
         Wrapped | WrappedResponse => format!(r#"{{"GetResult":{result}}}"#),
@@ -36,7 +47,7 @@ fn in_style(style: BodyStyle, result: &str) -> String {
 }
 
 #[track_caller]
-fn assert_says(result: Result<impl Debug, ReplyError>, words: &str) {
+pub fn assert_says(result: Result<impl Debug, ReplyError>, words: &str) {
     let error = result.unwrap_err().to_string();
     assert!(error.contains(words), "{error}");
 }
@@ -133,6 +144,57 @@ fn an_object_of_which_the_type_knows_nothing_is_refused() {
 }
 
 #[test]
+fn such_an_object_is_refused_wherever_a_result_is_expected() {
+    fn check<R: DeserializeOwned + Debug>(around: fn(&str) -> String) {
+        for style in STYLES {
+            let read = |item| reply::<R>(style, 200, &in_style(style, &around(item)));
+            assert_says(read(r#"{"Message":"Denied"}"#), "but none that its type knows");
+            read(r#"{"Id":7}"#).unwrap();
+        }
+    }
+    #[derive(Deserialize, Debug)]
+    struct Pair(#[expect(dead_code)] u8, #[expect(dead_code)] Order);
+
+    check::<(u8, Order)>(|item| format!("[1,{item}]"));
+    check::<Pair>(|item| format!("[1,{item}]"));
+    check::<[Order; 1]>(|item| format!("[{item}]"));
+    check::<BTreeMap<String, Order>>(|item| format!(r#"{{"a":{item}}}"#));
+    check::<Dictionary<String, Order>>(|item| format!(r#"[{{"Key":"a","Value":{item}}}]"#));
+    check::<Embedded<Order>>(|item| Value::from(item).to_string());
+    check::<Embedded<Vec<Order>>>(|item| Value::from(format!("[{item}]")).to_string());
+}
+
+#[test]
+fn a_wrapper_is_found_in_any_encoding_and_only_if_it_is_one() {
+    let bare = Operation::<(), Value>::new("Get", Bare);
+    let padded = format!(r#"{}{{"\u0064":7}}"#, " ".repeat(100));
+    for body in [utf16(r#"{"d":7}"#, u16::to_le_bytes), padded.into_bytes()] {
+        assert_says(bare.reply(StatusCode::OK, &body), "`BodyStyle::Ajax`");
+    }
+    assert_eq!(reply::<BTreeMap<String, u8>>(Bare, 200, r#"{"d":1,"e":2}"#).unwrap().len(), 2);
+}
+
+#[test]
+fn a_subclass_of_a_base_with_no_members_is_kept() {
+    subclasses! { Entity: Object {} }
+    let entity = reply::<Entity>(Bare, 200, r#"{"Id":7}"#).unwrap();
+    assert_eq!(entity.base["Id"], 7);
+}
+
+#[test]
+fn void_in_any_style_takes_each_spelling_and_no_result() {
+    for style in STYLES {
+        let void = Operation::<(), ()>::new("Get", style).void_in_any_style();
+        for body in ["", "null", "{}", r#"{"d":null}"#] {
+            void.reply(StatusCode::OK, body.as_bytes()).unwrap();
+        }
+        void.reply(StatusCode::OK, br#"{"Message":"Denied"}"#).unwrap_err();
+    }
+    let order = Operation::<(), Option<Order>>::new("Get", Wrapped).void_in_any_style();
+    assert_says(order.reply(StatusCode::OK, b"{}"), "lacks the member `GetResult`");
+}
+
+#[test]
 fn a_renamed_result_and_out_parameters_have_a_way_through() {
     let operation = Operation::<(), u8>::new("Get", Wrapped);
     let read =
@@ -154,64 +216,8 @@ fn an_error_in_the_result_has_its_place() {
         reply::<Vec<Order>>(Wrapped, 200, r#"{"GetResult":[{"Id":true}]}"#)
             .unwrap_err()
             .to_string(),
-        "`Get` failed with status 200 OK: the reply does not fit the result's type: invalid type: boolean `true`, expected u32 at $.GetResult[0].Id, line 1 column 21"
+        "`Get` failed with status 200 OK: the reply does not fit the result's type: invalid type: a boolean, expected u32 at $.GetResult[0].Id, line 1 column 21"
     );
     assert_says(reply::<Order>(Ajax, 200, r#"{"d":{"Id":7}"#), "not JSON: unexpected end of input");
     assert_says(reply::<Order>(Ajax, 200, r#"{"d":{"Id":7}}x"#), "line 1 column 15");
-}
-
-#[test]
-fn a_fault_is_parsed_and_shown() {
-    let body = r#"{"ExceptionDetail":{"HelpLink":"h","InnerException":{"HelpLink":null,"InnerException":null,
-        "Message":"in\u001bner","StackTrace":"s2","Type":"B"},"Message":"outer","StackTrace":"s1","Type":"A"},
-        "ExceptionType":"A","Message":"outer","StackTrace":"s1"}"#;
-    let error = reply::<Order>(Ajax, 500, body).unwrap_err();
-    assert_eq!(
-        error.to_string(),
-        r"`Get` failed with status 500 Internal Server Error: the service reports a fault: outer (A); caused by: in\u{1b}ner (B)"
-    );
-    let (fault, inner) = (error.fault().unwrap(), error.fault().unwrap().inner().unwrap());
-    assert_eq!(
-        (fault.help_link(), inner.stack_trace(), inner.inner()),
-        (Some("h"), Some("s2"), None)
-    );
-    for style in STYLES {
-        assert_says(reply::<Order>(style, 200, r#"{"Message":"Denied"}"#), "a fault: Denied");
-    }
-}
-
-#[test]
-fn any_other_status_keeps_its_body() {
-    for status in [100, 307, 400, 404, 500] {
-        let error = reply::<Order>(Bare, status, r#"{"Id":7}"#).unwrap_err();
-        assert_eq!(
-            (error.status().as_u16(), error.body(), error.fault()),
-            (status, &br#"{"Id":7}"#[..], None)
-        );
-    }
-    assert_says(reply::<()>(Bare, 413, ""), "`maxReceivedMessageSize`");
-}
-
-#[test]
-fn html_and_xml_are_named_under_any_status() {
-    for (status, style) in [200, 400, 404, 500].into_iter().zip(STYLES) {
-        for page in ["\u{FEFF}<?xml version='1.0'?>\n<!DOCTYPE html PUBLIC ''><html/>", " <HTML>"] {
-            assert_says(reply::<String>(style, status, page), "an HTML page");
-        }
-        for xml in
-            ["<string xmlns='http://tempuri.org/'>[1]</string>", "<?xml version='1.0'?><Order/>"]
-        {
-            assert_says(reply::<String>(style, status, xml), "the reply is XML, not JSON; ");
-        }
-    }
-}
-
-#[test]
-fn no_error_shows_a_whole_body() {
-    for body in ["secret", r#""secret""#, "<a>secret</a>", "<html>secret", r#"{"Key":"secret"}"#] {
-        for (style, status) in STYLES.into_iter().flat_map(|style| [(style, 200), (style, 403)]) {
-            let error = reply::<uuid::Uuid>(style, status, body).unwrap_err();
-            assert!(!format!("{error} {error:?}").contains("secret"), "{error}");
-        }
-    }
 }

@@ -80,7 +80,8 @@ fn every_form_of_template_is_filled() {
         ("GET files/{NAME}.{ext}", value!({"name": "a", "ext": "b.c"}), "GET /files/a.b.c"),
         ("GET page/{n=1}", value!({"n": null}), "GET /page/1"),
         ("GET page/{n=1}", value!({"n": 2}), "GET /page/2"),
-        ("GET page/{n=null}", value!({"n": null}), "GET /page"),
+        ("GET page/{n=null}", value!({"n": null}), "GET /page/"),
+        ("GET page/{n=1}/{m=null}", value!({"n": null, "m": null}), "GET /page/1/"),
         ("GET tree/{*rest}", value!({"rest": "a b/c"}), "GET /tree/a%20b/c"),
         ("GET tree/{*rest}", value!({"rest": ""}), "GET /tree/"),
         ("GET tree/*", value!({}), "GET /tree"),
@@ -167,10 +168,42 @@ fn attributes_hold_in_the_url() {
 }
 
 #[test]
+fn a_class_given_as_the_parameters_is_named_as_the_mistake() {
+    let order = value!({"Id": 7, "Note": ""});
+    assert_error(&request(Bare, "", &order), "make that class the one field of a struct");
+}
+
+#[test]
+fn a_none_is_left_out_of_the_query_under_flatten_too() {
+    #[derive(Serialize)]
+    struct Flattened {
+        #[serde(skip_serializing_if = "Option::is_none")]
+        top: Option<u8>,
+        #[serde(flatten)]
+        rest: One<u8>,
+    }
+    crate::helpers::subclasses! {
+        Kept: serde_json_xml::value::Object { #[serde(skip_serializing_if = "Option::is_none")] top: Option<u8> }
+    }
+    let route = "GET x?top={top}";
+    assert_eq!(request(Bare, route, &Flattened { top: None, rest: One { a: 1 } }), "GET /x?a=1");
+    assert_eq!(request(Bare, route, &Kept { top: None, base: value::Object::new() }), "GET /x");
+}
+
+/// serde shows no more of these values than of bytes and of a span. docs/calls.md says so.
+#[test]
+fn what_serde_gives_as_bytes_or_as_a_span_is_sent_so() {
+    assert_eq!(in_query(Bare, (1_u8, 2_u8)), "AQI=");
+    assert_eq!(in_query(Bare, Vec::<String>::new()), "");
+    assert_eq!(in_query(Bare, format_args!("P{}D", 1)), "1.00:00:00");
+}
+
+#[test]
 fn a_value_stays_a_value() {
     let a = "x?k=v&l#f%2F+ \r\nHost: b";
     let escaped = "x%3Fk%3Dv%26l%23f%252F%2B%20%0D%0AHost%3A%20b";
-    assert_eq!(request(Bare, "GET {a}", &One { a }), format!("GET /{escaped}"));
+    let in_path = request(Bare, "GET {a}", &One { a: a.replace("%2F", "%2G") });
+    assert_eq!(in_path, format!("GET /{}", escaped.replace("%252F", "%252G")));
     assert_eq!(request(Bare, "GET x", &One { a }), format!("GET /x?a={escaped}"));
     assert_eq!(request(Bare, "GET x", &value!({"k=v&l": 1})), "GET /x?k%3Dv%26l=1");
     for route in ["GET x/{a}", "GET x/{a=1}", "GET x/{*a}", "GET x/{a}.json"] {
@@ -179,6 +212,9 @@ fn a_value_stays_a_value() {
             assert_error(&error, "the parameter `a` has a s");
             assert!(!error.contains("secret"));
         }
+    }
+    for (route, a) in [("GET x/{a}", "%2E%2E"), ("GET x/{a=1}", "a%41"), ("GET {*a}", "x/%2f")] {
+        assert_error(&request(Bare, route, &One { a }), "`a` has a `%` before two hex digits");
     }
     assert_error(&request(Bare, "GET x/{a}", &One { a: "7/lines" }), "`a` has a slash");
     assert_error(&request(Bare, "GET x/{a}", &One { a: ".." }), "`a` has a segment of dots");

@@ -2,6 +2,7 @@
 
 use encoding_rs::UTF_8;
 use quick_xml::events::Event;
+use serde_json_xml::{Markup, json};
 
 use crate::encoding;
 
@@ -27,7 +28,7 @@ impl Content {
                 Event::Start(tag) | Event::Empty(tag) => {
                     return Some(match tag.local_name().into_inner() {
                         "definitions" | "schema" => Self::Schema,
-                        "html" | "HTML" => Self::HelpPage,
+                        name if is_html(name) => Self::HelpPage,
                         _ => Self::Sample,
                     });
                 }
@@ -36,6 +37,11 @@ impl Content {
             }
         }
     }
+}
+
+/// Whether the library takes a document with this root element for an HTML page.
+fn is_html(root: &str) -> bool {
+    json::from_str::<()>(&format!("<{root}>")).is_err_and(|it| it.markup() == Some(Markup::Html))
 }
 
 pub fn is_xml(head: &[u8]) -> bool {

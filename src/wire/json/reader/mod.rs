@@ -137,6 +137,10 @@ impl<'de, R: Read> Source<'de> for JsonReader<'de, R> {
         Mode::of(self.options.strict)
     }
 
+    fn options(&self) -> Options {
+        self.options.clone()
+    }
+
     #[inline]
     fn gives_digits(&self) -> bool {
         self.options.arbitrary_precision

@@ -226,6 +226,10 @@ impl<'de, R: Read> Source<'de> for XmlReader<'de, R> {
         Mode::of(self.options.strict)
     }
 
+    fn options(&self) -> Options {
+        self.options.clone()
+    }
+
     #[inline]
     fn gives_digits(&self) -> bool {
         self.options.arbitrary_precision

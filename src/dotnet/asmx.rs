@@ -1,0 +1,140 @@
+//! The types that an `.asmx` service or a page method spells in its own way.
+//!
+//! Those services use `JavaScriptSerializer`, and not WCF's serializer. Each type here reads what such
+//! a service writes, and writes what it reads, which for two of them is not the same.
+//!
+//! ```
+//! use serde_json_xml::dotnet::{self, asmx};
+//! use serde_json_xml::json;
+//!
+//! let took: asmx::TimeSpan = json::from_str(r#"{"Ticks":54000000000,"Days":0,"Hours":1}"#)?;
+//! assert_eq!(took.0, dotnet::TimeSpan::from_ticks(54_000_000_000));
+//! assert_eq!(json::to_string(&took)?, r#""01:30:00""#);
+//! # Ok::<(), serde_json_xml::Error>(())
+//! ```
+
+use std::fmt;
+
+use serde_core::de::{Error, IgnoredAny, MapAccess, Unexpected, Visitor};
+use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::{clock, iso, text};
+use crate::de::seeds::AnyKey;
+
+/// A `TimeSpan`. The service writes an object with `Ticks`, but reads only text such as
+/// `1.02:03:04.005`, and takes any object for zero. Both forms are read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TimeSpan(pub super::TimeSpan);
+
+/// A `DateTimeOffset`. The service writes a date in UTC, so the offset of a reply is always zero. It
+/// reads ISO 8601 with the offset, and takes any object for the year 1. Both forms are read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct DateTimeOffset(pub super::DateTimeOffset);
+
+/// A `char`. The service writes null for `'\0'`, which is what a `char` is until it is set.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Char(pub char);
+
+macro_rules! conversions {
+    ($($outer:ident($inner:ty)),*) => {$(
+        impl From<$inner> for $outer {
+            fn from(value: $inner) -> Self {
+                Self(value)
+            }
+        }
+
+        impl From<$outer> for $inner {
+            fn from(value: $outer) -> Self {
+                value.0
+            }
+        }
+    )*};
+}
+
+conversions!(TimeSpan(super::TimeSpan), DateTimeOffset(super::DateTimeOffset), Char(char));
+
+impl Serialize for TimeSpan {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&clock::spell(self.0))
+    }
+}
+
+impl<'de> Deserialize<'de> for TimeSpan {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(SpanVisitor).map(Self)
+    }
+}
+
+struct SpanVisitor;
+
+impl<'de> Visitor<'de> for SpanVisitor {
+    type Value = super::TimeSpan;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object with `Ticks`, or a span such as `1.02:03:04.005`")
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<Self::Value, E> {
+        clock::parse(text).ok_or_else(|| E::invalid_value(Unexpected::Str(text), &self))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
+        let mut ticks = None;
+        while let Some(key) = map.next_key_seed(AnyKey)? {
+            if key != "Ticks" {
+                map.next_value::<IgnoredAny>()?;
+            } else if ticks.replace(map.next_value()?).is_some() {
+                return Err(Error::duplicate_field("Ticks"));
+            }
+        }
+        ticks
+            .map(super::TimeSpan::from_ticks)
+            .ok_or_else(|| Error::invalid_value(Unexpected::Map, &self))
+    }
+}
+
+impl Serialize for DateTimeOffset {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&iso::with_offset(self.0))
+    }
+}
+
+impl<'de> Deserialize<'de> for DateTimeOffset {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        text::deserialize(deserializer, iso::EXPECTED, |text| {
+            let date = iso::parse_either(text)?;
+            super::DateTimeOffset::new(date, date.local_offset_minutes().unwrap_or(0)).map(Self)
+        })
+    }
+}
+
+impl Serialize for Char {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.0.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Char {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        // As an `Option`, it would also stand in for a missing member.
+        deserializer.deserialize_any(CharVisitor).map(Self)
+    }
+}
+
+struct CharVisitor;
+
+impl Visitor<'_> for CharVisitor {
+    type Value = char;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a character, or null")
+    }
+
+    fn visit_str<E: Error>(self, text: &str) -> Result<char, E> {
+        text.parse().map_err(|_| E::invalid_value(Unexpected::Str(text), &self))
+    }
+
+    fn visit_unit<E: Error>(self) -> Result<char, E> {
+        Ok('\0')
+    }
+}

@@ -1,0 +1,116 @@
+//! Where an `.asmx` service differs from WCF. `types::asmx` makes the calls that one has recorded.
+
+use std::time::{Duration, UNIX_EPOCH};
+
+use http::StatusCode;
+use serde::Serialize;
+use serde_json_xml::dotnet::{DateTime, DateTimeOffset, TimeSpan, asmx};
+use serde_json_xml::web::{BodyStyle, Operation};
+use serde_json_xml::{Value, json, value};
+
+use super::replies::{Order, assert_says, reply};
+
+const fn method<P, R>() -> Operation<P, R> {
+    Operation::new("Get", BodyStyle::Bare).asmx()
+}
+
+/// The JSON that a parameter is sent as, or the error.
+fn sent<T: Serialize>(a: T) -> String {
+    #[derive(Serialize)]
+    struct One<T> {
+        a: T,
+    }
+    match method::<_, ()>().request("http://localhost", &One { a }) {
+        Ok(request) => {
+            let body = str::from_utf8(request.body()).unwrap();
+            body[r#"{"a":"#.len()..body.len() - 1].to_owned()
+        }
+        Err(error) => error.to_string(),
+    }
+}
+
+#[test]
+fn every_parameter_is_sent() {
+    #[derive(Serialize, Default)]
+    struct Find {
+        #[serde(skip_serializing_if = "Option::is_none")]
+        text: Option<String>,
+        owner: Option<u8>,
+    }
+    let request = |it: Operation<_, ()>| it.request("http://localhost", &Find::default()).unwrap();
+    assert_eq!(request(method()).body(), br#"{"text":null,"owner":null}"#);
+    assert_eq!(request(method().route("GET", "x")).uri().query(), Some("text=null&owner=null"));
+    let wcf = Operation::new("Get", BodyStyle::Ajax);
+    assert_eq!(request(wcf).body(), br#"{"owner":null}"#);
+    assert_eq!(request(wcf.route("GET", "x")).uri().query(), None);
+}
+
+#[test]
+fn a_value_is_spelled_as_the_service_reads_it() {
+    assert_eq!(sent([f64::INFINITY, f64::NEG_INFINITY, f64::NAN]), "[Infinity,-Infinity,NaN]");
+    assert_eq!(sent(["/Date(0)/", "PT1H", "INF"]), r#"["/Date(0)/","PT1H","INF"]"#);
+    let date = DateTime::from_unix_millis(0).unwrap();
+    assert_eq!(sent(date), r#""\/Date(0)\/""#);
+
+    let span: TimeSpan = "P1DT2H3M4.005S".parse().unwrap();
+    assert_eq!(sent((span, asmx::TimeSpan(span))), r#"["1.02:03:04.005","1.02:03:04.005"]"#);
+    let offset = DateTimeOffset::new(date, 330).unwrap();
+    let iso = r#""1970-01-01T05:30:00+05:30""#;
+    assert_eq!(sent((offset, asmx::DateTimeOffset(offset))), format!("[{iso},{iso}]"));
+
+    // A span that was read into a `Value` is sent back.
+    let read = value!({"Took": {"Ticks": 10_000_000, "TotalDays": 0.1, "TotalSeconds": 1}});
+    assert_eq!(sent(read), r#"{"Took":"00:00:01"}"#);
+    let own = value!({"OffsetMinutes": 1, "TotalSeconds": 2});
+    assert_eq!(sent(&own), own.to_string());
+}
+
+#[test]
+fn what_the_service_would_take_for_zero_is_refused() {
+    #[derive(Serialize)]
+    struct TimeSpan {}
+    #[derive(Serialize)]
+    struct Options {}
+
+    assert!(sent([Duration::from_secs(1)]).contains("use `dotnet::asmx::TimeSpan`"));
+    assert!(sent(UNIX_EPOCH).contains("use `dotnet::DateTime`"));
+    assert!(sent([TimeSpan {}]).contains("would take an empty struct for zero"));
+    assert_eq!(sent(Options {}), "{}");
+}
+
+#[test]
+fn a_result_that_the_method_wrote_is_read() {
+    let body = r#"{"Id":7}{"d":null}"#;
+    let read = |body: &str| method::<(), Order>().reply(StatusCode::OK, body.as_bytes());
+    assert_eq!(read(body).unwrap(), Order { id: 7 });
+    assert_says(read(r#"{"Id":[]}{"d":null}"#), "has written its result itself, and");
+    assert_says(read(r#"{"Why":1}{"d":null}"#), "none that its type knows");
+    assert_says(read(r#"Hello{"d":null}"#), "not JSON");
+    assert_says(reply::<Order>(BodyStyle::Ajax, 200, body), "`Operation::asmx` reads that");
+    assert!(method::<(), Value>().reply(StatusCode::OK, br#" {"d":null}"#).unwrap().is_null());
+}
+
+#[test]
+fn the_types_read_both_of_their_forms() {
+    let span = |text| json::from_str::<asmx::TimeSpan>(text).map(|it| it.0.ticks());
+    assert_eq!(span(r#"{"Days":0,"Ticks":-5}"#).unwrap(), -5);
+    assert_eq!(span(r#""-1.00:00:00.5""#).unwrap(), -864_005_000_000);
+    for wrong in ["{}", r#"{"Ticks":1,"Ticks":2}"#, r#""PT1H""#, r#""1:2""#, r#""1H2:3:4""#] {
+        span(wrong).unwrap_err();
+    }
+    for ticks in [i64::MIN, -1, 0, i64::MAX] {
+        let text = json::to_string(&asmx::TimeSpan(TimeSpan::from_ticks(ticks))).unwrap();
+        assert_eq!(json::from_str::<asmx::TimeSpan>(&text).unwrap().0.ticks(), ticks);
+    }
+
+    let epoch = DateTime::from_unix_millis(0).unwrap();
+    for (text, minutes) in [(r#""\/Date(0)\/""#, 0), (r#""1970-01-01T05:30:00+05:30""#, 330)] {
+        let asmx::DateTimeOffset(date) = json::from_str(text).unwrap();
+        assert_eq!(date, DateTimeOffset::new(epoch, minutes).unwrap());
+    }
+
+    let letters = [asmx::Char('\0'), asmx::Char('a')];
+    assert_eq!(json::from_str::<[asmx::Char; 2]>(r#"[null,"a"]"#).unwrap(), letters);
+    assert_eq!(json::to_string(&letters).unwrap(), r#"["\u0000","a"]"#);
+    json::from_str::<asmx::Char>(r#""ab""#).unwrap_err();
+}
