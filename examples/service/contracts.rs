@@ -9,16 +9,21 @@
 //     cargo add rust_decimal
 //     cargo add uuid -F serde
 
-#[rustfmt::skip] use rust_decimal::Decimal;
-#[rustfmt::skip] use serde::{Deserialize, Serialize};
-#[rustfmt::skip] use serde_json_xml::dotnet;
-#[rustfmt::skip] use serde_json_xml::value::Value;
-#[rustfmt::skip] use serde_json_xml::web;
-#[rustfmt::skip] use uuid::Uuid;
+#[allow(unused_imports)]
+pub use self::generated_types::*;
 
-/// A member declared [`Payment`].
 #[rustfmt::skip]
 #[allow(dead_code)]
+mod generated_types {
+
+pub(super) use rust_decimal::Decimal;
+pub(super) use serde::{Deserialize, Serialize};
+pub(super) use serde_json_xml::dotnet;
+pub(super) use serde_json_xml::value::Value;
+pub(super) use serde_json_xml::web;
+pub(super) use uuid::Uuid;
+
+/// A member declared [`Payment`].
 #[derive(Serialize, Deserialize, Clone, Debug, PartialEq)]
 #[serde(remote = "Self")]
 pub enum AnyPayment {
@@ -28,11 +33,8 @@ pub enum AnyPayment {
     #[serde(rename = "$other")]
     Other(Value),
 }
-#[rustfmt::skip]
 serde_json_xml::type_hints!(AnyPayment, namespace = "Shop", base = Payment);
 
-#[rustfmt::skip]
-#[allow(dead_code)]
 impl AnyPayment {
     /// `None` for a class that the schema lacks.
     pub fn amount(&self) -> Option<&Decimal> {
@@ -44,21 +46,18 @@ impl AnyPayment {
     }
 }
 
-#[rustfmt::skip]
 impl Default for AnyPayment {
     fn default() -> Self {
         Self::Payment(Box::default())
     }
 }
 
-#[rustfmt::skip]
 impl From<Payment> for AnyPayment {
     fn from(value: Payment) -> Self {
         Self::Payment(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<Card> for AnyPayment {
     fn from(value: Card) -> Self {
         Self::Card(Box::new(value))
@@ -66,8 +65,6 @@ impl From<Card> for AnyPayment {
 }
 
 /// `Card:#Shop`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Card {
@@ -75,27 +72,18 @@ pub struct Card {
     pub amount: Decimal,
     pub last4: Option<String>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Card { const HINT: &'static str = "Card:#Shop"; }
 
 /// A POST to `GetOrder`. If the service has another method or URL for it, use `route`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 pub const GET_ORDER: web::Operation<GetOrder, Option<Order>> =
     web::Operation::new("GetOrder", web::BodyStyle::Wrapped);
 
-/// The type of `GetOrder`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default)]
 pub struct GetOrder {
     pub id: Uuid,
 }
 
-/// The type of `GetOrderResponse`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(rename_all = "PascalCase")]
 pub struct GetOrderResponse {
@@ -106,8 +94,6 @@ pub struct GetOrderResponse {
 /// What a customer has asked for, in every Größe.
 ///
 /// `Order:#Shop`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Order {
@@ -115,24 +101,18 @@ pub struct Order {
     pub placed: dotnet::DateTime,
     pub state: State,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Order { const HINT: &'static str = "Order:#Shop"; }
 
 /// `Payment:#Shop`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Payment {
     #[serde(with = "dotnet::decimal")]
     pub amount: Decimal,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Payment { const HINT: &'static str = "Payment:#Shop"; }
 
 /// `State:#Shop`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[serde(from = "i32", into = "i32")]
 pub enum State {
@@ -143,7 +123,6 @@ pub enum State {
     Other(i32),
 }
 
-#[rustfmt::skip]
 impl From<i32> for State {
     fn from(number: i32) -> Self {
         match number {
@@ -154,7 +133,6 @@ impl From<i32> for State {
     }
 }
 
-#[rustfmt::skip]
 impl From<State> for i32 {
     fn from(value: State) -> Self {
         match value {
@@ -163,4 +141,6 @@ impl From<State> for i32 {
             State::Other(number) => number,
         }
     }
+}
+
 }

@@ -18,7 +18,7 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for Guarded<D> {
     type Error = D::Error;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
-        self.1.deserialize_any(Watcher::new(self.0, visitor))
+        self.1.deserialize_any(Watcher { guard: self.0, arrays: Followed, visitor })
     }
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, D::Error> {
@@ -58,8 +58,8 @@ impl<'de, D: Deserializer<'de>> Deserializer<'de> for Guarded<D> {
         visitor: V,
     ) -> Result<V::Value, D::Error> {
         // A binary format may write every struct as an array.
-        let takes_array = !self.1.is_human_readable();
-        self.1.deserialize_struct(name, fields, Watcher { guard: self.0, takes_array, visitor })
+        let arrays = Unchecked { are_taken: !self.1.is_human_readable() };
+        self.1.deserialize_struct(name, fields, Watcher { guard: self.0, arrays, visitor })
     }
 
     fn deserialize_newtype_struct<V: Visitor<'de>>(
@@ -117,9 +117,6 @@ impl<'de, A: SeqAccess<'de>> SeqAccess<'de> for Guarded<A> {
 }
 
 /// Passes the guard on to the items of an array.
-///
-/// [`Watcher`] must not do this. A struct's visitor takes arrays too, so the compiler would wrap
-/// the fields of a recursive struct in one more guard at each level, without end.
 struct ItemWatcher<V>(Guard, V);
 
 impl<'de, V: Visitor<'de>> Visitor<'de> for ItemWatcher<V> {
@@ -134,16 +131,57 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for ItemWatcher<V> {
     }
 }
 
-/// Checks an object, and gives any other value to the visitor as it is.
-struct Watcher<V> {
+/// Checks an object, and gives any other value to the visitor.
+struct Watcher<V, S = Unchecked> {
     guard: Guard,
-    takes_array: bool,
+    arrays: S,
     visitor: V,
 }
 
 impl<V> Watcher<V> {
     fn new(guard: Guard, visitor: V) -> Self {
-        Self { guard, takes_array: true, visitor }
+        Self { guard, arrays: Unchecked { are_taken: true }, visitor }
+    }
+}
+
+/// What a [`Watcher`] does with an array.
+///
+/// It is a type, and no flag. A struct's visitor takes arrays too, so the compiler would otherwise
+/// wrap the fields of a recursive struct in one more guard at each level, without end.
+trait Arrays: Sized {
+    fn visit<'de, V: Visitor<'de>, A: SeqAccess<'de>>(
+        watcher: Watcher<V, Self>,
+        items: A,
+    ) -> Result<V::Value, A::Error>;
+}
+
+struct Unchecked {
+    are_taken: bool,
+}
+
+impl Arrays for Unchecked {
+    fn visit<'de, V: Visitor<'de>, A: SeqAccess<'de>>(
+        watcher: Watcher<V, Self>,
+        items: A,
+    ) -> Result<V::Value, A::Error> {
+        if watcher.arrays.are_taken {
+            watcher.visitor.visit_seq(items)
+        } else {
+            Err(Error::invalid_type(Unexpected::Seq, &watcher))
+        }
+    }
+}
+
+/// For a type that takes any value, as a dictionary does. Its items must have a known member.
+struct Followed;
+
+impl Arrays for Followed {
+    fn visit<'de, V: Visitor<'de>, A: SeqAccess<'de>>(
+        watcher: Watcher<V, Self>,
+        items: A,
+    ) -> Result<V::Value, A::Error> {
+        let guard = Guard::new().known_member(watcher.guard.known_member);
+        watcher.visitor.visit_seq(Guarded(guard, items))
     }
 }
 
@@ -155,7 +193,7 @@ macro_rules! visit_unchecked {
     )*};
 }
 
-impl<'de, V: Visitor<'de>> Visitor<'de> for Watcher<V> {
+impl<'de, V: Visitor<'de>, S: Arrays> Visitor<'de> for Watcher<V, S> {
     type Value = V::Value;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -176,11 +214,7 @@ impl<'de, V: Visitor<'de>> Visitor<'de> for Watcher<V> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<V::Value, A::Error> {
-        if self.takes_array {
-            self.visitor.visit_seq(items)
-        } else {
-            Err(Error::invalid_type(Unexpected::Seq, &self))
-        }
+        S::visit(self, items)
     }
 
     fn visit_enum<A: EnumAccess<'de>>(self, variant: A) -> Result<V::Value, A::Error> {

@@ -365,7 +365,7 @@ fn json_inside_a_string_is_exact_and_its_attribute_is_named_where_it_lacks() {
     );
     assert_refused::<Prices>(
         r#""[1]""#,
-        r#"invalid type: string "[1]", expected a sequence; read JSON inside a string with `#[serde(with = "serde_json_xml::dotnet::embedded_json")]`"#,
+        r#"invalid type: string "[1]", expected a sequence; read JSON inside a string as a `dotnet::Embedded<T>`, or with `#[serde(with = "serde_json_xml::dotnet::embedded_json")]`"#,
         "$",
     );
 }

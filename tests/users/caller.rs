@@ -72,6 +72,7 @@ fn assert_says<T: std::fmt::Debug>(result: Result<T, ReplyError>, words: &str) {
 }
 
 fn call_bare_mono(at: &str) {
+    call_exported_mono(at);
     send_every_type!(bare, at, bare::DESCRIBE, bare::ATTACH);
     send_bodies!(bare, at);
     let order = call(at, bare::GET_ORDER, bare::GetOrder { id: text("a b+é") }).unwrap();
@@ -80,6 +81,19 @@ fn call_bare_mono(at: &str) {
     let tree = call(at, bare::TREE, bare::Tree { rest: text("a/b c") });
     assert_eq!(tree.unwrap(), text("tree/a/b c"));
     assert_says(call(at, bare::FAIL, bare::Fail { message: text("no") }), "the reply is XML");
+}
+
+/// With the constants that the service's own DLL gives.
+fn call_exported_mono(at: &str) {
+    use exported::*;
+    let parameters = Describe { flag: true, day: day(), state: State::Paid, ..Describe::default() };
+    let described = call(at, DESCRIBE, parameters).unwrap().unwrap();
+    assert!(described.starts_with("True|0|0|null|2020-01-02T") && described.ends_with("|Paid"), "{described}");
+    let order = call(at, I_ROUTED_GET_ORDER, IRoutedGetOrder { id: "7".into() }).unwrap();
+    assert_eq!(call(at, SAVE, Save { order }).unwrap().unwrap().total.to_string(), "2.20");
+    assert_eq!(call(at, I_ROUTED_NEGATE, IRoutedNegate { amount: Decimal::MAX }).unwrap().0, Decimal::MIN);
+    assert_eq!(call(at, TREE, Tree { rest: text("a/b") }).unwrap(), text("tree/a/b"));
+    call(at, PING, Ping {}).unwrap();
 }
 
 fn call_wrapped_mono(at: &str) {

@@ -1,4 +1,4 @@
-//! Any schema, help page or samples give an error, or source that is Rust and the same each time.
+//! Any schema, help page, proxy, capture or samples give an error, or source that is Rust and the same each time.
 
 #![no_main]
 
@@ -8,7 +8,7 @@ mod encoding;
 #[allow(dead_code, unused_imports, reason = "some of it serves only the command line")]
 mod types;
 
-use types::{BodyStyle, Content, Options, Problem, Samples, Schemas};
+use types::{BodyStyle, Captures, Content, Options, Problem, Samples, Schemas};
 
 fn generate(data: &[u8]) -> Result<String, Problem> {
     let options = Options {
@@ -16,18 +16,27 @@ fn generate(data: &[u8]) -> Result<String, Problem> {
         operations: data.len() & 2 == 0,
         generalize: data.len() & 4 == 0,
         all_optional: data.len() & 8 == 0,
-        body_style: Some(BodyStyle::Wrapped),
+        asmx: data.len() & 16 == 0,
+        body_style: (data.len() & 32 == 0).then_some(BodyStyle::Wrapped),
         ..Options::default()
     };
     let model = match Content::of(data).unwrap_or(Content::Sample) {
         Content::Sample => {
-            let mut samples = Samples::new(options.generalize);
+            let mut samples = Samples::new(&options);
             let added = samples.add("T", data, types::is_xml(data), true);
-            added.map_err(|error| Problem::in_file("sample", error))?;
+            added.map_err(|error| Problem::in_file("sample", format!("{error:?}")))?;
             samples.into_model(&options)
         }
+        Content::Capture => {
+            let mut captures = Captures::new(&options);
+            captures.add(data).map_err(|error| Problem::in_file("capture", error))?;
+            captures.into_model("capture", &options)?
+        }
         content => {
-            let mut schemas = Schemas::default();
+            let mut schemas = Schemas::new(&options);
+            if content == Content::Proxy {
+                schemas.add("wsdl", include_bytes!("../../../tests/data/contracts/asmx.wsdl"), Content::Schema)?;
+            }
             schemas.add("schema", data, content)?;
             assert!(schemas.take_stray_pages().len() <= 1);
             schemas.into_model(&options)?
@@ -44,7 +53,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     if let Ok(source) = result {
         let file = syn::parse_file(&source).unwrap();
         let mut names = std::collections::HashSet::new();
-        for item in file.items {
+        let Some(syn::Item::Mod(module)) = file.items.last() else { panic!("there is no module") };
+        for item in &module.content.as_ref().unwrap().1 {
             if let syn::Item::Struct(syn::ItemStruct { ident, .. })
             | syn::Item::Enum(syn::ItemEnum { ident, .. })
             | syn::Item::Type(syn::ItemType { ident, .. }) = item

@@ -69,9 +69,10 @@ pub enum Command {
         #[command(flatten)]
         decoding: Decoding,
     },
-    /// Write Rust types for a service's WSDL, XSD or help pages, or for samples of its messages
+    /// Write Rust types for a service, from a browser's capture, a WSDL, help pages or samples
     #[command(after_help = "Examples:
-  json-xml types service.wsdl -o src/contracts.rs
+  json-xml types calls.har --operations -o src/contracts.rs
+  json-xml types shop.wsdl shop.js --asmx --operations
   json-xml types service.wsdl --operations --body-style wrapped
   json-xml types 'Service References/Shop' --root Order
   json-xml types replies --generalize --all-optional --keep-unknown")]
@@ -105,7 +106,7 @@ pub struct Conversion {
 #[derive(Args)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a flag")]
 pub struct Generation {
-    /// Schemas, help pages, samples in JSON or XML, or folders of them; `-` is standard input
+    /// Captures (HAR), schemas, help pages, samples in JSON or XML, or folders of them; `-` is standard input
     #[arg(value_name = "FILE|DIR", default_value = "-", value_hint = ValueHint::AnyPath)]
     pub paths: Vec<PathBuf>,
     /// Write to FILE, which is replaced only on success
@@ -138,12 +139,14 @@ pub struct Generation {
     /// Write a constant and a struct of parameters for each operation, to call it with `web`
     #[arg(long)]
     pub operations: bool,
-    /// What the service puts around requests and replies, which a WSDL does not show
-    #[arg(long, value_name = "STYLE", requires = "operations", value_parser = body_style())]
+    /// What the service puts around requests and replies, which a WSDL does not show; samples are then replies
+    #[arg(long, value_name = "STYLE", value_parser = body_style())]
     pub body_style: Option<BodyStyle>,
-    /// Take any number of samples from each file, such as JSON Lines
+    /// The service is an `.asmx` service; give its script proxy, from `Service.asmx/js`, beside its WSDL
     #[arg(long)]
-    pub lines: bool,
+    pub asmx: bool,
+    #[command(flatten)]
+    pub reading: Reading,
 }
 
 #[derive(Args, Clone, Copy)]
@@ -178,6 +181,27 @@ impl Reading {
     pub fn config(&self) -> Config {
         self.decoding.config().strict(self.strict).root_name(&self.root_name)
     }
+
+    pub fn max_depth(&self) -> usize {
+        self.decoding.max_depth
+    }
+
+    /// The arguments that give these options again.
+    pub fn arguments(&self) -> Vec<String> {
+        let Decoding { replace_lone_surrogates, max_depth, max_token_len } = self.decoding;
+        let all = [
+            (self.lines, "--lines".into()),
+            (self.strict, "--strict".into()),
+            (self.root_name != "root", format!("--root-name={}", self.root_name)),
+            (replace_lone_surrogates, "--replace-lone-surrogates".into()),
+            (max_depth != Config::DEFAULT_MAX_DEPTH, format!("--max-depth={max_depth}")),
+            (
+                max_token_len != Config::DEFAULT_MAX_TOKEN_LEN,
+                format!("--max-token-len={max_token_len}"),
+            ),
+        ];
+        all.into_iter().filter_map(|(is_given, argument)| is_given.then_some(argument)).collect()
+    }
 }
 
 #[derive(Args)]
@@ -207,19 +231,9 @@ fn root_name(name: &str) -> serde_json_xml::Result<String> {
     Config::new().root_name(name).to_string(&()).map(|_| name.to_owned())
 }
 
-pub const BODY_STYLES: [(&str, BodyStyle); 5] = [
-    ("bare", BodyStyle::Bare),
-    ("wrapped", BodyStyle::Wrapped),
-    ("wrapped-request", BodyStyle::WrappedRequest),
-    ("wrapped-response", BodyStyle::WrappedResponse),
-    ("ajax", BodyStyle::Ajax),
-];
-
 fn body_style() -> impl TypedValueParser<Value = BodyStyle> {
-    PossibleValuesParser::new(BODY_STYLES.map(|(name, _)| name)).try_map(|given| {
-        let known = BODY_STYLES.into_iter().find(|(name, _)| *name == given);
-        known.map(|(_, style)| style).ok_or("no such style")
-    })
+    PossibleValuesParser::new(BodyStyle::NAMES.map(|(name, _)| name))
+        .try_map(|given| BodyStyle::named(&given).ok_or("no such style"))
 }
 
 fn trait_path(path: &str) -> Result<String, &'static str> {

@@ -2,14 +2,44 @@
 
 use std::collections::BTreeSet;
 use std::io::Write;
+use std::thread::ScopedJoinHandle;
 
-use crate::args::{BODY_STYLES, Generation};
+use crate::args::Generation;
 use crate::destination::Destination;
 use crate::failure::{Failure, tell};
-use crate::inputs::Inputs;
-use crate::types::{self, Options, Problem};
+use crate::inputs::{Inputs, Kind};
+use crate::types::{self, BodyStyle, Options, Problem};
+
+/// A sample is followed by recursion, so the stack is sized for `--max-depth`, up to this many levels.
+const MAX_DEPTH: usize = 50_000;
 
 pub fn run(args: &Generation) -> Result<(), Failure> {
+    let max_depth = args.reading.max_depth().min(MAX_DEPTH);
+    let thread = std::thread::Builder::new().stack_size((64 << 20) + max_depth * (16 << 10));
+    let has_failed = || match generate(args, max_depth) {
+        Ok(()) | Err(Failure::ClosedPipe) => false,
+        Err(failure) => {
+            failure.report();
+            true
+        }
+    };
+    std::thread::scope(|scope| {
+        match thread.spawn_scoped(scope, has_failed).map(ScopedJoinHandle::join) {
+            Ok(Ok(false)) => Ok(()),
+            Ok(_) => Err(Failure::Reported),
+            Err(error) => {
+                Err(Failure::Io { name: "json-xml".into(), action: "start a thread", error })
+            }
+        }
+    })
+}
+
+fn generate(args: &Generation, max_depth: usize) -> Result<(), Failure> {
+    let refuse =
+        |message| Failure::from(Problem::in_file(&args.paths[0].display().to_string(), message));
+    if args.asmx && args.body_style.is_some_and(|style| style != BodyStyle::Ajax) {
+        return Err(refuse("an `.asmx` service has a style of its own; leave out `--body-style`"));
+    }
     let mut options = Options {
         roots: &args.roots,
         derives: &args.derives,
@@ -20,7 +50,9 @@ pub fn run(args: &Generation) -> Result<(), Failure> {
         all_optional: args.all_optional,
         generalize: args.generalize,
         operations: args.operations,
+        asmx: args.asmx,
         body_style: args.body_style,
+        config: args.reading.config().max_depth(max_depth),
         arguments: Vec::new(),
     };
     let mut inputs = Inputs::new(args, &options);
@@ -31,15 +63,24 @@ pub fn run(args: &Generation) -> Result<(), Failure> {
     added?;
 
     options.arguments = arguments(args, inputs.file_names);
-    let model = if inputs.first_sample.is_some() {
-        // For samples, `--root` has named their type.
-        options.roots = &[];
-        inputs.samples.into_model(&options)
-    } else if inputs.last_schema.is_some() {
-        inputs.schemas.into_model(&options)?
-    } else {
-        let message = "no file is a WSDL, an XSD, a help page or a sample";
-        return Err(Problem::in_file(&args.paths[0].display().to_string(), message).into());
+    let model = match inputs.first {
+        None => return Err(refuse("no file is a WSDL, an XSD, a help page or a sample")),
+        Some((Kind::Schema, _)) if args.body_style.is_some() && !args.operations => {
+            return Err(refuse(
+                "`--body-style` changes no type of a schema; give `--operations` too",
+            ));
+        }
+        Some((Kind::Schema, _)) => inputs.schemas.into_model(&options)?,
+        Some((Kind::Capture, first)) => {
+            // One capture shows little of what a service may send.
+            (options.generalize, options.all_optional, options.keep_unknown) = (true, true, true);
+            inputs.captures.into_model(&first, &options)?
+        }
+        Some((Kind::Sample, _)) => {
+            // For samples, `--root` has named their type.
+            options.roots = &[];
+            inputs.samples.into_model(&options)
+        }
     };
     warn(&model.warnings);
     let (source, warnings) = types::write(model, &options)?;
@@ -58,18 +99,18 @@ fn warn(warnings: &[Problem]) {
 /// The arguments that write the same file again. They have no folder, so every machine writes the same.
 fn arguments(args: &Generation, file_names: BTreeSet<String>) -> Vec<String> {
     let switches = [
-        (args.lines, "--lines"),
+        (args.asmx, "--asmx"),
         (args.generalize, "--generalize"),
         (args.all_optional, "--all-optional"),
         (args.keep_unknown, "--keep-unknown"),
         (args.no_null_items, "--no-null-items"),
         (args.operations, "--operations"),
     ];
-    let mut arguments = Vec::from_iter(file_names);
+    let mut arguments = [Vec::from_iter(file_names), args.reading.arguments()].concat();
     arguments
         .extend(switches.iter().filter(|(is_on, _)| *is_on).map(|(_, flag)| (*flag).to_owned()));
     let mut add = |flag: &str, value: String| arguments.extend([flag.to_owned(), value]);
-    for (name, _) in BODY_STYLES.iter().filter(|(_, style)| Some(*style) == args.body_style) {
+    for (name, _) in BodyStyle::NAMES.iter().filter(|(_, style)| Some(*style) == args.body_style) {
         add("--body-style", (*name).to_owned());
     }
     for (flag, values) in [("--root", &args.roots), ("--derive", &args.derives)] {

@@ -1,14 +1,16 @@
-//! The files and folders that `types` is given, sorted into schemas and samples.
+//! The files and folders that `types` is given, sorted into schemas, captures and samples.
 
 use std::collections::BTreeSet;
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use serde_json_xml::{Error, ErrorKind};
+
 use crate::args::Generation;
 use crate::failure::Failure;
 use crate::source::Source;
-use crate::types::{self, Content, Options, Problem, Samples, Schemas};
+use crate::types::{self, Captures, Content, Options, Problem, Refusal, Samples, Schemas};
 use crate::unusable;
 
 /// How much is read at first to tell what a file holds.
@@ -21,11 +23,20 @@ pub struct Inputs<'a> {
     args: &'a Generation,
     pub schemas: Schemas,
     pub samples: Samples,
+    pub captures: Captures,
     /// The names of the files that have given something, without their folders.
     pub file_names: BTreeSet<String>,
     pub warnings: Vec<Problem>,
-    pub last_schema: Option<String>,
-    pub first_sample: Option<String>,
+    /// The kind of all inputs so far, and the name of the first.
+    pub first: Option<(Kind, String)>,
+}
+
+/// Inputs of two kinds cannot be mixed.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Kind {
+    Schema,
+    Capture,
+    Sample,
 }
 
 /// A file, and as much of it as it has taken to tell what it holds.
@@ -38,9 +49,10 @@ struct Sniffed<'a> {
 
 impl<'a> Inputs<'a> {
     pub fn new(args: &'a Generation, options: &Options<'_>) -> Self {
-        let (schemas, file_names, warnings) = Default::default();
-        let samples = Samples::new(options.generalize);
-        Self { args, schemas, samples, file_names, warnings, last_schema: None, first_sample: None }
+        let (schemas, samples, captures) =
+            (Schemas::new(options), Samples::new(options), Captures::new(options));
+        let (file_names, warnings, first) = Default::default();
+        Self { args, schemas, samples, captures, file_names, warnings, first }
     }
 
     pub fn add(&mut self, path: &Path) -> Result<(), Failure> {
@@ -52,39 +64,56 @@ impl<'a> Inputs<'a> {
         }
         let file = sniff(path)?;
         let content = file.content;
-        let message = if content == Content::Sample {
-            let Some(advice) = unusable::file(path, &file.head) else {
-                return self.add_samples(file);
-            };
-            advice
-        } else if self.add_schema(file)? || content == Content::HelpPage {
+        let message = match self.kind_of(&file) {
+            Err(advice) => advice,
+            Ok(Kind::Sample) => return self.add_samples(file),
+            Ok(Kind::Capture) => return self.add_capture(file),
             // A page that gives nothing has drawn a warning.
-            return Ok(());
-        } else {
-            "the file holds no schema: it is no WSDL, XSD or help page of an operation".into()
+            Ok(Kind::Schema) if self.add_schema(file)? || content == Content::HelpPage => {
+                return Ok(());
+            }
+            Ok(Kind::Schema) => {
+                "the file holds no schema: it is no WSDL, XSD or help page of an operation".into()
+            }
         };
         Err(Problem::in_file(&name, message).into())
     }
 
-    /// A folder gives its schemas or, if it has none, its samples.
+    /// The error says what the file is instead, and what to do.
+    fn kind_of(&self, file: &Sniffed<'_>) -> Result<Kind, String> {
+        match file.content {
+            Content::Proxy if !self.args.asmx => Err(unusable::PROXY.into()),
+            Content::Schema | Content::HelpPage | Content::Proxy => Ok(Kind::Schema),
+            Content::Capture if self.args.operations => Ok(Kind::Capture),
+            Content::Capture | Content::Sample => {
+                unusable::file(file.path, &file.head).map_or(Ok(Kind::Sample), Err)
+            }
+        }
+    }
+
+    /// A folder gives its schemas or, if it has none, its captures or else its samples.
     fn add_folder(&mut self, folder: &Path) -> Result<(), Failure> {
         let name = folder.display().to_string();
         let entries = entries(folder).map_err(|error| Failure::reading(&name, error))?;
-        let (mut has_schema, mut samples, mut advice) = (false, Vec::new(), None);
+        let (mut has_schema, mut captures, mut samples, mut advice) =
+            (false, Vec::new(), Vec::new(), None);
         for path in entries.iter().filter(|path| path.is_file()) {
             let file = sniff(path)?;
-            if file.content != Content::Sample {
-                has_schema |= self.add_schema(file)?;
-            } else if let Some(own) = unusable::file(path, &file.head) {
-                let problem = Problem::in_file(file.source.name(), own);
-                self.warnings.extend(unusable::is_mhtml(&file.head).then(|| problem.clone()));
-                advice = advice.or(Some(problem));
-            } else if is_sample(&file) {
-                samples.push(path);
+            match self.kind_of(&file) {
+                Ok(Kind::Schema) => has_schema |= self.add_schema(file)?,
+                Ok(Kind::Capture) => captures.push(path),
+                Ok(Kind::Sample) => samples.extend(is_sample(&file).then_some(path)),
+                Err(own) => {
+                    let problem = Problem::in_file(file.source.name(), own);
+                    self.warnings.extend(unusable::was_meant(&file.head).then(|| problem.clone()));
+                    advice = advice.or(Some(problem));
+                }
             }
         }
         if has_schema {
             return Ok(());
+        } else if !captures.is_empty() {
+            return captures.into_iter().try_for_each(|path| self.add_capture(sniff(path)?));
         } else if !samples.is_empty() {
             return samples.into_iter().try_for_each(|path| self.add_samples(sniff(path)?));
         }
@@ -103,22 +132,38 @@ impl<'a> Inputs<'a> {
         let is_schema = self.schemas.add(&name, &bytes, content)?;
         self.warnings.extend(self.schemas.take_stray_pages());
         if is_schema {
-            self.file_names.insert(file_name(path));
-            self.last_schema = Some(name);
+            self.note(Kind::Schema, path, &name)?;
         }
-        self.check_unmixed().map(|()| is_schema)
+        Ok(is_schema)
+    }
+
+    fn add_capture(&mut self, file: Sniffed<'_>) -> Result<(), Failure> {
+        let Sniffed { path, mut source, head, .. } = file;
+        self.note(Kind::Capture, path, source.name())?;
+        source.show_progress();
+        let added = self.captures.add(head.chain(&mut source));
+        added.map_err(|error| bad_capture(source.name(), error))
     }
 
     fn add_samples(&mut self, file: Sniffed<'_>) -> Result<(), Failure> {
-        let Sniffed { path, mut source, head, .. } = file;
-        self.first_sample.get_or_insert_with(|| source.name().to_owned());
-        self.check_unmixed()?;
+        let Sniffed { path, mut source, head, content } = file;
+        self.note(Kind::Sample, path, source.name())?;
+        let mistake = match content {
+            Content::Capture => Some(
+                "this is a browser's capture, and these are the types of the file itself; give `--operations` for those of its calls",
+            ),
+            _ if types::is_open_api(&head) => Some(
+                "this is an OpenAPI document, and these are the types of the file itself; for those of its service, use a generator for OpenAPI, or give samples of its replies",
+            ),
+            _ => None,
+        };
+        self.warnings.extend(mistake.map(|message| Problem::in_file(source.name(), message)));
         let refuse = |message| Failure::from(Problem::in_file(source.name(), message));
         let file_name = file_name(path);
         let type_name = match (&*self.args.roots, file_name.split('.').next()) {
             _ if self.args.operations => {
                 return Err(refuse(
-                    "a sample shows no operation; give `--operations` the service's WSDL or help pages",
+                    "a sample shows no operation; give `--operations` the service's WSDL or help pages, or a browser's capture",
                 ));
             }
             ([root], _) => root,
@@ -130,24 +175,49 @@ impl<'a> Inputs<'a> {
         };
         source.show_progress();
         let is_xml = types::is_xml(&head);
-        let added = self.samples.add(type_name, head.chain(&mut source), is_xml, self.args.lines);
-        self.file_names.insert(file_name.clone());
-        match added {
-            Ok(0) => Err(Problem::in_file(source.name(), "the file holds no sample").into()),
-            Ok(_) => Ok(()),
-            Err(error) => Err(source.failure(error, None)),
-        }
+        let lines = self.args.reading.lines;
+        let message = match self.samples.add(type_name, head.chain(&mut source), is_xml, lines) {
+            Ok(0) => "the file holds no sample".into(),
+            Ok(_) => return Ok(()),
+            Err(Refusal::Style(form)) => {
+                format!("a sample is no reply in this body style, which would be `{form}`")
+            }
+            Err(Refusal::Unreadable(error)) => return Err(source.failure(error, None)),
+        };
+        Err(Problem::in_file(source.name(), message).into())
     }
 
-    fn check_unmixed(&self) -> Result<(), Failure> {
-        let Some((sample, schema)) = self.first_sample.as_ref().zip(self.last_schema.as_ref())
-        else {
-            return Ok(());
+    /// Notes that a file is an input, which must be of the same kind as the others.
+    fn note(&mut self, kind: Kind, path: &Path, name: &str) -> Result<(), Failure> {
+        self.file_names.insert(file_name(path));
+        let (first_kind, first) = self.first.get_or_insert_with(|| (kind, name.to_owned()));
+        let (own, other) = ((kind, name), (*first_kind, &**first));
+        let [(own, name), (other, other_name)] =
+            [own.max(other), own.min(other)].map(|(kind, name)| match kind {
+                Kind::Schema => ("schema", name),
+                Kind::Capture => ("capture", name),
+                Kind::Sample => ("sample", name),
+            });
+        let message = || {
+            format!(
+                "this is a {own}, but {other_name} is a {other}; give either {other}s or {own}s"
+            )
         };
-        let message =
-            format!("this is a sample, but {schema} is a schema; give either schemas or samples");
-        Err(Problem::in_file(sample, message).into())
+        if own == other { Ok(()) } else { Err(Problem::in_file(name, message()).into()) }
     }
+}
+
+/// A capture holds cookies and tokens, so this has no excerpt, and none of the reader's own words.
+fn bad_capture(name: &str, error: Error) -> Failure {
+    let cause = match error.kind() {
+        ErrorKind::Io => return Failure::reading(name, error.into()),
+        ErrorKind::Eof => "the capture is cut short; save it again",
+        ErrorKind::Limit => "a body is longer than `--max-token-len` allows",
+        ErrorKind::Encoding => "the capture is not valid UTF-8",
+        ErrorKind::Data => "the capture lacks HAR's list of objects, `log.entries`",
+        _ => "the capture is not valid JSON",
+    };
+    Problem::in_file(&format!("{name}:{}:{}", error.line(), error.column()), cause).into()
 }
 
 fn entries(folder: &Path) -> io::Result<Vec<PathBuf>> {

@@ -6,8 +6,9 @@ use serde_json_xml::{Value, json};
 
 use crate::types;
 
-const FROM_A_DLL: &str =
-    "export its schemas with `svcutil /dconly`, or on Mono as docs/types.md shows, and give those";
+const FROM_A_DLL: &str = "export its operations with examples/Export.cs as docs/types.md shows, or its schemas with `svcutil /dconly`, and give those";
+
+pub const PROXY: &str = "this is a service's script proxy, which has no types; for an `.asmx` service, give it together with the WSDL from `Service.asmx?WSDL` and `--asmx`; otherwise give the WSDL alone, or a browser's capture of some calls";
 
 pub fn url(path: &Path) -> Option<&'static str> {
     let text = path.to_string_lossy().to_lowercase();
@@ -34,6 +35,10 @@ pub fn file(path: &Path, head: &[u8]) -> Option<String> {
     } else if is_mhtml(head) {
         "this is a page saved as MHTML; save it again as \"HTML only\", or fetch it with `curl`"
             .into()
+    } else if has_http_headers(head) {
+        "this is a reply with its HTTP headers; remove all up to the first empty line, or save it again without `curl -i`".into()
+    } else if types::is_xml(head) && types::decode_lossily(head).contains("<edmx:Edmx") {
+        "this is the `$metadata` of an OData service, which has no data contracts; give samples of its replies, or a browser's capture".into()
     } else if is_source(path, head) {
         format!(
             "this is C# or Visual Basic source; give the service's WSDL, or build a DLL, {FROM_A_DLL}"
@@ -47,7 +52,16 @@ pub fn is_connected_service(path: &Path) -> bool {
     path.file_name().is_some_and(|name| name.eq_ignore_ascii_case("ConnectedService.json"))
 }
 
-pub fn is_mhtml(head: &[u8]) -> bool {
+/// Whether a file in a folder was meant as an input, so that passing it over draws a warning.
+pub fn was_meant(head: &[u8]) -> bool {
+    is_mhtml(head) || has_http_headers(head)
+}
+
+fn has_http_headers(head: &[u8]) -> bool {
+    types::decode_lossily(head).starts_with("HTTP/")
+}
+
+fn is_mhtml(head: &[u8]) -> bool {
     let text = String::from_utf8_lossy(head).to_lowercase();
     text.starts_with(char::is_alphabetic) && text.lines().any(|it| it.starts_with("mime-version:"))
 }

@@ -7,12 +7,18 @@
 //     cargo add serde -F derive
 //     cargo add serde_json_xml --path path/to/checkout
 
-#[rustfmt::skip] use serde::{Deserialize, Serialize};
-#[rustfmt::skip] use serde_json_xml::value::Value;
+#[allow(unused_imports)]
+pub use self::generated_types::*;
+
+#[rustfmt::skip]
+#[allow(dead_code, clippy::wildcard_imports, unused_imports)]
+mod generated_types {
+
+use super::*;
+pub(super) use serde::{Deserialize, Serialize};
+pub(super) use serde_json_xml::value::Value;
 
 /// A member declared [`Pay`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, PartialEq)]
 #[serde(remote = "Self")]
 pub enum AnyPay {
@@ -23,24 +29,20 @@ pub enum AnyPay {
     #[serde(rename = "$other")]
     Other(Value),
 }
-#[rustfmt::skip]
 serde_json_xml::type_hints!(AnyPay, contract_namespace = "urn:a", base = "Payment");
 
-#[rustfmt::skip]
 impl Default for AnyPay {
     fn default() -> Self {
         Self::Pay(Box::default())
     }
 }
 
-#[rustfmt::skip]
 impl From<Pay> for AnyPay {
     fn from(value: Pay) -> Self {
         Self::Pay(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<crate::types::adapting::own::Card<u8>> for AnyPay {
     fn from(value: crate::types::adapting::own::Card<u8>) -> Self {
         Self::Card(Box::new(value))
@@ -48,8 +50,6 @@ impl From<crate::types::adapting::own::Card<u8>> for AnyPay {
 }
 
 /// `Holder:urn:a`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(rename_all = "PascalCase")]
 pub struct Holder {
@@ -59,16 +59,14 @@ pub struct Holder {
     #[serde(deserialize_with = "Option::deserialize")]
     pub link: Option<String>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Holder { const HINT: &'static str = "Holder:urn:a"; }
 
 /// `Payment:urn:a`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(rename_all = "PascalCase")]
 pub struct Pay {
     pub sum: i32,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Pay { const HINT: &'static str = "Payment:urn:a"; }
+
+}

@@ -7,11 +7,16 @@
 //     cargo add serde -F derive
 //     cargo add serde_json_xml --path path/to/checkout
 
-#[rustfmt::skip] use serde::{Deserialize, Serialize};
+#[allow(unused_imports)]
+pub use self::generated_types::*;
 
-/// `Grade:http://tempuri.org/`.
 #[rustfmt::skip]
 #[allow(dead_code)]
+mod generated_types {
+
+pub(super) use serde::{Deserialize, Serialize};
+
+/// `Grade:http://tempuri.org/`.
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(rename_all = "PascalCase")]
 pub struct Grade {
@@ -19,8 +24,6 @@ pub struct Grade {
 }
 
 /// `State:http://tempuri.org/`. An `.asmx` WSDL has no numbers for an enum, so these are guessed from their order and may be wrong. Check them against a real reply.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[serde(from = "i32", into = "i32")]
 pub enum State {
@@ -32,7 +35,6 @@ pub enum State {
     Other(i32),
 }
 
-#[rustfmt::skip]
 impl From<i32> for State {
     fn from(number: i32) -> Self {
         match number {
@@ -44,7 +46,6 @@ impl From<i32> for State {
     }
 }
 
-#[rustfmt::skip]
 impl From<State> for i32 {
     fn from(value: State) -> Self {
         match value {
@@ -54,4 +55,6 @@ impl From<State> for i32 {
             State::Other(number) => number,
         }
     }
+}
+
 }

@@ -11,16 +11,21 @@
 //     cargo add rust_decimal
 //     cargo add uuid -F serde
 
-#[rustfmt::skip] use indexmap::IndexMap;
-#[rustfmt::skip] use rust_decimal::Decimal;
-#[rustfmt::skip] use serde::{Deserialize, Serialize};
-#[rustfmt::skip] use serde_json_xml::dotnet;
-#[rustfmt::skip] use serde_json_xml::value::{Object, Value};
-#[rustfmt::skip] use uuid::Uuid;
+#[allow(unused_imports)]
+pub use self::generated_types::*;
+
+#[rustfmt::skip]
+#[allow(dead_code, clippy::type_complexity)]
+mod generated_types {
+
+pub(super) use indexmap::IndexMap;
+pub(super) use rust_decimal::Decimal;
+pub(super) use serde::{Deserialize, Serialize};
+pub(super) use serde_json_xml::dotnet;
+pub(super) use serde_json_xml::value::{Object, Value};
+pub(super) use uuid::Uuid;
 
 /// `All:urn:all`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct All {
@@ -31,12 +36,9 @@ pub struct All {
     pub primitives: Option<Primitives>,
     pub tree: Option<Tree>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for All { const HINT: &'static str = "All:urn:all"; }
 
 /// A member declared [`CatalogCard`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, PartialEq)]
 #[serde(remote = "Self")]
 pub enum AnyCatalogCard {
@@ -47,11 +49,8 @@ pub enum AnyCatalogCard {
     #[serde(rename = "$other")]
     Other(Value),
 }
-#[rustfmt::skip]
 serde_json_xml::type_hints!(AnyCatalogCard, namespace = "Catalog", base = "Card");
 
-#[rustfmt::skip]
-#[allow(dead_code)]
 impl AnyCatalogCard {
     /// `None` for a class that the schema lacks.
     pub fn amount(&self) -> Option<&Decimal> {
@@ -81,21 +80,18 @@ impl AnyCatalogCard {
     }
 }
 
-#[rustfmt::skip]
 impl Default for AnyCatalogCard {
     fn default() -> Self {
         Self::CatalogCard(Box::default())
     }
 }
 
-#[rustfmt::skip]
 impl From<CatalogCard> for AnyCatalogCard {
     fn from(value: CatalogCard) -> Self {
         Self::CatalogCard(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<CreditCard> for AnyCatalogCard {
     fn from(value: CreditCard) -> Self {
         Self::CreditCard(Box::new(value))
@@ -103,8 +99,6 @@ impl From<CreditCard> for AnyCatalogCard {
 }
 
 /// A member declared [`Payment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, PartialEq)]
 #[serde(remote = "Self")]
 pub enum AnyPayment {
@@ -127,11 +121,8 @@ pub enum AnyPayment {
     #[serde(rename = "$other")]
     Other(Value),
 }
-#[rustfmt::skip]
 serde_json_xml::type_hints!(AnyPayment, namespace = "Catalog", base = Payment);
 
-#[rustfmt::skip]
-#[allow(dead_code)]
 impl AnyPayment {
     /// `None` for a class that the schema lacks.
     pub fn amount(&self) -> Option<&Decimal> {
@@ -166,70 +157,60 @@ impl AnyPayment {
     }
 }
 
-#[rustfmt::skip]
 impl Default for AnyPayment {
     fn default() -> Self {
         Self::Payment(Box::default())
     }
 }
 
-#[rustfmt::skip]
 impl From<Payment> for AnyPayment {
     fn from(value: Payment) -> Self {
         Self::Payment(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<CatalogCard> for AnyPayment {
     fn from(value: CatalogCard) -> Self {
         Self::CatalogCard(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<BankCard> for AnyPayment {
     fn from(value: BankCard) -> Self {
         Self::BankCard(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<Cash> for AnyPayment {
     fn from(value: Cash) -> Self {
         Self::Cash(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<CreditCard> for AnyPayment {
     fn from(value: CreditCard) -> Self {
         Self::CreditCard(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<GiftCard> for AnyPayment {
     fn from(value: GiftCard) -> Self {
         Self::GiftCard(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<OuterInner> for AnyPayment {
     fn from(value: OuterInner) -> Self {
         Self::OuterInner(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<TaggedOfPointnSmg8Xe9> for AnyPayment {
     fn from(value: TaggedOfPointnSmg8Xe9) -> Self {
         Self::TaggedOfPointnSmg8Xe9(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<TaggedOfint> for AnyPayment {
     fn from(value: TaggedOfint) -> Self {
         Self::TaggedOfint(Box::new(value))
@@ -237,41 +218,29 @@ impl From<TaggedOfint> for AnyPayment {
 }
 
 /// `ArrayOfKeyValueOfPointState0rf8jNt6:http://schemas.microsoft.com/2003/10/Serialization/Arrays`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(transparent)]
 pub struct ArrayOfKeyValueOfPointState0rf8jNt6(#[serde(with = "dotnet::dictionary")] pub Vec<(Point, State)>);
 
 /// `ArrayOfKeyValueOfStateArrayOfKeyValueOfguiddecimalh_SMPTXCF:http://schemas.microsoft.com/2003/10/Serialization/Arrays`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(transparent)]
 pub struct ArrayOfKeyValueOfStateArrayOfKeyValueOfguiddecimalhSmptxcf(#[serde(with = "dotnet::dictionary")] pub IndexMap<State, Option<ArrayOfKeyValueOfguiddecimal>>);
 
 /// `ArrayOfKeyValueOfdoublestring:http://schemas.microsoft.com/2003/10/Serialization/Arrays`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(transparent)]
 pub struct ArrayOfKeyValueOfdoublestring(#[serde(with = "dotnet::dictionary")] pub Vec<(f64, Option<String>)>);
 
 /// `ArrayOfKeyValueOfguiddecimal:http://schemas.microsoft.com/2003/10/Serialization/Arrays`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(transparent)]
 pub struct ArrayOfKeyValueOfguiddecimal(#[serde(with = "dotnet::dictionary")] pub IndexMap<Uuid, dotnet::Exact<Decimal>>);
 
 /// `Bag:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 pub type Bag = Object;
 
 /// `Card:urn:bank`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct BankCard {
@@ -281,12 +250,9 @@ pub struct BankCard {
     pub note: Option<String>,
     pub pin: i32,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for BankCard { const HINT: &'static str = "Card:urn:bank"; }
 
 /// `Cash`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Cash {
@@ -295,12 +261,9 @@ pub struct Cash {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Cash { const HINT: &'static str = "Cash"; }
 
 /// `Card:#Catalog`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct CatalogCard {
@@ -310,12 +273,9 @@ pub struct CatalogCard {
     pub note: Option<String>,
     pub last4: Option<String>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for CatalogCard { const HINT: &'static str = "Card:#Catalog"; }
 
 /// `Collections:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code, clippy::type_complexity)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Collections {
@@ -332,12 +292,9 @@ pub struct Collections {
     pub tuple: Option<TupleOfintstring>,
     pub version: Option<Version>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Collections { const HINT: &'static str = "Collections:#Catalog"; }
 
 /// `CreditCard:#Catalog`, a subclass of [`CatalogCard`]. Where a base class is declared it needs its hint, so send it as [`AnyCatalogCard`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct CreditCard {
@@ -348,12 +305,9 @@ pub struct CreditCard {
     pub last4: Option<String>,
     pub deposit: Option<AnyPayment>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for CreditCard { const HINT: &'static str = "CreditCard:#Catalog"; }
 
 /// `Enums:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Enums {
@@ -364,12 +318,9 @@ pub struct Enums {
     pub state: State,
     pub wide: Wide,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Enums { const HINT: &'static str = "Enums:#Catalog"; }
 
 /// `Gift_x0020_Card:#Catalog`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct GiftCard {
@@ -378,28 +329,20 @@ pub struct GiftCard {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for GiftCard { const HINT: &'static str = "Gift_x0020_Card:#Catalog"; }
 
 /// `Hidden:#Catalog.NoJson`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(rename_all = "PascalCase")]
 pub struct Hidden {
     pub id: i32,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Hidden { const HINT: &'static str = "Hidden:#Catalog.NoJson"; }
 
 /// `Hiding:#Catalog.NoJson`. Its schema is no data contract that .NET writes as JSON.
-#[rustfmt::skip]
-#[allow(dead_code)]
 pub type Hiding = Value;
 
 /// `KeyValuePairOfstringdecimal:#System.Collections.Generic`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 pub struct KeyValuePairOfstringdecimal {
     #[serde(deserialize_with = "Option::deserialize")]
@@ -407,12 +350,9 @@ pub struct KeyValuePairOfstringdecimal {
     #[serde(with = "dotnet::decimal")]
     pub value: Decimal,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for KeyValuePairOfstringdecimal { const HINT: &'static str = "KeyValuePairOfstringdecimal:#System.Collections.Generic"; }
 
 /// `Nameless:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[serde(from = "i32", into = "i32")]
 pub enum Nameless {
@@ -420,21 +360,18 @@ pub enum Nameless {
     Other(i32),
 }
 
-#[rustfmt::skip]
 impl Default for Nameless {
     fn default() -> Self {
         Self::Other(0)
     }
 }
 
-#[rustfmt::skip]
 impl From<i32> for Nameless {
     fn from(number: i32) -> Self {
         Self::Other(number)
     }
 }
 
-#[rustfmt::skip]
 impl From<Nameless> for i32 {
     fn from(value: Nameless) -> Self {
         match value {
@@ -444,8 +381,6 @@ impl From<Nameless> for i32 {
 }
 
 /// `Omitted:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Omitted {
@@ -465,12 +400,9 @@ pub struct Omitted {
     #[serde(skip_serializing_if = "is_default")]
     pub size: Size,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Omitted { const HINT: &'static str = "Omitted:#Catalog"; }
 
 /// `Outer.Inner:#Catalog`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct OuterInner {
@@ -479,12 +411,9 @@ pub struct OuterInner {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for OuterInner { const HINT: &'static str = "Outer.Inner:#Catalog"; }
 
 /// `Payment:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Payment {
@@ -493,23 +422,17 @@ pub struct Payment {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Payment { const HINT: &'static str = "Payment:#Catalog"; }
 
 /// `Point:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Point {
     pub x: i32,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Point { const HINT: &'static str = "Point:#Catalog"; }
 
 /// `Primitives:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(rename_all = "PascalCase")]
 pub struct Primitives {
@@ -563,13 +486,10 @@ pub struct Primitives {
     #[serde(rename = "<Id>k__BackingField", deserialize_with = "Option::deserialize")]
     pub id: Option<String>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Primitives { const HINT: &'static str = "Primitives:#Catalog"; }
 
-#[rustfmt::skip]
 bitflags::bitflags! {
     /// `Rights:#Catalog`.
-    #[allow(dead_code)]
     #[derive(Serialize, Deserialize, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     #[serde(from = "i32", into = "i32")]
     pub struct Rights: i32 {
@@ -580,14 +500,12 @@ bitflags::bitflags! {
     }
 }
 
-#[rustfmt::skip]
 impl From<i32> for Rights {
     fn from(number: i32) -> Self {
         Self::from_bits_retain(number)
     }
 }
 
-#[rustfmt::skip]
 impl From<Rights> for i32 {
     fn from(value: Rights) -> Self {
         value.bits()
@@ -595,13 +513,9 @@ impl From<Rights> for i32 {
 }
 
 /// `Shared:#Catalog.NoJson`. Its schema is no data contract that .NET writes as JSON.
-#[rustfmt::skip]
-#[allow(dead_code)]
 pub type Shared = Value;
 
 /// `Signed:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[serde(from = "i16", into = "i16")]
 pub enum Signed {
@@ -611,14 +525,12 @@ pub enum Signed {
     Other(i16),
 }
 
-#[rustfmt::skip]
 impl Default for Signed {
     fn default() -> Self {
         Self::Other(0)
     }
 }
 
-#[rustfmt::skip]
 impl From<i16> for Signed {
     fn from(number: i16) -> Self {
         match number {
@@ -629,7 +541,6 @@ impl From<i16> for Signed {
     }
 }
 
-#[rustfmt::skip]
 impl From<Signed> for i16 {
     fn from(value: Signed) -> Self {
         match value {
@@ -641,8 +552,6 @@ impl From<Signed> for i16 {
 }
 
 /// `Size:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[serde(from = "u8", into = "u8")]
 pub enum Size {
@@ -653,20 +562,16 @@ pub enum Size {
     Other(u8),
 }
 
-#[rustfmt::skip]
-#[allow(dead_code)]
 impl Size {
     pub const LITTLE: Self = Self::Small;
 }
 
-#[rustfmt::skip]
 impl Default for Size {
     fn default() -> Self {
         Self::Other(0)
     }
 }
 
-#[rustfmt::skip]
 impl From<u8> for Size {
     fn from(number: u8) -> Self {
         match number {
@@ -678,7 +583,6 @@ impl From<u8> for Size {
     }
 }
 
-#[rustfmt::skip]
 impl From<Size> for u8 {
     fn from(value: Size) -> Self {
         match value {
@@ -691,8 +595,6 @@ impl From<Size> for u8 {
 }
 
 /// `State:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[serde(from = "i32", into = "i32")]
 pub enum State {
@@ -704,7 +606,6 @@ pub enum State {
     Other(i32),
 }
 
-#[rustfmt::skip]
 impl From<i32> for State {
     fn from(number: i32) -> Self {
         match number {
@@ -716,7 +617,6 @@ impl From<i32> for State {
     }
 }
 
-#[rustfmt::skip]
 impl From<State> for i32 {
     fn from(value: State) -> Self {
         match value {
@@ -729,15 +629,11 @@ impl From<State> for i32 {
 }
 
 /// `Stock:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(transparent)]
 pub struct Stock(#[serde(with = "dotnet::dictionary")] pub IndexMap<String, i32>);
 
 /// `TaggedOfPointn_Smg8Xe9:#Catalog`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct TaggedOfPointnSmg8Xe9 {
@@ -747,12 +643,9 @@ pub struct TaggedOfPointnSmg8Xe9 {
     pub note: Option<String>,
     pub tag: Point,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for TaggedOfPointnSmg8Xe9 { const HINT: &'static str = "TaggedOfPointn_Smg8Xe9:#Catalog"; }
 
 /// `TaggedOfint:#Catalog`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct TaggedOfint {
@@ -762,24 +655,18 @@ pub struct TaggedOfint {
     pub note: Option<String>,
     pub tag: i32,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for TaggedOfint { const HINT: &'static str = "TaggedOfint:#Catalog"; }
 
 /// `Tree:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Tree {
     pub children: Option<Vec<Option<Tree>>>,
     pub next: Option<Box<Tree>>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Tree { const HINT: &'static str = "Tree:#Catalog"; }
 
 /// `TupleOfintstring:#System`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 pub struct TupleOfintstring {
     #[serde(rename = "m_Item1")]
@@ -787,12 +674,9 @@ pub struct TupleOfintstring {
     #[serde(rename = "m_Item2", deserialize_with = "Option::deserialize")]
     pub m_item2: Option<String>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for TupleOfintstring { const HINT: &'static str = "TupleOfintstring:#System"; }
 
 /// `Version:#System`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 pub struct Version {
     #[serde(rename = "_Build")]
@@ -804,12 +688,9 @@ pub struct Version {
     #[serde(rename = "_Revision")]
     pub revision: i32,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Version { const HINT: &'static str = "Version:#System"; }
 
 /// `Wide:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[serde(from = "u64", into = "u64")]
 pub enum Wide {
@@ -818,14 +699,12 @@ pub enum Wide {
     Other(u64),
 }
 
-#[rustfmt::skip]
 impl Default for Wide {
     fn default() -> Self {
         Self::Other(0)
     }
 }
 
-#[rustfmt::skip]
 impl From<u64> for Wide {
     fn from(number: u64) -> Self {
         match number {
@@ -835,7 +714,6 @@ impl From<u64> for Wide {
     }
 }
 
-#[rustfmt::skip]
 impl From<Wide> for u64 {
     fn from(value: Wide) -> Self {
         match value {
@@ -845,8 +723,8 @@ impl From<Wide> for u64 {
     }
 }
 
-#[rustfmt::skip]
-#[allow(dead_code)]
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
+}
+
 }

@@ -9,14 +9,18 @@
 //     cargo add bitflags
 //     cargo add rust_decimal
 
-#[rustfmt::skip] use rust_decimal::Decimal;
-#[rustfmt::skip] use serde::{Deserialize, Serialize};
-#[rustfmt::skip] use serde_json_xml::dotnet;
-#[rustfmt::skip] use serde_json_xml::value::{Object, Value};
+#[allow(unused_imports)]
+pub use self::generated_types::*;
 
-/// The type of `A_B_C.InnerType`.
 #[rustfmt::skip]
-#[allow(dead_code)]
+#[allow(dead_code, clippy::wrong_self_convention)]
+mod generated_types {
+
+pub(super) use rust_decimal::Decimal;
+pub(super) use serde::{Deserialize, Serialize};
+pub(super) use serde_json_xml::dotnet;
+pub(super) use serde_json_xml::value::{Object, Value};
+
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", rename_all = "PascalCase")]
 pub struct ABCInnerType {
@@ -24,12 +28,9 @@ pub struct ABCInnerType {
     pub base: Object,
     pub n: String,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(ABCInnerType);
 
 /// `A_B_C:urn:"names"`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", rename_all = "PascalCase")]
 pub struct Abc {
@@ -37,14 +38,10 @@ pub struct Abc {
     pub base: Object,
     pub inner: ABCInnerType,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(Abc);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Abc { const HINT: &'static str = "A_B_C:urn:\"names\""; }
 
 /// `AnyOption:urn:"names"`, a subclass of [`UrnOption`]. Where a base class is declared it needs its hint, so send it as [`AnyUrnOption`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct AnyOption {
@@ -80,14 +77,10 @@ pub struct AnyOption {
     #[serde(rename = "_", skip_serializing_if = "Option::is_none")]
     pub unnamed: Option<Lists>,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(AnyOption);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for AnyOption { const HINT: &'static str = "AnyOption:urn:\"names\""; }
 
 /// A member declared [`Payment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, PartialEq)]
 #[serde(remote = "Self")]
 pub enum AnyPayment {
@@ -110,11 +103,8 @@ pub enum AnyPayment {
     #[serde(rename = "$other")]
     Other(Value),
 }
-#[rustfmt::skip]
 serde_json_xml::type_hints!(AnyPayment, namespace = "Catalog", base = Payment);
 
-#[rustfmt::skip]
-#[allow(dead_code)]
 impl AnyPayment {
     /// `None` for a class that the schema lacks.
     pub fn amount(&self) -> Option<&Decimal> {
@@ -149,70 +139,60 @@ impl AnyPayment {
     }
 }
 
-#[rustfmt::skip]
 impl Default for AnyPayment {
     fn default() -> Self {
         Self::Payment(Box::default())
     }
 }
 
-#[rustfmt::skip]
 impl From<Payment> for AnyPayment {
     fn from(value: Payment) -> Self {
         Self::Payment(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<CatalogCard> for AnyPayment {
     fn from(value: CatalogCard) -> Self {
         Self::CatalogCard(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<BankCard> for AnyPayment {
     fn from(value: BankCard) -> Self {
         Self::BankCard(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<Cash> for AnyPayment {
     fn from(value: Cash) -> Self {
         Self::Cash(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<CreditCard> for AnyPayment {
     fn from(value: CreditCard) -> Self {
         Self::CreditCard(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<GiftCard> for AnyPayment {
     fn from(value: GiftCard) -> Self {
         Self::GiftCard(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<OuterInner> for AnyPayment {
     fn from(value: OuterInner) -> Self {
         Self::OuterInner(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<TaggedOfPointnSmg8Xe9> for AnyPayment {
     fn from(value: TaggedOfPointnSmg8Xe9) -> Self {
         Self::TaggedOfPointnSmg8Xe9(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<TaggedOfint> for AnyPayment {
     fn from(value: TaggedOfint) -> Self {
         Self::TaggedOfint(Box::new(value))
@@ -220,8 +200,6 @@ impl From<TaggedOfint> for AnyPayment {
 }
 
 /// A member declared [`UrnOption`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, PartialEq)]
 #[serde(remote = "Self")]
 pub enum AnyUrnOption {
@@ -236,11 +214,8 @@ pub enum AnyUrnOption {
     #[serde(rename = "$other")]
     Other(Value),
 }
-#[rustfmt::skip]
 serde_json_xml::type_hints!(AnyUrnOption, contract_namespace = "urn:\"names\"", base = "Option");
 
-#[rustfmt::skip]
-#[allow(dead_code, clippy::wrong_self_convention)]
 impl AnyUrnOption {
     /// `None` for a class that the schema lacks.
     pub fn id(&self) -> Option<&i32> {
@@ -419,35 +394,30 @@ impl AnyUrnOption {
     }
 }
 
-#[rustfmt::skip]
 impl Default for AnyUrnOption {
     fn default() -> Self {
         Self::UrnOption(Box::default())
     }
 }
 
-#[rustfmt::skip]
 impl From<UrnOption> for AnyUrnOption {
     fn from(value: UrnOption) -> Self {
         Self::UrnOption(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<AnyOption> for AnyUrnOption {
     fn from(value: AnyOption) -> Self {
         Self::AnyOption(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<Other> for AnyUrnOption {
     fn from(value: Other) -> Self {
         Self::Other2(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<X0033D> for AnyUrnOption {
     fn from(value: X0033D) -> Self {
         Self::X0033D(Box::new(value))
@@ -455,8 +425,6 @@ impl From<X0033D> for AnyUrnOption {
 }
 
 /// `Card:urn:bank`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct BankCard {
@@ -468,14 +436,10 @@ pub struct BankCard {
     pub note: Option<String>,
     pub pin: i32,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(BankCard);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for BankCard { const HINT: &'static str = "Card:urn:bank"; }
 
 /// `Cash`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct Cash {
@@ -486,14 +450,10 @@ pub struct Cash {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(Cash);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Cash { const HINT: &'static str = "Cash"; }
 
 /// `Card:#Catalog`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct CatalogCard {
@@ -505,14 +465,10 @@ pub struct CatalogCard {
     pub note: Option<String>,
     pub last4: Option<String>,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(CatalogCard);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for CatalogCard { const HINT: &'static str = "Card:#Catalog"; }
 
 /// `CreditCard:#Catalog`, a subclass of [`CatalogCard`]. Where a base class is declared it needs its hint, so send it as that class's `Any...` enum.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct CreditCard {
@@ -525,14 +481,10 @@ pub struct CreditCard {
     pub last4: Option<String>,
     pub deposit: Option<AnyPayment>,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(CreditCard);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for CreditCard { const HINT: &'static str = "CreditCard:#Catalog"; }
 
 /// `Gift_x0020_Card:#Catalog`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct GiftCard {
@@ -543,21 +495,15 @@ pub struct GiftCard {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(GiftCard);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for GiftCard { const HINT: &'static str = "Gift_x0020_Card:#Catalog"; }
 
 /// `Lists:urn:"names"`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(transparent)]
 pub struct Lists(pub Vec<Lists>);
 
 /// `Other:urn:"names"`, a subclass of [`UrnOption`]. Where a base class is declared it needs its hint, so send it as [`AnyUrnOption`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct Other {
@@ -593,14 +539,10 @@ pub struct Other {
     #[serde(rename = "_", skip_serializing_if = "Option::is_none")]
     pub unnamed: Option<Lists>,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(Other);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Other { const HINT: &'static str = "Other:urn:\"names\""; }
 
 /// `Outer.Inner:#Catalog`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct OuterInner {
@@ -611,14 +553,10 @@ pub struct OuterInner {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(OuterInner);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for OuterInner { const HINT: &'static str = "Outer.Inner:#Catalog"; }
 
 /// `Payment:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct Payment {
@@ -629,14 +567,10 @@ pub struct Payment {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(Payment);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Payment { const HINT: &'static str = "Payment:#Catalog"; }
 
 /// `Point:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct Point {
@@ -644,14 +578,10 @@ pub struct Point {
     pub base: Object,
     pub x: i32,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(Point);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Point { const HINT: &'static str = "Point:#Catalog"; }
 
 /// `TaggedOfPointn_Smg8Xe9:#Catalog`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct TaggedOfPointnSmg8Xe9 {
@@ -663,14 +593,10 @@ pub struct TaggedOfPointnSmg8Xe9 {
     pub note: Option<String>,
     pub tag: Point,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(TaggedOfPointnSmg8Xe9);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for TaggedOfPointnSmg8Xe9 { const HINT: &'static str = "TaggedOfPointn_Smg8Xe9:#Catalog"; }
 
 /// `TaggedOfint:#Catalog`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct TaggedOfint {
@@ -682,9 +608,7 @@ pub struct TaggedOfint {
     pub note: Option<String>,
     pub tag: i32,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(TaggedOfint);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for TaggedOfint { const HINT: &'static str = "TaggedOfint:#Catalog"; }
 
 /// Ends \*/ no "comment" \\ or \[link\], \<b\> or `http://example.test/a\u{60}b.`
@@ -696,8 +620,6 @@ impl serde_json_xml::dotnet::DataContract for TaggedOfint { const HINT: &'static
 /// 1\. No list,\\u{202e} no turn. \- item \===
 ///
 /// `Option:urn:"names"`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct UrnOption {
@@ -733,15 +655,11 @@ pub struct UrnOption {
     #[serde(rename = "_", skip_serializing_if = "Option::is_none")]
     pub unnamed: Option<Lists>,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(UrnOption);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for UrnOption { const HINT: &'static str = "Option:urn:\"names\""; }
 
-#[rustfmt::skip]
 bitflags::bitflags! {
     /// `Result:urn:"names"`.
-    #[allow(dead_code)]
     #[derive(Serialize, Deserialize, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     #[serde(from = "i32", into = "i32")]
     pub struct UrnResult: i32 {
@@ -752,14 +670,12 @@ bitflags::bitflags! {
     }
 }
 
-#[rustfmt::skip]
 impl From<i32> for UrnResult {
     fn from(number: i32) -> Self {
         Self::from_bits_retain(number)
     }
 }
 
-#[rustfmt::skip]
 impl From<UrnResult> for i32 {
     fn from(value: UrnResult) -> Self {
         value.bits()
@@ -767,8 +683,6 @@ impl From<UrnResult> for i32 {
 }
 
 /// `Self:urn:"names"`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[serde(from = "i32", into = "i32")]
 pub enum UrnSelf {
@@ -783,7 +697,6 @@ pub enum UrnSelf {
     Other(i32),
 }
 
-#[rustfmt::skip]
 impl From<i32> for UrnSelf {
     fn from(number: i32) -> Self {
         match number {
@@ -798,7 +711,6 @@ impl From<i32> for UrnSelf {
     }
 }
 
-#[rustfmt::skip]
 impl From<UrnSelf> for i32 {
     fn from(value: UrnSelf) -> Self {
         match value {
@@ -814,8 +726,6 @@ impl From<UrnSelf> for i32 {
 }
 
 /// `_x0033_D:urn:"names"`, a subclass of [`UrnOption`]. Where a base class is declared it needs its hint, so send it as [`AnyUrnOption`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct X0033D {
@@ -851,7 +761,7 @@ pub struct X0033D {
     #[serde(rename = "_", skip_serializing_if = "Option::is_none")]
     pub unnamed: Option<Lists>,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(X0033D);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for X0033D { const HINT: &'static str = "_x0033_D:urn:\"names\""; }
+
+}

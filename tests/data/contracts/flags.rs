@@ -8,12 +8,17 @@
 //     cargo add serde_json_xml --path path/to/checkout
 //     cargo add bitflags
 
-#[rustfmt::skip] use serde::{Deserialize, Serialize};
+#[allow(unused_imports)]
+pub use self::generated_types::*;
 
 #[rustfmt::skip]
+#[allow(dead_code)]
+mod generated_types {
+
+pub(super) use serde::{Deserialize, Serialize};
+
 bitflags::bitflags! {
     /// `Wide:#`.
-    #[allow(dead_code)]
     #[derive(Serialize, Deserialize, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     #[serde(from = "i64", into = "i64")]
     pub struct Wide: i64 {
@@ -84,16 +89,16 @@ bitflags::bitflags! {
     }
 }
 
-#[rustfmt::skip]
 impl From<i64> for Wide {
     fn from(number: i64) -> Self {
         Self::from_bits_retain(number)
     }
 }
 
-#[rustfmt::skip]
 impl From<Wide> for i64 {
     fn from(value: Wide) -> Self {
         value.bits()
     }
+}
+
 }

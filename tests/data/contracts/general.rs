@@ -7,13 +7,18 @@
 //     cargo add serde -F derive
 //     cargo add serde_json_xml --path path/to/checkout
 
-#[rustfmt::skip] use serde::{Deserialize, Serialize, Serializer};
-#[rustfmt::skip] use serde_json_xml::dotnet;
-#[rustfmt::skip] use serde_json_xml::value::Value;
+#[allow(unused_imports)]
+pub use self::generated_types::*;
 
-/// Any of the classes that the samples have in one place.
 #[rustfmt::skip]
 #[allow(dead_code)]
+mod generated_types {
+
+pub(super) use serde::{Deserialize, Serialize, Serializer};
+pub(super) use serde_json_xml::dotnet;
+pub(super) use serde_json_xml::value::Value;
+
+/// Any of the classes that the samples have in one place.
 #[derive(Deserialize, Clone, Debug, PartialEq)]
 #[serde(remote = "Self")]
 pub enum AnyPaid {
@@ -23,10 +28,8 @@ pub enum AnyPaid {
     #[serde(rename = "$other")]
     Other(Value),
 }
-#[rustfmt::skip]
 serde_json_xml::type_hints!(Deserialize for AnyPaid, contract_namespace = "");
 
-#[rustfmt::skip]
 impl Serialize for AnyPaid {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
@@ -36,14 +39,12 @@ impl Serialize for AnyPaid {
     }
 }
 
-#[rustfmt::skip]
 impl Default for AnyPaid {
     fn default() -> Self {
         Self::Other(Value::Null)
     }
 }
 
-#[rustfmt::skip]
 impl From<Card> for AnyPaid {
     fn from(value: Card) -> Self {
         Self::Card(Box::new(value))
@@ -51,22 +52,15 @@ impl From<Card> for AnyPaid {
 }
 
 /// `Card:#S`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "Card:#S", default, rename_all = "PascalCase")]
 pub struct Card {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sum: Option<i64>,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(Card, hint = "Card:#S");
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Card { const HINT: &'static str = "Card:#S"; }
 
-/// The type of `general`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct General {
@@ -77,12 +71,8 @@ pub struct General {
     #[serde(with = "dotnet::embedded_json::option")]
     pub inside: Option<Vec<i64>>,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(General, known_member = true);
 
-/// The type of `From`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct GeneralFrom {
@@ -92,12 +82,11 @@ pub struct GeneralFrom {
     pub lon: Option<f64>,
 }
 
-/// The type of `Tree`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Tree {
     pub name: Option<String>,
     pub kids: Option<Vec<Tree>>,
+}
+
 }

@@ -7,12 +7,17 @@
 //     cargo add serde -F derive
 //     cargo add serde_json_xml --path path/to/checkout
 
-#[rustfmt::skip] use serde::{Deserialize, Serialize, Serializer};
-#[rustfmt::skip] use serde_json_xml::value::Value;
+#[allow(unused_imports)]
+pub use self::generated_types::*;
 
-/// Any of the classes that the samples have in one place.
 #[rustfmt::skip]
 #[allow(dead_code)]
+mod generated_types {
+
+pub(super) use serde::{Deserialize, Serialize, Serializer};
+pub(super) use serde_json_xml::value::Value;
+
+/// Any of the classes that the samples have in one place.
 #[derive(Deserialize, Clone, Debug, PartialEq)]
 #[serde(remote = "Self")]
 pub enum AnyNext {
@@ -24,10 +29,8 @@ pub enum AnyNext {
     #[serde(rename = "$other")]
     Other(Value),
 }
-#[rustfmt::skip]
 serde_json_xml::type_hints!(Deserialize for AnyNext, contract_namespace = "", base = "$unhinted");
 
-#[rustfmt::skip]
 impl Serialize for AnyNext {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
@@ -38,21 +41,18 @@ impl Serialize for AnyNext {
     }
 }
 
-#[rustfmt::skip]
 impl Default for AnyNext {
     fn default() -> Self {
         Self::Other(Value::Null)
     }
 }
 
-#[rustfmt::skip]
 impl From<Next> for AnyNext {
     fn from(value: Next) -> Self {
         Self::Next(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<End> for AnyNext {
     fn from(value: End) -> Self {
         Self::End(Box::new(value))
@@ -60,37 +60,23 @@ impl From<End> for AnyNext {
 }
 
 /// `Charge:#S`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "Charge:#S", default, rename_all = "PascalCase")]
 pub struct Charge {
     pub amount: i64,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(Charge, hint = "Charge:#S", known_member = true);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Charge { const HINT: &'static str = "Charge:#S"; }
 
-/// The type of `charges`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 pub type Charges = Vec<Charge>;
 
 /// `End:#W`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "End:#W")]
 pub struct End {}
-#[rustfmt::skip]
 serde_json_xml::guard!(End, hint = "End:#W");
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for End { const HINT: &'static str = "End:#W"; }
 
-/// The type of `Next`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Next {
@@ -98,36 +84,26 @@ pub struct Next {
 }
 
 /// `Step:#W`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "Step:#W", default, rename_all = "PascalCase")]
 pub struct Step {
     pub next: AnyNext,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(Step, hint = "Step:#W", known_member = true);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Step { const HINT: &'static str = "Step:#W"; }
 
-/// The type of `stock`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default)]
 pub struct Stock {
     pub d: StockData,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(Stock, known_member = true);
 
-/// The type of `stock data`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct StockData {
     pub qty: i64,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(StockData, known_member = true);
+
+}

@@ -7,12 +7,17 @@
 //     cargo add serde -F derive
 //     cargo add serde_json_xml --path path/to/checkout
 
-#[rustfmt::skip] use serde::{Deserialize, Serialize, Serializer};
-#[rustfmt::skip] use serde_json_xml::value::{Object, Value};
+#[allow(unused_imports)]
+pub use self::generated_types::*;
 
-/// Any of the classes that the samples have in one place.
 #[rustfmt::skip]
 #[allow(dead_code)]
+mod generated_types {
+
+pub(super) use serde::{Deserialize, Serialize, Serializer};
+pub(super) use serde_json_xml::value::{Object, Value};
+
+/// Any of the classes that the samples have in one place.
 #[derive(Deserialize, Clone, Debug, PartialEq)]
 #[serde(remote = "Self")]
 pub enum AnyNext {
@@ -24,10 +29,8 @@ pub enum AnyNext {
     #[serde(rename = "$other")]
     Other(Value),
 }
-#[rustfmt::skip]
 serde_json_xml::type_hints!(Deserialize for AnyNext, contract_namespace = "", base = "$unhinted");
 
-#[rustfmt::skip]
 impl Serialize for AnyNext {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
@@ -38,21 +41,18 @@ impl Serialize for AnyNext {
     }
 }
 
-#[rustfmt::skip]
 impl Default for AnyNext {
     fn default() -> Self {
         Self::Other(Value::Null)
     }
 }
 
-#[rustfmt::skip]
 impl From<Next> for AnyNext {
     fn from(value: Next) -> Self {
         Self::Next(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<End> for AnyNext {
     fn from(value: End) -> Self {
         Self::End(Box::new(value))
@@ -60,8 +60,6 @@ impl From<End> for AnyNext {
 }
 
 /// `Charge:#S`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "Charge:#S", default, rename_all = "PascalCase")]
 pub struct Charge {
@@ -69,33 +67,21 @@ pub struct Charge {
     pub base: Object,
     pub amount: i64,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(subclass Charge, hint = "Charge:#S", known_member = true);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Charge { const HINT: &'static str = "Charge:#S"; }
 
-/// The type of `charges`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 pub type Charges = Vec<Charge>;
 
 /// `End:#W`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "End:#W")]
 pub struct End {
     /// The members that no other field has.
     pub base: Object,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(subclass End, hint = "End:#W");
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for End { const HINT: &'static str = "End:#W"; }
 
-/// The type of `Next`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct Next {
@@ -103,12 +89,9 @@ pub struct Next {
     pub base: Object,
     pub then: Step,
 }
-#[rustfmt::skip]
 serde_json_xml::subclass!(Next);
 
 /// `Step:#W`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "Step:#W", default, rename_all = "PascalCase")]
 pub struct Step {
@@ -116,14 +99,9 @@ pub struct Step {
     pub base: Object,
     pub next: AnyNext,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(subclass Step, hint = "Step:#W", known_member = true);
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Step { const HINT: &'static str = "Step:#W"; }
 
-/// The type of `stock`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default)]
 pub struct Stock {
@@ -131,12 +109,8 @@ pub struct Stock {
     pub base: Object,
     pub d: StockData,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(subclass Stock, known_member = true);
 
-/// The type of `stock data`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct StockData {
@@ -144,5 +118,6 @@ pub struct StockData {
     pub base: Object,
     pub qty: i64,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(subclass StockData, known_member = true);
+
+}

@@ -8,13 +8,17 @@
 //     cargo add serde_json_xml --path path/to/checkout
 //     cargo add bitflags
 
-#[rustfmt::skip] use serde::{Deserialize, Serialize};
-#[rustfmt::skip] use serde_json_xml::dotnet;
-#[rustfmt::skip] use serde_json_xml::value::Value;
+#[allow(unused_imports)]
+pub use self::generated_types::*;
 
-/// The type of `A_B_C.InnerType`.
 #[rustfmt::skip]
-#[allow(dead_code)]
+#[allow(dead_code, clippy::wrong_self_convention)]
+mod generated_types {
+
+pub(super) use serde::{Deserialize, Serialize};
+pub(super) use serde_json_xml::dotnet;
+pub(super) use serde_json_xml::value::Value;
+
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(rename_all = "PascalCase")]
 pub struct ABCInnerType {
@@ -22,19 +26,14 @@ pub struct ABCInnerType {
 }
 
 /// `A_B_C:urn:"names"`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(rename_all = "PascalCase")]
 pub struct Abc {
     pub inner: ABCInnerType,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Abc { const HINT: &'static str = "A_B_C:urn:\"names\""; }
 
 /// `AnyOption:urn:"names"`, a subclass of [`UrnOption`]. Where a base class is declared it needs its hint, so send it as [`AnyUrnOption`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct AnyOption {
@@ -66,12 +65,9 @@ pub struct AnyOption {
     #[serde(rename = "_", skip_serializing_if = "Option::is_none")]
     pub unnamed: Option<Lists>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for AnyOption { const HINT: &'static str = "AnyOption:urn:\"names\""; }
 
 /// A member declared [`UrnOption`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, PartialEq)]
 #[serde(remote = "Self")]
 pub enum AnyUrnOption {
@@ -86,11 +82,8 @@ pub enum AnyUrnOption {
     #[serde(rename = "$other")]
     Other(Value),
 }
-#[rustfmt::skip]
 serde_json_xml::type_hints!(AnyUrnOption, contract_namespace = "urn:\"names\"", base = "Option");
 
-#[rustfmt::skip]
-#[allow(dead_code, clippy::wrong_self_convention)]
 impl AnyUrnOption {
     /// `None` for a class that the schema lacks.
     pub fn id(&self) -> Option<&i32> {
@@ -269,35 +262,30 @@ impl AnyUrnOption {
     }
 }
 
-#[rustfmt::skip]
 impl Default for AnyUrnOption {
     fn default() -> Self {
         Self::UrnOption(Box::default())
     }
 }
 
-#[rustfmt::skip]
 impl From<UrnOption> for AnyUrnOption {
     fn from(value: UrnOption) -> Self {
         Self::UrnOption(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<AnyOption> for AnyUrnOption {
     fn from(value: AnyOption) -> Self {
         Self::AnyOption(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<Other> for AnyUrnOption {
     fn from(value: Other) -> Self {
         Self::Other2(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<X0033D> for AnyUrnOption {
     fn from(value: X0033D) -> Self {
         Self::X0033D(Box::new(value))
@@ -305,27 +293,20 @@ impl From<X0033D> for AnyUrnOption {
 }
 
 /// `Größe:urn:"names"`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(rename_all = "PascalCase")]
 pub struct Grosse {
     #[serde(deserialize_with = "Option::deserialize")]
     pub itself: Option<Box<Grosse>>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Grosse { const HINT: &'static str = "Größe:urn:\"names\""; }
 
 /// `Lists:urn:"names"`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(transparent)]
 pub struct Lists(pub Vec<Lists>);
 
 /// `Other:urn:"names"`, a subclass of [`UrnOption`]. Where a base class is declared it needs its hint, so send it as [`AnyUrnOption`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Other {
@@ -357,15 +338,11 @@ pub struct Other {
     #[serde(rename = "_", skip_serializing_if = "Option::is_none")]
     pub unnamed: Option<Lists>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Other { const HINT: &'static str = "Other:urn:\"names\""; }
 
 /// `größe:urn:"names"`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 pub struct UrnGrosse {}
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for UrnGrosse { const HINT: &'static str = "größe:urn:\"names\""; }
 
 /// Ends \*/ no "comment" \\ or \[link\], \<b\> or `http://example.test/a\u{60}b.`
@@ -377,8 +354,6 @@ impl serde_json_xml::dotnet::DataContract for UrnGrosse { const HINT: &'static s
 /// 1\. No list,\\u{202e} no turn. \- item \===
 ///
 /// `Option:urn:"names"`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct UrnOption {
@@ -410,13 +385,10 @@ pub struct UrnOption {
     #[serde(rename = "_", skip_serializing_if = "Option::is_none")]
     pub unnamed: Option<Lists>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for UrnOption { const HINT: &'static str = "Option:urn:\"names\""; }
 
-#[rustfmt::skip]
 bitflags::bitflags! {
     /// `Result:urn:"names"`.
-    #[allow(dead_code)]
     #[derive(Serialize, Deserialize, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     #[serde(from = "i32", into = "i32")]
     pub struct UrnResult: i32 {
@@ -427,14 +399,12 @@ bitflags::bitflags! {
     }
 }
 
-#[rustfmt::skip]
 impl From<i32> for UrnResult {
     fn from(number: i32) -> Self {
         Self::from_bits_retain(number)
     }
 }
 
-#[rustfmt::skip]
 impl From<UrnResult> for i32 {
     fn from(value: UrnResult) -> Self {
         value.bits()
@@ -442,8 +412,6 @@ impl From<UrnResult> for i32 {
 }
 
 /// `Self:urn:"names"`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[serde(from = "i32", into = "i32")]
 pub enum UrnSelf {
@@ -458,7 +426,6 @@ pub enum UrnSelf {
     Other(i32),
 }
 
-#[rustfmt::skip]
 impl From<i32> for UrnSelf {
     fn from(number: i32) -> Self {
         match number {
@@ -473,7 +440,6 @@ impl From<i32> for UrnSelf {
     }
 }
 
-#[rustfmt::skip]
 impl From<UrnSelf> for i32 {
     fn from(value: UrnSelf) -> Self {
         match value {
@@ -488,9 +454,6 @@ impl From<UrnSelf> for i32 {
     }
 }
 
-/// The type of `Größe`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct WrappedGrosse {
@@ -498,8 +461,6 @@ pub struct WrappedGrosse {
 }
 
 /// `_x0033_D:urn:"names"`, a subclass of [`UrnOption`]. Where a base class is declared it needs its hint, so send it as [`AnyUrnOption`].
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct X0033D {
@@ -531,5 +492,6 @@ pub struct X0033D {
     #[serde(rename = "_", skip_serializing_if = "Option::is_none")]
     pub unnamed: Option<Lists>,
 }
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for X0033D { const HINT: &'static str = "_x0033_D:urn:\"names\""; }
+
+}

@@ -10,16 +10,20 @@
 //     cargo add rust_decimal
 //     cargo add uuid -F serde
 
-#[rustfmt::skip] use indexmap::IndexMap;
-#[rustfmt::skip] use rust_decimal::Decimal;
-#[rustfmt::skip] use serde::{Deserialize, Serialize, Serializer};
-#[rustfmt::skip] use serde_json_xml::dotnet;
-#[rustfmt::skip] use serde_json_xml::value::{Object, Value};
-#[rustfmt::skip] use uuid::Uuid;
+#[allow(unused_imports)]
+pub use self::generated_types::*;
 
-/// The type of `all`.
 #[rustfmt::skip]
-#[allow(dead_code)]
+#[allow(dead_code, clippy::type_complexity)]
+mod generated_types {
+
+pub(super) use indexmap::IndexMap;
+pub(super) use rust_decimal::Decimal;
+pub(super) use serde::{Deserialize, Serialize, Serializer};
+pub(super) use serde_json_xml::dotnet;
+pub(super) use serde_json_xml::value::{Object, Value};
+pub(super) use uuid::Uuid;
+
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct All {
@@ -30,12 +34,9 @@ pub struct All {
     pub primitives: Primitives,
     pub tree: Tree,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(All, known_member = true);
 
 /// Any of the classes that the samples have in one place.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Deserialize, Clone, Debug, PartialEq)]
 #[serde(remote = "Self")]
 pub enum AnyAnyItem {
@@ -47,10 +48,8 @@ pub enum AnyAnyItem {
     #[serde(rename = "$other")]
     Other(Value),
 }
-#[rustfmt::skip]
 serde_json_xml::type_hints!(Deserialize for AnyAnyItem, contract_namespace = "", base = "$unhinted");
 
-#[rustfmt::skip]
 impl Serialize for AnyAnyItem {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
@@ -61,30 +60,24 @@ impl Serialize for AnyAnyItem {
     }
 }
 
-#[rustfmt::skip]
 impl Default for AnyAnyItem {
     fn default() -> Self {
         Self::AnyItem(Box::default())
     }
 }
 
-#[rustfmt::skip]
 impl From<AnyItem> for AnyAnyItem {
     fn from(value: AnyItem) -> Self {
         Self::AnyItem(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<ShopCard> for AnyAnyItem {
     fn from(value: ShopCard) -> Self {
         Self::ShopCard(Box::new(value))
     }
 }
 
-/// The type of `Any item`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct AnyItem {
@@ -92,8 +85,6 @@ pub struct AnyItem {
 }
 
 /// Any of the classes that the samples have in one place.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Deserialize, Clone, Debug, PartialEq)]
 #[serde(remote = "Self")]
 pub enum AnyPayment {
@@ -116,10 +107,8 @@ pub enum AnyPayment {
     #[serde(rename = "$other")]
     Other(Value),
 }
-#[rustfmt::skip]
 serde_json_xml::type_hints!(Deserialize for AnyPayment, contract_namespace = "");
 
-#[rustfmt::skip]
 impl Serialize for AnyPayment {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
@@ -136,72 +125,60 @@ impl Serialize for AnyPayment {
     }
 }
 
-#[rustfmt::skip]
 impl Default for AnyPayment {
     fn default() -> Self {
         Self::Other(Value::Null)
     }
 }
 
-#[rustfmt::skip]
 impl From<CatalogCard> for AnyPayment {
     fn from(value: CatalogCard) -> Self {
         Self::CatalogCard(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<BankCard> for AnyPayment {
     fn from(value: BankCard) -> Self {
         Self::BankCard(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<Cash> for AnyPayment {
     fn from(value: Cash) -> Self {
         Self::Cash(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<CreditCard> for AnyPayment {
     fn from(value: CreditCard) -> Self {
         Self::CreditCard(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<GiftCard> for AnyPayment {
     fn from(value: GiftCard) -> Self {
         Self::GiftCard(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<OuterInner> for AnyPayment {
     fn from(value: OuterInner) -> Self {
         Self::OuterInner(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<TaggedOfPointnSmg8Xe9> for AnyPayment {
     fn from(value: TaggedOfPointnSmg8Xe9) -> Self {
         Self::TaggedOfPointnSmg8Xe9(Box::new(value))
     }
 }
 
-#[rustfmt::skip]
 impl From<TaggedOfint> for AnyPayment {
     fn from(value: TaggedOfint) -> Self {
         Self::TaggedOfint(Box::new(value))
     }
 }
 
-/// The type of `Bag`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default)]
 pub struct Bag {
@@ -209,8 +186,6 @@ pub struct Bag {
 }
 
 /// `Card:urn:bank`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "Card:urn:bank", default, rename_all = "PascalCase")]
 pub struct BankCard {
@@ -219,23 +194,15 @@ pub struct BankCard {
     pub note: String,
     pub pin: i64,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(BankCard, hint = "Card:urn:bank");
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for BankCard { const HINT: &'static str = "Card:urn:bank"; }
 
-/// The type of `ById item`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct ByIdItem {
     pub n: i64,
 }
 
-/// The type of `ByPoint key`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct ByPointKey {
@@ -243,8 +210,6 @@ pub struct ByPointKey {
 }
 
 /// `Cash`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "Cash", default, rename_all = "PascalCase")]
 pub struct Cash {
@@ -252,14 +217,10 @@ pub struct Cash {
     pub amount: Decimal,
     pub note: String,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(Cash, hint = "Cash");
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for Cash { const HINT: &'static str = "Cash"; }
 
 /// `Card:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "Card:#Catalog", default, rename_all = "PascalCase")]
 pub struct CatalogCard {
@@ -269,14 +230,9 @@ pub struct CatalogCard {
     pub note: Option<String>,
     pub last4: Option<String>,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(CatalogCard, hint = "Card:#Catalog");
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for CatalogCard { const HINT: &'static str = "Card:#Catalog"; }
 
-/// The type of `Children item`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct ChildrenItemChildrenItem {
@@ -286,9 +242,6 @@ pub struct ChildrenItemChildrenItem {
     pub next: Value,
 }
 
-/// The type of `Next`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct ChildrenItemNext {
@@ -297,9 +250,6 @@ pub struct ChildrenItemNext {
     pub next: Option<NextNext>,
 }
 
-/// The type of `Next`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct ChildrenItemNext2 {
@@ -309,9 +259,6 @@ pub struct ChildrenItemNext2 {
     pub next: Value,
 }
 
-/// The type of `Collections`.
-#[rustfmt::skip]
-#[allow(dead_code, clippy::type_complexity)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Collections {
@@ -331,8 +278,6 @@ pub struct Collections {
 }
 
 /// `CreditCard:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "CreditCard:#Catalog", default, rename_all = "PascalCase")]
 pub struct CreditCard {
@@ -342,14 +287,9 @@ pub struct CreditCard {
     pub last4: String,
     pub deposit: TaggedOfint,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(CreditCard, hint = "CreditCard:#Catalog");
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for CreditCard { const HINT: &'static str = "CreditCard:#Catalog"; }
 
-/// The type of `Enums`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Enums {
@@ -362,8 +302,6 @@ pub struct Enums {
 }
 
 /// `Gift_x0020_Card:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "Gift_x0020_Card:#Catalog", default, rename_all = "PascalCase")]
 pub struct GiftCard {
@@ -371,14 +309,9 @@ pub struct GiftCard {
     pub amount: Decimal,
     pub note: String,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(GiftCard, hint = "Gift_x0020_Card:#Catalog");
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for GiftCard { const HINT: &'static str = "Gift_x0020_Card:#Catalog"; }
 
-/// The type of `Inside item`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct InsideItem {
@@ -386,23 +319,14 @@ pub struct InsideItem {
     pub a: Decimal,
 }
 
-/// The type of `Inside item json`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(transparent)]
 pub struct InsideItemJson(#[serde(with = "dotnet::embedded_json")] pub InsideItem);
 
-/// The type of `Nested item dictionary`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(transparent)]
 pub struct NestedItemDictionary(#[serde(with = "dotnet::dictionary")] pub IndexMap<Uuid, dotnet::Exact<Decimal>>);
 
-/// The type of `Children item`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct NextChildrenItem {
@@ -411,9 +335,6 @@ pub struct NextChildrenItem {
     pub next: Option<ChildrenItemNext2>,
 }
 
-/// The type of `Children item`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct NextChildrenItem2 {
@@ -423,9 +344,6 @@ pub struct NextChildrenItem2 {
     pub next: Value,
 }
 
-/// The type of `Next`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct NextNext {
@@ -435,9 +353,6 @@ pub struct NextNext {
     pub next: Value,
 }
 
-/// The type of `Next`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct NextNext2 {
@@ -447,9 +362,6 @@ pub struct NextNext2 {
     pub next: Value,
 }
 
-/// The type of `Next`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct NextNext3 {
@@ -458,9 +370,6 @@ pub struct NextNext3 {
     pub next: Option<NextNext2>,
 }
 
-/// The type of `Next`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct NextNext4 {
@@ -468,9 +377,6 @@ pub struct NextNext4 {
     pub next: NextNext3,
 }
 
-/// The type of `odd`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct Odd {
@@ -510,24 +416,16 @@ pub struct Odd {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sometimes: Option<dotnet::TimeSpan>,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(Odd, known_member = true);
 
-/// The type of `odd data item`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", default, rename_all = "PascalCase")]
 pub struct OddDataItem {
     pub id: i64,
     pub when: dotnet::DateTime,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(OddDataItem, known_member = true);
 
-/// The type of `Omitted`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Omitted {
@@ -548,8 +446,6 @@ pub struct Omitted {
 }
 
 /// `Outer.Inner:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "Outer.Inner:#Catalog", default, rename_all = "PascalCase")]
 pub struct OuterInner {
@@ -557,23 +453,15 @@ pub struct OuterInner {
     pub amount: Decimal,
     pub note: String,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(OuterInner, hint = "Outer.Inner:#Catalog");
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for OuterInner { const HINT: &'static str = "Outer.Inner:#Catalog"; }
 
-/// The type of `Point`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Point {
     pub x: i64,
 }
 
-/// The type of `Primitives`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Primitives {
@@ -608,22 +496,15 @@ pub struct Primitives {
 }
 
 /// `Shop.Card`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "Shop.Card", default, rename_all = "PascalCase")]
 pub struct ShopCard {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub next: Option<Box<ShopCard>>,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(ShopCard, hint = "Shop.Card");
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for ShopCard { const HINT: &'static str = "Shop.Card"; }
 
-/// The type of `Tag`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Tag {
@@ -631,8 +512,6 @@ pub struct Tag {
 }
 
 /// `TaggedOfPointn_Smg8Xe9:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "TaggedOfPointn_Smg8Xe9:#Catalog", default, rename_all = "PascalCase")]
 pub struct TaggedOfPointnSmg8Xe9 {
@@ -642,14 +521,10 @@ pub struct TaggedOfPointnSmg8Xe9 {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<String>,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(TaggedOfPointnSmg8Xe9, hint = "TaggedOfPointn_Smg8Xe9:#Catalog");
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for TaggedOfPointnSmg8Xe9 { const HINT: &'static str = "TaggedOfPointn_Smg8Xe9:#Catalog"; }
 
 /// `TaggedOfint:#Catalog`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(remote = "Self", tag = "__type", rename = "TaggedOfint:#Catalog", default, rename_all = "PascalCase")]
 pub struct TaggedOfint {
@@ -659,14 +534,9 @@ pub struct TaggedOfint {
     pub note: Option<String>,
     pub tag: i64,
 }
-#[rustfmt::skip]
 serde_json_xml::guard!(TaggedOfint, hint = "TaggedOfint:#Catalog");
-#[rustfmt::skip]
 impl serde_json_xml::dotnet::DataContract for TaggedOfint { const HINT: &'static str = "TaggedOfint:#Catalog"; }
 
-/// The type of `Tree`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct Tree {
@@ -674,9 +544,6 @@ pub struct Tree {
     pub next: Option<TreeNext>,
 }
 
-/// The type of `Children item`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct TreeChildrenItem {
@@ -684,9 +551,6 @@ pub struct TreeChildrenItem {
     pub next: Option<ChildrenItemNext>,
 }
 
-/// The type of `Next`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default, rename_all = "PascalCase")]
 pub struct TreeNext {
@@ -694,9 +558,6 @@ pub struct TreeNext {
     pub next: Option<NextNext4>,
 }
 
-/// The type of `Tuple`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default)]
 pub struct Tuple {
@@ -706,9 +567,6 @@ pub struct Tuple {
     pub m_item2: String,
 }
 
-/// The type of `Version`.
-#[rustfmt::skip]
-#[allow(dead_code)]
 #[derive(Serialize, Deserialize, Clone, Debug, Default, PartialEq)]
 #[serde(default)]
 pub struct Version {
@@ -720,4 +578,6 @@ pub struct Version {
     pub minor: i64,
     #[serde(rename = "_Revision")]
     pub revision: i64,
+}
+
 }

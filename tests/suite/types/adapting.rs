@@ -31,6 +31,24 @@ fn renamed_and_replaced_types_keep_their_names_on_the_wire() {
     );
 }
 
+#[allow(clippy::pedantic)]
+mod nearby {
+    use super::own::{Card, Date};
+
+    include!("../../data/contracts/nearby.rs");
+
+    /// It derives with an import of the generated file.
+    #[derive(Serialize, Deserialize)]
+    pub struct Beside(Holder);
+}
+
+#[test]
+fn a_path_means_what_it_does_beside_the_file() {
+    assert_unchanged::<nearby::Beside>(
+        r#"{"At":"2020","Days":[],"Paid":{"pin":"2021"},"Link":"a"}"#,
+    );
+}
+
 #[test]
 fn a_built_in_type_is_replaced_by_its_own_name_alone() {
     let source = types(["adapted.xsd", "--replace", "anyURI=url::Url"]);

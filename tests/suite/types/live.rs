@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::modules::Modules;
-use super::{assert_same_document, in_checkout, types};
+use super::{assert_same_document, constants, declarations, in_checkout, operation_names, types};
 use crate::helpers::assert_same_text;
 use crate::runtime::{Program, Runtime, compile};
 
@@ -69,6 +69,51 @@ fn a_dll_of_our_own_contracts_gives_their_types() {
     exporter.run(&[&dll, folder], "");
     let items = |source: String| source.split_once("#[rustfmt::skip]").unwrap().1.to_owned();
     assert_same_text(&items(types(["catalog"])), &items(types([folder])), "check Export.cs");
+}
+
+/// The output of `--operations` for these C# files, and the exporter's warnings.
+fn exported(sources: &[&str]) -> (String, String) {
+    let work = tempfile::tempdir().unwrap();
+    let (folder, dll) = (work.path().to_str().unwrap(), work.path().join("Service.dll"));
+    compile(sources, "library", &dll).unwrap();
+    let exporter = Program::build(&["../../examples/Export.cs"], Runtime::Mono).unwrap();
+    let output = exporter.command(&[dll.to_str().unwrap(), folder]).output().unwrap();
+    (types([folder, "--operations"]), String::from_utf8(output.stderr).unwrap())
+}
+
+#[test]
+#[ignore = "needs Mono"]
+fn a_dll_of_our_own_contracts_gives_their_operations() {
+    let (source, warnings) = exported(&["Signatures.cs"]);
+    assert_eq!(
+        constants(&source),
+        [
+            r#"ASK: <Ask, i32> = ::new("Ask", WrappedRequest)"#,
+            r#"COUNT: <Count, Option<i32>> = ::new("Count", WrappedResponse).route("GET", "Count").result_name("total")"#,
+            r#"FIND: <Find, Option<Order>> = ::new("Find", Bare).route("GET", "orders/{ID}?top={top}&by={by}")"#,
+            r#"LOAD: <Load, Option<Order>> = ::new("Load", Bare)"#,
+            r#"PUT: <Put, ()> = ::new("Put", WrappedRequest).route("PUT", "Put")"#,
+            r#"RESERVE: <Reserve, ReserveResponse> = ::new("Reserve", Wrapped).with_out_parameters()"#,
+            r#"SLOW: <Slow, i64> = ::new("Slow", Bare)"#,
+        ]
+    );
+    let declared = declarations(&source).join(" ");
+    for item in [
+        "struct Ask { order: Option<Order>,",
+        "struct Find { id: String, top: i32, by: Option<String>,",
+        "struct Load { parameters: Option<Order>,",
+        "struct Put { the_order: Option<Order>, parameters: Option<i32>,",
+        "struct ReserveResponse { reserve_result: bool, count: i32, why: Option<String>,",
+        "struct Slow { seconds: i32,",
+        "payments: Option<Vec<Option<AnyPayment>>>,",
+        "struct Card {",
+        "struct Cash {",
+        "struct Refusal {",
+    ] {
+        assert!(declared.contains(item), "{item}: {declared}");
+    }
+    let left_out: Vec<_> = warnings.lines().map(|line| line.split(' ').nth(1).unwrap()).collect();
+    assert_eq!(left_out, ["IShop.Upload", "IShop.Fail", "IShop.AsXml"], "{warnings}");
 }
 
 #[test]
@@ -138,6 +183,34 @@ fn corpus_of_real_services_comes_back() {
 
 #[test]
 #[ignore = "needs JSON_XML_CORPUS"]
+fn corpus_of_replies_reads_through_operations() {
+    let corpus = fs::canonicalize(std::env::var("JSON_XML_CORPUS").unwrap()).unwrap();
+    let folder = corpus.join("replies/bing-webmaster");
+    let (replies, mut main) = (entries(&folder), String::from(READ_REPLY));
+    main.extend(replies.iter().map(|reply| {
+        let name = reply.file_stem().unwrap().to_str().unwrap();
+        ["read::<results::", name, ">(r\"", reply.to_str().unwrap(), "\");\n"].concat()
+    }));
+    let modules = [("results".into(), types([folder.to_str().unwrap(), "--body-style=ajax"]))];
+    let written = Modules::check("corpus_replies", &modules, &(main + "}")).built().run(&[]);
+    assert_eq!(written.lines().count(), replies.len());
+    for (reply, result) in replies.iter().zip(written.lines()) {
+        assert_same_document(&fs::read_to_string(reply).unwrap(), &format!(r#"{{"d":{result}}}"#));
+    }
+}
+
+const READ_REPLY: &str = r#"
+use serde_json_xml::web::{BodyStyle, Operation};
+fn read<R: serde::Serialize + serde::de::DeserializeOwned>(path: &str) {
+    let (operation, reply) = (Operation::<(), R>::new("Get", BodyStyle::Ajax), std::fs::read(path).unwrap());
+    let result = operation.reply(ureq::http::StatusCode::OK, &reply).unwrap();
+    println!("{}", serde_json_xml::json::to_string(&result).unwrap());
+}
+fn main() {
+"#;
+
+#[test]
+#[ignore = "needs JSON_XML_CORPUS"]
 fn corpus_of_operations_compiles() {
     let corpus = fs::canonicalize(std::env::var("JSON_XML_CORPUS").unwrap()).unwrap();
     let mut folders =
@@ -149,8 +222,7 @@ fn corpus_of_operations_compiles() {
     for (folder, style) in folders.iter().zip(styles.iter().cycle()) {
         let module = folder.file_name().unwrap().to_str().unwrap().replace('-', "_");
         let source = types([folder.to_str().unwrap(), "--operations", "--body-style", style]);
-        let constants =
-            source.lines().filter_map(|line| line.strip_prefix("pub const ")?.split(':').next());
+        let constants = operation_names(&source);
         let uses: Vec<_> = constants.map(|name| format!("callable({module}::{name});")).collect();
         assert!(!uses.is_empty(), "{module}");
         println!("{module}: {} operations", uses.len());
@@ -178,6 +250,7 @@ fn generated_operations_call_live_services_through_ureq() {
         module("wrapped", &[]),
         module("wrapped-request", &[]),
         module("ajax", &[]),
+        ("exported".into(), exported(&["DeskOnMono.cs", "Desk.cs"]).0),
     ];
     let caller = Modules::check("caller", &modules, include_str!("../../users/caller.rs")).built();
     let mono = Program::build(&["DeskOnMono.cs", "Desk.cs"], Runtime::Mono).unwrap();

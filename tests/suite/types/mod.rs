@@ -1,18 +1,23 @@
 //! `json-xml types`.
 
 mod adapting;
+mod asmx;
 mod bad_input;
+mod captures;
 mod large;
 mod live;
 mod modules;
 mod next_message;
 mod operations;
 mod output;
+mod replays;
 mod samples;
 mod schemas;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
+
+use crate::command::Folder;
 
 /// Compiles the checked-in output, which [`output`] holds equal to the command's.
 macro_rules! generated {
@@ -28,6 +33,8 @@ mod generated {
     generated!(
         adapted,
         asmx,
+        asmx_by_name,
+        empty_objects,
         catalog,
         extensible,
         flags,
@@ -54,7 +61,40 @@ fn types<A: AsRef<std::ffi::OsStr>>(arguments: impl IntoIterator<Item = A>) -> S
 
 fn item_names(source: &str) -> Vec<&str> {
     let items = source.lines().filter_map(|line| line.strip_prefix("pub "));
-    items.filter_map(|item| item.split([' ', '(', ':']).nth(1)).collect()
+    items
+        .filter(|item| !item.starts_with("use "))
+        .filter_map(|item| item.split([' ', '(', ':']).nth(1))
+        .collect()
+}
+
+fn operation_names(source: &str) -> impl Iterator<Item = &str> {
+    source
+        .lines()
+        .filter_map(|line| Some(line.strip_prefix("pub const ")?.split_once(": web::")?.0))
+}
+
+/// The items and the fields, each less its `pub`.
+fn declarations(source: &str) -> Vec<&str> {
+    let public = source.lines().filter_map(|line| line.trim().strip_prefix("pub "));
+    public.filter(|item| !item.starts_with("use ")).collect()
+}
+
+/// Each operation's constant, on one line and in short.
+fn constants(source: &str) -> Vec<String> {
+    let constants = source.split("pub const ").skip(1).map(|rest| rest.split(';').next().unwrap());
+    let shortened = |text: &str| {
+        text.replace("\n   ", "").replace("web::Operation", "").replace("web::BodyStyle::", "")
+    };
+    constants.filter(|text| text.contains("web::")).map(shortened).collect()
+}
+
+/// The output and the warnings of a successful run on a folder of these files.
+#[track_caller]
+fn generate(files: &[(&str, &str)], flags: &str) -> (String, String) {
+    let files: Vec<_> = files.iter().map(|(name, text)| (*name, text.as_bytes())).collect();
+    let (status, source, warnings) = Folder::with(&files).run(&format!("types . {flags}"), "");
+    assert_eq!(status, 0, "{warnings}");
+    (source, warnings)
 }
 
 /// A schema of the namespace `urn:a`, with its content on the second line.

@@ -8,6 +8,7 @@ use crate::user::{CHECKOUT, User};
 const DEPENDENCIES: &str = "
 bitflags = '2'
 indexmap = { version = '2', features = ['serde'] }
+percent-encoding = '2'
 rust_decimal = { version = '1', default-features = false }
 ureq = { version = '3', default-features = false }
 uuid = { version = '1', features = ['serde'] }

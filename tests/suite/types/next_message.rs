@@ -4,7 +4,7 @@ use std::fs;
 
 use serde_json_xml::{Value, dotnet, json, value};
 
-use super::generated::{catalog, general, guarded, guarded_extensible};
+use super::generated::{catalog, empty_objects, general, guarded, guarded_extensible};
 use super::{assert_same_document, in_checkout};
 use crate::command::Folder;
 use crate::helpers::{assert_refused, assert_rewritten, assert_unchanged, read_every_way};
@@ -16,7 +16,7 @@ fn declarations(flags: &str, lines: &str) -> String {
     let (status, source, errors) =
         Folder::with(&[]).run(&format!("types --lines --root T {flags}"), lines);
     assert_eq!((status, &*errors), (0, ""));
-    source.lines().filter_map(|line| line.trim().strip_prefix("pub ")).collect::<Vec<_>>().join(" ")
+    super::declarations(&source).join(" ")
 }
 
 macro_rules! with_and_without_unknown_members {
@@ -122,6 +122,45 @@ fn objects_with_the_same_members_are_one_struct() {
     }
     let deep = r#"{"Next":"#.repeat(100) + "null" + &"}".repeat(100);
     assert_eq!(declarations("--generalize", &deep), "struct T { next: Option<Box<T>>,");
+}
+
+#[test]
+fn an_empty_object_is_one_of_its_class_with_every_member_missing() {
+    assert_unchanged::<empty_objects::Chain>(r#"{"Next":{"Next":{}}}"#);
+    assert_unchanged::<empty_objects::Twins>(r#"{"A":{"P":{"X":1}},"B":{"P":{}}}"#);
+}
+
+#[test]
+fn envelopes_are_one_struct_where_the_keys_inside_one_are_among_the_others() {
+    let count = |inner: &[&str]| {
+        let members =
+            inner.iter().zip('a'..).map(|(inner, key)| format!(r#""{key}":{{"In":{inner}}}"#));
+        let sample = format!("{{{}}}", members.collect::<Vec<_>>().join(","));
+        declarations("--generalize", &sample).matches(" r#in: ").count()
+    };
+    let [x, y, xy] = [r#"{"X":1}"#, r#"{"Y":1}"#, r#"{"X":1,"Y":1}"#];
+    assert_eq!(
+        [
+            count(&[x, y]),
+            count(&[x, xy]),
+            count(&[xy, y]),
+            count(&[x, "null"]),
+            count(&["null", x])
+        ],
+        [2, 1, 1, 1, 1]
+    );
+    // The first has grown by the time that the third comes, and so takes it before the fourth can.
+    assert_eq!(count(&[x, xy, y, r#"{"Y":1,"Z":1}"#, r#"{"Z":1,"W":1}"#]), 3);
+    assert_eq!(count(&[&format!("[{x}]"), &format!("[{y}]"), &format!("[{xy}]")]), 1);
+}
+
+#[test]
+fn a_long_chain_of_classes_gives_types() {
+    let links =
+        (0..10_000).map(|n| format!(r#"{{"__type":"C{n}","V":{{"K{n}":{{"K{}":null}}}}}}"#, n + 1));
+    let (status, source, _) =
+        Folder::with(&[]).run("types --lines --root T --generalize", &links.collect::<String>());
+    assert!(status == 0 && source.contains("pub k9999: ") && source.contains("nest too deep here"));
 }
 
 #[test]

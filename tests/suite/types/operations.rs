@@ -1,6 +1,6 @@
 //! `--operations`, and the warnings about pages that give no type.
 
-use super::{item_names, schema, types};
+use super::{constants, generate, item_names, schema, types};
 use crate::command::Folder;
 
 const WSDL: &str = include_str!("../../data/operations/desk.wsdl");
@@ -36,23 +36,6 @@ fn page(route: &str, request: &str, response: &str) -> String {
     )
 }
 
-/// The output and the warnings of a successful run on a folder of these files.
-fn generate(files: &[(&str, &str)], flags: &str) -> (String, String) {
-    let files: Vec<_> = files.iter().map(|(name, text)| (*name, text.as_bytes())).collect();
-    let (status, source, warnings) = Folder::with(&files).run(&format!("types . {flags}"), "");
-    assert_eq!(status, 0, "{warnings}");
-    (source, warnings)
-}
-
-/// Each constant, on one line and in short.
-fn constants(source: &str) -> Vec<String> {
-    let constants = source.split("pub const ").skip(1).map(|rest| rest.split(';').next().unwrap());
-    let shortened = |text: &str| {
-        text.replace("\n   ", "").replace("web::Operation", "").replace("web::BodyStyle::", "")
-    };
-    constants.map(shortened).collect()
-}
-
 #[test]
 fn a_page_gives_a_constant_and_its_parameters() {
     let put = page("PUT a/Shop.svc/json/notes/{ID}?id={OLD}&v=2", "Note", "Note");
@@ -69,7 +52,8 @@ fn a_page_gives_a_constant_and_its_parameters() {
         ["pub id: String,", "pub id_2: Option<String>,", "pub body: Note,"]
     );
     assert!(
-        source.contains(r"/// One \<note\>") && source.contains("`http://localhost/a/Shop.svc`")
+        source.contains(r"/// One \<note\>")
+            && source.contains(r#"ENDPOINT: &str = "http://localhost/a/Shop.svc";"#)
     );
     assert!(source.contains("-F http-1") && !source.contains("pub type") && warnings.is_empty());
 }
@@ -106,8 +90,11 @@ fn a_url_with_no_svc_is_split_after_the_host() {
         generate(&[("Ping.html", &page("GET api/rest/ping", "N/A", "N/A"))], "--operations");
     assert_eq!(
         constants(&source),
-        [r#"PING: <Ping, ()> = ::new("Ping", Bare).route("GET", "api/rest/ping")"#]
+        [
+            r#"PING: <Ping, ()> = ::new("Ping", Bare).route("GET", "api/rest/ping").void_in_any_style()"#
+        ]
     );
+    assert!(source.contains(r#"pub const ENDPOINT: &str = "http://localhost";"#));
 }
 
 #[test]
@@ -135,6 +122,64 @@ fn a_wsdl_takes_a_style_and_gives_every_kind_of_reply() {
     assert!(warnings.contains("`Reserve` gets no constant, since its reply has several members"));
     assert!(warnings.contains("`Upload` gets no constant, since it takes or gives a `Stream`"));
     assert!(generate(&[("a", WSDL)], "").1.contains("`Upload` is never sent as JSON"));
+}
+
+#[test]
+fn a_message_contract_has_its_own_style() {
+    for style in ["bare", "wrapped-request", "ajax"] {
+        let arguments = format!(
+            "../operations/message-contracts --operations --body-style {style} --root McSave --root McBare --root Mc2"
+        );
+        assert_eq!(
+            constants(&types(arguments.split(' '))),
+            [
+                r#"MC2: <Mc2, McOut2> = ::new("Mc2", Wrapped).with_out_parameters()"#,
+                r#"MC_BARE: <McBare, Option<Order>> = ::new("McBare", Bare)"#,
+                r#"MC_SAVE: <McSave, Option<String>> = ::new("McSave", Wrapped).result_name("Seen")"#,
+            ]
+        );
+    }
+    // A WSDL that was written by hand may name its messages as it likes.
+    let by_hand =
+        types(["../../../examples/service/shop.wsdl", "--operations", "--body-style=bare"]);
+    assert!(constants(&by_hand)[0].ends_with("Bare)"));
+}
+
+#[test]
+fn bare_posts_with_several_parameters_draw_one_warning() {
+    let warnings = |files, style| generate(files, &format!("--operations --body-style {style}")).1;
+    let counted = "2 of the constants, such as that of `Attach`, cannot make a request";
+    assert!(warnings(&[("a", WSDL)], "bare").contains(counted));
+    assert!(warnings(&[("a", WSDL)], "wrapped-response").contains(counted));
+    assert!(!warnings(&[("a", WSDL)], "wrapped-request").contains("cannot make"));
+    assert!(!warnings(&[("a", WSDL), ("help.html", INDEX)], "bare").contains("cannot make"));
+}
+
+#[test]
+fn a_constant_may_have_the_name_of_its_parameters() {
+    let pages = ["Q", "V2"].map(|name| page(&format!("GET a.svc/{name}"), "N/A", "N/A"));
+    let (source, _) = generate(&[("Q.html", &pages[0]), ("V2.html", &pages[1])], "--operations");
+    assert_eq!(item_names(&source), ["ENDPOINT", "Q", "Q", "V2", "V2"]);
+}
+
+#[test]
+fn each_endpoint_has_a_constant_with_no_credentials() {
+    let ports = r#"<wsdl:binding name="B" type="tns:IDesk"/><wsdl:service name="S">
+        <wsdl:port binding="tns:B"><address location="https://me:secret@host/Desk.svc/soap?secret"/></wsdl:port>
+        <wsdl:port binding="tns:B"><address location="http://host/api/"/></wsdl:port>
+        <wsdl:port binding="tns:B"><address location="net.tcp://host/Desk.svc"/></wsdl:port>
+        </wsdl:service></wsdl:definitions>"#;
+    let wsdl = WSDL.replace("</wsdl:definitions>", ports);
+    let (source, _) = generate(&[("a", &wsdl)], "--operations --body-style ajax --root Ping");
+    for words in [
+        r#"pub const DESK_SOAP_ENDPOINT: &str = "https://host/Desk.svc/soap";"#,
+        r#"pub const API_ENDPOINT: &str = "http://host/api";"#,
+        "at [`API_ENDPOINT`] or [`DESK_SOAP_ENDPOINT`].",
+        "which is for SOAP",
+    ] {
+        assert!(source.contains(words), "{source}");
+    }
+    assert!(!source.contains("secret") && !source.contains("net.tcp"));
 }
 
 #[test]

@@ -14,7 +14,13 @@ const FILES: &[(&str, &str)] = &[
         "adapted.rs",
         "adapted.xsd --rename Payment=Pay --replace dateTime=crate::types::adapting::own::Date --replace Card=crate::types::adapting::own::Card<u8>",
     ),
+    (
+        "nearby.rs",
+        "adapted.xsd --root Holder --replace dateTime=Date --replace Payment=self::Card<super::own::Date>",
+    ),
     ("asmx.rs", "asmx.wsdl --root Grade --root State"),
+    ("asmx_by_name.rs", "asmx.wsdl --asmx"),
+    ("empty_objects.rs", "empty --generalize"),
     ("flags.rs", "64-flags.xsd"),
     ("general.rs", "general.jsonl --generalize --all-optional"),
     ("guarded.rs", "guarded"),
@@ -104,4 +110,13 @@ fn more_traits_are_derived_once_each() {
     let source = types(["catalog", "--root=Omitted", "--derive=Eq,std::hash::Hash", "--derive=Eq"]);
     assert!(source.contains("PartialEq, Eq, std::hash::Hash)]\n#[serde(default"));
     assert!(source.contains("PartialEq, Eq, Hash)]\n#[serde(from = \"u8\""));
+}
+
+#[test]
+fn each_attribute_for_the_tools_stands_once() {
+    let source = types(["catalog"]);
+    for attribute in ["#[rustfmt::skip]", "dead_code"] {
+        assert_eq!(source.matches(attribute).count(), 1, "{attribute}");
+    }
+    assert!(!types(["guarded"]).contains("The type of"));
 }

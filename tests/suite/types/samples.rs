@@ -26,7 +26,7 @@ fn assert_come_back<T: Serialize + DeserializeOwned>(file: &str) {
 fn declarations(lines: &str) -> Vec<String> {
     let (status, source, errors) = Folder::with(&[]).run("types --lines --root T", lines);
     assert_eq!((status, &*errors), (0, ""));
-    source.lines().filter_map(|line| Some(line.trim().strip_prefix("pub ")?.to_owned())).collect()
+    super::declarations(&source).into_iter().map(str::to_owned).collect()
 }
 
 #[test]
@@ -93,7 +93,59 @@ fn a_files_name_names_its_type_on_either_wire() {
     ]);
     let (_, source, _) = folder.run("types order.1.json order.2.xml card.json", "");
     assert_eq!(
-        source.lines().filter(|line| line.contains("pub ")).map(str::trim).collect::<Vec<_>>(),
-        ["pub struct Card {}", "pub struct Order {", "pub id: i64,", "pub note: Option<String>,"]
+        super::declarations(&source),
+        ["struct Card {}", "struct Order {", "id: i64,", "note: Option<String>,"]
     );
+}
+
+#[test]
+fn with_a_body_style_a_samples_type_is_that_of_its_result() {
+    let run = |flags: &str, reply: &str| {
+        Folder::with(&[]).run(&format!("types --lines --root T {flags}"), reply)
+    };
+    for (flags, replies, expected) in [
+        ("--body-style ajax", r#"{"d":[1]} {"d":null}"#, "type T = Option<Vec<i64>>;"),
+        ("--body-style ajax", r#"{"d":"[1]"}"#, "type T = dotnet::Embedded<Vec<i64>>;"),
+        ("--body-style wrapped", r#"{"GetResult":true} {}"#, "type T = Option<bool>;"),
+        (
+            "--body-style wrapped",
+            r#"{"GetResult":true,"left":2}"#,
+            "struct T { get_result: bool, left: i64,",
+        ),
+        ("--body-style wrapped-request", r#"{"d":1}"#, "struct T { d: i64,"),
+        (
+            "--asmx",
+            r#"{"d":{"Ticks":1,"TotalDays":0,"TotalSeconds":0}}"#,
+            "type T = dotnet::asmx::TimeSpan;",
+        ),
+        ("--asmx", r#"{"d":"PT1S"}"#, "type T = String;"),
+    ] {
+        assert_eq!(super::declarations(&run(flags, replies).1).join(" "), expected);
+    }
+    for (style, reply) in [
+        ("ajax", r#"{"d":1,"e":2}"#),
+        ("ajax", r#"{"e":2}"#),
+        ("wrapped", r#"{"d":1}"#),
+        ("wrapped", r#"{"a":1,"b":2}"#),
+    ] {
+        let (status, _, error) = run(&format!("--body-style {style}"), reply);
+        assert!(status == 1 && error.contains("no reply in this body style"), "{error}");
+    }
+}
+
+#[test]
+fn the_flags_for_reading_hold_for_samples() {
+    let run = |flags: &str, sample: &str| {
+        Folder::with(&[]).run(&format!("types --root T {flags}"), sample)
+    };
+    let deep = r#"{"__type":"A","a":"#.repeat(3000) + "1" + &"}".repeat(3000);
+    for (flag, sample) in [
+        ("--max-depth=3000", &*deep),
+        ("--replace-lone-surrogates", r#""\ud800""#),
+        ("--root-name=m", r#"<m type="null"/>"#),
+    ] {
+        assert_eq!(run("", sample).0, 1);
+        assert!(run(flag, sample).1.contains(&format!("types - {flag} --root T")), "{flag}");
+    }
+    assert!(run("--max-token-len=2", r#""abcdef""#).2.contains("`--max-token-len`"));
 }

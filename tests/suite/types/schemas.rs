@@ -127,7 +127,10 @@ fn a_help_page_gives_an_alias_for_each_body() {
         Folder::with(&[("1", put.as_bytes()), ("2", post.as_bytes())]).run("types 1 2", "");
     assert_eq!((status, &*errors), (0, ""));
     assert_eq!(
-        source.lines().filter(|line| line.starts_with("pub ")).collect::<Vec<_>>(),
+        source
+            .lines()
+            .filter(|line| line.starts_with("pub ") && !line.starts_with("pub use"))
+            .collect::<Vec<_>>(),
         [
             "pub struct Note {}",
             "pub type PostNotesRequest = i32;",

@@ -88,9 +88,9 @@ fn no_message_quotes_a_results_value() {
     check::<bool>("4711", "expected a boolean");
     check::<char>(r#""4711""#, "expected a character");
     check::<State>(r#""a4711""#, "`Paid`");
-    check::<State>("4711", "at $");
-    check::<DateTime>(r#""a4711""#, "at $");
-    check::<TimeSpan>(r#""a4711""#, "at $");
+    check::<State>("4711", "expected enum State");
+    check::<DateTime>(r#""a4711""#, "column");
+    check::<TimeSpan>(r#""a4711""#, "column");
     check::<std::net::IpAddr>(r#""4711""#, "`source()` says why");
     check::<Embedded<Order>>(r#""{\"Id\":\"a4711\"}""#, "expected u32");
     check::<Dictionary<u8, u8>>(r#"[{"Key":4711,"Value":1}]"#, "expected u8");

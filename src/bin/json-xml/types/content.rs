@@ -11,6 +11,10 @@ pub enum Content {
     /// WSDL or XSD.
     Schema,
     HelpPage,
+    /// The JavaScript with which a page calls a service.
+    Proxy,
+    /// A HAR file.
+    Capture,
     /// Anything else. If it is no document of ours, reading it says why.
     Sample,
 }
@@ -19,8 +23,12 @@ impl Content {
     /// `None` if `head` is too short to tell.
     pub fn of(head: &[u8]) -> Option<Self> {
         let text = decode_lossily(head);
-        if !text.trim_start().starts_with('<') {
-            return (!text.trim().is_empty()).then_some(Self::Sample);
+        match text.trim_start().chars().next()? {
+            '<' => {}
+            '{' if is_capture(&text) => return Some(Self::Capture),
+            '{' | '[' | '"' => return Some(Self::Sample),
+            _ if text.contains(".initializeBase(this)") => return Some(Self::Proxy),
+            _ => return Some(Self::Sample),
         }
         let mut reader = quick_xml::Reader::from_str(&text);
         loop {
@@ -37,6 +45,21 @@ impl Content {
             }
         }
     }
+}
+
+fn is_capture(head: &str) -> bool {
+    let head = without_spaces(head);
+    let keys = [r#""creator":{"#, r#""entries":["#, r#""pages":["#];
+    head.starts_with(r#"{"log":{"#) && keys.iter().any(|key| head.contains(key))
+}
+
+pub fn is_open_api(head: &[u8]) -> bool {
+    let head = without_spaces(&decode_lossily(head));
+    [r#""openapi":"3."#, r#""swagger":"2."#].iter().any(|version| head.contains(version))
+}
+
+fn without_spaces(text: &str) -> String {
+    text.split_whitespace().collect()
 }
 
 /// Whether the library takes a document with this root element for an HTML page.

@@ -2,25 +2,28 @@
 //!
 //! There are three steps, and none opens a file:
 //!
-//! 1. [`schemas`] or [`samples`] read the input into one [`model`] of contracts.
+//! 1. [`schemas`], [`samples`] or [`captures`] read the input into one [`model`] of contracts.
 //! 2. [`plan`] decides which types the file has, all of its names, and where a `Box` goes.
 //! 3. [`emit`] writes the source. Only this step knows serde's attributes.
 
+mod captures;
 mod content;
 mod cycles;
 mod emit;
 mod model;
+mod operation;
 mod optional;
 mod plan;
 mod problem;
 mod samples;
 mod schemas;
 
-pub use content::{Content, decode_lossily, is_xml, starts_as_sample};
-pub use model::BodyStyle;
+pub use captures::Captures;
+pub use content::{Content, decode_lossily, is_open_api, is_xml, starts_as_sample};
+pub use operation::BodyStyle;
 pub use plan::names::{check_path, check_type_name};
 pub use problem::Problem;
-pub use samples::Samples;
+pub use samples::{Refusal, Samples};
 pub use schemas::Schemas;
 
 use model::{Model, Type};
@@ -42,7 +45,10 @@ pub struct Options<'a> {
     pub all_optional: bool,
     pub generalize: bool,
     pub operations: bool,
+    pub asmx: bool,
     pub body_style: Option<BodyStyle>,
+    /// How samples are read.
+    pub config: serde_json_xml::Config,
     /// The command's arguments, for the file's first lines.
     pub arguments: Vec<String>,
 }

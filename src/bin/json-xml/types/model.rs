@@ -1,10 +1,12 @@
 //! The model of a service's *contracts*, which are the types of its messages. It describes their
 //! JSON, and is the same whether they come from schemas or from samples.
 
+use std::collections::HashMap;
 use std::ops::{Index, IndexMut};
 
 use serde_json_xml::hint::Contracts;
 
+use super::operation::{Endpoint, Operation};
 use super::problem::{Place, Problem};
 
 /// The index of a definition.
@@ -16,14 +18,32 @@ pub struct Model {
     /// The files that it was made from, for a message about no one place.
     pub origin: String,
     pub warnings: Vec<Problem>,
-    /// Whether it is from an `.asmx` service's WSDL, which has no numbers for enums and no hints.
-    pub is_asmx: bool,
+    /// Whether an `.asmx` service's WSDL was read as WCF's, so that its enums' numbers are guessed.
+    pub is_guessed: bool,
+    /// Whether JSON inside a string is a `dotnet::Embedded`, and not a field with an attribute.
+    pub has_embedded_type: bool,
+    /// By their URL.
+    pub endpoints: HashMap<String, Id>,
 }
 
 impl Model {
     pub fn add(&mut self, definition: Definition) -> Id {
         self.definitions.push(definition);
         self.definitions.len() - 1
+    }
+
+    /// The definition of an endpoint, which is added if it is new.
+    pub fn endpoint(&mut self, endpoint: Endpoint) -> Id {
+        if let Some(&id) = self.endpoints.get(&endpoint.url) {
+            return id;
+        }
+        self.endpoints.insert(endpoint.url.clone(), self.definitions.len());
+        self.add(Definition::new(
+            &endpoint.service(),
+            "",
+            Standing::Invented,
+            Shape::Endpoint(endpoint),
+        ))
     }
 }
 
@@ -120,9 +140,14 @@ pub enum Shape {
     Collection(Collection),
     Alias(Type, Option<Remark>),
     Operation(Operation),
+    Endpoint(Endpoint),
 }
 
 impl Shape {
+    pub fn is_constant(&self) -> bool {
+        matches!(self, Self::Operation(_) | Self::Endpoint(_))
+    }
+
     /// The types that this one refers to.
     pub fn types(&self) -> Vec<&Type> {
         match self {
@@ -130,7 +155,7 @@ impl Shape {
             Self::Collection(collection) => collection.parts(),
             Self::Alias(holds, _) => vec![holds],
             Self::Operation(it) => [&it.parameters].into_iter().chain(it.reply.holds()).collect(),
-            Self::Choice(_) | Self::Enum(_) => Vec::new(),
+            Self::Choice(_) | Self::Enum(_) | Self::Endpoint(_) => Vec::new(),
         }
     }
 
@@ -194,6 +219,10 @@ pub enum Scalar {
     DateTime,
     DateTimeOffset,
     TimeSpan,
+    /// These are the types of `dotnet::asmx`.
+    AsmxChar,
+    AsmxDateTimeOffset,
+    AsmxTimeSpan,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -291,6 +320,8 @@ impl Choice {
 pub struct Enum {
     pub integer: Integer,
     pub is_flags: bool,
+    /// Whether the numbers are unknown, so that it is sent by name. Those here are then only distinct.
+    pub is_sent_by_name: bool,
     pub constants: Vec<Constant>,
 }
 
@@ -323,65 +354,5 @@ impl Collection {
             Self::List(part) | Self::Map(part) | Self::Embedded(part) => vec![part],
             Self::Dictionary { key, value, .. } | Self::Pairs(key, value) => vec![key, value],
         }
-    }
-}
-
-/// One method of a service.
-pub struct Operation {
-    pub name: String,
-    pub style: BodyStyle,
-    /// `None` if the input does not show it.
-    pub route: Option<Route>,
-    pub parameters: Type,
-    pub reply: Reply,
-}
-
-#[derive(Clone, PartialEq)]
-pub struct Route {
-    pub method: String,
-    /// The start of the URL, which a caller gives.
-    pub endpoint: String,
-    pub template: String,
-}
-
-pub enum Reply {
-    Void,
-    /// One value, with its key in a wrapped reply if that is not the usual one.
-    Result(Type, Option<String>),
-    /// A wrapper that has `out` parameters too.
-    Whole(Type),
-}
-
-impl Reply {
-    pub fn holds(&self) -> Option<&Type> {
-        match self {
-            Self::Void => None,
-            Self::Result(holds, _) | Self::Whole(holds) => Some(holds),
-        }
-    }
-}
-
-/// The variants are those of `web::BodyStyle`, which is behind a feature that the command lacks.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum BodyStyle {
-    Bare,
-    Wrapped,
-    WrappedRequest,
-    WrappedResponse,
-    Ajax,
-}
-
-impl BodyStyle {
-    pub fn of(wraps_request: bool, wraps_reply: bool) -> Self {
-        match (wraps_request, wraps_reply) {
-            (false, false) => Self::Bare,
-            (true, true) => Self::Wrapped,
-            (true, false) => Self::WrappedRequest,
-            (false, true) => Self::WrappedResponse,
-        }
-    }
-
-    pub fn wraps_reply(self) -> bool {
-        !matches!(self, Self::Bare | Self::WrappedRequest)
     }
 }

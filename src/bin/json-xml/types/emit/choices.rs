@@ -3,8 +3,9 @@
 
 use std::collections::HashSet;
 
+use super::frame::from_inside;
 use super::spelling::Import;
-use super::{SKIP, Writer, complexity_lint, put, repetition_lint};
+use super::{Writer, complexity_lint, put, repetition_lint};
 use crate::types::model::{Choice, Class, Contract, Id, Origin, Shape, Type};
 use crate::types::plan::names::members;
 
@@ -32,14 +33,14 @@ impl<'a> Writer<'a> {
             _ => ("Any of the classes that the samples have in one place".into(), &traits[1..]),
         };
         put!(self, "/// {summary}.");
-        self.allow(repetition_lint(name, variants.iter().map(|variant| &variant.name)));
+        self.lints.extend(repetition_lint(name, variants.iter().map(|variant| &variant.name)));
         self.derive("", traits);
         put!(self, "#[serde(remote = \"Self\")]\npub enum {name} {{");
         for Variant { id, name, key, .. } in &variants {
             if key != name {
                 put!(self, "    #[serde(rename = {key:?})]");
             }
-            put!(self, "    {name}(Box<{}>),", plan.path(*id));
+            put!(self, "    {name}(Box<{}>),", from_inside(plan.path(*id)));
         }
         let value = self.import(Import::Value, "Value");
         put!(self, "    /// Anything else, kept whole.");
@@ -60,8 +61,10 @@ impl<'a> Writer<'a> {
         // `--replace` may have given two classes one type.
         let mut converted = HashSet::new();
         for variant in variants.iter().filter(|variant| converted.insert(plan.path(variant.id))) {
-            let (class, body) =
-                (plan.path(variant.id), format!("Self::{}(Box::new(value))", variant.name));
+            let (class, body) = (
+                from_inside(plan.path(variant.id)),
+                format!("Self::{}(Box::new(value))", variant.name),
+            );
             self.implement(
                 &format!("From<{class}> for {name}"),
                 &format!("from(value: {class}) -> Self"),
@@ -78,8 +81,8 @@ impl<'a> Writer<'a> {
                 (Some(own), _) if own.namespace == namespace => own.name.clone(),
                 (Some(own), _) => Contract::full_hint(own),
                 (_, Some(hint)) => hint.clone(),
-                // This name cannot clash with a hint, since samples whose hints start with `$` get
-                // no variants.
+                // This name cannot clash with a hint, since a hint that starts with `$` gets no
+                // variant.
                 _ => "$unhinted".into(),
             };
             Some(Variant { id, name, key, class })
@@ -108,7 +111,7 @@ impl<'a> Writer<'a> {
             if key == name { format!("base = {name}") } else { format!("base = {key:?}") }
         }));
         arguments.extend((has_late_hints && base.is_some()).then(|| "late_hints = true".into()));
-        put!(self, "{SKIP}\nserde_json_xml::type_hints!({});", arguments.join(", "));
+        put!(self, "serde_json_xml::type_hints!({});", arguments.join(", "));
     }
 
     /// A class from samples writes its own hint.
@@ -142,7 +145,7 @@ impl<'a> Writer<'a> {
             methods.iter().any(is_conversion).then_some("clippy::wrong_self_convention");
 
         self.text.push('\n');
-        self.allow(convention.into_iter().chain(complexity_lint(&types)));
+        self.lints.extend(convention.into_iter().chain(complexity_lint(&types)));
         put!(self, "impl {} {{", self.plan.names[id]);
         for (index, member) in members.iter().enumerate() {
             let (field, method) = (&fields[index], &methods[index]);

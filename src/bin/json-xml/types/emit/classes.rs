@@ -1,7 +1,7 @@
 //! A class as a flat struct.
 
 use super::spelling::Import;
-use super::{SKIP, Writer, comments, complexity_lint, put};
+use super::{Writer, comments, complexity_lint, put};
 use crate::types::model::{Class, Contract, Id, Member, Shape, Standing, Type};
 use crate::types::plan::names::members;
 
@@ -23,7 +23,7 @@ impl Writer<'_> {
             class.members.iter().map(|it| self.field_type(Some(id), &it.holds)).collect();
 
         self.describe(id, "", &self.summary(id, class));
-        self.allow(complexity_lint(types.iter().map(|(text, _)| text)));
+        self.lints.extend(complexity_lint(types.iter().map(|(text, _)| text)));
         self.derive("", &["Serialize", "Deserialize", "Clone", "Debug", "Default", "PartialEq"]);
         let hint = class.own_hint.iter();
         let checks: Vec<_> = (hint.clone().map(|hint| format!(", hint = {hint:?}")))
@@ -54,18 +54,19 @@ impl Writer<'_> {
         put!(self, "}}");
         match (&*checks.concat(), keeps_unknown) {
             ("", false) => {}
-            ("", true) => put!(self, "{SKIP}\nserde_json_xml::subclass!({name});"),
-            (checks, false) => put!(self, "{SKIP}\nserde_json_xml::guard!({name}{checks});"),
+            ("", true) => put!(self, "serde_json_xml::subclass!({name});"),
+            (checks, false) => put!(self, "serde_json_xml::guard!({name}{checks});"),
             (checks, true) => {
-                put!(self, "{SKIP}\nserde_json_xml::guard!(subclass {name}{checks});");
+                put!(self, "serde_json_xml::guard!(subclass {name}{checks});");
             }
         }
-        let contract = self.plan.model[id].contract.as_ref().filter(|_| !self.plan.model.is_asmx);
+        let contract =
+            self.plan.model[id].contract.as_ref().filter(|_| !self.plan.model.is_guessed);
         if let Some(hint) = contract.map(Contract::hint).or_else(|| class.own_hint.clone()) {
             let data_contract = "serde_json_xml::dotnet::DataContract";
             put!(
                 self,
-                "{SKIP}\nimpl {data_contract} for {name} {{ const HINT: &'static str = {hint:?}; }}"
+                "impl {data_contract} for {name} {{ const HINT: &'static str = {hint:?}; }}"
             );
         }
     }

@@ -1,7 +1,7 @@
 //! Enums and flags, which are numbers on the wire and keep those that have no name.
 
 use super::spelling::{Import, integer};
-use super::{SKIP, Writer, put, repetition_lint};
+use super::{Writer, put, repetition_lint};
 use crate::types::model::{Enum, Id};
 use crate::types::plan::names::members::{self, Numbered};
 
@@ -15,7 +15,7 @@ impl Writer<'_> {
         let has_zero = numbers.constants.iter().any(|constant| constant.number == 0);
 
         self.describe(id, "", self.doubt());
-        self.allow(repetition_lint(name, variants.iter().map(|(_, variant)| variant)));
+        self.lints.extend(repetition_lint(name, variants.iter().map(|(_, variant)| variant)));
         let traits = TRAITS.into_iter().filter(|&name| has_zero || name != "Default");
         self.derive("", &traits.collect::<Vec<_>>());
         put!(self, "#[serde(from = {integer:?}, into = {integer:?})]\npub enum {name} {{");
@@ -29,7 +29,7 @@ impl Writer<'_> {
         put!(self, "    /// A number that the schema has no name for.\n    Other({integer}),\n}}");
 
         if !synonyms.is_empty() {
-            put!(self, "\n{SKIP}\n#[allow(dead_code)]\nimpl {name} {{");
+            put!(self, "\nimpl {name} {{");
             for (constant, synonym, first) in synonyms {
                 self.comment("    ", &constant.documentation, "");
                 put!(self, "    pub const {synonym}: Self = Self::{};", variants[first].1);
@@ -59,12 +59,49 @@ impl Writer<'_> {
         self.conversions(name, &integer, &from, &into);
     }
 
+    /// An enum whose numbers are not known. An `.asmx` service reads names too.
+    pub fn named_enumeration(&mut self, id: Id, names: &Enum) {
+        let (name, variants) = (&self.plan.names[id], members::numbered(names).variants);
+        self.describe(
+            id,
+            "",
+            "Its numbers are not known. So it is sent by name, and a reply has it as `Other`.",
+        );
+        self.lints.extend(repetition_lint(name, variants.iter().map(|(_, variant)| variant)));
+        let traits =
+            TRAITS.into_iter().filter(|&it| it != "Default" && !(it == "Copy" && names.is_flags));
+        self.derive("", &traits.collect::<Vec<_>>());
+        put!(self, "pub enum {name} {{");
+        for (constant, variant) in &variants {
+            self.comment("    ", &constant.documentation, "");
+            self.serde(
+                "    ",
+                &Vec::from_iter(
+                    (constant.name != *variant).then(|| format!("rename = {:?}", constant.name)),
+                ),
+            );
+            put!(self, "    {variant},");
+        }
+        put!(
+            self,
+            "    /// The number, as the service writes it.\n    #[serde(untagged)]\n    Other(i64),"
+        );
+        if names.is_flags {
+            put!(
+                self,
+                "    /// Several flags by name, as in `Read, Write`.\n    #[serde(untagged)]"
+            );
+            put!(self, "    {}(String),", members::several(&variants));
+        }
+        put!(self, "}}");
+        self.implement(&format!("Default for {name}"), "default() -> Self", "Self::Other(0)");
+    }
+
     pub fn flags(&mut self, id: Id, numbers: &Enum) {
         let (name, integer) = (&self.plan.names[id], integer(numbers.integer));
         self.imports.insert(Import::Bitflags);
-        put!(self, "{SKIP}\nbitflags::bitflags! {{");
+        put!(self, "bitflags::bitflags! {{");
         self.describe(id, "    ", self.doubt());
-        put!(self, "    #[allow(dead_code)]");
         self.derive("    ", &TRAITS);
         put!(self, "    #[serde(from = {integer:?}, into = {integer:?})]");
         put!(self, "    pub struct {name}: {integer} {{");
@@ -90,7 +127,7 @@ impl Writer<'_> {
     }
 
     fn doubt(&self) -> &'static str {
-        if self.plan.model.is_asmx {
+        if self.plan.model.is_guessed {
             "An `.asmx` WSDL has no numbers for an enum, so these are guessed from their order and may be wrong. Check them against a real reply."
         } else {
             ""

@@ -4,7 +4,7 @@ mod choices;
 mod classes;
 mod comments;
 mod enums;
-mod header;
+mod frame;
 mod operations;
 mod spelling;
 
@@ -14,10 +14,6 @@ use super::Options;
 use super::model::{Collection, Id, Remark, Shape, Standing, Type};
 use super::plan::Plan;
 use spelling::Import;
-
-/// Every item has this, so that `cargo fmt` leaves the file as it was generated, under any settings.
-/// One attribute for the whole file would not work under `include!`.
-const SKIP: &str = "#[rustfmt::skip]";
 
 /// Appends a line, given as for `format!`.
 macro_rules! put {
@@ -29,25 +25,27 @@ macro_rules! put {
 use put;
 
 pub fn file(plan: &Plan<'_>, options: &Options<'_>) -> String {
-    let mut writer = Writer { plan, options, text: String::new(), imports: BTreeSet::new() };
+    let (text, imports, lints) = Default::default();
+    let mut writer = Writer { plan, options, text, imports, lints };
     for &id in &plan.items {
         writer.text.push('\n');
         match &plan.model[id].shape {
             Shape::Class(class) => writer.class(id, class),
             Shape::Choice(choice) => writer.choice(id, choice),
+            Shape::Enum(names) if names.is_sent_by_name => writer.named_enumeration(id, names),
             Shape::Enum(numbers) if numbers.is_flags => writer.flags(id, numbers),
             Shape::Enum(numbers) => writer.enumeration(id, numbers),
             Shape::Collection(collection) => writer.collection(id, collection),
             Shape::Alias(holds, remark) => writer.alias(id, holds, *remark),
             Shape::Operation(operation) => writer.operation(id, operation),
+            Shape::Endpoint(endpoint) => writer.endpoint(id, endpoint),
         }
     }
     if writer.imports.contains(&Import::IsDefault) {
-        put!(writer, "\n{SKIP}\n#[allow(dead_code)]");
-        put!(writer, "fn is_default<T: Default + PartialEq>(value: &T) -> bool {{");
+        put!(writer, "\nfn is_default<T: Default + PartialEq>(value: &T) -> bool {{");
         put!(writer, "    *value == T::default()\n}}");
     }
-    header::header(&writer.imports, &options.arguments, plan.recursion_limit) + &writer.text
+    writer.framed()
 }
 
 struct Writer<'a> {
@@ -55,13 +53,15 @@ struct Writer<'a> {
     options: &'a Options<'a>,
     text: String,
     imports: BTreeSet<Import>,
+    /// The lints that some item may draw.
+    lints: BTreeSet<&'static str>,
 }
 
 impl Writer<'_> {
     fn alias(&mut self, id: Id, holds: &Type, remark: Option<Remark>) {
         let target = self.nested_type(holds);
         self.describe(id, "", remark.map_or("", comments::remark));
-        self.allow(complexity_lint([&target]));
+        self.lints.extend(complexity_lint([&target]));
         put!(self, "pub type {} = {target};", self.plan.names[id]);
     }
 
@@ -69,7 +69,7 @@ impl Writer<'_> {
         let (name, (target, with)) =
             (&self.plan.names[id], self.collection_type(Some(id), collection));
         self.describe(id, "", "");
-        self.allow(complexity_lint([&target]));
+        self.lints.extend(complexity_lint([&target]));
         if self.plan.spelled_out(id, false).is_some() {
             return put!(self, "pub type {name} = {target};");
         }
@@ -88,9 +88,6 @@ impl Writer<'_> {
             Some(hint) => format!("{hint}. {ours}"),
             None if definition.standing == Standing::Parameters => {
                 format!("The parameters of the operation {}.", comments::code(&definition.name))
-            }
-            None if ours.is_empty() && definition.documentation.trim().is_empty() => {
-                format!("The type of {}.", comments::code(&definition.name))
             }
             None => ours.to_owned(),
         };
@@ -112,18 +109,12 @@ impl Writer<'_> {
         }
     }
 
-    /// Writes the attributes that start an item.
-    ///
-    /// A program uses a few of a service's types, and `include!` rules out one attribute for all.
-    fn allow(&mut self, lints: impl IntoIterator<Item = &'static str>) {
-        let lints: Vec<_> = ["dead_code"].into_iter().chain(lints).collect();
-        put!(self, "{SKIP}\n#[allow({})]", lints.join(", "));
-    }
-
     fn derive(&mut self, indent: &str, traits: &[&str]) {
         self.imports.insert(Import::Serde);
         let mut all = traits.to_vec();
-        for path in self.options.derives {
+        let paths: Vec<_> =
+            self.options.derives.iter().map(|path| frame::from_inside(path)).collect();
+        for path in &paths {
             let name = path.rsplit("::").next().unwrap_or(path);
             // Every type has these, if need be by an impl of its own.
             if !(matches!(name, "Serialize" | "Default")
@@ -144,7 +135,7 @@ impl Writer<'_> {
 
     /// Writes an impl of a trait with one function.
     fn implement(&mut self, head: &str, signature: &str, body: &str) {
-        put!(self, "\n{SKIP}\nimpl {head} {{\n    fn {signature} {{\n        {body}\n    }}\n}}");
+        put!(self, "\nimpl {head} {{\n    fn {signature} {{\n        {body}\n    }}\n}}");
     }
 }
 

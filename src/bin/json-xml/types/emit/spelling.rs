@@ -1,6 +1,7 @@
 //! How a type of the model is written in Rust, and which imports that needs.
 
 use super::Writer;
+use super::frame::from_inside;
 use crate::types::model::{Collection, Id, Integer, Scalar, Shape, Type};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -57,11 +58,11 @@ impl Writer<'_> {
             Type::Replaced(name, _) => {
                 let paths =
                     self.options.replacements.iter().filter(|(replaced, _)| replaced == name);
-                paths.map(|(_, path)| &**path).collect()
+                paths.map(|(_, path)| from_inside(path)).collect()
             }
             Type::Defined(id) => match self.plan.spelled_out(*id, false) {
                 Some(collection) => self.collection_type(None, collection).0,
-                None => self.plan.path(*id).to_owned(),
+                None => from_inside(self.plan.path(*id)),
             },
         }
     }
@@ -86,6 +87,10 @@ impl Writer<'_> {
             }
             Collection::Pairs(key, value) => {
                 (format!("Vec<({})>", self.parts(key, value)), Some("key_value_pairs"))
+            }
+            Collection::Embedded(inner) if self.plan.model.has_embedded_type => {
+                let inner = self.held_by_value(owner, inner);
+                (self.dotnet(&format!("Embedded<{inner}>")), None)
             }
             Collection::Embedded(inner) => {
                 (self.held_by_value(owner, inner), Some("embedded_json"))
@@ -126,6 +131,9 @@ impl Writer<'_> {
             Scalar::DateTime => self.dotnet("DateTime"),
             Scalar::DateTimeOffset => self.dotnet("DateTimeOffset"),
             Scalar::TimeSpan => self.dotnet("TimeSpan"),
+            Scalar::AsmxChar => self.dotnet("asmx::Char"),
+            Scalar::AsmxDateTimeOffset => self.dotnet("asmx::DateTimeOffset"),
+            Scalar::AsmxTimeSpan => self.dotnet("asmx::TimeSpan"),
             Scalar::Decimal => {
                 self.imports.insert(Import::Decimal);
                 self.dotnet("Exact<Decimal>")

@@ -104,8 +104,8 @@ fn leaf_size(holds: &Type) -> u64 {
     match holds {
         Type::Scalar(Scalar::Boolean) => 1,
         Type::Scalar(Scalar::Integer(integer)) => (integer.bits / 8).into(),
-        Type::Scalar(Scalar::Char | Scalar::Single) => 4,
-        Type::Scalar(Scalar::Double | Scalar::TimeSpan) => 8,
+        Type::Scalar(Scalar::Char | Scalar::AsmxChar | Scalar::Single) => 4,
+        Type::Scalar(Scalar::Double | Scalar::TimeSpan | Scalar::AsmxTimeSpan) => 8,
         Type::Scalar(Scalar::Decimal | Scalar::Guid | Scalar::DateTime) => 16,
         Type::Nullable(inner) => (2 * leaf_size(inner)).min(24),
         _ => 24,

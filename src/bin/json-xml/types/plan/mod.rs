@@ -5,7 +5,7 @@ mod layout;
 mod lookup;
 pub mod names;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use serde_json_xml::Config;
 
@@ -14,6 +14,7 @@ use super::cycles::Graph;
 use super::model::{Collection, Id, Model, Shape, Standing, Type};
 use super::problem::Problem;
 use layout::Layout;
+use lookup::Lookup;
 
 pub struct Plan<'a> {
     pub model: &'a Model,
@@ -37,15 +38,16 @@ pub struct Plan<'a> {
 impl<'a> Plan<'a> {
     pub fn new(model: &'a Model, options: &Options<'a>) -> Result<Self, Problem> {
         let own_names = names::types::choose(model)?;
+        let lookup = Lookup::new(model, &own_names);
         let is_collection = |shape: &Shape| matches!(shape, Shape::Collection(_));
         let mut plan = Self {
             model,
-            names: names::types::renamed(model, &own_names, options.renames)?,
+            names: names::types::renamed(model, &own_names, &lookup, options.renames)?,
             items: Vec::new(),
             layout: Layout::of(model),
             recursion_limit: None,
             is_item: vec![false; own_names.len()],
-            replacements: replacements(model, &own_names, options)?,
+            replacements: replacements(model, &lookup, options)?,
             choices: (0..own_names.len())
                 .filter_map(|id| Some((names::types::base_of(model, id)?, id)))
                 .collect(),
@@ -56,23 +58,40 @@ impl<'a> Plan<'a> {
         };
         plan.keep(match options.roots {
             [] => plan.wanted(),
-            roots => lookup::roots(model, &plan.names, roots)
-                .or_else(|_| lookup::roots(model, &own_names, roots))?,
+            roots => {
+                Lookup::new(model, &plan.names).roots(roots).or_else(|_| lookup.roots(roots))?
+            }
         })?;
-        plan.items.sort_by_key(|&id| &plan.names[id]);
+        let is_endpoint = |id: Id| matches!(model[id].shape, Shape::Endpoint(_));
+        plan.items.sort_by_key(|&id| (!is_endpoint(id), &plan.names[id]));
         plan.recursion_limit = plan.layout.recursion_limit(model, &plan.items);
+        match plan.fault() {
+            Some(message) => Err(Problem::in_file(&model.origin, message)),
+            None => Ok(plan),
+        }
+    }
 
-        let twins = plan.items.windows(2).find(|pair| plan.names[pair[0]] == plan.names[pair[1]]);
-        let message = match twins {
-            _ if plan.items.is_empty() => {
-                "there is no class, enum or operation to write a type for".into()
+    fn fault(&self) -> Option<String> {
+        // Rust has types and values apart. A tuple struct is both.
+        let (mut types, mut values) = (HashSet::new(), HashSet::new());
+        for &id in &self.items {
+            let (name, shape) = (&self.names[id], &self.model[id].shape);
+            let is_tuple = match shape {
+                Shape::Enum(numbers) => numbers.is_flags,
+                Shape::Collection(_) => self.spelled_out(id, false).is_none(),
+                _ => false,
+            };
+            if !shape.is_constant() && !types.insert(name) {
+                return Some(format!("after `--rename`, two types are named `{name}`"));
+            } else if (shape.is_constant() || is_tuple) && !values.insert(name) {
+                return Some(format!(
+                    "a constant and another item are named `{name}`; give one of them another name with `--rename`"
+                ));
             }
-            Some(pair) => {
-                format!("after `--rename`, two types are named `{}`", plan.names[pair[0]])
-            }
-            None => return Ok(plan),
-        };
-        Err(Problem::in_file(&model.origin, message))
+        }
+        self.items
+            .is_empty()
+            .then(|| "there is no class, enum or operation to write a type for".into())
     }
 
     /// What is kept with no `--root`. What a replaced type reaches is kept only if another does too.
@@ -94,8 +113,10 @@ impl<'a> Plan<'a> {
             }
             self.items.push(id);
             let shape = &self.model[id].shape;
-            if let Shape::Choice(choice) = shape {
-                pending.extend(choice.classes());
+            match shape {
+                Shape::Choice(choice) => pending.extend(choice.classes()),
+                Shape::Operation(operation) => pending.extend(&operation.endpoints),
+                _ => {}
             }
             let is_field = matches!(shape, Shape::Class(_));
             let depth = usize::from(matches!(shape, Shape::Collection(_)));
@@ -131,7 +152,11 @@ impl<'a> Plan<'a> {
     /// or a string of JSON is spelled, so elsewhere those are structs of their own.
     pub fn spelled_out(&self, id: Id, is_field: bool) -> Option<&'a Collection> {
         let Shape::Collection(collection) = &self.model[id].shape else { return None };
-        let is_plain = matches!(collection, Collection::List(_) | Collection::Map(_));
+        let is_plain = match collection {
+            Collection::List(_) | Collection::Map(_) => true,
+            Collection::Embedded(_) => self.model.has_embedded_type,
+            Collection::Dictionary { .. } | Collection::Pairs(..) => false,
+        };
         let needs_name = self.nesting.is_on_cycle(id) || self.is_replaced(id);
         (!needs_name && (is_plain || is_field)).then_some(collection)
     }
@@ -162,7 +187,7 @@ impl<'a> Plan<'a> {
 /// The definitions that `--replace` names. The built-in types that it names are marked in the model.
 fn replacements<'a>(
     model: &Model,
-    names: &[String],
+    lookup: &Lookup<'_>,
     options: &Options<'a>,
 ) -> Result<HashMap<Id, &'a str>, Problem> {
     let mut paths = HashMap::new();
@@ -170,7 +195,7 @@ fn replacements<'a>(
         let mut types = model.definitions.iter().flat_map(|definition| definition.shape.types());
         let is_builtin =
             types.any(|it| matches!(it.non_null(), Type::Replaced(own, _) if own == name));
-        let is_repeat = match lookup::find(model, names, "--replace", name) {
+        let is_repeat = match lookup.find("--replace", name) {
             Ok(id)
                 if !is_builtin
                     || model[id].name == *name && model[id].standing != Standing::Invented =>

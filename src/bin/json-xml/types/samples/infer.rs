@@ -5,48 +5,57 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde_json_xml::hint::Contracts;
 
 use super::pool::Pool;
-use super::record::Record;
+use super::record::{Record, Slot};
 use super::scalars::{self, Candidates};
-use super::seen::{Embedded, Seen};
+use super::seen::{Context, Embedded, Seen};
 use crate::types::Options;
 use crate::types::model::{
     Choice, Class, Collection, Definition, Id, Member, Model, Origin, Remark, Scalar, Shape,
     Standing, Type,
 };
 
-/// `classes` has the objects with each hint.
-pub fn model(
-    mut roots: BTreeMap<String, Seen>,
-    mut classes: BTreeMap<String, Record>,
-    options: &Options<'_>,
-) -> Model {
-    let origin = format!("the samples of `{}`", roots.keys().next().map_or("", |name| name));
-    let mut places: Vec<_> =
-        roots.values_mut().chain(classes.values_mut().flat_map(Record::places)).collect();
-    for place in &mut places {
-        fold_dictionaries(place);
-    }
-    let pool = &if options.generalize { Pool::of(places) } else { Pool::default() };
+/// A class holds at most this many others in a row. rustc cannot compile a longer chain.
+const MAX_CHAIN: usize = 4096;
 
-    let (ids, pooled_ids, choices) = Default::default();
-    let model = Model { origin, ..Model::default() };
-    let mut inference = Inference { model, options, pool, ids, pooled_ids, choices };
-    classes.retain(|_, record| !record.has_duplicate_keys && record.values.is_none());
-    for hint in classes.keys() {
-        let (name, qualifier) = class_name(hint);
-        let shape = Shape::Class(Class::default());
-        let id = inference.model.add(Definition::new(name, &qualifier, Standing::Auxiliary, shape));
-        inference.ids.insert(hint, id);
+/// What holds across places: the classes that have hints, and those that `--generalize` has found.
+pub struct Classes {
+    hinted: BTreeMap<String, Record>,
+    pool: Pool,
+}
+
+impl Classes {
+    /// `roots` are the outermost places of all samples.
+    pub fn of<'a>(roots: impl Iterator<Item = &'a mut Seen>, context: Context) -> Self {
+        let Context { classes: mut hinted, generalize, .. } = context;
+        let mut places: Vec<&mut Seen> = roots.collect();
+        places.extend(hinted.values_mut().flat_map(Record::places));
+        for place in &mut places {
+            fold_dictionaries(place);
+        }
+        let pool = if generalize { Pool::of(places) } else { Pool::default() };
+        hinted.retain(|_, record| !record.has_duplicate_keys && record.values.is_none());
+        Self { hinted, pool }
     }
-    for (id, (hint, record)) in classes.iter().enumerate() {
-        let members = inference.members(record, class_name(hint).0);
-        let class = Class { members, own_hint: Some(hint.clone()), ..Class::default() };
-        inference.model[id].shape = Shape::Class(class);
+
+    /// Starts with `model`, to which it adds the classes that have hints.
+    pub fn inference<'a>(&'a self, model: Model, options: &'a Options<'a>) -> Inference<'a> {
+        let (ids, pooled_ids, choices, chain) = Default::default();
+        let mut inference =
+            Inference { model, options, pool: &self.pool, ids, pooled_ids, choices, chain };
+        for hint in self.hinted.keys() {
+            let (name, qualifier) = class_name(hint);
+            let shape = Shape::Class(Class::default());
+            let id =
+                inference.model.add(Definition::new(name, &qualifier, Standing::Auxiliary, shape));
+            inference.ids.insert(hint, id);
+        }
+        for (hint, record) in &self.hinted {
+            let members = inference.members(record, class_name(hint).0);
+            let class = Class { members, own_hint: Some(hint.clone()), ..Class::default() };
+            inference.model[inference.ids[&**hint]].shape = Shape::Class(class);
+        }
+        inference
     }
-    for (name, seen) in &roots {
-        inference.root(name, seen);
-    }
-    inference.model
 }
 
 /// Forgets the keys of the objects that are dictionaries, outermost first.
@@ -93,17 +102,17 @@ fn class_name(hint: &str) -> (&str, String) {
 
 /// What to call a type that is made for a place.
 #[derive(Clone, Copy)]
-struct Site<'a> {
-    name: &'a str,
-    owner: &'a str,
+pub struct Site<'a> {
+    pub name: &'a str,
+    pub owner: &'a str,
 }
 
 type Inferred = (Type, Option<Remark>);
 
 const IRREGULAR: Inferred = (Type::Any, Some(Remark::Irregular));
 
-struct Inference<'a> {
-    model: Model,
+pub struct Inference<'a> {
+    pub model: Model,
     options: &'a Options<'a>,
     pool: &'a Pool,
     /// Of the hinted classes that a struct can hold.
@@ -112,10 +121,13 @@ struct Inference<'a> {
     pooled_ids: BTreeMap<usize, Id>,
     /// Of the choices, by their classes and whether hints come late. Only `--generalize` shares them.
     choices: BTreeMap<(Option<Id>, Vec<Id>, bool), Id>,
+    /// How many of the pool's classes are around the place at hand.
+    chain: usize,
 }
 
 impl Inference<'_> {
-    fn root(&mut self, name: &str, seen: &Seen) {
+    /// Defines the type of all of a sample.
+    pub fn root(&mut self, name: &str, seen: &Seen) {
         let first_new = self.model.definitions.len();
         let (holds, remark) = self.place(seen, Site { name, owner: "" });
         mark_whole_bodies(&mut self.model, &holds);
@@ -135,26 +147,25 @@ impl Inference<'_> {
     }
 
     fn members(&mut self, record: &Record, owner: &str) -> Vec<Member> {
-        let members = record.slots.iter().map(|slot| {
-            // ASP.NET AJAX wraps every reply in `d`.
-            let name = if slot.key == "d" { &format!("{owner} data") } else { &slot.key };
-            let (holds, remark) = self.place(&slot.seen, Site { name, owner });
-            let may_be_missing = slot.count < record.count;
-            Member {
-                key: slot.key.clone(),
-                holds: if may_be_missing { holds.nullable() } else { holds },
-                is_required: false,
-                omits_default: may_be_missing && !slot.seen.null,
-                documentation: String::new(),
-                remark,
-            }
-        });
-        members.collect()
+        record.slots.iter().map(|slot| self.member(slot, record.count, owner)).collect()
     }
 
-    fn place(&mut self, seen: &Seen, site: Site<'_>) -> Inferred {
+    /// The member for a slot of `count` objects.
+    pub fn member(&mut self, slot: &Slot, count: usize, owner: &str) -> Member {
+        // ASP.NET AJAX wraps every reply in `d`.
+        let name = if slot.key == "d" { &format!("{owner} data") } else { &slot.key };
+        let (holds, remark) = self.place(&slot.seen, Site { name, owner });
+        let may_be_missing = slot.count < count;
+        Member {
+            omits_default: may_be_missing && !slot.seen.null,
+            remark,
+            ..Member::new(&slot.key, if may_be_missing { holds.nullable() } else { holds })
+        }
+    }
+
+    pub fn place(&mut self, seen: &Seen, site: Site<'_>) -> Inferred {
         let (holds, remark) = match seen.kinds() {
-            _ if seen.too_deep => (Type::Any, Some(Remark::TooDeep)),
+            _ if seen.too_deep || self.chain > MAX_CHAIN => (Type::Any, Some(Remark::TooDeep)),
             _ if seen.odd_hint => IRREGULAR,
             [false, false, false, false, false] => {
                 (Type::Any, Some(if seen.null { Remark::AlwaysNull } else { Remark::AlwaysEmpty }))
@@ -188,11 +199,7 @@ impl Inference<'_> {
 
     fn array(&mut self, seen: &Seen, site: Site<'_>) -> Inferred {
         let Some(items) = &seen.items else { return IRREGULAR };
-        let are_plain_objects = items.kinds() == [false, false, false, false, true]
-            && items.hints.is_empty()
-            && items.pooled.is_empty()
-            && !(items.null || items.odd_hint || items.too_deep);
-        let record = items.record.as_ref().filter(|_| are_plain_objects);
+        let record = items.record.as_ref().filter(|_| items.has_only_a_record());
         let pair = |keys| record.and_then(|record| record.pair(keys));
         let upper = pair(["Key", "Value"]);
         let Some([key, value]) = upper.or_else(|| pair(["key", "value"])) else {
@@ -269,7 +276,9 @@ impl Inference<'_> {
         // It has its id before its members, since it may hold itself.
         let id = self.define(Shape::Class(Class::default()), site);
         self.pooled_ids.insert(index, id);
+        self.chain += 1;
         let members = self.members(pool.record(index), site.name);
+        self.chain -= 1;
         self.model[id].shape = Shape::Class(Class { members, ..Class::default() });
         id
     }

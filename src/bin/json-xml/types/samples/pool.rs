@@ -1,10 +1,11 @@
 //! `--generalize`: one record for all the objects that have the same members, wherever they stand.
 
-use std::cell::RefCell;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeSet, HashMap};
 
+use super::agreement::agree;
 use super::record::Record;
-use super::seen::{Embedded, Seen};
+use super::seen::Seen;
+use super::shelves::Shelves;
 
 /// The records that have been taken out of their places, which keep their indexes in [`Seen::pooled`].
 #[derive(Default)]
@@ -21,27 +22,36 @@ impl Pool {
         for place in &mut places {
             pool.take_records(place);
         }
-        let mut by_keys = BTreeMap::<Vec<String>, Vec<usize>>::new();
+        let mut key_counts = HashMap::new();
+        for slot in pool.records.iter().flat_map(|record| &record.slots) {
+            *key_counts.entry(slot.key.clone()).or_default() += 1;
+        }
         // A merge may give a record more members, and so make it like another.
-        let mut has_merged = true;
-        while std::mem::take(&mut has_merged) {
-            by_keys.clear();
-            for index in 0..pool.records.len() {
-                if pool.merged_into[index] != index {
-                    continue;
+        while pool.merge_alike(Shelves::new(&key_counts)) {}
+        pool
+    }
+
+    /// Merges each record into the first earlier one that has its keys and agrees with it. Tells whether
+    /// there was any.
+    fn merge_alike(&mut self, mut shelves: Shelves<'_>) -> bool {
+        let mut has_merged = false;
+        for index in 0..self.records.len() {
+            if self.merged_into[index] != index {
+                continue;
+            }
+            match shelves
+                .candidates(self, index)
+                .into_iter()
+                .find(|&other| agree(self, other, index))
+            {
+                Some(other) if self.index(other) != index => {
+                    self.merge(other, index, &mut shelves);
+                    has_merged = true;
                 }
-                let keys = pool.records[index].keys().into_iter().map(str::to_owned).collect();
-                let earlier = by_keys.entry(keys).or_default();
-                match earlier.iter().find(|&&other| Comparison::new(&pool).agree(other, index)) {
-                    Some(&other) if pool.index(other) != index => {
-                        pool.merge(other, index);
-                        has_merged = true;
-                    }
-                    _ => earlier.push(index),
-                }
+                _ => shelves.add(self, index),
             }
         }
-        pool
+        has_merged
     }
 
     /// The index under which a record is now found.
@@ -68,8 +78,8 @@ impl Pool {
     }
 
     /// Merges two records. Where their members hold records, those are then of one class too.
-    fn merge(&mut self, a: usize, b: usize) {
-        let mut pending = vec![(a, b)];
+    fn merge(&mut self, a: usize, b: usize, shelves: &mut Shelves<'_>) {
+        let (mut pending, mut empty_counts) = (vec![(a, b)], Vec::new());
         while let Some((a, b)) = pending.pop() {
             let (a, b) = (self.index(a), self.index(b));
             if a == b {
@@ -77,72 +87,26 @@ impl Pool {
             }
             let (kept, gone) = (a.min(b), a.max(b));
             self.merged_into[gone] = kept;
-            let gone = std::mem::take(&mut self.records[gone]);
-            self.records[kept].merge(gone);
+            let other = std::mem::take(&mut self.records[gone]);
+            let lens = [self.records[kept].slots.len(), other.slots.len()];
+            self.records[kept].merge(other);
+            shelves.note_merge([kept, gone], lens.map(|len| len != self.records[kept].slots.len()));
             let mut places: Vec<_> = self.records[kept].places().collect();
             while let Some(place) = places.pop() {
                 let mut indexes = std::mem::take(&mut place.pooled).into_iter();
                 if let Some(first) = indexes.next() {
                     pending.extend(indexes.map(|other| (first, other)));
                     place.pooled = BTreeSet::from([first]);
+                    let empty = place.record.take_if(|record| record.is_empty());
+                    empty_counts.extend(empty.map(|empty| (first, empty.count)));
                 }
                 places.extend(place.inner_places());
             }
         }
+        // An empty object beside those of a class is one of them, with every member missing.
+        for (index, count) in empty_counts {
+            let index = self.index(index);
+            self.records[index].count += count;
+        }
     }
-}
-
-/// The comparison of two records, and of all that they hold.
-struct Comparison<'a> {
-    pool: &'a Pool,
-    /// The pairs of records that have come up. One that comes again adds nothing, and a tree has no end.
-    begun: RefCell<BTreeSet<(usize, usize)>>,
-}
-
-impl<'a> Comparison<'a> {
-    fn new(pool: &'a Pool) -> Self {
-        Self { pool, begun: RefCell::default() }
-    }
-
-    /// Whether two records may be of one class: no member has a kind of value in one that it never has
-    /// in the other. So `{"Data":[1]}` and `{"Data":"a"}` stay apart, and each keeps its type.
-    fn agree(&self, a: usize, b: usize) -> bool {
-        let (keys, other_keys) = (self.pool.record(a).keys(), self.pool.record(b).keys());
-        let pair = (self.pool.index(a), self.pool.index(b));
-        pair.0 == pair.1
-            || !self.begun.borrow_mut().insert(pair)
-            || ((keys.is_subset(&other_keys) || keys.is_superset(&other_keys))
-                && self.pool.record(a).slots.iter().all(|slot| {
-                    let other = self.pool.record(b).slot(&slot.key);
-                    other.is_none_or(|other| self.places_agree(&slot.seen, &other.seen))
-                }))
-    }
-
-    fn places_agree(&self, a: &Seen, b: &Seen) -> bool {
-        let is_within =
-            |a: &Seen, b: &Seen| a.kinds().into_iter().zip(b.kinds()).all(|(a, b)| b || !a);
-        let both_agree = |a: Option<&Seen>, b: Option<&Seen>| {
-            a.zip(b).is_none_or(|(a, b)| self.places_agree(a, b))
-        };
-        // A pair or a map is no class, so it cannot be merged with one.
-        let has_other_objects =
-            |it: &Seen| it.record.as_ref().is_some_and(|record| !record.is_empty());
-        let mixes = |a: &Seen, b: &Seen| has_other_objects(a) && !b.pooled.is_empty();
-        let own_records_agree = a.record.as_ref().zip(b.record.as_ref()).is_none_or(|(a, b)| {
-            both_agree(a.values.as_ref(), b.values.as_ref())
-                && a.slots
-                    .iter()
-                    .all(|slot| both_agree(Some(&slot.seen), b.slot(&slot.key).map(|it| &it.seen)))
-        });
-        (is_within(a, b) || is_within(b, a))
-            && !(mixes(a, b) || mixes(b, a))
-            && own_records_agree
-            && both_agree(a.items.as_deref(), b.items.as_deref())
-            && both_agree(embedded(a), embedded(b))
-            && a.pooled.first().zip(b.pooled.first()).is_none_or(|(&a, &b)| self.agree(a, b))
-    }
-}
-
-fn embedded(place: &Seen) -> Option<&Seen> {
-    if let Embedded::Always(inner) = &place.embedded { Some(inner) } else { None }
 }

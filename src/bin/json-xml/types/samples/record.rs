@@ -60,7 +60,7 @@ impl Record {
     }
 
     /// Where the values of a member go, which has come `count` more times.
-    fn place_of(&mut self, key: &str, count: usize) -> &mut Seen {
+    pub fn place_of(&mut self, key: &str, count: usize) -> &mut Seen {
         let known = self.indexes.get(key).copied();
         if self.values.is_some() || (known.is_none() && self.slots.len() == MAX_KEYS) {
             return self.fold();

@@ -3,7 +3,10 @@
 use std::ops::BitAndAssign;
 use std::str::FromStr;
 
-use serde_json_xml::dotnet::{DateTime, TimeSpan};
+use serde_core::Deserialize;
+use serde_json_xml::dotnet::{DateTime, TimeSpan, asmx};
+use serde_json_xml::value::Object;
+use serde_json_xml::{Value, to_value};
 
 use crate::types::model::{Integer, Scalar};
 
@@ -14,23 +17,41 @@ const NUMBERS: [Scalar; 4] = [
     Scalar::Decimal,
 ];
 
-const STRINGS: [Scalar; 4] = [Scalar::DateTime, Scalar::TimeSpan, Scalar::Guid, Scalar::String];
+/// An `.asmx` service's span is text in a request and an object in a reply. It is last, so text alone
+/// stays a string.
+const STRINGS: [Scalar; 5] =
+    [Scalar::DateTime, Scalar::TimeSpan, Scalar::Guid, Scalar::String, Scalar::AsmxTimeSpan];
 
 /// For each of [`NUMBERS`] or [`STRINGS`], whether it keeps every value so far.
 #[derive(Clone, Copy)]
-pub struct Candidates(&'static [Scalar; 4], [bool; 4]);
+pub struct Candidates(&'static [Scalar], [bool; 5]);
 
 impl Candidates {
     pub fn of_number(text: &str) -> Self {
-        let keeps = [keeps::<i64>(text), keeps::<u64>(text), is_double(text), is_decimal(text)];
-        Self(&NUMBERS, keeps)
+        Self(
+            &NUMBERS,
+            [keeps::<i64>(text), keeps::<u64>(text), is_double(text), is_decimal(text), false],
+        )
     }
 
-    pub fn of_string(text: &str) -> Self {
+    pub fn of_string(text: &str, is_asmx: bool) -> Self {
         let is_date = text.starts_with("/Date(") && keeps::<DateTime>(text);
-        let is_span = text.starts_with(['P', '-']) && keeps::<TimeSpan>(text);
+        let is_span = !is_asmx && text.starts_with(['P', '-']) && keeps::<TimeSpan>(text);
         let is_guid = is_guid(text) && !text.contains(char::is_uppercase);
-        Self(&STRINGS, [is_date, is_span, is_guid, true])
+        let is_asmx_span = is_asmx && text.len() < 30 && {
+            let value = Value::from(text);
+            asmx::TimeSpan::deserialize(&value)
+                .and_then(to_value)
+                .is_ok_and(|written| written == value)
+        };
+        Self(&STRINGS, [is_date, is_span, is_guid, true, is_asmx_span])
+    }
+
+    /// `None` unless it is a span as an `.asmx` service writes one.
+    pub fn of_asmx_object(object: &Object) -> Option<Self> {
+        let is_span = object.get("Ticks")?.is_i64()
+            && ["TotalDays", "TotalSeconds"].iter().all(|key| object.contains_key(key));
+        is_span.then_some(Self(&STRINGS, [false, false, false, false, true]))
     }
 
     /// The first type that is left.
@@ -85,8 +106,11 @@ pub fn schema_name(scalar: Scalar) -> &'static str {
         Scalar::Decimal => "decimal",
         Scalar::Guid => "guid",
         Scalar::DateTime => "dateTime",
-        Scalar::DateTimeOffset => "DateTimeOffset",
+        Scalar::DateTimeOffset | Scalar::AsmxDateTimeOffset => "DateTimeOffset",
         Scalar::TimeSpan => "duration",
-        Scalar::String | Scalar::Char | Scalar::Single | Scalar::Bytes => "string",
+        Scalar::AsmxTimeSpan => "TimeSpan",
+        Scalar::String | Scalar::Char | Scalar::AsmxChar | Scalar::Single | Scalar::Bytes => {
+            "string"
+        }
     }
 }

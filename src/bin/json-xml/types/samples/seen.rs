@@ -15,6 +15,8 @@ pub struct Context {
     /// The objects that have each hint, wherever they stand.
     pub classes: BTreeMap<String, Record>,
     pub generalize: bool,
+    /// Whether the sample at hand is from an `.asmx` service.
+    pub is_asmx: bool,
 }
 
 impl Context {
@@ -81,10 +83,18 @@ impl Seen {
                 narrow(&mut self.numbers, Some(Candidates::of_number(number.as_str())));
             }
             Value::String(text) => {
-                narrow(&mut self.strings, Some(Candidates::of_string(text)));
+                narrow(&mut self.strings, Some(Candidates::of_string(text, context.is_asmx)));
                 self.add_embedded(text, context, depth);
             }
-            Value::Object(object) => self.add_object(object, context, depth),
+            Value::Object(object) => {
+                match Candidates::of_asmx_object(object).filter(|_| context.is_asmx) {
+                    None => self.add_object(object, context, depth),
+                    span => {
+                        narrow(&mut self.strings, span);
+                        self.embedded = Embedded::No;
+                    }
+                }
+            }
             Value::Array(_) if depth >= context.max_depth() => self.too_deep = true,
             Value::Array(items) => {
                 let mut keys = HashSet::new();
@@ -165,6 +175,19 @@ impl Seen {
         };
         let members = self.record.iter_mut().flat_map(|record| record.places());
         members.chain(embedded).chain(self.items.as_deref_mut())
+    }
+
+    /// The place of the JSON inside the strings.
+    pub fn embedded(&self) -> Option<&Self> {
+        if let Embedded::Always(inner) = &self.embedded { Some(inner) } else { None }
+    }
+
+    /// Whether there was nothing but objects with no hint.
+    pub fn has_only_a_record(&self) -> bool {
+        self.kinds() == [false, false, false, false, true]
+            && self.hints.is_empty()
+            && self.pooled.is_empty()
+            && !(self.null || self.odd_hint || self.too_deep)
     }
 
     /// Whether there were booleans, numbers, strings, arrays, and objects.

@@ -1,13 +1,13 @@
 //! The types that need no schema.
 
-use super::{SER, XS};
+use super::{SER, XS, asmx};
 use crate::types::model::{Contract, Integer, Scalar, Type};
 
 pub fn find(contract: &Contract) -> Option<Type> {
     let scalar = match (&*contract.namespace, &*contract.name) {
         (XS, "anyType") => return Some(Type::Any),
         (XS, name) => of_xsd(name)?,
-        (SER | "http://microsoft.com/wsdl/types/", "char") => Scalar::Char,
+        (SER | asmx::TYPES, "char") => Scalar::Char,
         (SER, "duration") => Scalar::TimeSpan,
         (SER, "guid") => Scalar::Guid,
         (_, "DateTimeOffset") if contract.clr_namespace() == Some("System") => {

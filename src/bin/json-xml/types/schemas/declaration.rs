@@ -1,6 +1,6 @@
 //! What one schema says of a type, before any name in it has been looked up.
 
-use crate::types::model::{Contract, Enum};
+use crate::types::model::{Contract, Enum, Type};
 use crate::types::problem::Place;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -38,20 +38,23 @@ pub enum Form {
         target: Target,
         is_nillable: bool,
     },
-    /// A string of XML.
-    Xml,
+    /// A type whose JSON has nothing to do with its schema, as XML is a string.
+    Primitive(Type),
     /// An `ISerializable`.
     AnyMembers,
     /// XSD that no data contract would give, with the reason.
     Unsupported(String),
 }
 
+#[expect(clippy::struct_excessive_bools, reason = "each is an attribute")]
 pub struct Element {
     pub key: String,
     pub target: Target,
     pub is_nillable: bool,
     pub is_required: bool,
     pub emits_default: bool,
+    /// Whether XSD gives it a value for when it is missing.
+    pub has_default: bool,
     pub documentation: String,
 }
 
@@ -88,7 +91,8 @@ impl Form {
             (Self::Same { target, is_nillable }, Self::Same { target: t, is_nillable: n }) => {
                 target.name() == t.name() && is_nillable == n
             }
-            (Self::Xml, Self::Xml) | (Self::AnyMembers, Self::AnyMembers) => true,
+            (Self::Primitive(a), Self::Primitive(b)) => a == b,
+            (Self::AnyMembers, Self::AnyMembers) => true,
             (Self::Unsupported(a), Self::Unsupported(b)) => a == b,
             _ => false,
         }

@@ -1,6 +1,7 @@
-//! Reads WSDL, XSD and help pages into the model. It knows the subset of XSD that .NET writes for
-//! data contracts. Nothing is ever fetched.
+//! Reads WSDL, XSD, help pages and script proxies into the model. It knows the subset of XSD that .NET
+//! writes for data contracts and for `.asmx` services. Nothing is ever fetched.
 
+mod asmx;
 mod builtin;
 mod declaration;
 mod help_page;
@@ -12,6 +13,7 @@ mod parse;
 mod resolve;
 mod wsdl;
 mod xml;
+mod xsd;
 
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet};
@@ -22,6 +24,7 @@ use roxmltree::Node;
 use super::model::{Contract, Model};
 use super::problem::{File, Place, Problem};
 use super::{Content, Options};
+use asmx::Proxy;
 use declaration::{Declaration, Key};
 use help_page::{Listing, Page};
 use wsdl::Service;
@@ -34,7 +37,7 @@ const WSDL: &str = "http://schemas.xmlsoap.org/wsdl/";
 const ASMX: &str = "http://microsoft.com/wsdl/mime/textMatching/";
 const XML: &str = "http://www.w3.org/XML/1998/namespace";
 
-const ASMX_WARNING: &str = "an `.asmx` service's WSDL has no numbers for its enums and no hints for its classes, so the numbers are guessed from their order and may be wrong, and subclasses are not recognized; make the types from samples of its replies instead";
+const ASMX_WARNING: &str = "an `.asmx` service's WSDL has no numbers for its enums and no hints for its classes, so the numbers are guessed from their order and may be wrong, and subclasses are not recognized; give `--asmx` and the service's script proxy, or make the types from samples of its replies";
 
 const NO_HELP_PAGE: &str = "the page gives no type, since it is no help page of an operation; it may be an error or login page that was saved in place of `ENDPOINT/help/operations/NAME`";
 
@@ -56,7 +59,10 @@ pub struct Schemas {
     /// The XSD files with no namespace, which are read once it is known what includes them.
     orphans: Vec<Rc<File>>,
     /// The start of an `.asmx` service's WSDL.
-    asmx: Option<Place>,
+    asmx_wsdl: Option<Place>,
+    /// Whether the types are to be those of an `.asmx` service's serializer, as `--asmx` asks.
+    is_asmx: bool,
+    proxy: Option<Proxy>,
 }
 
 struct Import {
@@ -67,7 +73,11 @@ struct Import {
 }
 
 impl Schemas {
-    /// Takes a file, and tells whether it is one of the three kinds.
+    pub fn new(options: &Options<'_>) -> Self {
+        Self { is_asmx: options.asmx, ..Self::default() }
+    }
+
+    /// Takes a file, and tells whether it is of one of those kinds.
     pub fn add(&mut self, name: &str, bytes: &[u8], content: Content) -> Result<bool, Problem> {
         let file = match xml::decode(name, bytes) {
             // A folder may hold any HTML page, so one that is no help page is no error.
@@ -78,6 +88,7 @@ impl Schemas {
         };
         let is_ours = match content {
             Content::HelpPage => help_page::read(&file, self)?,
+            Content::Proxy => self.proxy.get_or_insert_default().add(&file).map(|()| true)?,
             _ => self.add_document(&Excerpt::whole(&file))?,
         };
         if !is_ours && content == Content::HelpPage {
@@ -101,9 +112,9 @@ impl Schemas {
         }
         self.services.insert(root.plain("targetNamespace").unwrap_or_default().to_owned());
         if root.namespaces().any(|namespace| namespace.uri() == ASMX) {
-            self.asmx.get_or_insert(excerpt.place_of(root));
+            self.asmx_wsdl.get_or_insert(excerpt.place_of(root));
         }
-        self.service.add(root, excerpt);
+        self.service.add(root, excerpt, self.is_asmx);
         for child in root.children() {
             if child.has_tag_name((WSDL, "import")) {
                 self.service_imports.push(Import::of(child, "location", excerpt));
@@ -150,14 +161,18 @@ impl Schemas {
         if self.declarations.is_empty() && !warnings.is_empty() {
             return Err(warnings.swap_remove(0));
         }
-        warnings.extend(self.asmx.as_ref().map(|place| place.problem(ASMX_WARNING)));
+        let guessed = self.asmx_wsdl.as_ref().filter(|_| !self.is_asmx);
+        warnings.extend(guessed.map(|place| place.problem(ASMX_WARNING)));
         let origin = match &*self.files {
             [first, _, ..] => format!("{first} and the other files"),
             files => files.concat(),
         };
         let resolver = resolve::Resolver::new(&self, options)?;
         let mut model =
-            Model { origin, warnings, is_asmx: self.asmx.is_some(), ..resolver.model()? };
+            Model { origin, warnings, is_guessed: guessed.is_some(), ..resolver.model()? };
+        if self.is_asmx {
+            asmx::complete(&self, &mut model)?;
+        }
         if options.operations {
             operations::add_operations(&self, &resolver, options.body_style, &mut model)?;
         } else {

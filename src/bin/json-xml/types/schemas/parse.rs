@@ -4,8 +4,9 @@ use roxmltree::Node;
 
 use super::declaration::{Declaration, Element, Form, Key, Reference, Space, Target};
 use super::xml::{Attributes, Excerpt};
+use super::xsd::{appinfo, documentation, is_mixed, is_true, name, own_type, parts, repeats};
 use super::{Import, SER, Schemas, XS, builtin};
-use crate::types::model::{Constant, Contract, Enum, Integer};
+use crate::types::model::{Constant, Contract, Enum, Integer, Scalar, Type};
 use crate::types::problem::Problem;
 
 /// A schema with no namespace of its own takes that of the schema that includes it, `adopted`.
@@ -45,15 +46,15 @@ pub fn schema(
     Ok(())
 }
 
-struct Parser<'a> {
-    namespace: &'a str,
+pub struct Parser<'a> {
+    pub namespace: &'a str,
     adopted: &'a str,
-    excerpt: &'a Excerpt,
-    schemas: &'a mut Schemas,
+    pub excerpt: &'a Excerpt,
+    pub schemas: &'a mut Schemas,
 }
 
 /// Why a declaration cannot be read.
-enum Refusal {
+pub enum Refusal {
     Unsupported(String),
     Error(Problem),
 }
@@ -64,7 +65,7 @@ impl From<Problem> for Refusal {
     }
 }
 
-fn unsupported<T>(reason: impl Into<String>) -> Result<T, Refusal> {
+pub fn unsupported<T>(reason: impl Into<String>) -> Result<T, Refusal> {
     Err(Refusal::Unsupported(reason.into()))
 }
 
@@ -83,6 +84,7 @@ impl Parser<'_> {
         let own_type = if name(node) == "element" { own_type(node) } else { Some(node) };
         let owner = &key.contract.name;
         let form = match own_type {
+            Some(own) if self.schemas.is_asmx => self.asmx_type(own, &key.contract),
             Some(own) if name(own) == "simpleType" => self.simple_type(own, owner),
             Some(own) => self.complex_type(own, owner),
             None => self
@@ -101,10 +103,7 @@ impl Parser<'_> {
     }
 
     fn complex_type(&mut self, node: Node<'_, '_>, owner: &str) -> Result<Form, Refusal> {
-        let (content, base) = match parts(node).next() {
-            Some(content) if name(content) == "complexContent" => self.derivation(content)?,
-            _ => (node, None),
-        };
+        let (content, base) = self.derivation(node)?;
         let sequence = parts(content).find(|part| name(*part) == "sequence");
         let items: Vec<_> = sequence.into_iter().flat_map(parts).collect();
         let refers_to = |attribute: &str| {
@@ -117,7 +116,7 @@ impl Parser<'_> {
         } else if refers_to("Id") || refers_to("Ref") {
             return unsupported("it is `IsReference`, which .NET's JSON serializer refuses");
         } else if node.plain("name").is_none() && items.iter().any(|item| name(*item) == "any") {
-            return Ok(Form::Xml);
+            return Ok(Form::Primitive(Type::Scalar(Scalar::String)));
         }
 
         let mut others = parts(content).filter(|part| Some(*part) != sequence);
@@ -144,10 +143,12 @@ impl Parser<'_> {
     }
 
     /// The element that has the class's own members, and the base class.
-    fn derivation<'a, 'input>(
+    pub fn derivation<'a, 'input>(
         &self,
-        content: Node<'a, 'input>,
+        class: Node<'a, 'input>,
     ) -> Result<(Node<'a, 'input>, Option<Reference>), Refusal> {
+        let content = parts(class).next().filter(|content| name(*content) == "complexContent");
+        let Some(content) = content else { return Ok((class, None)) };
         let Some(derivation) = parts(content).next() else { return Ok((content, None)) };
         let base = self.reference(derivation, "base")?;
         let base = base.filter(|base| base.contract != Contract::new("anyType", XS));
@@ -175,7 +176,7 @@ impl Parser<'_> {
         unsupported("it is a dictionary, but its item is not a key and a value")
     }
 
-    fn simple_type(&mut self, node: Node<'_, '_>, owner: &str) -> Result<Form, Refusal> {
+    pub fn simple_type(&mut self, node: Node<'_, '_>, owner: &str) -> Result<Form, Refusal> {
         let Some(content) = parts(node).next() else { return unsupported("it has no content") };
         let is_flags = name(content) == "list";
         let inner = own_type(content).and_then(|inner| parts(inner).next());
@@ -196,7 +197,7 @@ impl Parser<'_> {
         }
     }
 
-    fn element(&mut self, node: Node<'_, '_>, owner: &str) -> Result<Element, Problem> {
+    pub fn element(&mut self, node: Node<'_, '_>, owner: &str) -> Result<Element, Problem> {
         let (name, target) = if let Some(global) = self.reference(node, "ref")? {
             (global.contract.name.clone(), Target::Named(Space::Element, global))
         } else {
@@ -210,6 +211,7 @@ impl Parser<'_> {
             is_nillable: is_true(node.plain("nillable")),
             is_required: node.plain("minOccurs").is_none_or(|min| min.trim() != "0"),
             emits_default: default.is_none() || is_true(default),
+            has_default: node.plain("default").is_some(),
             documentation: documentation(node),
         })
     }
@@ -279,7 +281,8 @@ fn enumeration(node: Node<'_, '_>, facets: Node<'_, '_>, is_flags: bool) -> Resu
         };
         Ok(Constant { name, number, documentation: documentation(facet) })
     });
-    Ok(Enum { integer, is_flags, constants: constants.collect::<Result<_, _>>()? })
+    let constants = constants.collect::<Result<_, _>>()?;
+    Ok(Enum { integer, is_flags, is_sent_by_name: false, constants })
 }
 
 /// A member's key, with each `_x0020_`, `_X0020_` or `_x0001F44D_` as its character.
@@ -302,51 +305,4 @@ fn decode_name(mut name: &str) -> String {
         }
     }
     String::from_utf16_lossy(&units)
-}
-
-fn name<'input>(node: Node<'_, 'input>) -> &'input str {
-    node.tag_name().name()
-}
-
-/// The children that are XSD's own, but for annotations.
-fn parts<'a, 'input>(node: Node<'a, 'input>) -> impl Iterator<Item = Node<'a, 'input>> {
-    let is_part = |part: &Node<'_, '_>| part.tag_name().namespace() == Some(XS);
-    node.children().filter(is_part).filter(|part| name(*part) != "annotation")
-}
-
-fn own_type<'a, 'input>(node: Node<'a, 'input>) -> Option<Node<'a, 'input>> {
-    parts(node).find(|part| matches!(name(*part), "complexType" | "simpleType"))
-}
-
-fn annotations<'a, 'input>(
-    node: Node<'a, 'input>,
-    kind: &'static str,
-) -> impl Iterator<Item = Node<'a, 'input>> {
-    let annotations = node.children().filter(|child| child.has_tag_name((XS, "annotation")));
-    annotations.flat_map(|it| it.children()).filter(move |child| child.has_tag_name((XS, kind)))
-}
-
-fn appinfo<'a, 'input>(node: Node<'a, 'input>, name: &str) -> Option<Node<'a, 'input>> {
-    let mut entries = annotations(node, "appinfo").flat_map(|appinfo| appinfo.children());
-    entries.find(|entry| entry.has_tag_name((SER, name)))
-}
-
-fn documentation(node: Node<'_, '_>) -> String {
-    let paragraphs = annotations(node, "documentation").map(|documentation| {
-        let texts = documentation.descendants().filter(Node::is_text);
-        texts.filter_map(|text| text.text()).collect::<String>()
-    });
-    paragraphs.collect::<Vec<_>>().join("\n\n")
-}
-
-fn is_true(text: Option<&str>) -> bool {
-    matches!(text.map(str::trim), Some("true" | "1"))
-}
-
-fn is_mixed(node: &Node<'_, '_>) -> bool {
-    is_true(node.plain("mixed"))
-}
-
-fn repeats(node: Node<'_, '_>) -> bool {
-    node.plain("maxOccurs").is_some_and(|max| !matches!(max.trim(), "0" | "1"))
 }

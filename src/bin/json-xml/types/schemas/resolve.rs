@@ -6,7 +6,7 @@ use serde_json_xml::Config;
 
 use super::declaration::{Declaration, Element, Form, Key, Reference, Space, Target};
 use super::hierarchy::{Lineage, lineage};
-use super::{Schemas, builtin};
+use super::{Schemas, asmx, builtin};
 use crate::types::Options;
 use crate::types::cycles::Graph;
 use crate::types::model::{
@@ -135,7 +135,7 @@ impl<'a> Resolver<'a> {
         let shape = match (&declaration.form, &self.lineages[id]) {
             (_, Some(Lineage::Class { bases, members })) => Shape::Class(Class {
                 base: bases.first().copied(),
-                members: members.iter().map(|it| self.member(it)).collect::<Result<_, _>>()?,
+                members: self.members(members)?,
                 ..Class::default()
             }),
             (Form::Unsupported(reason), _) | (_, Some(Lineage::Unsupported(reason))) => {
@@ -144,7 +144,7 @@ impl<'a> Resolver<'a> {
                 Shape::Alias(Type::Any, Some(Remark::OutsideProfile))
             }
             (Form::AnyMembers | Form::Class { .. }, _) => Shape::Alias(Type::Object, None),
-            (Form::Xml, _) => Shape::Alias(Type::Scalar(Scalar::String), None),
+            (Form::Primitive(holds), _) => Shape::Alias(holds.clone(), None),
             (Form::Enum(numbers), _) => Shape::Enum(numbers.clone()),
             (Form::Same { target, .. }, _) => Shape::Alias(self.target(target)?.0, None),
             (Form::List(item), _) => {
@@ -159,7 +159,9 @@ impl<'a> Resolver<'a> {
         };
         let (standing, qualifier) = match (&declaration.form, space) {
             (Form::Same { .. }, Space::Element) | (_, Space::Anonymous) => (Standing::Invented, ""),
-            (Form::Same { .. } | Form::Xml | Form::List(_), _) => (Standing::Auxiliary, ""),
+            (Form::Same { .. } | Form::Primitive(_) | Form::List(_), _) => {
+                (Standing::Auxiliary, "")
+            }
             (_, Space::Element) => (Standing::Body, "Wrapped"),
             (_, Space::Type) => (Standing::Declared, last_words(contract)),
         };
@@ -170,6 +172,11 @@ impl<'a> Resolver<'a> {
             warning,
             ..Definition::new(&contract.name, qualifier, standing, shape)
         })
+    }
+
+    fn members(&self, elements: &[&Element]) -> Result<Vec<Member>, Problem> {
+        let members = elements.iter().map(|it| self.member(it)).collect::<Result<_, _>>()?;
+        Ok(if self.options.asmx { asmx::members(members, elements) } else { members })
     }
 
     fn member(&self, element: &Element) -> Result<Member, Problem> {
@@ -232,7 +239,8 @@ impl<'a> Resolver<'a> {
             let own =
                 |holds| names.iter().rfold(holds, |holds, name| self.options.builtin(name, holds));
             if let Some(primitive) = builtin(&reference.contract) {
-                return Ok((own(primitive), may_be_null));
+                let respelled = asmx::builtin(&reference.contract).filter(|_| self.options.asmx);
+                return Ok((own(respelled.unwrap_or(primitive)), may_be_null));
             }
             let id = self.index.find(space, reference)?;
             let found = match &self.index.entries[id].1.form {
@@ -242,7 +250,7 @@ impl<'a> Resolver<'a> {
                     continue;
                 }
                 Form::Same { .. } => own(Type::Any),
-                Form::Xml => own(Type::Scalar(Scalar::String)),
+                Form::Primitive(holds) => own(holds.clone()),
                 _ => Type::Defined(self.choices.get(&id).copied().unwrap_or(id)),
             };
             return Ok((found, may_be_null));

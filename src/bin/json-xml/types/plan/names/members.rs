@@ -74,3 +74,9 @@ pub fn flags(numbers: &Enum) -> Vec<String> {
     let mut scope = Scope::new(&["FLAGS"], "_");
     numbers.constants.iter().map(|flag| scope.claim(&upper_case(&flag.name))).collect()
 }
+
+/// The variant for several flags at once, beside those for each.
+pub fn several(variants: &[(&Constant, String)]) -> String {
+    let taken: Vec<_> = variants.iter().map(|(_, variant)| &**variant).collect();
+    Scope::new(&taken, "").claim("Several")
+}

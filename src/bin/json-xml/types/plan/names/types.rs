@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::identifiers::{Scope, pascal_case, upper_case};
 use crate::types::model::{Choice, Id, Model, Origin, Shape};
-use crate::types::plan::lookup;
+use crate::types::plan::lookup::Lookup;
 use crate::types::problem::Problem;
 
 /// The prelude's, the imported ones, and one that `bitflags!` declares.
@@ -30,7 +30,7 @@ pub fn choose(model: &Model) -> Result<Vec<String>, Problem> {
     let base_of = |id: Id| base_of(model, id);
     let plain: Vec<_> = model.definitions.iter().map(|it| pascal_case(&it.name)).collect();
     let mut ids: Vec<Id> = (0..plain.len()).filter(|&id| base_of(id).is_none()).collect();
-    ids.retain(|&id| !matches!(model[id].shape, Shape::Operation(_)));
+    ids.retain(|&id| !model[id].shape.is_constant());
     // Of `order` and `Order`, the one that is a Rust name already keeps it.
     ids.sort_by_key(|&id| (model[id].standing, plain[id] != model[id].name));
 
@@ -68,13 +68,14 @@ pub fn choose(model: &Model) -> Result<Vec<String>, Problem> {
 pub fn renamed(
     model: &Model,
     names: &[String],
+    lookup: &Lookup<'_>,
     renames: &[(String, String)],
 ) -> Result<Vec<String>, Problem> {
     let mut given = HashMap::new();
     for (old, new) in renames {
         let fault = if RESERVED.contains(&&**new) {
             "gives a name that the file uses for something else"
-        } else if given.insert(lookup::find(model, names, "--rename", old)?, new).is_some() {
+        } else if given.insert(lookup.find("--rename", old)?, new).is_some() {
             "renames a type a second time"
         } else {
             continue;
@@ -92,18 +93,26 @@ pub fn renamed(
 
 fn name_constants(model: &Model, names: &mut [String]) -> Result<(), Problem> {
     let mut scope = Scope::new(&[], "_");
-    for (definition, name) in model.definitions.iter().zip(names) {
+    for (definition, name) in model.definitions.iter().zip(&mut *names) {
         let Shape::Operation(operation) = &definition.shape else { continue };
         let wanted = upper_case(&definition.name);
-        // A number after the name of a page's operation would depend on the other pages.
+        // Two operations with routes are usually pages that were saved under one name. Calling one
+        // `GET_2` would let a third page change which operation that is, so it is an error.
         if let (Some(place), Some(_), false) =
             (&definition.place, &operation.route, scope.is_free(&wanted))
+            && !operation.is_asmx
         {
             return Err(place.problem(format_args!(
                 "another operation's constant is `{wanted}` too; save each page under its operation's name, and make a file of its own for each service"
             )));
         }
         *name = scope.claim(&wanted);
+    }
+    for (definition, name) in model.definitions.iter().zip(names) {
+        if let Shape::Endpoint(_) = definition.shape {
+            let service = if model.endpoints.len() == 1 { "" } else { &definition.name };
+            *name = scope.claim(&upper_case(&format!("{service} endpoint")));
+        }
     }
     Ok(())
 }

@@ -3,6 +3,7 @@
 //! A page has an operation's [`routes`] and the types of its bare bodies, as [`pages`] finds. A WSDL
 //! has the types of all bodies, which are its [`signatures`], but no route and no body style.
 
+mod asmx;
 mod pages;
 mod routes;
 mod signatures;
@@ -10,11 +11,11 @@ mod signatures;
 use super::Schemas;
 use super::help_page::Page;
 use super::resolve::Resolver;
-use crate::types::model::{
-    BodyStyle, Class, Definition, Id, Member, Model, Operation, Reply, Route, Shape, Standing, Type,
-};
+use crate::types::model::{Class, Definition, Id, Member, Model, Shape, Standing, Type};
+use crate::types::operation::{BodyStyle, Endpoint, Operation, Reply, Route};
 use crate::types::problem::{Place, Problem};
 use pages::{Shown, Vocabulary};
+use routes::Address;
 use signatures::Signature;
 
 const NO_STYLE: &str = "a WSDL does not show the body style, so give `--body-style`; one reply of an operation `Name` tells it: `{\"d\":...}` is `ajax`, `{\"NameResult\":...}` is `wrapped` (or `wrapped-response`, if requests are bare), and the result alone is `bare` (or `wrapped-request`, if requests are `{\"parameter\":...}`)";
@@ -64,7 +65,12 @@ pub fn add_operations(
     model: &mut Model,
 ) -> Result<(), Problem> {
     let signatures = signatures::all(schemas, resolver, model);
-    if style.is_none() && schemas.pages.is_empty() && !signatures.is_empty() {
+    let style_of =
+        |it: &Signature| it.style.or(style).or(it.route.as_ref().map(|_| BodyStyle::Bare));
+    if !schemas.is_asmx
+        && schemas.pages.is_empty()
+        && signatures.iter().any(|it| style_of(it).is_none())
+    {
         return Err(Problem::in_file(&model.origin, NO_STYLE));
     } else if schemas.pages.is_empty() && signatures.is_empty() {
         let message =
@@ -72,7 +78,8 @@ pub fn add_operations(
         return Err(Problem::in_file(&model.origin, message));
     }
     let (vocabulary, mut routed) = (Vocabulary::of(&schemas.pages), Vec::new());
-    let mut builder = Builder { resolver, style, model };
+    let is_asmx = schemas.is_asmx || schemas.asmx_wsdl.is_some();
+    let mut builder = Builder { resolver, style, is_asmx, model, unrouted: Vec::new() };
     for page in &schemas.pages {
         let name = routes::name(page, &schemas.listings);
         let route = routes::of_page(page, &schemas.listings);
@@ -87,19 +94,27 @@ pub fn add_operations(
         let declared = signature.map(|signature| &*signature.documentation);
         let documentation =
             declared.filter(|_| page.description.is_empty()).unwrap_or(&page.description);
-        builder.add(&name, "", documentation, &page.place, call);
+        builder.add(&name, &name, documentation, &page.place, call);
     }
     for signature in signatures.iter().filter(|it| routed.iter().all(|(name, _)| *name != it.name))
     {
         let listing = schemas.listings.iter().find(|listing| listing.name == signature.name);
-        let call = match style {
-            Some(style) => signature.call(style, listing.map(routes::of_listing)),
+        let listed = listing.map(routes::of_listing);
+        let call = match style_of(signature) {
+            _ if schemas.is_asmx => asmx::call(signature, schemas.proxy.as_ref(), builder.model),
+            Some(style) => signature.call(style).map(|call| call.at(listed)),
             None => {
                 Err("no help page shows its body style; give its page, or `--body-style`".into())
             }
         };
-        let Signature { name, qualifier, documentation, place, .. } = signature;
-        builder.add(name, qualifier, documentation, place, call);
+        let Signature { name, url_name, qualifier, documentation, place, .. } = signature;
+        builder.add(format!("{qualifier} {name}").trim(), url_name, documentation, place, call);
+    }
+    if let [first, ..] = &*builder.unrouted {
+        let count = builder.unrouted.len();
+        model.warnings.push(Problem::in_file(&model.origin, format_args!(
+            "{count} of the constants, such as that of `{first}`, cannot make a request as they are, since a bare POST has one parameter and they have several; give each its template with `route`, give the help pages too, or use a `--body-style` that wraps requests"
+        )));
     }
     Ok(())
 }
@@ -108,8 +123,17 @@ pub fn add_operations(
 struct Call {
     style: BodyStyle,
     route: Option<Route>,
+    endpoints: Vec<Endpoint>,
     parameters: Parameters,
     reply: Reply,
+}
+
+impl Call {
+    /// With the route and the endpoint that a help page has.
+    fn at(self, address: Option<Address>) -> Self {
+        let Some(Address { endpoint, route }) = address else { return self };
+        Self { route: Some(route), endpoints: Vec::from_iter(endpoint), ..self }
+    }
 }
 
 #[derive(Clone)]
@@ -122,7 +146,10 @@ enum Parameters {
 struct Builder<'a> {
     resolver: &'a Resolver<'a>,
     style: Option<BodyStyle>,
+    is_asmx: bool,
     model: &'a mut Model,
+    /// The operations that have several parameters for a bare body, and no route to take any.
+    unrouted: Vec<String>,
 }
 
 impl Builder<'_> {
@@ -131,7 +158,7 @@ impl Builder<'_> {
         &self,
         page: &Page,
         [request, response]: [Shown; 2],
-        route: Option<Route>,
+        address: Option<Address>,
         signature: Option<&Signature>,
     ) -> Result<Result<Call, String>, Problem> {
         let gaps = [("request", request), ("response", response)].into_iter();
@@ -139,50 +166,77 @@ impl Builder<'_> {
         if let Some(reason) = gaps.find_map(|(direction, shown)| shown.gap(direction)) {
             return Ok(Err(reason));
         }
-        let Some(mut route) = route else { return Ok(Err("the page has no URL".into())) };
+        let Some(mut address) = address else { return Ok(Err("the page has no URL".into())) };
         // A page shows no style for an empty body. Most services use one for both directions.
         let flagged = self.style.map(BodyStyle::wraps_reply);
         let wraps_reply =
             response.is_wrapped().or(flagged).or(request.is_wrapped()).unwrap_or(false);
         let style = BodyStyle::of(request.is_wrapped().unwrap_or(wraps_reply), wraps_reply);
         if let Some(signature) = signature {
-            return Ok(signature.call(style, Some(route)));
+            return Ok(signature.call(style).map(|mut call| {
+                if let Reply::Void = call.reply {
+                    call.reply = Reply::VoidInAnyStyle;
+                }
+                call.at(Some(address))
+            }));
         }
         let [body, result] = page.bodies().map(|(_, body)| {
             body.element.as_ref().map(|element| self.resolver.element_type(element)).transpose()
         });
-        let parameters = Parameters::Loose(routes::parameters(&mut route, body?));
+        let parameters = Parameters::Loose(routes::parameters(&mut address.route, body?));
         // A page shows `int?` as `int`, so any result may be null.
-        let reply =
-            result?.map_or(Reply::Void, |it| Reply::Result(self.resolver.nullable(it), None));
-        Ok(Ok(Call { style, route: Some(route), parameters, reply }))
+        let reply = result?
+            .map_or(Reply::VoidInAnyStyle, |it| Reply::Result(self.resolver.nullable(it), None));
+        Ok(Ok(
+            Call { style, route: None, endpoints: Vec::new(), parameters, reply }.at(Some(address))
+        ))
     }
 
+    /// `words` name its constant, and `name` is the service's for it.
     fn add(
         &mut self,
+        words: &str,
         name: &str,
-        qualifier: &str,
         documentation: &str,
         place: &Place,
         call: Result<Call, String>,
     ) {
-        let Call { style, route, parameters, reply } = match call {
+        let Call { style, route, endpoints, mut parameters, reply } = match call {
             Ok(call) => call,
             Err(reason) => {
                 let warning = place.problem(format!("`{name}` gets no constant, since {reason}"));
                 return self.model.warnings.push(warning);
             }
         };
-        let words = format!("{qualifier} {name}").trim().to_owned();
+        let is_asmx = self.is_asmx && style == BodyStyle::Ajax;
+        let endpoints = endpoints.into_iter().map(|it| self.model.endpoint(it)).collect();
+        let members = match &mut parameters {
+            Parameters::Loose(members) => &mut members[..],
+            Parameters::Wrapper(id) => match &mut self.model[*id].shape {
+                Shape::Class(class) => &mut class.members[..],
+                _ => &mut [],
+            },
+        };
+        // An `.asmx` service must be sent every parameter.
+        for member in &mut *members {
+            member.omits_default &= !is_asmx;
+        }
+        if members.len() > 1 && route.is_none() && !style.wraps_request() {
+            self.unrouted.push(name.to_owned());
+        }
         let mut define = |standing, shape| {
-            let definition = Definition::new(&words, "parameters of", standing, shape);
+            let definition = Definition::new(words, "parameters of", standing, shape);
             self.model.add(Definition { place: Some(place.clone()), ..definition })
         };
         let parameters = match parameters {
             Parameters::Loose(members) => {
                 define(Standing::Parameters, Shape::Class(Class { members, ..Class::default() }))
             }
-            Parameters::Wrapper(id) if self.resolver.name_of(id) == name => id,
+            Parameters::Wrapper(id)
+                if words.rsplit(' ').next() == Some(self.resolver.name_of(id)) =>
+            {
+                id
+            }
             Parameters::Wrapper(id) => {
                 define(Standing::Parameters, Shape::Alias(Type::Defined(id), None))
             }
@@ -190,7 +244,10 @@ impl Builder<'_> {
         let operation = Operation {
             name: name.to_owned(),
             style,
+            is_asmx,
             route,
+            endpoints,
+            shared_keys: Vec::new(),
             parameters: Type::Defined(parameters),
             reply,
         };

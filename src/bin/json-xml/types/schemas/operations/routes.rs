@@ -2,8 +2,15 @@
 //!
 //! None of these depends on the pages of other operations, so adding a page changes no constant.
 
-use crate::types::model::{Member, Route, Scalar, Type};
+use crate::types::model::{Member, Scalar, Type};
+use crate::types::operation::{Endpoint, Route};
 use crate::types::schemas::help_page::{Listing, Page};
+
+#[derive(Clone, PartialEq)]
+pub struct Address {
+    pub endpoint: Option<Endpoint>,
+    pub route: Route,
+}
 
 /// The name in the index, or else the file's if that could be one, or else one made of the URL.
 pub fn name(page: &Page, listings: &[Listing]) -> String {
@@ -39,14 +46,14 @@ fn listing<'a>(page: &Page, listings: &'a [Listing]) -> Option<&'a Listing> {
     listings.iter().find(|it| it.method == page.method && split(&it.url).1 == template)
 }
 
-pub fn of_page(page: &Page, listings: &[Listing]) -> Option<Route> {
-    let from_url = || Some(route(&page.method, page.url.as_deref()?));
+pub fn of_page(page: &Page, listings: &[Listing]) -> Option<Address> {
+    let from_url = || Some(address(&page.method, page.url.as_deref()?));
     listing(page, listings).map(of_listing).or_else(from_url)
 }
 
 /// The route, with the end of its path as the index has it.
-pub fn of_listing(listing: &Listing) -> Route {
-    let mut route = route(&listing.method, &listing.url);
+pub fn of_listing(listing: &Listing) -> Address {
+    let Address { endpoint, mut route } = address(&listing.method, &listing.url);
     let written = listing.path.split('?').next().unwrap_or_default().trim_start_matches('/');
     let path_len = route.template.find('?').unwrap_or(route.template.len());
     let slashes = route.template[..path_len].rmatch_indices('/').map(|(at, _)| at + 1);
@@ -55,16 +62,17 @@ pub fn of_listing(listing: &Listing) -> Route {
     {
         route.template.replace_range(start..path_len, written);
     }
-    route
+    Address { endpoint, route }
 }
 
-fn route(method: &str, url: &str) -> Route {
+fn address(method: &str, url: &str) -> Address {
     let (endpoint, template) = split(url);
     // A page has every variable in capitals, and any case will do.
     let pieces = template.split_inclusive(['{', '}']);
     let template =
         pieces.map(|it| if it.ends_with('}') { it.to_lowercase() } else { it.to_owned() });
-    Route { method: method.to_owned(), endpoint: endpoint.to_owned(), template: template.collect() }
+    let route = Route { method: method.to_owned(), template: template.collect() };
+    Address { endpoint: Endpoint::at(endpoint), route }
 }
 
 /// The endpoint, which ends with a `.svc` segment or else with the host, and the template.

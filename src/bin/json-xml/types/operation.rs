@@ -1,0 +1,144 @@
+//! The part of the model that says how a service is called.
+
+use super::model::{Id, Type};
+
+/// One method of a service.
+pub struct Operation {
+    pub name: String,
+    pub style: BodyStyle,
+    pub is_asmx: bool,
+    /// `None` if the input does not show it.
+    pub route: Option<Route>,
+    pub endpoints: Vec<Id>,
+    /// The keys of its query that are no parameters, and that `Service::query` must send.
+    pub shared_keys: Vec<String>,
+    pub parameters: Type,
+    pub reply: Reply,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Route {
+    pub method: String,
+    pub template: String,
+}
+
+pub enum Reply {
+    Void,
+    /// `void`, where the input does not show how that is spelled.
+    VoidInAnyStyle,
+    /// One value, with its key in a wrapped reply if that is not the usual one.
+    Result(Type, Option<String>),
+    /// A wrapper that has `out` parameters too.
+    Whole(Type),
+}
+
+impl Reply {
+    pub fn holds(&self) -> Option<&Type> {
+        match self {
+            Self::Void | Self::VoidInAnyStyle => None,
+            Self::Result(holds, _) | Self::Whole(holds) => Some(holds),
+        }
+    }
+}
+
+/// Whether this may be the key of the result in a wrapped reply.
+pub fn is_result_key(key: &str) -> bool {
+    key.strip_suffix("Result").is_some_and(|name| !name.is_empty())
+}
+
+/// The variants are those of `web::BodyStyle`, which is behind a feature that the command lacks.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum BodyStyle {
+    Bare,
+    Wrapped,
+    WrappedRequest,
+    WrappedResponse,
+    Ajax,
+}
+
+impl BodyStyle {
+    /// As the command line spells them.
+    pub const NAMES: [(&str, Self); 5] = [
+        ("bare", Self::Bare),
+        ("wrapped", Self::Wrapped),
+        ("wrapped-request", Self::WrappedRequest),
+        ("wrapped-response", Self::WrappedResponse),
+        ("ajax", Self::Ajax),
+    ];
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::NAMES.into_iter().find_map(|(own, style)| (own == name).then_some(style))
+    }
+
+    pub fn of(wraps_request: bool, wraps_reply: bool) -> Self {
+        match (wraps_request, wraps_reply) {
+            (false, false) => Self::Bare,
+            (true, true) => Self::Wrapped,
+            (true, false) => Self::WrappedRequest,
+            (false, true) => Self::WrappedResponse,
+        }
+    }
+
+    pub fn wraps_request(self) -> bool {
+        !matches!(self, Self::Bare | Self::WrappedResponse)
+    }
+
+    pub fn wraps_reply(self) -> bool {
+        !matches!(self, Self::Bare | Self::WrappedRequest)
+    }
+}
+
+/// The start of the URLs of a service's operations.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Endpoint {
+    pub url: String,
+    /// Whether it is the address of a WCF service's WSDL, which lists only those for SOAP.
+    pub is_for_soap: bool,
+}
+
+impl Endpoint {
+    /// The endpoint at an `http` or `https` URL, less all that may be a credential.
+    pub fn at(url: &str) -> Option<Self> {
+        let (scheme, rest) = url.trim().split_once("://")?;
+        let scheme = Some(scheme.to_lowercase()).filter(|it| matches!(&**it, "http" | "https"))?;
+        let mut segments = rest.split(['?', '#']).next()?.trim_end_matches('/').split('/');
+        let host = segments.next()?.rsplit('@').next()?;
+        let path = segments.filter(|it| !is_session(it)).flat_map(|segment| ["/", segment]);
+        let url = format!("{scheme}://{host}{}", path.collect::<String>());
+        Some(Self { url, is_for_soap: false })
+    }
+
+    /// The words that name the service: its file and what follows, or else the URL's last part.
+    pub fn service(&self) -> String {
+        let segments: Vec<_> = self.url.split('/').skip(2).collect();
+        let file = segments.iter().skip(1).position(|it| service_file(it).is_some());
+        let named = &segments[file.map_or(segments.len() - 1, |index| index + 1)..];
+        named
+            .iter()
+            .map(|it| service_file(it).map_or(*it, |(stem, _)| stem))
+            .collect::<Vec<_>>()
+            .join(" ")
+    }
+}
+
+/// Whether ASP.NET has put this segment in a URL in place of a cookie, as in `(S(...))`.
+pub fn is_session(segment: &str) -> bool {
+    segment.starts_with('(') && segment.ends_with("))")
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Framework {
+    Wcf,
+    /// An `.asmx` service, or a page with page methods.
+    Asmx,
+}
+
+/// The stem of a segment such as `Shop.svc`, and what serves it.
+pub fn service_file(segment: &str) -> Option<(&str, Framework)> {
+    let (stem, extension) = segment.rsplit_once('.')?;
+    match &*extension.to_ascii_lowercase() {
+        "svc" => Some((stem, Framework::Wcf)),
+        "asmx" | "aspx" => Some((stem, Framework::Asmx)),
+        _ => None,
+    }
+}

@@ -1,0 +1,175 @@
+//! `--asmx`, and an `.asmx` service's WSDL without it. [`replays`](super::replays) makes the calls.
+
+use serde_json_xml::json;
+
+use super::generated::asmx_by_name::{Grade, State, Tag};
+use super::{constants, declarations, generate, item_names, schema};
+use crate::command::Folder;
+use crate::helpers::{assert_refused, assert_rewritten, assert_unchanged};
+
+const WSDL: &str = include_str!("../../data/asmx/shop.wsdl");
+const PROXY: &str = include_str!("../../data/asmx/shop.js");
+
+/// A proxy in the layout of Microsoft's `/jsdebug`.
+const DEBUG_PROXY: &str = "Type.registerNamespace('Shop');\r
+Shop.Service=function() {\r
+Shop.Service.initializeBase(this);\r
+}\r
+Shop.Service.prototype={\r
+SeeState:function(state,succeededCallback, failedCallback, userContext) {\r
+/// <param name=\"state\" type=\"Shop.State\">Shop.State</param>\r
+return this._invoke(this._get_path(), 'SeeState',true,{state:state},succeededCallback,failedCallback,userContext); }}\r
+var gtc = Sys.Net.WebServiceProxy._generateTypedConstructor;\r
+Shop.Pay_Card=gtc(\"Shop.Pay+Card\");\r
+Shop.Order_State = function() { throw Error.invalidOperation(); }\r
+Shop.Order_State.prototype = {New: -1,Paid: 4000000000}\r
+Shop.Order_State.registerEnum('Shop.Order_State', true);\r
+";
+
+fn with_proxy(proxy: &str, flags: &str) -> (String, String) {
+    generate(&[("a", WSDL), ("js", proxy)], &format!("--asmx {flags}"))
+}
+
+#[test]
+fn each_overload_has_a_constant_and_an_out_parameter_a_warning() {
+    let (source, warnings) = with_proxy(PROXY, "--operations");
+    let constants = constants(&source);
+    for expected in [
+        r#"REMOVE: <Remove, Option<String>> = ::new("Remove", Ajax).asmx()"#,
+        r#"REMOVE_CHECKED: <RemoveChecked, Option<String>> = ::new("RemoveChecked", Ajax).asmx()"#,
+        r#"QUERY: <Query, Option<String>> = ::new("Query", Ajax).route("GET", "Query").asmx()"#,
+        r#"WRITES: <Writes, Value> = ::new("Writes", Ajax).asmx()"#,
+    ] {
+        assert!(constants.iter().any(|it| it == expected), "{expected}");
+    }
+    let warned = |warnings: String| -> Vec<String> {
+        let lines = warnings.lines().filter(|line| line.contains("`ref` or `out`"));
+        lines.map(|line| line.split('`').nth(1).unwrap().into()).collect()
+    };
+    assert_eq!(warnings.lines().count(), 4, "{warnings}");
+    assert_eq!(warned(warnings), ["Bump", "Half", "OnlyOut", "RefText"]);
+    // Only the proxy tells one `out` parameter from a renamed result.
+    assert_eq!(
+        warned(generate(&[("a", WSDL)], "--asmx --operations").1),
+        ["Bump", "Half", "RefText"]
+    );
+    assert!(!source.contains("Response {") && !source.contains("StringArray"));
+}
+
+#[test]
+fn each_type_is_what_the_serializer_writes() {
+    let declared = declarations(&with_proxy(PROXY, "--operations").0).join(" ");
+    for item in [
+        "struct Attributed { name: Option<String>, id: i32, code: Option<String>,",
+        "struct Dated { day: dotnet::DateTime, hour: dotnet::DateTime, hex: Option<Vec<u8>>, big: Option<String>,",
+        "struct Defaulted { id: i32, qty: i32, const",
+        "struct Flat { id: i32, line: Option<Vec<Line>>,",
+        "struct Id { v: Uuid,",
+        "struct KeyValuePairOfStringInt32 { key: Option<String>, value: i32,",
+        "struct RenamedParameter { id: i32,",
+        "struct Specified { id: i32, qty: i32, qty_specified: bool,",
+        "grade: dotnet::asmx::Char,",
+        "took: dotnet::asmx::TimeSpan,",
+        "when: dotnet::asmx::DateTimeOffset,",
+    ] {
+        assert!(declared.contains(item), "{item}");
+    }
+}
+
+#[test]
+fn what_has_no_members_to_show_is_a_value() {
+    let types = schema(
+        "<xs:complexType name='A'><xs:sequence><xs:element name='b' type='B'/><xs:element name='c' type='xs:QName'/>
+        <xs:element name='d'><xs:complexType><xs:sequence><xs:any/></xs:sequence></xs:complexType></xs:element>
+        <xs:element name='e' type='KeyValuePairOfInt32Order'/></xs:sequence></xs:complexType>
+        <xs:complexType name='B'><xs:choice/></xs:complexType><xs:complexType name='KeyValuePairOfInt32Order'/>",
+    );
+    let (source, warnings) = generate(&[("a", &types)], "--asmx");
+    assert_eq!(
+        declarations(&source).join(" "),
+        "struct A { b: B, c: Value, d: Value, e: KeyValuePairOfInt32Order, type B = Value; struct KeyValuePairOfInt32Order { key: i32, value: Value,"
+    );
+    assert!(warnings.contains("`B` becomes `Value`, since it has an `xs:choice`"));
+}
+
+#[test]
+fn microsofts_proxy_gives_numbers_hints_methods_and_names() {
+    let (source, warnings) =
+        with_proxy(DEBUG_PROXY, "--operations --root SeeState --root Payment --root Plain");
+    assert_eq!(
+        constants(&source),
+        [
+            r#"SEE_STATE: <SeeState, Option<String>> = ::new("SeeState", Ajax).route("GET", "SeeState").asmx()"#
+        ]
+    );
+    for words in [
+        "pub state: State,",
+        "-1 => Self::New,",
+        "4000000000 => Self::Paid,",
+        "from = \"i64\"",
+        "rename = \"Shop.Pay+Card\"",
+    ] {
+        assert!(source.contains(words), "{words}");
+    }
+    assert!(warnings.contains("`Add` gets no constant, since the script proxy has no such method"));
+    assert!(warnings.contains("the proxy has no numbers for `Plain`"));
+
+    // Of two classes with one name, the WSDL does not say which it has.
+    let twins = format!("{DEBUG_PROXY}gtc(\"Bank.Card\")");
+    assert_eq!(item_names(&with_proxy(&twins, "--root Payment").0), ["AnyPayment", "Payment"]);
+}
+
+#[test]
+fn with_no_proxy_nothing_is_guessed() {
+    assert!(generate(&[("a", WSDL)], "--asmx").1.contains("save the service's script proxy"));
+    assert_eq!(json::to_string(&State::Paid).unwrap(), r#""Paid""#);
+    assert_eq!(json::from_str::<State>("2").unwrap(), State::Other(2));
+    assert_unchanged::<State>("2");
+}
+
+#[test]
+fn a_reply_must_have_every_member() {
+    assert_unchanged::<Tag>(r#"{"Weight":1,"Name":null}"#);
+    assert_refused::<Tag>(r#"{"Weight":1}"#, "missing field `Name`", "$");
+    assert_refused::<Grade>("{}", "missing field `Letter`", "$");
+    assert_rewritten::<Grade>(r#"{"Letter":null}"#, r#"{"Letter":"\u0000"}"#);
+    assert!(!with_proxy(PROXY, "--root Customer --all-optional").0.contains("deserialize_with"));
+}
+
+#[test]
+fn without_the_flag_the_names_stay_and_the_calls_are_right() {
+    let flags =
+        "--operations --body-style ajax --keep-unknown --root Remove --root Real2 --root Text";
+    let (source, warnings) = generate(&[("a", WSDL), ("js", PROXY)], flags);
+    assert_eq!(
+        constants(&source),
+        [
+            r#"REAL2: <Real2, Option<String>> = ::new("Alias", Ajax).asmx()"#,
+            r#"REMOVE: <ParametersOfRemove, Option<String>> = ::new("RemoveChecked", Ajax).asmx()"#,
+            r#"TEXT: <Text, Option<String>> = ::new("Text", Ajax).asmx()"#,
+        ]
+    );
+    assert!(!source.contains("skip_serializing_if") && warnings.contains("give `--asmx`"));
+}
+
+#[test]
+fn a_wrong_combination_says_what_to_give() {
+    let cut = &PROXY[..PROXY.find("{a:a").unwrap()];
+    let other = PROXY.replace("{a:a,b:b}", "{c:c}");
+    let wcf = include_str!("../../data/operations/desk.wsdl");
+    let files = [("a", WSDL), ("js", PROXY), ("cut", cut), ("other", &other), ("wcf", wcf)];
+    let folder = Folder::with(&files.map(|(name, text)| (name, text.as_bytes())));
+    for (arguments, status, words) in [
+        ("js", 1, "this is a service's script proxy"),
+        ("a js", 1, "and `--asmx`"),
+        ("js --asmx", 1, "save the service's WSDL"),
+        ("a cut --asmx", 1, "cut:14:8: error: the script proxy is cut short"),
+        ("a js other --asmx", 1, "another proxy has a method of this name"),
+        ("a --asmx --operations --body-style bare", 1, "leave out `--body-style`"),
+        ("wcf --body-style bare", 1, "give `--operations` too"),
+        ("wcf --asmx", 0, "leave out `--asmx`"),
+    ] {
+        let (found, _, said) = folder.run(&format!("types {arguments}"), "");
+        assert!(found == status && said.contains(words), "{arguments}: {said}");
+    }
+}

@@ -1,0 +1,256 @@
+//! Operations from a browser's capture. [`replays`](super::replays) makes the calls of real ones again.
+
+use serde_json::{Value, json};
+
+use super::{constants, declarations, generate, item_names, types};
+use crate::command::Folder;
+
+/// An entry for `METHOD URL BODY`, where a URL that starts with `/` is at `http://host`.
+fn entry(request: &str, reply: &str) -> Value {
+    let mut parts = request.splitn(3, ' ');
+    let (method, url) = (parts.next(), parts.next().unwrap());
+    let url = if url.starts_with('/') { format!("http://host{url}") } else { url.into() };
+    json!({
+        "request": {"method": method, "url": url, "postData": parts.next().map(|text| json!({"text": text}))},
+        "response": {"status": 200, "content": {"size": reply.len(), "text": reply}},
+    })
+}
+
+fn with(mut entry: Value, pointer: &str, value: Value) -> Value {
+    *entry.pointer_mut(pointer).unwrap() = value;
+    entry
+}
+
+fn capture(entries: &[Value]) -> String {
+    json!({"log": {"version": "1.2", "entries": entries}}).to_string()
+}
+
+fn output(calls: &[(&str, &str)]) -> String {
+    let entries: Vec<_> = calls.iter().map(|(request, reply)| entry(request, reply)).collect();
+    let (source, warnings) = generate(&[("a.har", &capture(&entries))], "--operations");
+    assert_eq!(warnings, "");
+    source
+}
+
+fn fields(source: &str) -> String {
+    let declared = declarations(source).into_iter();
+    declared
+        .filter(|it| !it.starts_with("const ") && !it.starts_with("base: "))
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+#[test]
+fn the_reply_shows_the_style() {
+    for (request, reply, expected) in [
+        ("POST /a.svc/Go {}", r#"{"d":1}"#, r#"Option<i64>> = ::new("Go", Ajax)"#),
+        ("POST /a.asmx/Go", r#"[1]{"d":null}"#, r#"Option<Vec<i64>>> = ::new("Go", Ajax).asmx()"#),
+        (
+            "POST /a.ASPX/Go",
+            r#"{"d":"[1]"}"#,
+            r#"Option<dotnet::Embedded<Vec<i64>>>> = ::new("Go", Ajax).asmx()"#,
+        ),
+        ("POST /a.asmx/Go", "[1]", r#"Option<Vec<i64>>> = ::new("Go", Bare)"#),
+        (
+            "POST /a.svc/Go [1]",
+            r#"{"d":1}"#,
+            r#"Option<i64>> = ::new("Go", WrappedResponse).result_name("d")"#,
+        ),
+        ("POST /a.svc/Go", r#"{"GoResult":1}"#, r#"Option<i64>> = ::new("Go", WrappedResponse)"#),
+        (
+            "POST /a.svc/Go",
+            r#"{"RunResult":1}"#,
+            r#"Option<i64>> = ::new("Go", WrappedResponse).result_name("RunResult")"#,
+        ),
+        (
+            "POST /a.svc/Go",
+            r#"{"GoResult":1,"n":2}"#,
+            r#"GoResult> = ::new("Go", WrappedResponse).with_out_parameters()"#,
+        ),
+        ("POST /a.svc/Go", "{}", r#"()> = ::new("Go", WrappedResponse)"#),
+        ("POST /a.svc/Go", r#"{"Result":1}"#, r#"Option<GoResult>> = ::new("Go", Bare)"#),
+        ("POST /a.svc/Go", "", r#"Value> = ::new("Go", Bare)"#),
+    ] {
+        assert_eq!(constants(&output(&[(request, reply)])), [format!("GO: <Go, {expected}")]);
+    }
+    let sometimes = output(&[("POST /a.svc/Go", r#"{"d":1}"#), ("POST /a.svc/Go", "{}")]);
+    assert!(constants(&sometimes)[0].ends_with("Bare)"));
+}
+
+#[test]
+fn numbers_guids_and_query_keys_are_parameters() {
+    let source = output(&[
+        ("PUT /a.svc/orders/7/lines/-1.5/{x}/?id=1&my%20key=a 1", "1"),
+        ("PUT /a.svc/orders/12345678-ABCD-abcd-abcd-1234567890ab/lines/2/{x}/?body=b#end", "1"),
+    ]);
+    assert_eq!(
+        constants(&source),
+        [
+            r#"X: <X, Option<i64>> = ::new("{x}", Bare).route("PUT", "orders/{id_}/lines/{id__}/%7Bx%7D/?id={id}&my%20key={my_key}&body={body_}")"#
+        ]
+    );
+    assert_eq!(
+        fields(&source),
+        "struct X { id: String, id_2: String, id_3: Option<String>, my_key: Option<String>, body: Option<String>, body_2: Option<i64>,"
+    );
+}
+
+#[test]
+fn an_ajax_requests_members_are_the_parameters() {
+    let post = output(&[
+        (r#"POST /a.svc/Go?key=1 {"n":1,"s":"a"}"#, r#"{"d":1}"#),
+        (r#"POST /a.svc/Go {"n":2}"#, r#"{"d":1}"#),
+    ]);
+    assert_eq!(fields(&post), "struct Go { n: i64, s: Option<String>,");
+    assert!(post.contains("Its URL also had `key`, which you can give to `Service::query`."));
+
+    let get = output(&[("GET /a.svc/Go?n=1&s=%22a+b%22&key=text", r#"{"d":1}"#)]);
+    assert_eq!(fields(&get), "struct Go { n: i64, s: String,");
+    assert!(get.contains("also had `key`") && constants(&get)[0].ends_with(r#""Go?n={n}&s={s}")"#));
+}
+
+#[test]
+fn an_asmx_call_has_that_serializers_types() {
+    let span = r#"{"__type":"System.TimeSpan","Ticks":1,"TotalDays":0,"TotalSeconds":0}"#;
+    let request = r#"POST /a.asmx/Go {date: "\/Date(0)\/", 'text': "/Date(0)/", iso: 'PT1S', clock: '01:00:00', q: 'it\'s "a": b', job: {Took: '01:00:00'}}"#;
+    assert_eq!(
+        fields(&output(&[(request, &format!(r#"{{"d":{{"Took":{span}}}}}"#))])),
+        "struct Go { date: dotnet::DateTime, text: String, iso: String, clock: String, q: String, job: Job, struct Job { took: Option<dotnet::asmx::TimeSpan>,"
+    );
+}
+
+#[test]
+fn a_url_with_no_service_in_it_counts_by_the_marks_of_its_reply() {
+    let source = output(&[
+        ("GET /api/a", r#"{"d":1}"#),
+        ("GET /api/b", r#"{"BResult":1}"#),
+        ("GET /api/c", r#"[{"__type":"C"}]"#),
+        ("GET /api/e", r#""\/Date(0)\/""#),
+        ("GET /api/plain", r#"{"d":1,"e":2}"#),
+        ("GET /Home.aspx", "<html>"),
+        ("GET /Shop.svc/", "<html>"),
+        ("OPTIONS /Shop.svc/Go", ""),
+        ("GET data:text/plain,a", r#"{"d":1}"#),
+    ]);
+    assert_eq!(super::operation_names(&source).collect::<Vec<_>>(), ["A", "B", "C", "E"]);
+    assert!(
+        source.contains(r#"ENDPOINT: &str = "http://host";"#)
+            && source.contains(r#"route("GET", "api/a")"#)
+    );
+}
+
+#[test]
+fn namesakes_get_their_service_or_their_method_and_a_root_picks_them() {
+    let first = capture(&[
+        entry("GET /Shop.svc/orders", "1"),
+        entry("POST /Shop.svc/orders", "1"),
+        entry("GET /Shop.svc/Ping", "1"),
+    ]);
+    let second = capture(&[entry("GET /Bank.svc/orders", "1"), entry("GET /Bank.svc/7", "1")]);
+    let files = [("1.har", &*first), ("2.json", &second), ("notes.json", "{}")];
+    let (source, _) = generate(&files, "--operations");
+    assert_eq!(
+        super::operation_names(&source).collect::<Vec<_>>(),
+        ["BANK", "BANK_ORDERS", "GET_SHOP_ORDERS", "PING", "POST_SHOP_ORDERS"]
+    );
+    assert!(source.contains("`GET orders`, at [`BANK_ENDPOINT`].\npub const BANK_ORDERS"));
+    assert_eq!(
+        item_names(&generate(&files, "--operations --root Ping").0),
+        ["SHOP_ENDPOINT", "PING", "Ping"]
+    );
+    assert_eq!(constants(&generate(&files, "--operations --root orders").0).len(), 3);
+}
+
+#[test]
+fn it_reads_what_each_tool_saves_and_counts_what_it_leaves_out() {
+    let call = || entry("POST /a.svc/Go 1", "1");
+    let mut deep = call();
+    deep["_initiator"] = "STACK".into();
+    deep["request"]["bodySize"] = (-1).into();
+    deep["request"]["headers"] = json!([{"name": "a", "value": "HALF"}]);
+    let mut unsent = with(call(), "/request/postData", Value::Null);
+    unsent["request"]["bodySize"] = 5.into();
+    let entries = [
+        deep,
+        with(
+            entry("GET /a.svc/Coded", ""),
+            "/response/content",
+            json!({"text": "77u/WzFd", "encoding": "base64"}),
+        ),
+        with(call(), "/response/status", 0.into()),
+        with(call(), "/response", Value::Null),
+        with(call(), "/response/status", 500.into()),
+        with(call(), "/response/content", json!({"size": 5})),
+        with(call(), "/response/content", json!({"size": -1})),
+        unsent,
+        entry("GET /a.svc/help", "<html>"),
+        entry("POST /a.svc/Go a=1", "1"),
+        entry("GET /a.svc/Go", &"[".repeat(200)),
+        entry("GET /a.svc/Go?a=1&A=2", "1"),
+    ];
+    let stack = r#"{"parent":"#.repeat(5000) + "1" + &"}".repeat(5000);
+    let saved = format!(
+        "\u{FEFF}{}",
+        capture(&entries).replace(r#""STACK""#, &stack).replace("HALF", r"\ud800")
+    );
+    let (source, warnings) = generate(&[("a.har", &saved)], "--operations");
+    assert_eq!(constants(&source).len(), 2);
+    assert!(source.contains("<Coded, Option<Vec<i64>>>"));
+    assert_eq!(
+        warnings,
+        "./a.har: warning: calls that are left out: 3 with a status outside 2xx or no reply, 3 whose body was not kept (save the capture with content), 1 whose reply is not JSON, 1 whose request is not JSON, 1 past `--max-depth` or `--max-token-len`, 1 with a query key twice\n"
+    );
+}
+
+#[test]
+fn no_value_reaches_the_output_or_a_message() {
+    let url = "http://me:SECRET@host/(S(SECRET))/a.svc/4711/Go?key=SECRET&SECRET#SECRET";
+    let call =
+        entry(&format!(r#"POST {url} {{"a":"SECRET","b":{{"4711":4711}}}}"#), r#"{"d":"SECRET"}"#);
+    let source = generate(&[("a.har", &capture(std::slice::from_ref(&call)))], "--operations").0;
+    let real = types(["../captures", "--operations"]);
+    assert!(
+        !source.contains("SECRET") && !source.contains("4711") && !real.contains("SECRET"),
+        "{source}"
+    );
+
+    let whole = capture(&[call]);
+    for (broken, words) in [
+        (whole[..whole.len() - 30].to_owned(), "the capture is cut short"),
+        (whole.replace(r#""method":"#, "SECRET"), "the capture is not valid JSON"),
+        (capture(&["SECRET".into()]), "lacks HAR's list of objects"),
+        (
+            whole.replace("200", "403"),
+            "`__type` or `\\/Date(`; calls that are left out: 1 with a status",
+        ),
+        (capture(&[]), "the capture has no call"),
+    ] {
+        let (status, _, error) =
+            Folder::with(&[("a", broken.as_bytes())]).run("types a --operations", "");
+        assert!(status == 1 && error.contains(words) && !error.contains("SECRET"), "{error}");
+    }
+}
+
+#[test]
+fn a_file_that_is_mistaken_for_a_sample_is_named() {
+    let har = capture(&[entry("GET /a.svc/Go", "1")]);
+    let files = [
+        ("a.har", &*har),
+        ("api.json", r#"{ "openapi": "3.0.1" }"#),
+        ("reply.json", "HTTP/1.1 200 OK\r\n\r\n{}"),
+        ("metadata", r#"<?xml version="1.0"?><edmx:Edmx Version="1.0" xmlns:edmx="urn:e"/>"#),
+        ("b.wsdl", include_str!("../../data/operations/desk.wsdl")),
+    ];
+    let folder = Folder::with(&files.map(|(name, text)| (name, text.as_bytes())));
+    for (arguments, status, words) in [
+        ("a.har", 0, "warning: this is a browser's capture"),
+        ("api.json", 0, "warning: this is an OpenAPI document"),
+        ("reply.json", 1, "error: this is a reply with its HTTP headers"),
+        (".", 0, "warning: this is a reply with its HTTP headers"),
+        ("metadata", 1, "error: this is the `$metadata` of an OData service"),
+        ("a.har b.wsdl --operations", 1, "this is a capture, but b.wsdl is a schema"),
+    ] {
+        let (found, _, said) = folder.run(&format!("types {arguments}"), "");
+        assert!(found == status && said.contains(words), "{arguments}: {said}");
+    }
+}
