@@ -7,6 +7,9 @@
 
 #[path = "jobs/builds.rs"]
 mod builds;
+#[expect(dead_code, reason = "it takes no ratio of two jobs")]
+#[path = "jobs/timing.rs"]
+mod timing;
 
 use std::process::Command;
 

@@ -6,12 +6,15 @@
 mod builds;
 #[path = "jobs/service.rs"]
 mod service;
+#[expect(dead_code, reason = "it takes no ratio of two jobs")]
+#[path = "jobs/timing.rs"]
+mod timing;
 
 use std::fmt::Write as _;
 use std::fs;
 use std::process::Command;
 
-use builds::{CHECKOUT, build_times};
+use builds::{CHECKOUT, User, build_times};
 
 /// Each has five classes, and two enums.
 const FAMILIES: usize = 14;
@@ -23,23 +26,16 @@ fn main() {
 }"#;
 
 const COMPARE: &str = r#"
-use std::{hint::black_box, time::Instant};
+mod timing;
 use serde_json_xml::json;
+use timing::{ratio, seconds};
 
 fn all<I, O>(inputs: &[I], job: impl Fn(&I) -> O) -> Vec<O> {
     inputs.iter().map(job).collect()
 }
 
-fn seconds<T>(job: impl Fn() -> T) -> f64 {
-    let start = Instant::now();
-    black_box(job());
-    start.elapsed().as_secs_f64()
-}
-
 fn row<A, B>(label: &str, ours: impl Fn() -> A, peer: impl Fn() -> B) {
-    let turn = |(a, b): (f64, f64), _| (a.min(seconds(&ours)), b.min(seconds(&peer)));
-    let (ours, peer) = (0..300).fold((f64::MAX, f64::MAX), turn);
-    println!("| {label} | {:.2} |", ours / peer);
+    println!("| {label} | {:.2} |", ratio(300, || seconds(&ours), || seconds(&peer)));
 }
 
 fn main() {
@@ -52,11 +48,19 @@ fn main() {
     let peer_write = || all(&peer, |value| serde_json::to_string(value).unwrap());
     assert!(all(&write(), |text| text.replace("\\/", "/")) == peer_write());
 
+    let write_tagged = || all(&peer, |value| json::to_string(value).unwrap());
+    if let Some(job) = std::env::args().nth(1) {
+        // valgrind counts the instructions. A run with no job has those of all the above.
+        let times = |name| if job == name { 100 } else { 0 };
+        (0..times("hints")).for_each(|_| _ = seconds(write));
+        return (0..times("tag")).for_each(|_| _ = seconds(write_tagged));
+    }
     let xml = write_xml();
     row("reading JSON", read, peer_read);
     row("reading XML", || all(&xml, |text| serde_json_xml::from_str::<ours::All>(text).unwrap()), peer_read);
     row("writing JSON", write, peer_write);
     row("writing XML", write_xml, peer_write);
+    row("writing JSON, over our own writer on `tag`", write, write_tagged);
 }"#;
 
 fn main() {
@@ -67,11 +71,17 @@ fn main() {
     );
     let program = format!("mod ours {{\n{ours}}}\nmod peer {{\n{peer}}}\n{COMPARE}");
     let both = builds::program("contracts", &dependencies, &program);
+    both.write("src/timing.rs", include_str!("jobs/timing.rs"));
     let rng = &mut fastrand::Rng::with_seed(1);
     let messages: Vec<_> = (0..100).map(|_| service::message(rng, FAMILIES)).collect();
     both.write("src/messages.jsonl", &messages.join("\n"));
     println!("| Over serde_json | time |\n| --- | ---: |");
     both.run("run --release");
+    if let [Some(none), Some(hints), Some(tag)] =
+        ["none", "hints", "tag"].map(|job| instructions(&both, job))
+    {
+        println!("| the same in instructions | {:.3} |", (hints - none) / (tag - none));
+    }
 
     let users = [("serde_json_xml::json", ours), ("serde_json", peer)].map(|(format, types)| {
         let program = types + &REWRITE.replace("FORMAT", format);
@@ -83,6 +93,22 @@ fn main() {
     });
     let [ours, peer] = build_times(&users, "clean --release --package NAME", "build --release");
     println!("| release build of the program alone | {:.2} |", ours / peer);
+}
+
+/// `None` if valgrind is not installed.
+fn instructions(user: &User, job: &str) -> Option<f64> {
+    let mut valgrind = Command::new("valgrind");
+    valgrind.args(["--tool=callgrind", "--callgrind-out-file=/dev/null"]);
+    let output =
+        valgrind.arg(user.target.join("release").join(&user.name)).arg(job).output().ok()?;
+    String::from_utf8(output.stderr)
+        .ok()?
+        .split("Collected : ")
+        .nth(1)?
+        .lines()
+        .next()?
+        .parse()
+        .ok()
 }
 
 fn generated() -> String {
@@ -98,8 +124,7 @@ fn with_serdes_tags(source: &str) -> String {
     let mut pieces = source.split("#[serde(remote = \"Self\")]\n");
     let mut peer = pieces.next().unwrap().to_owned();
     for piece in pieces {
-        let (declaration, rest) =
-            piece.split_once("}\n#[rustfmt::skip]\nserde_json_xml::type_hints!(").unwrap();
+        let (declaration, rest) = piece.split_once("}\nserde_json_xml::type_hints!(").unwrap();
         let mut lines =
             declaration.lines().map(str::trim).filter(|line| !line.starts_with(['/', '#']));
         let (head, base, other) =

@@ -1,10 +1,12 @@
 //! Prints how memory and time grow with the input.
 
+#[path = "jobs/timing.rs"]
+mod timing;
+
 use std::collections::BTreeMap;
 use std::fmt::Write as _;
 use std::hint::black_box;
 use std::io::{self, Read};
-use std::time::Instant;
 
 use serde::Deserialize;
 use serde_json_xml::{Config, Deserializer, Value, json, json_to_xml_stream, xml_to_json_stream};
@@ -208,8 +210,7 @@ fn time_growth() {
             };
         let documents = [shape(20_000), shape(200_000)];
         let cells = [None, Some(usize::MAX), Some(3)].map(|read_len| {
-            let [small, large] = best_times(&documents, |text| convert(text, read_len).unwrap());
-            format!("{:.1}", large / small)
+            format!("{:.1}", second_over_first(&documents, |text| convert(text, read_len).unwrap()))
         });
         println!("| {name} | {} |", cells.join(" | "));
     }
@@ -244,24 +245,11 @@ fn holding_growth() {
             (r#"{"child":"#.repeat(depth), r#","id":1,"__type":"Node"}"#.repeat(depth));
         format!("{starts}[{}0]{ends}", "1,".repeat(100_000))
     };
-    let [shallow, deep] = best_times(&[nested(1), nested(100)], |text| {
-        black_box(json::from_str::<Tree>(text).unwrap());
-    });
-    println!(
-        "\nTime for a list that is held back under 100 levels, over one: {:.2}",
-        deep / shallow
-    );
+    let ratio =
+        second_over_first(&[nested(1), nested(100)], |text| json::from_str::<Tree>(text).unwrap());
+    println!("\nTime for a list that is held back under 100 levels, over one: {ratio:.2}");
 }
 
-/// The documents take turns, so that a noisy moment hits neither alone.
-fn best_times(documents: &[String; 2], job: impl Fn(&str)) -> [f64; 2] {
-    let mut times = [f64::MAX; 2];
-    for _ in 0..60 {
-        for (best, document) in times.iter_mut().zip(documents) {
-            let start = Instant::now();
-            job(document);
-            *best = best.min(start.elapsed().as_secs_f64());
-        }
-    }
-    times
+fn second_over_first<T>([first, second]: &[String; 2], job: impl Fn(&str) -> T) -> f64 {
+    timing::ratio(60, || timing::seconds(|| job(second)), || timing::seconds(|| job(first)))
 }

@@ -1,6 +1,5 @@
-//! Prints the tables of `docs/performance.md`: our time over a peer's, in one run.
-//!
-//! The jobs take turns, and each keeps its best time, so that a noisy moment hits no job alone.
+//! Prints the tables of `docs/performance.md`: our time over a peer's, in one run. With
+//! `-- --times`, it also prints each job's own time, for comparing one commit with another.
 
 #![expect(clippy::cast_precision_loss, reason = "the lengths are far below 2^52")]
 
@@ -8,14 +7,19 @@
 #[path = "jobs/command.rs"]
 mod command;
 mod jobs;
+#[cfg_attr(
+    not(feature = "cli"),
+    expect(dead_code, reason = "only the command takes a ratio of two jobs")
+)]
+#[path = "jobs/timing.rs"]
+mod timing;
 
 use std::collections::BTreeMap;
-use std::time::{Duration, Instant};
 
 use jobs::Job;
+use timing::{best_times, seconds};
 
 const ROUNDS: usize = 120;
-const TURN: Duration = Duration::from_millis(4);
 
 /// The label, our job, the peer's job, and whether to compare by the byte.
 const ROWS: &[(&str, &str, &str, bool)] = &[
@@ -58,14 +62,17 @@ fn main() {
     datasets
         .retain(|dataset| filter.is_empty() || filter.split(',').any(|name| name == dataset.name));
 
-    let mut times = Times::new();
-    for _ in 0..ROUNDS {
-        for dataset in &datasets {
-            for job in &dataset.jobs {
-                let (best, _) =
-                    times.entry((dataset.name, job.name)).or_insert((f64::MAX, job.document.len()));
-                *best = best.min(take_turn(job));
-            }
+    let jobs: Vec<_> =
+        datasets.iter().flat_map(|set| set.jobs.iter().map(|job| (set.name, job))).collect();
+    let best = best_times(ROUNDS, &jobs, |(_, job)| take_turn(job));
+    let times: Times = jobs
+        .iter()
+        .zip(best)
+        .map(|((set, job), time)| ((*set, job.name), (time, job.document.len())))
+        .collect();
+    if std::env::args().any(|argument| argument == "--times") {
+        for ((set, job), (time, _)) in &times {
+            println!("{set}, {job}: {:.0} ns", time * 1e9);
         }
     }
 
@@ -100,17 +107,9 @@ fn main() {
 /// The best time of one run. Short jobs are timed in batches, beside which the clock costs little.
 fn take_turn(job: &Job) -> f64 {
     let batch: u32 = if job.document.len() < 10_000 { 500 } else { 1 };
-    let (turn, mut best) = (Instant::now(), Duration::MAX);
     // The first batch may only warm the caches.
-    for count in 0.. {
-        if count >= 2 && turn.elapsed() > TURN {
-            break;
-        }
-        let start = Instant::now();
-        (0..batch).for_each(|_| (job.run)());
-        best = best.min(start.elapsed());
-    }
-    best.as_secs_f64() / f64::from(batch)
+    let best = best_times(3, &[job], |job| seconds(|| (0..batch).for_each(|_| (job.run)())));
+    best[0] / f64::from(batch)
 }
 
 fn print_table(names: &[&'static str], times: &Times) {

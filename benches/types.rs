@@ -1,65 +1,96 @@
-//! Prints the time of `json-xml types`, how it grows, and the memory for ten times the samples.
-
-use std::fmt::Write as _;
-use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-use std::time::Instant;
-use std::{env, fs};
+//! Prints how the time and the memory of `json-xml types` grow with its input.
 
 #[expect(dead_code, reason = "it has no use for messages")]
 #[path = "jobs/service.rs"]
 mod service;
+#[path = "jobs/timing.rs"]
+mod timing;
+
+use std::fmt::Write as _;
+use std::fs::{self, File};
+use std::io::Write as _;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+const CAPTURE: &str = include_str!("../tests/data/captures/shop.har");
 
 fn main() {
     let folder = tempfile::tempdir().unwrap();
-    let file = |name: &str, text: String| {
-        fs::write(folder.path().join(name), text).unwrap();
-        folder.path().join(name)
-    };
-    let [small, large] =
-        best_times(&[60, 600].map(|count| file(&format!("{count}.xsd"), service::schema(count))));
-    println!("Time for ten times the types: {:.1}", large / small);
+    let path = |name: &str| folder.path().join(name).to_str().unwrap().to_owned();
+    let file = |name: &str, text: String| fs::write(path(name), text).map(|()| path(name)).unwrap();
 
-    if let Some(corpus) = env::var_os("JSON_XML_CORPUS").map(PathBuf::from) {
-        let [time] = best_times(&[corpus.join("schemas/bingads-campaign")]);
-        println!("Bing Ads' WSDL of 1.3 MB: {time:.3} s");
-    }
+    time("types", 60, |count| vec![file(&format!("{count}.xsd"), service::schema(count))]);
+    time("`--rename` flags and types", 60, |count| {
+        let renames = (0..count).map(|n| format!("--rename=Entity{n}=Own{n}"));
+        renames.chain([path(&format!("{count}.xsd"))]).collect()
+    });
+    time("replies with one envelope, under `--generalize`", 300, |count| {
+        fs::create_dir(path(&count.to_string())).unwrap();
+        for n in 0..count {
+            file(&format!("{count}/r{n}.json"), format!(r#"{{"Ok":true,"Data":{{"K{n}":1}}}}"#));
+        }
+        vec![path(&count.to_string()), "--generalize".into()]
+    });
 
-    let peaks = [20_000, 200_000].map(|count| {
+    memory("samples", 20_000, |count| {
         let mut samples = String::new();
         for n in 0..count {
             writeln!(samples, r#"{{"Id":{n},"Note":"n{n}","ById":{{"{n}":{{"__type":"A"}}}}}}"#)
                 .unwrap();
         }
-        peak_memory(&file("order.jsonl", samples))
+        vec![file("order.jsonl", samples), "--lines".into()]
     });
-    if let [Some(small), Some(large)] = peaks {
-        println!("Peak resident memory for ten times the samples: {:.2}", large / small);
+    memory("images in a capture, up to 1 GB", 100, |count| {
+        write_capture(Path::new(&path("a.har")), count);
+        vec![path("a.har"), "--operations".into()]
+    });
+}
+
+/// Real calls, after `count` images of 1 MB.
+fn write_capture(path: &Path, count: usize) {
+    let (head, calls) = CAPTURE.split_at(
+        CAPTURE
+            .find(r#""entries""#)
+            .and_then(|at| Some(at + CAPTURE[at..].find('[')? + 1))
+            .unwrap(),
+    );
+    let image = format!(
+        r#"{{"request":{{"method":"GET","url":"http://localhost/a.png"}},"response":{{"status":200,"content":{{"encoding":"base64","text":"{}"}}}}}},"#,
+        "iVBO".repeat(250_000)
+    );
+    let mut file = File::create(path).unwrap();
+    for piece in [head].into_iter().chain(std::iter::repeat_n(&*image, count)).chain([calls]) {
+        file.write_all(piece.as_bytes()).unwrap();
     }
 }
 
-fn command(path: &Path) -> Command {
+fn command(arguments: &[String]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_json-xml"));
-    command.args(["types", "--lines"]).arg(path).stdout(Stdio::null());
+    command.arg("types").args(arguments).stdout(Stdio::null()).stderr(Stdio::null());
     command
 }
 
-/// Whole processes, which take turns.
-fn best_times<const N: usize>(paths: &[PathBuf; N]) -> [f64; N] {
-    let mut times = [f64::MAX; N];
-    for _ in 0..30 {
-        for (best, path) in times.iter_mut().zip(paths) {
-            let start = Instant::now();
-            assert!(command(path).status().unwrap().success());
-            *best = best.min(start.elapsed().as_secs_f64());
-        }
+/// `input` writes so many of something, and gives the command's arguments.
+fn time(label: &str, count: usize, input: impl Fn(usize) -> Vec<String>) {
+    let run =
+        |arguments| timing::seconds(|| assert!(command(arguments).status().unwrap().success()));
+    let (small, large) = (input(count), input(10 * count));
+    println!(
+        "Time for ten times the {label}: {:.1}",
+        timing::ratio(20, || run(&large), || run(&small))
+    );
+}
+
+fn memory(label: &str, count: usize, input: impl Fn(usize) -> Vec<String>) {
+    if let [Some(small), Some(large)] = [count, 10 * count].map(|count| peak_memory(&input(count)))
+    {
+        println!("Peak resident memory for ten times the {label}: {:.2}", large / small);
     }
-    times
 }
 
 /// The last high-water mark that Linux shows before the process ends.
-fn peak_memory(path: &Path) -> Option<f64> {
-    let (mut child, mut peak) = (command(path).spawn().unwrap(), None);
+fn peak_memory(arguments: &[String]) -> Option<f64> {
+    let (mut child, mut peak) = (command(arguments).spawn().unwrap(), None);
     while child.try_wait().unwrap().is_none() {
         let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
         let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));

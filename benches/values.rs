@@ -2,8 +2,8 @@
 
 #![expect(clippy::cast_precision_loss, reason = "the sizes are far below 2^52")]
 
-use std::hint::black_box;
-use std::time::Instant;
+#[path = "jobs/timing.rs"]
+mod timing;
 
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
@@ -24,7 +24,7 @@ fn main() {
             }
         };
     }
-    let ratio = best_ratio(fill!(Value::Null), fill!(serde_json::Value::Null));
+    let ratio = timing::ratio(15, fill!(Value::Null), fill!(serde_json::Value::Null));
     println!("`value[key] = ...` for 100,000 keys: {ratio:.2}");
     compare_from_value("integers", |n| n);
     compare_from_value("floats", |n| f64::from(n) / 8.0);
@@ -35,7 +35,8 @@ where
     T: DeserializeOwned + Into<Value> + Into<serde_json::Value>,
 {
     let numbers = || (0..NUMBERS).map(number);
-    let ratio = best_ratio(
+    let ratio = timing::ratio(
+        15,
         || time(numbers().collect(), |value| from_value::<Vec<T>>(value).unwrap()),
         || time(numbers().collect(), |value| serde_json::from_value::<Vec<T>>(value).unwrap()),
     );
@@ -48,16 +49,5 @@ where
 }
 
 fn time<I, O>(input: I, job: impl FnOnce(I) -> O) -> f64 {
-    let start = Instant::now();
-    drop(black_box(job(input)));
-    start.elapsed().as_secs_f64()
-}
-
-/// The two take turns, and each keeps its best time.
-fn best_ratio(ours: impl Fn() -> f64, peer: impl Fn() -> f64) -> f64 {
-    let mut best = [f64::MAX; 2];
-    for _ in 0..15 {
-        best = [best[0].min(ours()), best[1].min(peer())];
-    }
-    best[0] / best[1]
+    timing::seconds(|| job(input))
 }

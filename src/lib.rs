@@ -116,6 +116,7 @@ pub mod __private {
     pub use crate::hierarchy::derive_check::{
         Derived, Functions, HasRemoteSelf, IsDerived, Missing,
     };
+    pub use crate::hierarchy::hint::cache::HintCache;
     pub use crate::hierarchy::hint::naming::BaseCheck;
     pub use crate::hierarchy::subclass::extension::{Closed, Extension};
     pub use crate::hierarchy::subclass::field_finder::FieldFinder;
@@ -135,6 +136,6 @@ mod manual {
     struct Dotnet;
 
     #[cfg(feature = "http-1")]
-    #[doc = include_str!("../docs/calls.md")]
-    struct Calls;
+    #[doc = include_str!("../docs/asmx.md")]
+    struct Asmx;
 }

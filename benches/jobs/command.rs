@@ -6,15 +6,12 @@ mod runtime;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::time::Instant;
 use std::{env, fs};
 
 use runtime::{Program, Runtime};
 
 use crate::jobs::Dataset;
-
-/// .NET and the command take turns of equal length, so that a noisy moment hits neither alone.
-const ROUNDS: usize = 4;
+use crate::timing::{best_times, ratio, seconds};
 
 pub fn compare_with_dotnet(datasets: &[Dataset]) {
     let oracle = match Program::build(&["Oracle.cs"], Runtime::Net8) {
@@ -45,18 +42,16 @@ fn corpus_file(name: &str) -> Option<String> {
 
 /// .NET's best time, warm and from memory, over that of a new process that reads the file.
 fn lead(oracle: &Program, mode: &str, file: &Path) -> f64 {
-    let (mut ours, mut dotnet) = (f64::MAX, f64::MAX);
-    for _ in 0..ROUNDS {
-        let turn = Instant::now();
+    let dotnet = || {
         let millis = oracle.run(&["time", mode, file.to_str().unwrap(), "10"], "");
-        dotnet = dotnet.min(millis.trim().parse::<f64>().unwrap() / 1000.0);
-        let end = Instant::now() + turn.elapsed();
-        while Instant::now() < end {
-            let mut command = Command::new(env!("CARGO_BIN_EXE_json-xml"));
-            let start = Instant::now();
+        millis.trim().parse::<f64>().unwrap() / 1000.0
+    };
+    let convert = |(): &()| {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_json-xml"));
+        seconds(|| {
             assert!(command.arg(mode).arg(file).stdout(Stdio::null()).status().unwrap().success());
-            ours = ours.min(start.elapsed().as_secs_f64());
-        }
-    }
-    dotnet / ours
+        })
+    };
+    // In each of four turns, both keep the best of ten runs.
+    ratio(4, dotnet, || best_times(10, &[()], convert)[0])
 }

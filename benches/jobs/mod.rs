@@ -1,4 +1,4 @@
-//! The jobs that `timings` and `ratios` both run.
+//! The jobs that `ratios` runs.
 
 mod canada;
 mod citm;
@@ -57,6 +57,7 @@ pub fn datasets() -> Vec<Dataset> {
         document::<_, canada::PlainCollection>("floats", canada::generate(rng)),
         typed("message", shop::message()),
         typed("pair", shop::pair()),
+        typed("receipt", shop::RECEIPT),
         typed("external", shop::External::list()),
         typed("internal", shop::Internal::list()),
         typed("adjacent", shop::Adjacent::list()),

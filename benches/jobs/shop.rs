@@ -52,7 +52,7 @@ payments! {
 }
 serde_json_xml::type_hints!(Hooked, namespace = "Shop");
 
-/// The smallest message that a service is likely to send.
+/// Two members, of which one is a string.
 #[derive(Serialize, Deserialize, PartialEq)]
 pub struct Pair {
     product: String,
@@ -62,3 +62,13 @@ pub struct Pair {
 pub fn pair() -> Pair {
     Pair { product: "pencil".into(), price: 12 }
 }
+
+/// The smallest message that a service is likely to send. Reading it allocates nothing.
+#[derive(Serialize, Deserialize, PartialEq)]
+#[serde(rename_all = "PascalCase")]
+pub struct Receipt {
+    id: u32,
+    ok: bool,
+}
+
+pub const RECEIPT: Receipt = Receipt { id: 7, ok: true };

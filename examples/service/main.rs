@@ -13,7 +13,7 @@ use contracts::{GET_ORDER, GetOrder};
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let endpoint = stand_in::start()?;
     // ureq would make an error of its own of a status such as 500, and drop the service's fault.
-    let config = ureq::Agent::config_builder().http_status_as_error(false);
+    let config = ureq::Agent::config_builder().http_status_as_error(false).max_redirects(0);
     let agent = config.proxy(None).build().new_agent();
 
     let parameters = GetOrder { id: "12345678-abcd-abcd-abcd-1234567890ab".parse()? };

@@ -4,6 +4,7 @@ mod compound;
 mod emitter;
 mod forward;
 pub(crate) mod key;
+mod ledger;
 mod map;
 mod number;
 mod raw;

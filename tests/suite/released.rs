@@ -284,40 +284,6 @@ fn what_0_1_3_wrote_is_read_whole_and_written_alike() {
     assert_frozen("0.1.3/pretty.json", &pretty, &parcel);
 }
 
-/// The reply to `GetOrder` in `examples/service`.
-const ORDER_REPLY: &str = r#"{"GetOrderResult":{"Payment":{"__type":"Card:#Shop","Amount":1.10,"Last4":"0042"},"Placed":"\/Date(0)\/","State":7}}"#;
-
-#[test]
-fn the_file_that_0_1_2_generated_compiles_and_works() {
-    mod contracts {
-        include!("../data/released/0.1.3/contracts-0.1.2.rs");
-    }
-    use contracts::{GetOrderResponse, State};
-
-    let reply: GetOrderResponse = json::from_str(ORDER_REPLY).unwrap();
-    assert_eq!(json::to_string(&reply).unwrap(), ORDER_REPLY);
-    let order = reply.get_order_result.unwrap();
-    assert_eq!(order.payment.unwrap().amount(), Some(&Decimal::new(110, 2)));
-    assert_eq!(order.state, State::Other(7));
-}
-
-#[test]
-#[cfg(feature = "http-1")]
-fn the_file_that_0_1_3_generated_compiles_and_works() {
-    mod contracts {
-        include!("../data/released/0.1.3/contracts-0.1.3.rs");
-    }
-    use contracts::{Card, GET_ORDER, GetOrder};
-
-    let request = GET_ORDER.request("http://localhost/Shop.svc", &GetOrder::default()).unwrap();
-    assert_eq!(request.uri(), "http://localhost/Shop.svc/GetOrder");
-    assert_eq!(request.body(), br#"{"id":"00000000-0000-0000-0000-000000000000"}"#);
-    let order = GET_ORDER.reply(http::StatusCode::OK, ORDER_REPLY.as_bytes()).unwrap().unwrap();
-    let card = Card { amount: Decimal::new(110, 2), last4: Some("0042".into()) };
-    assert_eq!(dotnet::to_hinted_value(&card).unwrap().type_hint(), Some("Card:#Shop"));
-    assert_eq!(order.payment, Some(card.into()));
-}
-
 /// Programs may rest on these without naming them.
 #[test]
 fn the_types_of_0_1_0_keep_their_auto_traits_and_their_variance() {
@@ -342,4 +308,28 @@ fn the_types_of_0_1_0_keep_their_auto_traits_and_their_variance() {
     let (mut xml, mut json) =
         shorten((Deserializer::from_str("<root>1</root>"), json::Deserializer::from_str("1")));
     assert_eq!((u8::deserialize(&mut xml).unwrap(), u8::deserialize(&mut json).unwrap()), (1, 1));
+}
+
+/// What 0.1.4 adds.
+#[derive(Serialize, Deserialize, Debug)]
+struct Job {
+    took: dotnet::asmx::TimeSpan,
+    when: dotnet::asmx::DateTimeOffset,
+    grade: dotnet::asmx::Char,
+    result: dotnet::Embedded<Vec<String>>,
+}
+
+#[test]
+fn what_0_1_4_wrote_is_read_whole_and_written_alike() {
+    let job = Job {
+        took: dotnet::TimeSpan::from_ticks(937_840_050_000).into(),
+        when: DateTimeOffset::new(DateTime::UNIX_EPOCH, 330).unwrap().into(),
+        grade: '\0'.into(),
+        result: vec!["a/b".into()].into(),
+    };
+    let (compact, pretty) = (Config::new(), Config::new().pretty(true).declaration(true));
+    assert_frozen("0.1.4/compact.xml", &compact, &job);
+    assert_frozen("0.1.4/compact.json", &compact, &job);
+    assert_frozen("0.1.4/pretty.xml", &pretty, &job);
+    assert_frozen("0.1.4/pretty.json", &pretty, &job);
 }

@@ -62,6 +62,7 @@ fn generate(args: &Generation, max_depth: usize) -> Result<(), Failure> {
     warn(&inputs.warnings);
     added?;
 
+    let others = if inputs.file_names.len() > 1 { " and the other files" } else { "" };
     options.arguments = arguments(args, inputs.file_names);
     let model = match inputs.first {
         None => return Err(refuse("no file is a WSDL, an XSD, a help page or a sample")),
@@ -74,7 +75,7 @@ fn generate(args: &Generation, max_depth: usize) -> Result<(), Failure> {
         Some((Kind::Capture, first)) => {
             // One capture shows little of what a service may send.
             (options.generalize, options.all_optional, options.keep_unknown) = (true, true, true);
-            inputs.captures.into_model(&first, &options)?
+            inputs.captures.into_model(&(first + others), &options)?
         }
         Some((Kind::Sample, _)) => {
             // For samples, `--root` has named their type.

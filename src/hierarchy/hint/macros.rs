@@ -109,7 +109,9 @@ macro_rules! __type_hints {
             {
                 let resolver = $crate::__type_hints!(@resolver $namespace $base $resolver);
                 let serializer = $crate::hint::HintSerializer::new(serializer, resolver);
-                $crate::__derived!(Serialize::serialize)(self, serializer.__known_base($crate::__type_hints!(@is_base self $base)))
+                let is_base = $crate::__type_hints!(@is_base self $base);
+                let cache = $crate::__type_hints!(@cache $namespace $resolver);
+                $crate::__derived!(Serialize::serialize)(self, serializer.__of_macro(is_base, cache))
             }
         }
     };
@@ -144,6 +146,12 @@ macro_rules! __type_hints {
             $(.$setter($namespace))?
             $(.base($crate::__type_hints!(@name $base)))?)()
     };
+    // Any other namespace, or a resolver, may give another hint each time.
+    (@cache [$($setter:ident $namespace:literal)?] []) => {{
+        static HINTS: $crate::__private::HintCache = $crate::__private::HintCache::new();
+        ::core::option::Option::Some(&HINTS)
+    }};
+    (@cache $namespace:tt $resolver:tt) => { ::core::option::Option::None };
     (@name $base:ident) => { ::core::stringify!($base) };
     (@name $base:literal) => { $base };
     (@is_base $value:ident [$base:ident]) => {

@@ -46,6 +46,7 @@
 //! For an enum of another crate, derive on a copy with `#[serde(remote = "other::Enum")]`, and put
 //! the same two calls in a module for `#[serde(with = "...")]`.
 
+pub(crate) mod cache;
 mod contracts;
 mod de;
 mod macros;

@@ -1,7 +1,5 @@
 //! Writing what a variant holds, after its hint.
 
-use std::fmt::Display;
-
 use serde_core::ser::{
     Error, Serialize, SerializeMap, SerializeStruct, SerializeStructVariant, Serializer,
 };
@@ -17,7 +15,7 @@ pub(super) struct PayloadSerializer<'a, S, R> {
     pub name: &'static str,
     pub variant: &'static str,
     /// `None` for the base variant.
-    pub resolver: Option<&'a R>,
+    pub hint: Option<Hint<'a, R>>,
 }
 
 #[cold]
@@ -44,24 +42,23 @@ impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> 
         if matches!(name, SERDE_JSON_NUMBER | SERDE_JSON_RAW_VALUE) {
             return Err(not_an_object(self, "a serde_json number or `RawValue`"));
         }
-        let len = len + usize::from(self.resolver.is_some());
+        let len = len + usize::from(self.hint.is_some());
         let mut object = self.serializer.serialize_struct(name, len)?;
-        if let Some(resolver) = self.resolver {
-            let hint = Hint(resolver.hint(self.variant));
+        if let Some(hint) = &self.hint {
             let _note = Note::VariantHint.leave();
-            object.serialize_field(TYPE_HINT, &Unnoted(&hint))?;
+            object.serialize_field(TYPE_HINT, &Unnoted(hint))?;
         }
-        let is_empty = self.resolver.is_none();
+        let is_empty = self.hint.is_none();
         Ok(PayloadFields { object, variant: self.variant, is_empty, tag: Some(name) })
     }
 
     fn serialize_map(self, len: Option<usize>) -> Result<Self::SerializeMap, S::Error> {
-        let len = len.map(|len| len + usize::from(self.resolver.is_some()));
+        let len = len.map(|len| len + usize::from(self.hint.is_some()));
         let mut object = self.serializer.serialize_map(len)?;
-        if let Some(resolver) = self.resolver {
-            Note::VariantHint.entry(&mut object, TYPE_HINT, &Hint(resolver.hint(self.variant)))?;
+        if let Some(hint) = &self.hint {
+            Note::VariantHint.entry(&mut object, TYPE_HINT, hint)?;
         }
-        let is_empty = self.resolver.is_none();
+        let is_empty = self.hint.is_none();
         Ok(PayloadFields { object, variant: self.variant, is_empty, tag: None })
     }
 
@@ -84,12 +81,19 @@ impl<S: Serializer, R: TypeResolver> Serializer for PayloadSerializer<'_, S, R> 
     refuse_all_but_structs_and_maps!(not_an_object);
 }
 
-/// A hint, which is written with no `String` in between.
-struct Hint<T>(T);
+pub(super) enum Hint<'a, R> {
+    Cached(&'static str),
+    /// The resolver's for this variant, which is written with no `String` in between.
+    Resolved(&'a R, &'static str),
+}
 
-impl<T: Display> Serialize for Hint<T> {
+impl<R: TypeResolver> Serialize for Hint<'_, R> {
+    #[inline]
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(&self.0)
+        match *self {
+            Self::Cached(hint) => serializer.serialize_str(hint),
+            Self::Resolved(resolver, variant) => serializer.collect_str(&resolver.hint(variant)),
+        }
     }
 }
 

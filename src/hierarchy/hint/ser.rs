@@ -3,8 +3,9 @@
 use serde_core::ser::{Error, Serialize, SerializeStruct, Serializer};
 
 use super::TypeResolver;
+use super::cache::HintCache;
 use super::naming::{self, OTHER};
-use super::payload_ser::{PayloadFields, PayloadSerializer};
+use super::payload_ser::{Hint, PayloadFields, PayloadSerializer};
 use crate::ser::{refuse, refuse_literals, refuse_nulls_and_arrays};
 
 /// Wraps a serializer so that an enum's derived code writes type hints.
@@ -17,24 +18,28 @@ pub struct HintSerializer<S, R> {
     serializer: S,
     resolver: R,
     is_rust_base: Option<bool>,
+    cache: Option<&'static HintCache>,
 }
 
 impl<S: Serializer, R: TypeResolver> HintSerializer<S, R> {
     /// Wraps `serializer`, to name variants as `resolver` does.
     pub fn new(serializer: S, resolver: R) -> Self {
-        Self { serializer, resolver, is_rust_base: None }
+        Self { serializer, resolver, is_rust_base: None, cache: None }
     }
 
-    /// For `type_hints!`, which knows the base by its Rust name. Not public API.
+    /// For `type_hints!`, which knows the base by its Rust name, and whether the hints can change. Not
+    /// public API.
     #[doc(hidden)]
     #[must_use]
-    pub fn __known_base(self, is_rust_base: Option<bool>) -> Self {
-        Self { is_rust_base, ..self }
+    pub fn __of_macro(self, is_rust_base: Option<bool>, cache: Option<&'static HintCache>) -> Self {
+        Self { is_rust_base, cache, ..self }
     }
 
+    #[inline]
     fn with_payload<T>(
         self,
         name: &'static str,
+        index: u32,
         variant: &'static str,
         write: impl FnOnce(PayloadSerializer<'_, S, R>) -> Result<T, S::Error>,
     ) -> Result<T, S::Error> {
@@ -42,8 +47,11 @@ impl<S: Serializer, R: TypeResolver> HintSerializer<S, R> {
             return Err(other_is_empty(name));
         }
         let is_base = naming::is_base(&self.resolver, variant, self.is_rust_base);
-        let resolver = (!is_base).then_some(&self.resolver);
-        write(PayloadSerializer { serializer: self.serializer, name, variant, resolver })
+        let hint = (!is_base).then(|| match self.cache {
+            Some(cache) => Hint::Cached(cache.hint(&self.resolver, index, variant)),
+            None => Hint::Resolved(&self.resolver, variant),
+        });
+        write(PayloadSerializer { serializer: self.serializer, name, variant, hint })
     }
 }
 
@@ -71,43 +79,44 @@ impl<S: Serializer, R: TypeResolver> Serializer for HintSerializer<S, R> {
     fn serialize_unit_variant(
         self,
         name: &'static str,
-        _: u32,
+        index: u32,
         variant: &'static str,
     ) -> Result<S::Ok, S::Error> {
-        self.with_payload(name, variant, |payload| payload.serialize_struct(name, 0)?.end())
+        self.with_payload(name, index, variant, |payload| payload.serialize_struct(name, 0)?.end())
     }
 
     fn serialize_newtype_variant<T: Serialize + ?Sized>(
         self,
         name: &'static str,
-        _: u32,
+        index: u32,
         variant: &'static str,
         value: &T,
     ) -> Result<S::Ok, S::Error> {
         if variant == OTHER {
             return value.serialize(self.serializer);
         }
-        self.with_payload(name, variant, |payload| value.serialize(payload))
+        self.with_payload(name, index, variant, |payload| value.serialize(payload))
     }
 
     fn serialize_tuple_variant(
         self,
         name: &'static str,
-        _: u32,
+        index: u32,
         variant: &'static str,
         len: usize,
     ) -> Result<Self::SerializeTupleVariant, S::Error> {
-        self.with_payload(name, variant, |payload| payload.serialize_tuple(len))
+        self.with_payload(name, index, variant, |payload| payload.serialize_tuple(len))
     }
 
     fn serialize_struct_variant(
         self,
         name: &'static str,
-        _: u32,
+        index: u32,
         variant: &'static str,
         len: usize,
     ) -> Result<Self::SerializeStructVariant, S::Error> {
-        let mut fields = self.with_payload(name, variant, |it| it.serialize_struct(name, len))?;
+        let mut fields =
+            self.with_payload(name, index, variant, |it| it.serialize_struct(name, len))?;
         fields.tag = None;
         Ok(fields)
     }

@@ -14,7 +14,7 @@ pub(super) type HasField<'a> = &'a dyn Fn(&str) -> bool;
 
 /// The one object that a subclass and its bases all write into.
 #[derive(Debug)]
-pub(super) struct Joint<M> {
+pub(super) struct SharedObject<M> {
     pub object: M,
     pub has_tag: bool,
     /// Whether a member has been written, not counting a `#[serde(tag)]`.
@@ -22,7 +22,7 @@ pub(super) struct Joint<M> {
     pub deferral: Deferral,
 }
 
-impl<M: SerializeMap> Joint<M> {
+impl<M: SerializeMap> SharedObject<M> {
     #[inline]
     pub fn new(object: M) -> Self {
         Self { object, has_tag: false, has_members: false, deferral: Deferral::None }
@@ -51,7 +51,7 @@ pub(super) enum Deferral {
 }
 
 pub(super) struct BaseSerializer<'a, M> {
-    joint: &'a mut Joint<M>,
+    shared: &'a mut SharedObject<M>,
     has_field: Option<HasField<'a>>,
     /// A struct's name, until its first field is written. With `#[serde(tag)]`, serde writes that
     /// name as the value of the first field, which is how a tag is recognised.
@@ -67,9 +67,9 @@ pub(super) struct BaseSerializer<'a, M> {
 
 impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
     #[inline]
-    pub fn new(joint: &'a mut Joint<M>, has_field: Option<HasField<'a>>) -> Self {
+    pub fn new(shared: &'a mut SharedObject<M>, has_field: Option<HasField<'a>>) -> Self {
         Self {
-            joint,
+            shared,
             has_field,
             tag: None,
             is_plain_map: false,
@@ -84,18 +84,19 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
     fn admit<K: Serialize + ?Sized>(&mut self, key: &K) -> Result<Option<Note>, M::Error> {
         let is_kept = self.is_plain_map && Note::current() == Note::None;
         let note = if is_kept { Note::Kept } else { Note::current() };
-        let joint = &mut *self.joint;
+        let shared = &mut *self.shared;
         let is_admitted = match note {
-            _ if joint.deferral == Deferral::Due => note == Note::NoHint,
+            _ if shared.deferral == Deferral::Due => note == Note::NoHint,
             Note::Field | Note::VariantHint => true,
             // An object has one hint at most, and that is the subclass's.
             Note::ClassTag => false,
-            _ if joint.has_tag && key::is_text(key, TYPE_HINT) => {
+            _ if shared.has_tag && key::is_text(key, TYPE_HINT) => {
                 mem::replace(&mut self.has_had_hint, true)
             }
             Note::NoHint => {
-                joint.deferral = if joint.has_members { joint.deferral } else { Deferral::Waiting };
-                joint.has_members
+                shared.deferral =
+                    if shared.has_members { shared.deferral } else { Deferral::Waiting };
+                shared.has_members
             }
             // A key that cannot be text is passed on, for the format to accept or refuse.
             _ => key::with_text(key, |key| {
@@ -106,7 +107,7 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
             })
             .unwrap_or(Ok(true))?,
         };
-        joint.has_members |= is_admitted;
+        shared.has_members |= is_admitted;
         Ok(is_admitted.then_some(note))
     }
 }
@@ -163,7 +164,7 @@ impl<M: SerializeMap> SerializeStruct for BaseSerializer<'_, M> {
         if key == TYPE_HINT && tag.is_some_and(|name| key::is_text(value, name)) {
             return Ok(());
         }
-        self.joint.write_field(key, value)
+        self.shared.write_field(key, value)
     }
 
     #[inline]
@@ -179,12 +180,12 @@ impl<M: SerializeMap> SerializeMap for BaseSerializer<'_, M> {
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), M::Error> {
         self.pending = self.admit(key)?;
         let Some(_note) = self.pending.map(Note::leave) else { return Ok(()) };
-        self.joint.object.serialize_key(key)
+        self.shared.object.serialize_key(key)
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), M::Error> {
         let Some(_note) = self.pending.map(Note::leave) else { return Ok(()) };
-        self.joint.object.serialize_value(&Unnoted(value))
+        self.shared.object.serialize_value(&Unnoted(value))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -194,11 +195,11 @@ impl<M: SerializeMap> SerializeMap for BaseSerializer<'_, M> {
         V: Serialize + ?Sized,
     {
         // The usual case: a field of a base that is a subclass too. It has its note already.
-        if Note::current() == Note::Field && self.joint.deferral != Deferral::Due {
-            self.joint.has_members = true;
-            return self.joint.object.serialize_entry(key, value);
+        if Note::current() == Note::Field && self.shared.deferral != Deferral::Due {
+            self.shared.has_members = true;
+            return self.shared.object.serialize_entry(key, value);
         }
-        self.admit(key)?.map_or(Ok(()), |note| note.entry(&mut self.joint.object, key, value))
+        self.admit(key)?.map_or(Ok(()), |note| note.entry(&mut self.shared.object, key, value))
     }
 
     #[inline]

@@ -145,7 +145,7 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
             {
                 self.ahead = ahead;
                 return self.field(field, self.own.fields.len() - ahead.len() - 1).map(Some);
-            } else if let Some(key) = self.deal(key)? {
+            } else if let Some(key) = self.route_member(key)? {
                 return Ok(Some(key));
             }
         }
@@ -182,7 +182,7 @@ impl<'a, 'u, 'de, A: MapAccess<'de>> Class<'a, 'u, 'de, A> {
     /// Decides on a member that is not the next field. Gives its key if it is for this class, and
     /// otherwise holds it back, keeps it or skips it.
     #[inline(never)]
-    fn deal(&mut self, key: Cow<'de, str>) -> Result<Option<Key<'de>>, A::Error> {
+    fn route_member(&mut self, key: Cow<'de, str>) -> Result<Option<Key<'de>>, A::Error> {
         let Shared { queue, lineage, .. } = &mut *self.shared;
         let index = self.own.position(&key);
         if index.is_none_or(|index| self.own.has_seen(index) == Some(true))

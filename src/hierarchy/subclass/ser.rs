@@ -2,7 +2,7 @@
 
 use serde_core::ser::{Error, Serialize, SerializeMap, SerializeStruct, Serializer};
 
-use super::base_ser::{BaseSerializer, Deferral, HasField, Joint};
+use super::base_ser::{BaseSerializer, Deferral, HasField, SharedObject};
 use super::{NOT_A_STRUCT, base_is_not_first, is_base_field};
 use crate::infoset::TYPE_HINT;
 use crate::ser::{refuse, refuse_all_but_structs_and_maps};
@@ -64,8 +64,8 @@ impl<'a, S: Serializer, B: Serialize + ?Sized, F: Fn(&str) -> bool> Serializer
         // has to look.
         let note = if has_field.is_some() { Note::Subclass } else { Note::None };
         let _note = note.leave();
-        let joint = Joint::new(serializer.serialize_map(None)?);
-        Ok(SubclassFields { name, joint, base, is_past_base: false, has_field })
+        let shared = SharedObject::new(serializer.serialize_map(None)?);
+        Ok(SubclassFields { name, shared, base, is_past_base: false, has_field })
     }
 
     fn is_human_readable(&self) -> bool {
@@ -84,7 +84,7 @@ impl<'a, S: Serializer, B: Serialize + ?Sized, F: Fn(&str) -> bool> Serializer
 #[derive(Debug)]
 pub struct SubclassFields<'a, M, B: ?Sized, F> {
     name: &'static str,
-    joint: Joint<M>,
+    shared: SharedObject<M>,
     base: &'a B,
     is_past_base: bool,
     has_field: Option<F>,
@@ -98,7 +98,7 @@ impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SubclassFields
     #[inline(never)]
     fn begin(&mut self, field: *const ()) -> Result<(), M::Error> {
         self.is_past_base = true;
-        if self.joint.has_members {
+        if self.shared.has_members {
             return Err(misplaced_base(self.name));
         } else if self.has_field.is_some() && !std::ptr::addr_eq(self.base, field) {
             return Err(base_has_with(self.name));
@@ -109,7 +109,7 @@ impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SubclassFields
     #[inline]
     fn write_base(&mut self) -> Result<(), M::Error> {
         let has_field = self.has_field.as_ref().map(|has_field| has_field as HasField<'_>);
-        self.base.serialize(BaseSerializer::new(&mut self.joint, has_field))
+        self.base.serialize(BaseSerializer::new(&mut self.shared, has_field))
     }
 }
 
@@ -139,28 +139,28 @@ impl<M: SerializeMap, B: Serialize + ?Sized, F: Fn(&str) -> bool> SerializeStruc
     ) -> Result<(), M::Error> {
         // `#[serde(tag = "__type")]` puts a hint before the first field.
         if key == TYPE_HINT && !self.is_past_base {
-            self.joint.has_tag = true;
-            Note::ClassTag.entry(&mut self.joint.object, key, value)
+            self.shared.has_tag = true;
+            Note::ClassTag.entry(&mut self.shared.object, key, value)
         } else if is_base_field(key) && !self.is_past_base {
             self.begin(std::ptr::from_ref(value).cast())
         } else {
-            self.joint.write_field(key, value)
+            self.shared.write_field(key, value)
         }
     }
 
     #[inline]
     fn skip_field(&mut self, key: &'static str) -> Result<(), M::Error> {
-        self.is_past_base |= is_base_field(key) && !self.joint.has_members;
+        self.is_past_base |= is_base_field(key) && !self.shared.has_members;
         if self.is_past_base { Ok(()) } else { Err(misplaced_base(self.name)) }
     }
 
     fn end(mut self) -> Result<M::Ok, M::Error> {
         if !self.is_past_base {
             return Err(misplaced_base(self.name));
-        } else if self.joint.deferral == Deferral::Waiting {
-            self.joint.deferral = Deferral::Due;
+        } else if self.shared.deferral == Deferral::Waiting {
+            self.shared.deferral = Deferral::Due;
             self.write_base()?;
         }
-        self.joint.object.end()
+        self.shared.object.end()
     }
 }

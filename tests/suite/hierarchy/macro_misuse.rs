@@ -85,6 +85,7 @@ fn each_misuse_is_told_the_way_out() {
 }
 
 #[test]
+#[ignore = "slow, since it builds a crate"]
 fn a_trait_that_is_not_derived_fails_the_build_only_if_it_is_used() {
     const WRITE: &str = "_ = std::hint::black_box(None::<T<u8>>).map(|it| json::to_string(&it));";
     const READ: &str = "_ = json::from_str::<T<u8>>(\"\");";

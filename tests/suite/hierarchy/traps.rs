@@ -1,5 +1,5 @@
-//! What docs/enums.md lists under "Traps", where only a trick would do better. Each test holds that
-//! page to the truth, and would be glad to fail.
+//! The limits that docs/enums.md lists under "Traps". If a change lifts one, delete its test and its
+//! entry on that page.
 
 use serde::de::{DeserializeOwned, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
@@ -44,7 +44,7 @@ fn a_packed_subclass_is_refused_with_the_way_out() {
     );
 }
 
-/// Two versions of this crate in one build share nothing but these names.
+/// Other formats see these names, and a user's tests may spell them out.
 #[test]
 fn the_private_names_never_change() {
     struct NameTeller;

@@ -1,12 +1,13 @@
 //! The third law in writing: a wrapper changes nothing, around the serializer, a base or a variant.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 
 use fastrand::Rng;
 use serde::ser::{SerializeMap, SerializeStruct};
 use serde::{Deserialize, Serialize, Serializer};
 use serde_json_xml::value::Object;
-use serde_json_xml::{Value, json, subclass, type_hints};
+use serde_json_xml::{Value, json, subclass, type_hints, value};
 
 use super::wrappers::{Wrapped, Wrapper, assert_same, written};
 use crate::helpers::subclasses;
@@ -224,4 +225,94 @@ fn showing_a_value_never_panics() {
         [value.to_string(), format!("{value:#}")],
         [r#"{"__type":"X"}"#, "{\n  \"__type\": \"X\"\n}"]
     );
+}
+
+#[derive(Serialize)]
+struct RestFirst<T> {
+    #[serde(flatten)]
+    rest: Value,
+    #[serde(flatten)]
+    inner: T,
+}
+
+fn above(a: u8) -> Above<Plain> {
+    Above { base: Plain { a: Some(a) }, c: 3 }
+}
+
+#[test]
+fn a_fields_note_does_not_hide_a_stale_member_inside_its_value() {
+    #[derive(Serialize)]
+    struct Holder<T> {
+        held: T,
+    }
+    let held = || Holder { held: RestFirst { rest: value!({"a": 1}), inner: above(2) } };
+    for result in [written(&Above { base: held(), c: 3 }), written(&Any::Sub(held()))] {
+        assert!(result.unwrap_err().starts_with("`a` would be written twice"));
+    }
+}
+
+#[test]
+fn the_keys_of_a_map_count_for_neither_the_one_around_it_nor_one_inside() {
+    #[derive(Serialize)]
+    struct Outer<T> {
+        #[serde(flatten)]
+        first: Value,
+        nested: T,
+        #[serde(flatten)]
+        last: Above<Plain>,
+    }
+    let nested = RestFirst { rest: value!({"c": 0}), inner: Any::Base(BTreeMap::from([("a", 0)])) };
+    assert_eq!(
+        json::to_string(&Outer { first: value!({"x": 0}), nested, last: above(1) }).unwrap(),
+        r#"{"x":0,"nested":{"c":0,"a":0},"a":1,"c":3}"#
+    );
+    let around = RestFirst {
+        rest: value!({"a": 0}),
+        inner: BTreeMap::from([("in", RestFirst { rest: value!({"x": 0}), inner: above(1) })]),
+    };
+    assert_eq!(json::to_string(&around).unwrap(), r#"{"a":0,"in":{"x":0,"a":1,"c":3}}"#);
+}
+
+#[test]
+fn a_subclass_and_a_hint_take_no_more_allocations_than_a_struct() {
+    fn allocations(value: &impl Serialize) -> u64 {
+        json::to_string(value).unwrap();
+        allocation_counter::measure(|| drop(json::to_string(value).unwrap())).count_total
+    }
+    let plain = allocations(&Plain { a: None });
+    assert_eq!([allocations(&above(1)), allocations(&Any::Sub(above(1)))], [plain; 2]);
+}
+
+#[test]
+fn each_of_many_variants_has_its_own_hint_every_time() {
+    macro_rules! many {
+        ($($variant:ident)*) => {
+            #[derive(Serialize)]
+            #[serde(remote = "Self")]
+            enum Many { $($variant),* }
+            type_hints!(Serialize for Many, namespace = "S");
+            for _ in 0..2 {
+                $(assert_eq!(json::to_string(&Many::$variant).unwrap(), concat!(r#"{"__type":""#, stringify!($variant), r#":#S"}"#));)*
+            }
+        };
+    }
+    many!(A B C D E F G H I J K L M N O P Q R);
+}
+
+#[test]
+fn a_namespace_that_is_no_literal_is_asked_for_each_time() {
+    thread_local!(static NAMESPACE: Cell<&'static str> = const { Cell::new("") });
+    #[derive(Serialize)]
+    #[serde(remote = "Self")]
+    enum Versioned {
+        A,
+    }
+    type_hints!(Serialize for Versioned, namespace = NAMESPACE.get());
+    for namespace in ["V1", "V2"] {
+        NAMESPACE.set(namespace);
+        assert_eq!(
+            json::to_string(&Versioned::A).unwrap(),
+            format!(r#"{{"__type":"A:#{namespace}"}}"#)
+        );
+    }
 }

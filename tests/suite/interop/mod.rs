@@ -20,7 +20,7 @@ use serde_json_xml::{json, json_to_xml, xml_to_json};
 
 use crate::order::{AnyPayment, Order, Payment, Voucher};
 use crate::runtime::{Program, Runtime};
-use crate::{random, samples};
+use crate::{dotnet_spellings, random};
 
 const PEER: &[&str] = &["Peer.cs", "Shop.cs"];
 
@@ -30,7 +30,7 @@ fn on_both_runtimes(sources: &[&str]) -> [Program; 2] {
 
 /// The sample as it comes back from .NET, whose own time zone here is UTC.
 fn order() -> Order {
-    let order = samples::order();
+    let order = dotnet_spellings::order();
     Order { founded: order.founded.with_local_offset_minutes(0).unwrap(), ..order }
 }
 

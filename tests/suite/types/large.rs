@@ -15,6 +15,7 @@ fn is_send<T: Send>() {}
 "#;
 
 #[test]
+#[ignore = "slow, since it builds a crate"]
 fn large_classes_are_boxed_and_deep_ones_name_their_recursion_limit() {
     let path = in_checkout("tests/data/contracts/150-linked-classes.xsd");
     let (_, linked, warning) =

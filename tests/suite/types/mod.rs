@@ -4,6 +4,7 @@ mod adapting;
 mod asmx;
 mod bad_input;
 mod captures;
+mod from_samples;
 mod large;
 mod live;
 mod modules;
@@ -11,7 +12,6 @@ mod next_message;
 mod operations;
 mod output;
 mod replays;
-mod samples;
 mod schemas;
 
 use std::path::{Path, PathBuf};

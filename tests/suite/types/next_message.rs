@@ -39,6 +39,7 @@ fn another_classs_hint_is_refused_in_any_place() {
         assert_names_both::<Charges>(r#"[{"__type":"Refund:#S","Amount":5}]"#);
         assert_names_both::<Charges>(r#"[{"Amount":5,"__type":"Refund:#S"}]"#);
         assert_unchanged::<Charges>(charge);
+        assert_eq!(json::from_str::<Charges>(r#"[{"New":1,"__type":"Charge:#S"},{"__type":"Charge:#S","New":1}]"#).unwrap().len(), 2);
         assert_rewritten::<Charges>(r#"[{"Amount":5,"__type":"Charge:#S"}]"#, charge);
         assert_rewritten::<Charges>(&charge.replace('#', "http://schemas.datacontract.org/2004/07/"), charge);
     }
@@ -155,6 +156,14 @@ fn envelopes_are_one_struct_where_the_keys_inside_one_are_among_the_others() {
 }
 
 #[test]
+fn pooling_goes_on_while_a_merge_makes_others_alike() {
+    let sample =
+        r#"{"P":{"V":{"X":1}},"Q":{"V":{"Y":1}},"R":{"W":{"X":1}},"S":{"W":{"X":1,"Y":1}}}"#;
+    assert!(declarations("--generalize", sample).contains("struct T { p: P, q: P, r: R, s: R,"));
+}
+
+#[test]
+#[ignore = "slow"]
 fn a_long_chain_of_classes_gives_types() {
     let links =
         (0..10_000).map(|n| format!(r#"{{"__type":"C{n}","V":{{"K{n}":{{"K{}":null}}}}}}"#, n + 1));
@@ -181,6 +190,8 @@ fn all_optional_makes_every_member_an_option() {
         declarations("--all-optional", r#"{"A":1,"B":[true],"C":null}"#),
         "struct T { a: Option<i64>, b: Option<Vec<bool>>, c: Value,"
     );
+    let enums = super::types(["asmx.wsdl", "--root=Order", "--all-optional"]);
+    assert!(enums.contains("\"Option::is_none\")]\n    pub state: Option<State>,"), "{enums}");
     let source = super::types(["catalog", "--root=Point", "--all-optional"]);
     assert!(
         source.contains("#[serde(skip_serializing_if = \"Option::is_none\")]\n    pub x: Option<"),

@@ -3,7 +3,7 @@
 use std::fs;
 use std::process::Command;
 
-use super::{in_checkout, item_names, types};
+use super::{declarations, in_checkout, item_names, types};
 use crate::helpers::assert_same_text;
 
 /// Each checked-in file, and the arguments that write it in `tests/data/contracts`.
@@ -45,6 +45,24 @@ fn the_checked_in_files_are_what_the_command_writes() {
             &types(arguments.split(' ')),
             &format!("json-xml types {arguments} -o {file}"),
         );
+    }
+}
+
+#[test]
+fn generating_a_released_file_again_keeps_its_names_and_types() {
+    let shop = "../../../examples/service/shop.wsdl --operations --body-style wrapped";
+    for (file, arguments) in [
+        ("0.1.3/contracts-0.1.3.rs", shop),
+        ("0.1.4/from-wsdl.rs", shop),
+        ("0.1.4/from-asmx.rs", "../asmx --asmx --operations"),
+        ("0.1.4/from-capture.rs", "../captures --operations"),
+    ] {
+        let (released, now) =
+            (in_checkout("tests/data/released").join(file), types(arguments.split(' ')));
+        let (released, now) = (fs::read_to_string(released).unwrap(), declarations(&now).join(" "));
+        for item in declarations(&released).chunk_by(|_, next| !next.contains(['{', '='])) {
+            assert!(now.contains(&item.join(" ")), "{file}: {item:?}");
+        }
     }
 }
 

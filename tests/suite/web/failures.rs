@@ -34,6 +34,18 @@ fn a_fault_is_parsed_and_shown() {
 }
 
 #[test]
+fn only_asp_nets_own_object_is_a_fault_and_its_text_is_cut() {
+    for own in [r#"{"Message":"a","Code":1}"#, r#"{"Message":1}"#, r#"{"StackTrace":"a"}"#] {
+        assert_eq!(reply::<Order>(Ajax, 500, own).unwrap_err().fault(), None, "{own}");
+    }
+    let long = "é".repeat(301);
+    let error = reply::<Order>(Ajax, 500, &format!(r#"{{"Message":"{long}","StackTrace":""}}"#))
+        .unwrap_err();
+    assert!(error.to_string().ends_with(&format!(": {}…", &long[2..])), "{error}");
+    assert_eq!(error.fault().map(|it| (it.message(), it.stack_trace())), Some((&*long, None)));
+}
+
+#[test]
 fn any_other_status_keeps_its_body() {
     for status in [100, 307, 400, 404, 500] {
         let error = reply::<Order>(Bare, status, r#"{"Id":7}"#).unwrap_err();

@@ -74,6 +74,7 @@ fn null_and_void_have_each_styles_spelling() {
     for (style, body) in [(Bare, ""), (Bare, "null"), (Wrapped, "{}"), (Ajax, r#"{"d":null}"#)] {
         reply::<()>(style, 200, body).unwrap();
         reply::<()>(style, 202, "").unwrap();
+        reply::<()>(style, 204, "").unwrap();
     }
     assert_says(reply::<Order>(Bare, 200, ""), "make the result's type an `Option` or `()`");
     assert_says(reply::<Order>(Bare, 200, "null"), "make the result's type an `Option`");
@@ -99,6 +100,15 @@ fn a_reply_in_another_style_names_that_style() {
     check::<String>(r#""a""#);
     check::<Value>(r#"{"Id":7}"#);
     check::<BTreeMap<String, Value>>(r#"{"Id":7}"#);
+}
+
+#[test]
+fn an_ajax_reply_is_always_d_alone() {
+    for body in [r#"{"d":{"Id":7},"e":1}"#, r#"{"e":1,"d":{"Id":7}}"#] {
+        assert_says(reply::<Order>(Ajax, 200, body), r#"the reply is not `{"d":...}`"#);
+    }
+    let with_outs = Operation::<(), Order>::new("Get", Ajax).with_out_parameters();
+    assert_eq!(with_outs.reply(StatusCode::OK, br#"{"d":{"Id":7}}"#).unwrap(), Order { id: 7 });
 }
 
 #[test]

@@ -238,6 +238,7 @@ fn a_bad_template_method_or_endpoint_is_an_error() {
         ("GET x{a=1}", "not a whole segment"),
         ("GET ?k=x{a}", "not a key's whole value"),
         ("GET ../{a}", "a segment `.` or `..`"),
+        ("GET %2e%2E/{a}", "a segment `.` or `..`"),
         ("GET http://localhost/{a}", "a whole URL"),
         ("x/{a} GET", "no HTTP method"),
     ] {

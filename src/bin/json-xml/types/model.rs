@@ -41,7 +41,7 @@ impl Model {
         self.add(Definition::new(
             &endpoint.service(),
             "",
-            Standing::Invented,
+            Provenance::Invented,
             Shape::Endpoint(endpoint),
         ))
     }
@@ -65,7 +65,7 @@ pub struct Definition {
     /// The words to name it by. If that name is taken, the qualifier is put before it.
     pub name: String,
     pub qualifier: String,
-    pub standing: Standing,
+    pub provenance: Provenance,
     /// Its name and namespace in .NET, from which its hint is made.
     pub contract: Option<Contract>,
     pub documentation: String,
@@ -75,11 +75,11 @@ pub struct Definition {
 }
 
 impl Definition {
-    pub fn new(name: &str, qualifier: &str, standing: Standing, shape: Shape) -> Self {
+    pub fn new(name: &str, qualifier: &str, provenance: Provenance, shape: Shape) -> Self {
         Self {
             name: name.to_owned(),
             qualifier: qualifier.to_owned(),
-            standing,
+            provenance,
             contract: None,
             documentation: String::new(),
             shape,
@@ -92,7 +92,7 @@ impl Definition {
 /// Where a definition comes from. If two definitions want one name, the one with the earlier
 /// variant here gets it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Standing {
+pub enum Provenance {
     /// The type of some samples.
     Sample,
     /// A named type of a schema.

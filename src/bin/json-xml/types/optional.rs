@@ -1,6 +1,6 @@
 //! `--all-optional`.
 
-use super::model::{Model, Scalar, Shape, Standing, Type};
+use super::model::{Model, Provenance, Scalar, Shape, Type};
 
 /// Lets every member be null or missing.
 pub fn make_all_members(model: &mut Model) {
@@ -10,7 +10,7 @@ pub fn make_all_members(model: &mut Model) {
         shapes().map(|shape| matches!(shape, Shape::Alias(Type::Any, _))).collect();
     for definition in &mut model.definitions {
         let Shape::Class(class) = &mut definition.shape else { continue };
-        if definition.standing == Standing::Parameters {
+        if definition.provenance == Provenance::Parameters {
             continue;
         }
         for member in &mut class.members {
@@ -24,7 +24,7 @@ pub fn make_all_members(model: &mut Model) {
             member.holds = member.holds.clone().nullable();
             // A wrapped reply is told from any other by its result.
             member.is_required &=
-                definition.standing == Standing::Body && member.key.ends_with("Result");
+                definition.provenance == Provenance::Body && member.key.ends_with("Result");
             member.omits_default &= !member.is_required;
         }
     }

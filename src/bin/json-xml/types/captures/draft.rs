@@ -6,7 +6,7 @@ use serde_json_xml::Value;
 
 use super::call::Call;
 use super::url::{Location, decoded};
-use crate::types::model::{Class, Definition, Member, Scalar, Shape, Standing, Type};
+use crate::types::model::{Class, Definition, Member, Provenance, Scalar, Shape, Type};
 use crate::types::operation::{BodyStyle, Framework, Operation, Reply, Route, is_result_key};
 use crate::types::samples::{Context, Inference, Record, Seen, Site, Slot};
 
@@ -149,7 +149,7 @@ impl Styled {
         let model = &mut inference.model;
         let class = Shape::Class(Class { members, ..Class::default() });
         let parameters =
-            model.add(Definition::new(words, "parameters of", Standing::Parameters, class));
+            model.add(Definition::new(words, "parameters of", Provenance::Parameters, class));
         let operation = Operation {
             name,
             style: self.style,
@@ -160,7 +160,7 @@ impl Styled {
             parameters: Type::Defined(parameters),
             reply,
         };
-        model.add(Definition::new(words, "", Standing::Body, Shape::Operation(operation)));
+        model.add(Definition::new(words, "", Provenance::Body, Shape::Operation(operation)));
     }
 
     /// The parameters, and the template that has those of the URL.

@@ -48,7 +48,7 @@ impl Entry {
     }
 }
 
-fn body<'a>(content: &'a Value, has_size: bool) -> Option<Cow<'a, [u8]>> {
+fn body(content: &Value, has_size: bool) -> Option<Cow<'_, [u8]>> {
     match content["text"].as_str().unwrap_or_default() {
         "" if has_size => None,
         text if content["encoding"] == "base64" => {

@@ -2,7 +2,7 @@
 
 use super::spelling::Import;
 use super::{Writer, comments, complexity_lint, put};
-use crate::types::model::{Class, Contract, Id, Member, Shape, Standing, Type};
+use crate::types::model::{Class, Contract, Id, Member, Provenance, Shape, Type};
 use crate::types::plan::names::members;
 
 /// The arguments of `rename_all`, after none at all.
@@ -14,7 +14,7 @@ impl Writer<'_> {
             (&self.plan.names[id], members::fields(class, self.options.keep_unknown));
         // Parameters are only ever written.
         let keeps_unknown =
-            self.options.keep_unknown && self.plan.model[id].standing != Standing::Parameters;
+            self.options.keep_unknown && self.plan.model[id].provenance != Provenance::Parameters;
         let members = || class.members.iter().zip(&fields);
         let misses = |case| members().filter(|(it, field)| it.key != renamed(field, case)).count();
         let case = CASES.into_iter().min_by_key(|&case| misses(case)).flatten();

@@ -11,7 +11,7 @@ mod spelling;
 use std::collections::BTreeSet;
 
 use super::Options;
-use super::model::{Collection, Id, Remark, Shape, Standing, Type};
+use super::model::{Collection, Id, Provenance, Remark, Shape, Type};
 use super::plan::Plan;
 use spelling::Import;
 
@@ -86,7 +86,7 @@ impl Writer<'_> {
         let ours = match hint {
             Some(hint) if ours.starts_with(',') => format!("{hint}{ours}"),
             Some(hint) => format!("{hint}. {ours}"),
-            None if definition.standing == Standing::Parameters => {
+            None if definition.provenance == Provenance::Parameters => {
                 format!("The parameters of the operation {}.", comments::code(&definition.name))
             }
             None => ours.to_owned(),

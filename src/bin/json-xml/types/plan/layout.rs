@@ -111,3 +111,45 @@ fn leaf_size(holds: &Type) -> u64 {
         _ => 24,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::types::model::{Class, Enum, Integer};
+
+    #[test]
+    fn the_sizes_that_field_types_follow_from_never_change() {
+        use Scalar as S;
+        let scalars = [
+            (1, &[S::Boolean][..]),
+            (2, &[S::Integer(Integer::signed(16))]),
+            (4, &[S::Char, S::AsmxChar, S::Single]),
+            (8, &[S::Double, S::TimeSpan, S::AsmxTimeSpan]),
+            (16, &[S::Decimal, S::Guid, S::DateTime]),
+            (24, &[S::String, S::Bytes, S::DateTimeOffset, S::AsmxDateTimeOffset]),
+        ];
+        for (size, scalars) in scalars {
+            for holds in scalars.iter().map(|&scalar| Type::Scalar(scalar)) {
+                assert_eq!(
+                    [leaf_size(&holds), leaf_size(&holds.nullable())],
+                    [size, 24.min(2 * size)]
+                );
+            }
+        }
+        let (integer, constants) = (Integer::signed(8), Vec::new());
+        let shapes = [
+            Shape::Class(Class::default()),
+            Shape::Collection(Collection::Embedded(Type::Any)),
+            Shape::Enum(Enum { integer, is_flags: false, is_sent_by_name: false, constants }),
+            Shape::Collection(Collection::List(Type::Any)),
+            Shape::Collection(Collection::Map(Type::Any)),
+            Shape::Collection(Collection::Dictionary {
+                key: Type::Any,
+                value: Type::Any,
+                may_repeat_keys: false,
+            }),
+        ];
+        assert_eq!(shapes.each_ref().map(own_size), [0, 0, 8, 24, 72, 72]);
+        assert_eq!(MAX_NESTED_SIZE, 114_688);
+    }
+}

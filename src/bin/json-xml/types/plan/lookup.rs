@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::names::pascal_case;
-use crate::types::model::{Class, Contract, Id, Model, Shape, Standing};
+use crate::types::model::{Class, Contract, Id, Model, Provenance, Shape};
 use crate::types::problem::Problem;
 
 pub struct Lookup<'a> {
@@ -57,12 +57,12 @@ impl<'a> Lookup<'a> {
     pub fn find(&self, flag: &str, name: &str) -> Result<Id, Problem> {
         let Self { model, names, .. } = *self;
         let types = || self.namesakes(name).filter(|&id| !model[id].shape.is_constant());
-        let best = types().map(|id| model[id].standing).min();
+        let best = types().map(|id| model[id].provenance).min();
         let mut namesakes: Vec<_> =
-            types().filter(|&id| Some(model[id].standing) == best).collect();
+            types().filter(|&id| Some(model[id].provenance) == best).collect();
         if namesakes.len() < 2 {
             let exact = self.by_exact_name.get(name).copied();
-            let is_weak = |&id: &Id| model[id].standing == Standing::Invented && best.is_some();
+            let is_weak = |&id: &Id| model[id].provenance == Provenance::Invented && best.is_some();
             namesakes = exact.filter(|id| !is_weak(id)).map_or(namesakes, |id| vec![id]);
         }
         let message = match namesakes[..] {

@@ -11,7 +11,7 @@ use serde_json_xml::Config;
 
 use super::Options;
 use super::cycles::Graph;
-use super::model::{Collection, Id, Model, Shape, Standing, Type};
+use super::model::{Collection, Id, Model, Provenance, Shape, Type};
 use super::problem::Problem;
 use layout::Layout;
 use lookup::Lookup;
@@ -98,9 +98,9 @@ impl<'a> Plan<'a> {
     fn wanted(&self) -> Vec<Id> {
         let replaced = self.replacements.keys().copied().collect();
         let is_behind_replaced = Graph::of(self.model, Shape::mentions).reached_from(replaced);
-        let is_wanted = |&id: &Id| match self.model[id].standing {
-            Standing::Sample => true,
-            standing => standing <= Standing::Body && !is_behind_replaced[id],
+        let is_wanted = |&id: &Id| match self.model[id].provenance {
+            Provenance::Sample => true,
+            provenance => provenance <= Provenance::Body && !is_behind_replaced[id],
         };
         (0..self.names.len()).filter(is_wanted).collect()
     }
@@ -198,7 +198,7 @@ fn replacements<'a>(
         let is_repeat = match lookup.find("--replace", name) {
             Ok(id)
                 if !is_builtin
-                    || model[id].name == *name && model[id].standing != Standing::Invented =>
+                    || model[id].name == *name && model[id].provenance != Provenance::Invented =>
             {
                 paths.insert(id, &**path).is_some()
             }

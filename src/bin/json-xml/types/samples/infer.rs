@@ -10,8 +10,8 @@ use super::scalars::{self, Candidates};
 use super::seen::{Context, Embedded, Seen};
 use crate::types::Options;
 use crate::types::model::{
-    Choice, Class, Collection, Definition, Id, Member, Model, Origin, Remark, Scalar, Shape,
-    Standing, Type,
+    Choice, Class, Collection, Definition, Id, Member, Model, Origin, Provenance, Remark, Scalar,
+    Shape, Type,
 };
 
 /// A class holds at most this many others in a row. rustc cannot compile a longer chain.
@@ -45,8 +45,12 @@ impl Classes {
         for hint in self.hinted.keys() {
             let (name, qualifier) = class_name(hint);
             let shape = Shape::Class(Class::default());
-            let id =
-                inference.model.add(Definition::new(name, &qualifier, Standing::Auxiliary, shape));
+            let id = inference.model.add(Definition::new(
+                name,
+                &qualifier,
+                Provenance::Auxiliary,
+                shape,
+            ));
             inference.ids.insert(hint, id);
         }
         for (hint, record) in &self.hinted {
@@ -133,15 +137,16 @@ impl Inference<'_> {
         mark_whole_bodies(&mut self.model, &holds);
         let is_namesake = |id: Id| {
             let class = &self.model[id];
-            class.standing != Standing::Sample && class.name.eq_ignore_ascii_case(name)
+            class.provenance != Provenance::Sample && class.name.eq_ignore_ascii_case(name)
         };
         match holds {
             Type::Defined(id) if remark.is_none() && (id >= first_new || is_namesake(id)) => {
-                (self.model[id].name, self.model[id].standing) = (name.into(), Standing::Sample);
+                (self.model[id].name, self.model[id].provenance) =
+                    (name.into(), Provenance::Sample);
             }
             _ => {
                 let shape = Shape::Alias(holds, remark);
-                self.model.add(Definition::new(name, "", Standing::Sample, shape));
+                self.model.add(Definition::new(name, "", Provenance::Sample, shape));
             }
         }
     }
@@ -312,7 +317,7 @@ impl Inference<'_> {
 
     fn define(&mut self, shape: Shape, site: Site<'_>) -> Id {
         let qualifier = if site.owner.is_empty() { "Inner" } else { site.owner };
-        self.model.add(Definition::new(site.name, qualifier, Standing::Invented, shape))
+        self.model.add(Definition::new(site.name, qualifier, Provenance::Invented, shape))
     }
 }
 

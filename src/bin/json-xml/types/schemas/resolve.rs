@@ -10,8 +10,8 @@ use super::{Schemas, asmx, builtin};
 use crate::types::Options;
 use crate::types::cycles::Graph;
 use crate::types::model::{
-    Choice, Class, Collection, Contract, Definition, Id, Member, Model, Origin, Remark, Scalar,
-    Shape, Standing, Type,
+    Choice, Class, Collection, Contract, Definition, Id, Member, Model, Origin, Provenance, Remark,
+    Scalar, Shape, Type,
 };
 use crate::types::problem::Problem;
 
@@ -78,7 +78,7 @@ impl<'a> Resolver<'a> {
         for &base in self.choices.keys() {
             let hinted = self.subclasses[base].clone();
             let choice = Choice { base: Some(base), hinted, origin: Origin::Hierarchy };
-            model.add(Definition::new("", "", model[base].standing, Shape::Choice(choice)));
+            model.add(Definition::new("", "", model[base].provenance, Shape::Choice(choice)));
         }
         for id in 0..self.lineages.len() {
             if self.index.entries[id].0.space == Space::Element {
@@ -157,20 +157,22 @@ impl<'a> Resolver<'a> {
                 may_repeat_keys: false,
             }),
         };
-        let (standing, qualifier) = match (&declaration.form, space) {
-            (Form::Same { .. }, Space::Element) | (_, Space::Anonymous) => (Standing::Invented, ""),
-            (Form::Same { .. } | Form::Primitive(_) | Form::List(_), _) => {
-                (Standing::Auxiliary, "")
+        let (provenance, qualifier) = match (&declaration.form, space) {
+            (Form::Same { .. }, Space::Element) | (_, Space::Anonymous) => {
+                (Provenance::Invented, "")
             }
-            (_, Space::Element) => (Standing::Body, "Wrapped"),
-            (_, Space::Type) => (Standing::Declared, last_words(contract)),
+            (Form::Same { .. } | Form::Primitive(_) | Form::List(_), _) => {
+                (Provenance::Auxiliary, "")
+            }
+            (_, Space::Element) => (Provenance::Body, "Wrapped"),
+            (_, Space::Type) => (Provenance::Declared, last_words(contract)),
         };
         Ok(Definition {
             contract: (*space == Space::Type).then(|| contract.clone()),
             documentation: declaration.documentation.clone(),
             place: Some(declaration.place.clone()),
             warning,
-            ..Definition::new(&contract.name, qualifier, standing, shape)
+            ..Definition::new(&contract.name, qualifier, provenance, shape)
         })
     }
 

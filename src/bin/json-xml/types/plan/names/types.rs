@@ -32,7 +32,7 @@ pub fn choose(model: &Model) -> Result<Vec<String>, Problem> {
     let mut ids: Vec<Id> = (0..plain.len()).filter(|&id| base_of(id).is_none()).collect();
     ids.retain(|&id| !model[id].shape.is_constant());
     // Of `order` and `Order`, the one that is a Rust name already keeps it.
-    ids.sort_by_key(|&id| (model[id].standing, plain[id] != model[id].name));
+    ids.sort_by_key(|&id| (model[id].provenance, plain[id] != model[id].name));
 
     // If two types from different namespaces have an equal claim to a name, both get their
     // namespace in it. Otherwise the plain name could be taken for either.
@@ -40,7 +40,7 @@ pub fn choose(model: &Model) -> Result<Vec<String>, Problem> {
     for &id in &ids {
         let (first, is_contested) = claims.entry(&plain[id]).or_insert((id, false));
         let (first, own) = (&model[*first], &model[id]);
-        *is_contested |= first.standing == own.standing && first.qualifier != own.qualifier;
+        *is_contested |= first.provenance == own.provenance && first.qualifier != own.qualifier;
     }
     let mut scope = Scope::new(RESERVED, "");
     let mut names = vec![String::new(); plain.len()];

@@ -14,8 +14,8 @@ pub use proxy::Proxy;
 use super::declaration::Element;
 use super::{Schemas, XS};
 use crate::types::model::{
-    Constant, Contract, Definition, Enum, Integer, Member, Model, Remark, Scalar, Shape, Standing,
-    Type,
+    Constant, Contract, Definition, Enum, Integer, Member, Model, Provenance, Remark, Scalar,
+    Shape, Type,
 };
 use crate::types::problem::Problem;
 
@@ -73,7 +73,7 @@ pub fn complete(schemas: &Schemas, model: &mut Model) -> Result<(), Problem> {
     let replies: HashSet<_> = model
         .definitions
         .iter()
-        .filter(|it| it.standing == Standing::Body)
+        .filter(|it| it.provenance == Provenance::Body)
         .map(|request| format!("{}Response", request.name))
         .collect();
     for definition in &mut model.definitions {
@@ -83,12 +83,12 @@ pub fn complete(schemas: &Schemas, model: &mut Model) -> Result<(), Problem> {
                 let hint = schemas.proxy.as_ref().and_then(|proxy| proxy.hint(&definition.name));
                 definition.contract = hint.map(|hint| Contract::new(hint, ""));
             }
-            Shape::Class(_) if definition.standing == Standing::Body => {
+            Shape::Class(_) if definition.provenance == Provenance::Body => {
                 demote_wrapper(definition, replies.contains(&definition.name));
             }
             Shape::Enum(_) => number(definition, schemas.proxy.as_ref()),
             Shape::Alias(_, Some(Remark::OutsideProfile)) => {
-                definition.standing = Standing::Auxiliary;
+                definition.provenance = Provenance::Auxiliary;
             }
             _ => {}
         }
@@ -105,7 +105,7 @@ pub fn complete(schemas: &Schemas, model: &mut Model) -> Result<(), Problem> {
 
 /// SOAP's element around a reply is never JSON. That around a request is the parameters.
 fn demote_wrapper(wrapper: &mut Definition, is_reply: bool) {
-    wrapper.standing = if is_reply { Standing::Invented } else { Standing::Parameters };
+    wrapper.provenance = if is_reply { Provenance::Invented } else { Provenance::Parameters };
     "parameters of".clone_into(&mut wrapper.qualifier);
     if let Shape::Class(class) = &mut wrapper.shape {
         class.members.iter_mut().for_each(|parameter| parameter.is_required = false);

@@ -11,7 +11,7 @@ mod signatures;
 use super::Schemas;
 use super::help_page::Page;
 use super::resolve::Resolver;
-use crate::types::model::{Class, Definition, Id, Member, Model, Shape, Standing, Type};
+use crate::types::model::{Class, Definition, Id, Member, Model, Provenance, Shape, Type};
 use crate::types::operation::{BodyStyle, Endpoint, Operation, Reply, Route};
 use crate::types::problem::{Place, Problem};
 use pages::{Shown, Vocabulary};
@@ -48,7 +48,7 @@ pub fn add_aliases(
                 ..Definition::new(
                     &format!("{words} {direction}"),
                     &page.method,
-                    Standing::Body,
+                    Provenance::Body,
                     shape,
                 )
             });
@@ -224,13 +224,13 @@ impl Builder<'_> {
         if members.len() > 1 && route.is_none() && !style.wraps_request() {
             self.unrouted.push(name.to_owned());
         }
-        let mut define = |standing, shape| {
-            let definition = Definition::new(words, "parameters of", standing, shape);
+        let mut define = |provenance, shape| {
+            let definition = Definition::new(words, "parameters of", provenance, shape);
             self.model.add(Definition { place: Some(place.clone()), ..definition })
         };
         let parameters = match parameters {
             Parameters::Loose(members) => {
-                define(Standing::Parameters, Shape::Class(Class { members, ..Class::default() }))
+                define(Provenance::Parameters, Shape::Class(Class { members, ..Class::default() }))
             }
             Parameters::Wrapper(id)
                 if words.rsplit(' ').next() == Some(self.resolver.name_of(id)) =>
@@ -238,7 +238,7 @@ impl Builder<'_> {
                 id
             }
             Parameters::Wrapper(id) => {
-                define(Standing::Parameters, Shape::Alias(Type::Defined(id), None))
+                define(Provenance::Parameters, Shape::Alias(Type::Defined(id), None))
             }
         };
         let operation = Operation {
@@ -251,7 +251,7 @@ impl Builder<'_> {
             parameters: Type::Defined(parameters),
             reply,
         };
-        let id = define(Standing::Body, Shape::Operation(operation));
+        let id = define(Provenance::Body, Shape::Operation(operation));
         documentation.clone_into(&mut self.model[id].documentation);
     }
 }

@@ -7,8 +7,8 @@ pub enum Shown {
     Empty,
     Bare,
     /// Wrapped, a `Stream` or a `Message`. The page does not say which, except in its own language.
-    Hidden,
-    /// `Empty` or `Hidden`, in a language whose words for those are not known.
+    WrappedOrRaw,
+    /// `Empty` or `WrappedOrRaw`, in a language whose words for those are not known.
     Unclear,
     XmlOnly,
 }
@@ -18,7 +18,7 @@ impl Shown {
     pub fn gap(self, direction: &str) -> Option<String> {
         Some(match self {
             Self::Empty | Self::Bare => return None,
-            Self::Hidden => format!(
+            Self::WrappedOrRaw => format!(
                 "its {direction} is wrapped or is a stream, and a help page shows neither; if it is wrapped, give the service's WSDL too"
             ),
             Self::Unclear => format!(
@@ -33,7 +33,7 @@ impl Shown {
     /// `None` if the page does not tell.
     pub fn is_wrapped(self) -> Option<bool> {
         match self {
-            Self::Hidden => Some(true),
+            Self::WrappedOrRaw => Some(true),
             Self::Bare | Self::XmlOnly => Some(false),
             Self::Empty | Self::Unclear => None,
         }
@@ -58,10 +58,14 @@ impl<'a> Vocabulary<'a> {
             _ if body.element.is_some() => Shown::Bare,
             None | Some("N/A") => Shown::Empty,
             Some(word) if self.0.contains(&word) => Shown::Empty,
-            Some(word) if word == "Unknown" || !self.0.is_empty() => Shown::Hidden,
+            Some(word) if word == "Unknown" || !self.0.is_empty() => Shown::WrappedOrRaw,
             // The request of a DELETE is nearly always empty too.
             Some(_) if page.method == "DELETE" && page.request.element.is_none() => {
-                if body.formats == page.request.formats { Shown::Empty } else { Shown::Hidden }
+                if body.formats == page.request.formats {
+                    Shown::Empty
+                } else {
+                    Shown::WrappedOrRaw
+                }
             }
             Some(_) => Shown::Unclear,
         }

@@ -1,0 +1,124 @@
+//! The rules that hierarchies put on a map's keys: no member twice, and no hint that was none.
+
+use crate::error::{Error, Excerpt, Result, error};
+use crate::infoset::TYPE_HINT;
+use crate::signal::Note;
+
+/// The keys that a map has had, to notice a hierarchy's member that is written twice.
+///
+/// Take a struct with a flattened subclass and a flattened map. In reading, serde gives the
+/// subclass's members to the map as well. If the program then changes a field, the map's copy is
+/// stale. Both would be written, and a reader would take the later one.
+#[expect(clippy::struct_excessive_bools, reason = "each is a fact of its own")]
+pub(super) struct Ledger {
+    /// Where the fingerprints of its keys start, in the emitter's list.
+    start: usize,
+    /// Whether the keys are checked. Only a struct with `flatten` needs that, and such a struct
+    /// does not give its length.
+    checks_keys: bool,
+    is_empty: bool,
+    has_fields: bool,
+    has_data: bool,
+    /// The note of the last `__type` that was no field.
+    hint: Option<Note>,
+}
+
+/// How many keys of plain data are remembered, so that a very long map takes bounded memory.
+const MAX_DATA_KEYS: usize = 1024;
+
+impl Ledger {
+    /// Starts on a map of this length. `keys` has the fingerprints of the maps around it.
+    #[inline]
+    pub fn open(len: Option<usize>, keys: &mut Vec<u64>) -> Self {
+        let checks_keys = len.is_none() && Note::current() != Note::Subclass;
+        if checks_keys {
+            keys.reserve(64);
+        }
+        Self {
+            start: keys.len(),
+            checks_keys,
+            is_empty: true,
+            has_fields: false,
+            has_data: false,
+            hint: None,
+        }
+    }
+
+    /// Whether this key must be [added](Self::add). A simple key is never `__type`.
+    #[inline(always)]
+    pub fn wants(&self, key: &str, is_simple: bool) -> bool {
+        self.checks_keys || (!is_simple && key == TYPE_HINT)
+    }
+
+    #[inline(always)]
+    pub fn note_member(&mut self) {
+        self.is_empty = false;
+    }
+
+    #[inline]
+    pub fn close(&self, keys: &mut Vec<u64>) {
+        keys.truncate(self.start);
+    }
+
+    #[inline]
+    pub fn add(&mut self, key: &str, note: Note, keys: &mut Vec<u64>) -> Result<()> {
+        let is_field = note == Note::Field;
+        if !is_field && key == TYPE_HINT {
+            return self.add_hint(note);
+        } else if !self.checks_keys {
+            return Ok(());
+        }
+        let entry = fingerprint(key) << 1 | u64::from(is_field);
+        let has_others = if is_field { self.has_data } else { self.has_fields };
+        if has_others && keys[self.start..].contains(&(entry ^ 1)) {
+            return Err(written_twice(key, "subclass or enum"));
+        } else if is_field || keys.len() - self.start < MAX_DATA_KEYS {
+            keys.push(entry);
+        }
+        *(if is_field { &mut self.has_fields } else { &mut self.has_data }) = true;
+        Ok(())
+    }
+
+    /// Takes a `__type` that is no field. Plain data may have several, but an object with a
+    /// variant's hint has no other.
+    fn add_hint(&mut self, note: Note) -> Result<()> {
+        match (self.hint.replace(note), note) {
+            (_, Note::NoHint) if self.is_empty => Err(error!(
+                Data,
+                "a member `__type` that was no hint would be the first, and so become one"
+            )),
+            (Some(Note::VariantHint), _) | (Some(_), Note::VariantHint) => {
+                Err(written_twice(TYPE_HINT, "enum"))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+#[inline]
+#[expect(clippy::cast_possible_truncation, reason = "it folds the halves")]
+fn fingerprint(key: &str) -> u64 {
+    let mix = |hash: u64, word: u64| {
+        let product = u128::from(hash ^ word) * 0x9E37_79B9_7F4A_7C15;
+        (product ^ product >> 64) as u64
+    };
+    let (mut rest, mut hash) = (key.as_bytes(), key.len() as u64);
+    let Some(&last) = rest.last_chunk() else {
+        return mix(0, rest.iter().fold(hash, |word, &byte| word << 8 | u64::from(byte)));
+    };
+    hash = mix(0, hash);
+    while let Some((&word, after @ [_, ..])) = rest.split_first_chunk() {
+        (hash, rest) = (mix(hash, u64::from_le_bytes(word)), after);
+    }
+    mix(hash, u64::from_le_bytes(last))
+}
+
+#[cold]
+fn written_twice(key: &str, owner: &str) -> Error {
+    error!(
+        Data,
+        "{} would be written twice: by a flattened {owner}, and by a field beside it, such as a flattened map, which serde fills with a copy of the {owner}'s members",
+        Excerpt(key)
+    )
+    .advise("keep unknown members with `subclass!` and `base: Object`")
+}
