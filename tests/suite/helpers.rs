@@ -108,8 +108,3 @@ macro_rules! subclasses {
     )*};
 }
 pub(crate) use subclasses;
-
-/// How many rounds a long test takes: a tenth, or all if `JSON_XML_FULL_TESTS` is set, as it is in CI.
-pub fn rounds(all: usize) -> usize {
-    if std::env::var_os("JSON_XML_FULL_TESTS").is_some() { all } else { all / 10 }
-}

@@ -210,7 +210,7 @@ fn floats_come_back_bit_for_bit() {
 fn every_character_comes_back_in_a_value_a_key_and_a_hint() {
     let all: Vec<char> = ('\0'..=char::MAX).collect();
     for run in
-        all.chunks(1).take(0x400).chain(all.chunks(1000).step_by(10 / crate::helpers::rounds(10)))
+        all.chunks(1).take(0x400).chain(all.chunks(1000).step_by(10 / crate::random::rounds(10)))
     {
         let text: String = run.iter().collect();
         assert!(assert_law(&serde_json::json!({ "__type": text, &text: text })));

@@ -323,3 +323,8 @@ pub fn mutation(rng: &mut Rng, document: &str) -> String {
     }
     chars.into_iter().collect()
 }
+
+/// How many rounds a long test takes: a tenth, or all if `JSON_XML_FULL_TESTS` is set, as it is in CI.
+pub fn rounds(all: usize) -> usize {
+    if std::env::var_os("JSON_XML_FULL_TESTS").is_some() { all } else { all / 10 }
+}

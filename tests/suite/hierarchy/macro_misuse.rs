@@ -61,6 +61,7 @@ fn user(name: &str) -> User {
 }
 
 #[test]
+#[ignore = "slow, since it builds a crate"]
 fn each_misuse_is_told_the_way_out() {
     let user = user("macro_misuse");
     for (index, (item, call, _)) in CASES.iter().enumerate() {

@@ -9,7 +9,7 @@ use serde_json_xml::value::Object;
 use serde_json_xml::{Config, Error, Value, json, json_to_xml, to_string, type_hints};
 
 use super::wrappers::{Wrapped, Wrapper};
-use crate::helpers::{Trickle, rounds, subclasses};
+use crate::helpers::{Trickle, subclasses};
 use crate::random;
 
 #[derive(Serialize, Deserialize, Debug)]
@@ -159,7 +159,7 @@ fn expectations(sample: &Sample) -> (Outcome, Outcome) {
 #[test]
 fn a_subclass_is_its_flat_struct_in_any_order() {
     let (rng, mut refused) = (&mut Rng::with_seed(16), 0);
-    for _ in 0..rounds(300) {
+    for _ in 0..random::rounds(300) {
         let sample = Sample::new(rng, 3, &mut 1);
         let (text, (flat, open)) = (sample.text(), expectations(&sample));
         assert_always::<Leaf>(rng, &text, &flat);
@@ -167,13 +167,13 @@ fn a_subclass_is_its_flat_struct_in_any_order() {
         assert_always::<ValueLeaf>(rng, &text, &open);
         refused += usize::from(flat.is_err());
     }
-    assert!((rounds(100)..rounds(270)).contains(&refused), "{refused}");
+    assert!((random::rounds(100)..random::rounds(270)).contains(&refused), "{refused}");
 }
 
 #[test]
 fn a_hint_names_its_variant_wherever_it_stands() {
     let rng = &mut Rng::with_seed(17);
-    for _ in 0..rounds(400) {
+    for _ in 0..random::rounds(400) {
         let mut sample = Sample::new(rng, 2, &mut 1);
         let (flat, open) = expectations(&sample);
         let name = random::pick(rng, &["Flat", "Leaf", "Open"]);

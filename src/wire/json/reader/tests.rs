@@ -24,7 +24,7 @@ fn assert_lanes_agree<T: DeserializeOwned + Debug>(json: &str) {
 #[test]
 fn the_lanes_agree_on_compact_and_indented_text_and_on_its_mutations() {
     let rng = &mut fastrand::Rng::with_seed(16);
-    for _ in 0..3000 {
+    for _ in 0..random::rounds(3000) {
         let value = random::value(rng, 3);
         let json = if rng.bool() { format!("{value}") } else { format!("{value:#}") };
         for json in (0..10).map(|_| random::mutation(rng, &json)).chain([json.clone()]) {

@@ -24,7 +24,7 @@ fn assert_lanes_agree<T: DeserializeOwned + Debug>(xml: &str) {
 #[test]
 fn the_lanes_agree_on_any_spelling_and_on_its_mutations() {
     let rng = &mut fastrand::Rng::with_seed(1);
-    for _ in 0..3000 {
+    for _ in 0..random::rounds(3000) {
         let value = random::value(rng, 3);
         let xml = random::xml(rng, &value);
         for xml in (0..10).map(|_| random::mutation(rng, &xml)).chain([xml.clone()]) {
