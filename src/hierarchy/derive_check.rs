@@ -96,26 +96,35 @@ impl Derived {
     }
 }
 
-// The compiler evaluates these constants only for a program that calls the function.
+/// False, but in a way that the compiler cannot see until it knows `T`. So a constant that asserts it
+/// is evaluated only for a program that calls its function.
+const fn never<T>() -> bool {
+    size_of::<T>() == usize::MAX
+}
+
 impl Missing {
     /// Fails the build.
     #[must_use]
     pub fn serialize<T, S: Serializer, R>(self, _: impl FnOnce(T, S) -> R) -> fn(T, S) -> R {
         const {
-            panic!(
+            assert!(
+                never::<S>(),
                 "this type is written, but does not derive `Serialize`; derive it, or if the type is only read, start the macro's arguments with `Deserialize for`"
-            )
+            );
         }
+        unreachable!("the program has not been built")
     }
 
     /// Fails the build.
     #[must_use]
     pub fn deserialize<'de, D: Deserializer<'de>, R>(self, _: impl FnOnce(D) -> R) -> fn(D) -> R {
         const {
-            panic!(
+            assert!(
+                never::<D>(),
                 "this type is read, but does not derive `Deserialize`; derive it, or if the type is only written, start the macro's arguments with `Serialize for`"
-            )
+            );
         }
+        unreachable!("the program has not been built")
     }
 }
 

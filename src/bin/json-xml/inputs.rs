@@ -163,7 +163,7 @@ impl<'a> Inputs<'a> {
         let type_name = match (&*self.args.roots, file_name.split('.').next()) {
             _ if self.args.operations => {
                 return Err(refuse(
-                    "a sample shows no operation; give `--operations` the service's WSDL or help pages, or a browser's capture",
+                    "the file is no schema or capture, and a sample shows no operation; give `--operations` the service's WSDL or help pages, or a browser's capture",
                 ));
             }
             ([root], _) => root,

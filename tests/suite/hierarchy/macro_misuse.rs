@@ -109,18 +109,22 @@ fn a_trait_that_is_not_derived_fails_the_build_only_if_it_is_used() {
         );
         user.write(&format!("src/bin/case{index}.rs"), &program);
     }
-    let output =
-        user.cargo("build --keep-going --color=never --message-format=short").output().unwrap();
-    let report = String::from_utf8(output.stderr).unwrap();
-    for (index, (_, (_, _, fails))) in cases.iter().enumerate() {
-        assert_eq!(
-            report.contains(&format!("(bin \"case{index}\") due to")),
-            *fails,
-            "{index}\n{report}"
-        );
+    // The optimizer evaluates some constants early.
+    for profile in ["dev", "release"] {
+        let build =
+            format!("build --profile={profile} --keep-going --color=never --message-format=short");
+        let output = user.cargo(&build).output().unwrap();
+        let report = String::from_utf8(output.stderr).unwrap();
+        for (index, (_, (_, _, fails))) in cases.iter().enumerate() {
+            assert_eq!(
+                report.contains(&format!("(bin \"case{index}\") due to")),
+                *fails,
+                "{index}\n{report}"
+            );
+        }
+        for advice in ["with `Deserialize for`", "with `Serialize for`"] {
+            assert!(report.contains(advice), "{report}");
+        }
+        assert!(!report.contains("recursion limit"), "{report}");
     }
-    for advice in ["with `Deserialize for`", "with `Serialize for`"] {
-        assert!(report.contains(advice), "{report}");
-    }
-    assert!(!report.contains("recursion limit"), "{report}");
 }

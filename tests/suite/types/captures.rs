@@ -167,6 +167,7 @@ fn it_reads_what_each_tool_saves_and_counts_what_it_leaves_out() {
     let mut deep = call();
     deep["_initiator"] = "STACK".into();
     deep["request"]["bodySize"] = (-1).into();
+    deep["response"]["status"] = "200".into();
     deep["request"]["headers"] = json!([{"name": "a", "value": "HALF"}]);
     let mut unsent = with(call(), "/request/postData", Value::Null);
     unsent["request"]["bodySize"] = 5.into();

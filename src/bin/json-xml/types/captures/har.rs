@@ -32,20 +32,25 @@ impl Entry {
 
     /// A request that got no reply has the status 0, or none.
     pub fn has_succeeded(&self) -> bool {
-        self.0["response"]["status"].as_i64().is_some_and(|status| (200..300).contains(&status))
+        number(&self.0["response"]["status"]).is_some_and(|status| (200.0..300.0).contains(&status))
     }
 
     /// `None` if it was not kept.
     pub fn request_body(&self) -> Option<Cow<'_, [u8]>> {
         let request = &self.0["request"];
-        body(&request["postData"], request["bodySize"].as_i64().is_some_and(|size| size > 0))
+        body(&request["postData"], number(&request["bodySize"]).is_some_and(|size| size > 0.0))
     }
 
     pub fn reply_body(&self) -> Option<Cow<'_, [u8]>> {
         let content = &self.0["response"]["content"];
         // Firefox gives the size -1 to a reply that it has not kept.
-        body(content, content["size"].as_i64().is_some_and(|size| size != 0))
+        body(content, number(&content["size"]).is_some_and(|size| size != 0.0))
     }
+}
+
+/// A tool that has rewritten the file may have left a number as text.
+fn number(value: &Value) -> Option<f64> {
+    value.as_f64().or_else(|| value.as_str()?.parse().ok())
 }
 
 fn body(content: &Value, has_size: bool) -> Option<Cow<'_, [u8]>> {
