@@ -13,8 +13,6 @@ use crate::signal::Note;
 pub(super) struct Ledger {
     /// Where the fingerprints of its keys start, in the emitter's list.
     start: usize,
-    /// Whether the keys are checked. Only a struct with `flatten` needs that, and such a struct
-    /// does not give its length.
     checks_keys: bool,
     is_empty: bool,
     has_fields: bool,
@@ -26,11 +24,18 @@ pub(super) struct Ledger {
 /// How many keys of plain data are remembered, so that a very long map takes bounded memory.
 const MAX_DATA_KEYS: usize = 1024;
 
+/// Whether the keys of the map being opened must be checked. Only a struct with `flatten` needs that,
+/// and such a struct does not give its length.
+#[inline]
+fn may_have_flatten(len: Option<usize>) -> bool {
+    len.is_none() && Note::current() != Note::Subclass
+}
+
 impl Ledger {
     /// Starts on a map of this length. `keys` has the fingerprints of the maps around it.
     #[inline]
     pub fn open(len: Option<usize>, keys: &mut Vec<u64>) -> Self {
-        let checks_keys = len.is_none() && Note::current() != Note::Subclass;
+        let checks_keys = may_have_flatten(len);
         if checks_keys {
             keys.reserve(64);
         }
@@ -92,6 +97,28 @@ impl Ledger {
             }
             _ => Ok(()),
         }
+    }
+}
+
+/// The ledger of a base with `flatten`. Its members go into its subclass's object, whose own ledger
+/// checks only hints.
+pub(crate) struct BaseLedger {
+    ledger: Ledger,
+    keys: Vec<u64>,
+}
+
+impl BaseLedger {
+    /// `None` if a map of this length needs none.
+    #[inline]
+    pub fn open(len: Option<usize>) -> Option<Box<Self>> {
+        may_have_flatten(len).then(|| {
+            let mut keys = Vec::new();
+            Box::new(Self { ledger: Ledger::open(len, &mut keys), keys })
+        })
+    }
+
+    pub fn add(&mut self, key: &str, note: Note) -> Result<()> {
+        if key == TYPE_HINT { Ok(()) } else { self.ledger.add(key, note, &mut self.keys) }
     }
 }
 

@@ -15,6 +15,7 @@ use serde_core::Serialize;
 pub use compound::{Compound, Variant};
 pub(crate) use emitter::Emitter;
 pub(crate) use forward::forward_to_root;
+pub(crate) use ledger::BaseLedger;
 pub use map::Map;
 use value::ValueSerializer;
 

@@ -143,3 +143,10 @@ fn a_hierarchy_holds_it_back_with_nothing_lost_or_refuses_it() {
     let error = json::from_str::<Any>("{}").unwrap_err();
     assert!(error.message().ends_with("only in a field; use `Value`"), "{error}");
 }
+
+#[test]
+fn a_writer_that_fails_inside_it_keeps_its_own_error() {
+    let long = raw(&format!("[{}1]", "\"some text\",".repeat(20_000)));
+    let error = serde_json_xml::to_writer(&mut [0_u8; 10][..], &[long]).unwrap_err();
+    assert_eq!((error.kind(), error.path()), (ErrorKind::Io, "$[0]"));
+}

@@ -1,38 +1,38 @@
 //! An enum's hints, each put together once.
 
+use std::ptr;
 use std::sync::OnceLock;
 
 use super::TypeResolver;
 
-const PAGE_LEN: usize = 16;
+/// serde does not tell a serializer how many variants there are. Any after these are not kept.
+const MAX_VARIANTS: usize = 64;
 
-/// The hint of each variant that has been written, by the variant's index. `type_hints!` has one for an
-/// enum whose hints cannot change. Not public API.
-#[derive(Debug, Default)]
-pub struct HintCache {
-    hints: [OnceLock<Box<str>>; PAGE_LEN],
-    /// For the variants after these. serde does not tell a serializer how many there are.
-    next_page: OnceLock<Box<Self>>,
-}
+/// The name and the hint of each variant that has been written, by the variant's index. `type_hints!`
+/// has one for an enum whose hints cannot change. Not public API.
+#[derive(Debug)]
+pub struct HintCache([OnceLock<(&'static str, Box<str>)>; MAX_VARIANTS]);
 
 impl HintCache {
     /// An empty cache.
     #[must_use]
+    #[expect(clippy::new_without_default, reason = "it is only for a static")]
     pub const fn new() -> Self {
-        Self { hints: [const { OnceLock::new() }; PAGE_LEN], next_page: OnceLock::new() }
+        Self([const { OnceLock::new() }; MAX_VARIANTS])
     }
 
+    /// `None` if the caller must ask the resolver. An index is not enough to go by, since an
+    /// `untagged` variant may hold another enum, whose variants have the same indices.
     #[inline]
     pub(super) fn hint(
         &self,
         resolver: &impl TypeResolver,
         index: u32,
         variant: &'static str,
-    ) -> &str {
-        let (mut page, mut index) = (self, index as usize);
-        while index >= PAGE_LEN {
-            (page, index) = (page.next_page.get_or_init(Box::default), index - PAGE_LEN);
-        }
-        page.hints[index].get_or_init(|| resolver.hint(variant).to_string().into())
+    ) -> Option<&str> {
+        let entry = self.0.get(index as usize)?;
+        let (name, hint) =
+            entry.get_or_init(|| (variant, resolver.hint(variant).to_string().into()));
+        ptr::eq(*name, variant).then_some(hint)
     }
 }

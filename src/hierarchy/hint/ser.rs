@@ -47,9 +47,9 @@ impl<S: Serializer, R: TypeResolver> HintSerializer<S, R> {
             return Err(other_is_empty(name));
         }
         let is_base = naming::is_base(&self.resolver, variant, self.is_rust_base);
-        let hint = (!is_base).then(|| match self.cache {
-            Some(cache) => Hint::Cached(cache.hint(&self.resolver, index, variant)),
-            None => Hint::Resolved(&self.resolver, variant),
+        let hint = (!is_base).then(|| {
+            let cached = self.cache.and_then(|cache| cache.hint(&self.resolver, index, variant));
+            cached.map_or(Hint::Resolved(&self.resolver, variant), Hint::Cached)
         });
         write(PayloadSerializer { serializer: self.serializer, name, variant, hint })
     }

@@ -6,7 +6,7 @@ use serde_core::ser::{Error, Serialize, SerializeMap, SerializeStruct, Serialize
 
 use super::{NOT_A_BASE, named_twice};
 use crate::infoset::TYPE_HINT;
-use crate::ser::{key, refuse_all_but_structs_and_maps};
+use crate::ser::{BaseLedger, key, refuse_all_but_structs_and_maps};
 use crate::signal::{Note, Unnoted};
 
 /// Whether the subclass writes a field of this name.
@@ -63,6 +63,7 @@ pub(super) struct BaseSerializer<'a, M> {
     has_had_hint: bool,
     /// The note for the value of the last key, unless that key has been left out.
     pending: Option<Note>,
+    ledger: Option<Box<BaseLedger>>,
 }
 
 impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
@@ -75,6 +76,7 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
             is_plain_map: false,
             has_had_hint: false,
             pending: None,
+            ledger: None,
         }
     }
 
@@ -107,6 +109,11 @@ impl<'a, M: SerializeMap> BaseSerializer<'a, M> {
             })
             .unwrap_or(Ok(true))?,
         };
+        if let Some(ledger) = &mut self.ledger
+            && let Ok(Err(twice)) = key::with_text(key, |key| Ok(ledger.add(key, note)))
+        {
+            return Err(Error::custom(twice.message()));
+        }
         shared.has_members |= is_admitted;
         Ok(is_admitted.then_some(note))
     }
@@ -132,7 +139,7 @@ impl<M: SerializeMap> Serializer for BaseSerializer<'_, M> {
 
     #[inline]
     fn serialize_map(self, len: Option<usize>) -> Result<Self, M::Error> {
-        Ok(Self { is_plain_map: len.is_some(), ..self })
+        Ok(Self { is_plain_map: len.is_some(), ledger: BaseLedger::open(len), ..self })
     }
 
     fn serialize_unit_struct(self, _: &'static str) -> Result<(), M::Error> {
@@ -195,7 +202,10 @@ impl<M: SerializeMap> SerializeMap for BaseSerializer<'_, M> {
         V: Serialize + ?Sized,
     {
         // The usual case: a field of a base that is a subclass too. It has its note already.
-        if Note::current() == Note::Field && self.shared.deferral != Deferral::Due {
+        if Note::current() == Note::Field
+            && self.shared.deferral != Deferral::Due
+            && self.ledger.is_none()
+        {
             self.shared.has_members = true;
             return self.shared.object.serialize_entry(key, value);
         }

@@ -252,6 +252,20 @@ fn a_fields_note_does_not_hide_a_stale_member_inside_its_value() {
 }
 
 #[test]
+fn a_stale_member_is_refused_in_a_base_too() {
+    let rest = json::from_str::<Object>(r#"{"a":1}"#).unwrap();
+    let inner = || Open { base: Object::new(), a: Some(2) };
+    for result in [
+        written(&Above { base: Beside { inner: inner(), rest: &rest }, c: 3 }),
+        written(&Above { base: RestFirst { rest: value!({"a": 1}), inner: inner() }, c: 3 }),
+    ] {
+        assert!(result.unwrap_err().starts_with("`a` would be written twice"));
+    }
+    let base = RestFirst { rest: value!({"b": 1}), inner: inner() };
+    assert_eq!(json::to_string(&Above { base, c: 3 }).unwrap(), r#"{"b":1,"a":2,"c":3}"#);
+}
+
+#[test]
 fn the_keys_of_a_map_count_for_neither_the_one_around_it_nor_one_inside() {
     #[derive(Serialize)]
     struct Outer<T> {
@@ -296,7 +310,31 @@ fn each_of_many_variants_has_its_own_hint_every_time() {
             }
         };
     }
-    many!(A B C D E F G H I J K L M N O P Q R);
+    many!(
+        A B C D E F G H I J K L M N O P Q R S T U V W X Y Z
+        Aa Ab Ac Ad Ae Af Ag Ah Ai Aj Ak Al Am An Ao Ap Aq Ar As At Au Av Aw Ax Ay Az
+        Ba Bb Bc Bd Be Bf Bg Bh Bi Bj Bk Bl Bm Bn Bo Bp
+    );
+}
+
+#[test]
+fn an_enum_in_an_untagged_variant_has_its_own_hints() {
+    #[derive(Serialize)]
+    enum Inner {
+        Cash,
+    }
+    #[derive(Serialize)]
+    #[serde(remote = "Self")]
+    enum Outer {
+        Card,
+        #[serde(untagged)]
+        More(Inner),
+    }
+    type_hints!(Serialize for Outer, namespace = "S");
+    assert_eq!(
+        json::to_string(&[Outer::Card, Outer::More(Inner::Cash), Outer::Card]).unwrap(),
+        r#"[{"__type":"Card:#S"},{"__type":"Cash:#S"},{"__type":"Card:#S"}]"#
+    );
 }
 
 #[test]

@@ -93,6 +93,23 @@ fn what_has_no_members_to_show_is_a_value() {
 }
 
 #[test]
+fn a_class_is_known_by_its_members_and_not_by_its_name_alone() {
+    let class = |name: &str, attributes: &str, holds: &str| {
+        let member = format!("<xs:sequence><xs:element name='a' type='{holds}'/></xs:sequence>");
+        format!("<xs:complexType name='{name}' {attributes}>{member}</xs:complexType>")
+    };
+    let names = ["DateTimeOffset", "KeyValuePairOfStringInt32", "TimeSpan"];
+    let classes = names.map(|name| class(name, "", "Words")).concat();
+    let types = schema(&(classes + &class("Words", "mixed='true'", "xs:int")));
+    let (source, warnings) = generate(&[("a", &types)], "--asmx");
+    assert_eq!(
+        declarations(&source).join(" "),
+        names.map(|name| format!("struct {name} {{ a: Words, ")).concat() + "type Words = Value;"
+    );
+    assert!(warnings.contains("since it has mixed content"), "{warnings}");
+}
+
+#[test]
 fn microsofts_proxy_gives_numbers_hints_methods_and_names() {
     let (source, warnings) =
         with_proxy(DEBUG_PROXY, "--operations --root SeeState --root Payment --root Plain");

@@ -125,6 +125,27 @@ fn a_wsdl_takes_a_style_and_gives_every_kind_of_reply() {
 }
 
 #[test]
+fn schemas_with_no_wsdl_give_an_operation_for_each_pair_of_wrappers() {
+    let wrapper = |name: &str, member: &str| {
+        format!(
+            "<xs:element name='{name}'><xs:complexType><xs:sequence><xs:element name='{member}' type='xs:int'/></xs:sequence></xs:complexType></xs:element>"
+        )
+    };
+    let types = schema(
+        &[wrapper("Add", "a"), wrapper("AddResponse", "AddResult"), wrapper("Lone", "a")].concat(),
+    );
+    assert_eq!(
+        constants(&generate(&[("a", &types)], "--operations --body-style wrapped").0),
+        [r#"ADD: <Add, i32> = ::new("Add", Wrapped)"#]
+    );
+    // With a help page, only what the pages show is an operation.
+    let ping = page("GET a.svc/Ping", "N/A", "N/A");
+    let (source, _) =
+        generate(&[("a", &types), ("Ping.html", &ping)], "--operations --body-style wrapped");
+    assert_eq!(super::operation_names(&source).collect::<Vec<_>>(), ["PING"]);
+}
+
+#[test]
 fn a_message_contract_has_its_own_style() {
     for style in ["bare", "wrapped-request", "ajax"] {
         let arguments = format!(

@@ -91,6 +91,20 @@ fn a_result_that_the_method_wrote_is_read() {
 }
 
 #[test]
+fn a_missing_member_is_put_down_to_the_wsdl_for_asmx_alone() {
+    #[derive(serde::Deserialize, Debug)]
+    struct Line {
+        _id: u8,
+        _count: u8,
+    }
+    let body = r#"{"d":{"_id":7}}"#;
+    let asmx = method::<(), Line>().reply(StatusCode::OK, body.as_bytes());
+    assert_says(asmx, "from `[XmlElement]`");
+    let wcf = reply::<Line>(BodyStyle::Ajax, 200, body).unwrap_err().to_string();
+    assert!(wcf.contains("missing field `_count`") && !wcf.contains("XmlElement"), "{wcf}");
+}
+
+#[test]
 fn the_types_read_both_of_their_forms() {
     let span = |text| json::from_str::<asmx::TimeSpan>(text).map(|it| it.0.ticks());
     assert_eq!(span(r#"{"Days":0,"Ticks":-5}"#).unwrap(), -5);
