@@ -1,27 +1,65 @@
 //! The two private forms in which serde_json's own types ask for a value: a number with all its
 //! digits, and a `RawValue`. Each is a map of one member, with a private key and a text.
 
-use serde_core::de::value::{BorrowedStrDeserializer, MapDeserializer};
-use serde_core::de::{IntoDeserializer, Visitor};
+use serde_core::de::{Deserializer, Visitor};
 
+use super::ValueDeserializer;
 use super::fields::ExpectedFields;
 use super::number::{self, Parsed, Wanted};
 use super::reader::{Glance, Progress, Reader, literal};
 use crate::convert::write_scalar;
-use crate::error::{Error, ErrorKind, Result, error};
-use crate::infoset::{Kind, Label, Mode, SERDE_JSON_NUMBER, SERDE_JSON_RAW_VALUE, Sink, Text};
+use crate::error::{ErrorKind, Result, error};
+use crate::infoset::{
+    Kind, Label, Mode, SERDE_JSON_NUMBER, SERDE_JSON_RAW_VALUE, Sink, Source, Text, Tree,
+    TreeReader,
+};
 use crate::lexical;
 use crate::options::Options;
 use crate::wire::json::JsonWriter;
 use crate::wire::output::Output;
 
-fn visit_member<'de, V: Visitor<'de>>(
+/// One of those maps, or with the kind `String`, its member.
+#[derive(Clone, Copy)]
+struct PrivateMap<'de, 'a> {
     key: &'static str,
-    text: impl IntoDeserializer<'de, Error>,
-    visitor: V,
-) -> Result<V::Value> {
-    let member = (BorrowedStrDeserializer::new(key), text);
-    visitor.visit_map(MapDeserializer::new(std::iter::once(member)))
+    text: Text<'de, 'a>,
+    kind: Kind,
+}
+
+impl<'de> Tree<'de> for PrivateMap<'de, '_> {
+    fn kind(self) -> Kind {
+        self.kind
+    }
+
+    fn text<'a>(self) -> Text<'de, 'a>
+    where
+        Self: 'a,
+    {
+        self.text
+    }
+
+    fn child(self, index: usize) -> Option<Self> {
+        (index == 0).then_some(Self { kind: Kind::String, ..self })
+    }
+
+    fn key<'a>(self, _: usize) -> Text<'de, 'a>
+    where
+        Self: 'a,
+    {
+        Text::Borrowed(self.key)
+    }
+}
+
+/// A reader that stands at such a map.
+///
+/// The visitor of each class is compiled for these maps too, though it never gets one. It has been
+/// compiled for a `dyn Reader` already, whereas a map of another type would double the build time.
+#[inline(never)]
+fn map_reader<'a, 'de: 'a>(key: &'static str, text: Text<'de, 'a>) -> Box<dyn Reader<'de> + 'a> {
+    let map = PrivateMap { key, text, kind: Kind::Object };
+    let mut reader = TreeReader::new(map, Mode::Lenient, &Options::DEFAULT);
+    _ = reader.begin();
+    Box::new(reader)
 }
 
 /// Gives a number as serde_json does under `arbitrary_precision`: a 64-bit integer as itself, and
@@ -34,24 +72,28 @@ pub(super) fn visit_number<'de, V: Visitor<'de>>(
     let text = &*literal(reader)?;
     match number::parse(text, Wanted::Any, false, &visitor) {
         Ok(Parsed::F64(_)) | Err(_) if lexical::number::is_finite(text) => {
-            visit_member(SERDE_JSON_NUMBER, text, visitor)
+            let map = &mut *map_reader(SERDE_JSON_NUMBER, Text::Transient(text));
+            ValueDeserializer(map).deserialize_map(visitor)
         }
         parsed => parsed?.visit(visitor),
     }
 }
 
+#[inline]
 pub(super) fn visit_raw<'de, V: Visitor<'de>>(
     reader: &mut dyn Reader<'de>,
     visitor: V,
 ) -> Result<V::Value> {
-    match raw_text(reader, &mut String::new())? {
-        Text::Borrowed(json) => {
-            visit_member(SERDE_JSON_RAW_VALUE, BorrowedStrDeserializer::new(json), visitor)
-        }
-        Text::Transient(json) => visit_member(SERDE_JSON_RAW_VALUE, json, visitor).map_err(|error| {
-            error.advise("a `&RawValue` borrows only from JSON in a string or a slice, so use `Box<RawValue>`")
-        }),
-    }
+    let spare = &mut String::new();
+    let json = raw_text(reader, spare)?;
+    let read =
+        ValueDeserializer(&mut *map_reader(SERDE_JSON_RAW_VALUE, json)).deserialize_map(visitor);
+    read.map_err(|error| match json {
+        Text::Borrowed(_) => error,
+        Text::Transient(_) => error.advise(
+            "a `&RawValue` borrows only from JSON in a string or a slice, so use `Box<RawValue>`",
+        ),
+    })
 }
 
 /// The current value as JSON: the input's own text if that is JSON, or else a conversion in `spare`.

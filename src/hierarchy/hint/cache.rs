@@ -8,10 +8,13 @@ use super::TypeResolver;
 /// serde does not tell a serializer how many variants there are. Any after these are not kept.
 const MAX_VARIANTS: usize = 64;
 
-/// The name and the hint of each variant that has been written, by the variant's index. `type_hints!`
+/// A variant's name and its hint.
+type Entry = (&'static str, Box<str>);
+
+/// The hint of each variant that has been written, by the variant's index. `type_hints!`
 /// has one for an enum whose hints cannot change. Not public API.
 #[derive(Debug)]
-pub struct HintCache([OnceLock<(&'static str, Box<str>)>; MAX_VARIANTS]);
+pub struct HintCache([OnceLock<Entry>; MAX_VARIANTS]);
 
 impl HintCache {
     /// An empty cache.
@@ -31,8 +34,17 @@ impl HintCache {
         variant: &'static str,
     ) -> Option<&str> {
         let entry = self.0.get(index as usize)?;
-        let (name, hint) =
-            entry.get_or_init(|| (variant, resolver.hint(variant).to_string().into()));
+        let (name, hint) = entry.get().unwrap_or_else(|| fill(entry, resolver, variant));
         ptr::eq(*name, variant).then_some(hint)
     }
+}
+
+#[cold]
+#[inline(never)]
+fn fill<'a>(
+    entry: &'a OnceLock<Entry>,
+    resolver: &impl TypeResolver,
+    variant: &'static str,
+) -> &'a Entry {
+    entry.get_or_init(|| (variant, resolver.hint(variant).to_string().into()))
 }

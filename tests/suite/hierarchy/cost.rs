@@ -1,4 +1,4 @@
-//! What a hierarchy takes of the heap and the stack.
+//! What a hierarchy takes of the heap, the stack and the compiler.
 
 use std::thread;
 
@@ -67,6 +67,40 @@ fn an_unknown_member_takes_no_memory_from_a_stream() {
             assert!(peaks.iter().all(|&peak| peak < text.len() as u64 / 8), "{peaks:?}");
         }
     }
+}
+
+/// A release build may drop or repeat the names that this counts.
+#[test]
+#[cfg(debug_assertions)]
+fn a_class_is_compiled_once_for_all_sources() {
+    /// Each copy of its `deserialize` leaves the name of a `CompiledFor` in the program's file.
+    struct Field<const N: u8>;
+    struct CompiledFor<const N: u8, D>(D);
+    impl<'de, const N: u8> Deserialize<'de> for Field<N> {
+        fn deserialize<D: serde::Deserializer<'de>>(field: D) -> Result<Self, D::Error> {
+            std::hint::black_box(std::any::type_name::<CompiledFor<N, D>>());
+            u8::deserialize(field).map(|_| Self)
+        }
+    }
+    #[derive(Deserialize)]
+    struct Class<const N: u8> {
+        _a: Field<N>,
+    }
+    #[derive(Deserialize)]
+    #[serde(remote = "Self")]
+    enum Any {
+        Class(Class<1>),
+    }
+    type_hints!(Deserialize for Any);
+
+    let text = r#"{"__type":"Class","_a":1}"#;
+    json::from_str::<Class<0>>(text).unwrap();
+    peaks::<Any>(text, &json_to_xml(text).unwrap());
+
+    let program = std::fs::read(std::env::current_exe().unwrap()).unwrap();
+    let [plain, hinted] = [0, 1]
+        .map(|n| memchr::memmem::find_iter(&program, &format!("::CompiledFor<{n}, ")).count());
+    assert!(plain > 0 && hinted == plain, "{hinted} copies against {plain}");
 }
 
 /// Reads and writes objects nested as deep as is allowed, on the stack of a spawned thread.
