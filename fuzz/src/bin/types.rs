@@ -35,7 +35,11 @@ fn generate(data: &[u8]) -> Result<String, Problem> {
         content => {
             let mut schemas = Schemas::new(&options);
             if content == Content::Proxy {
-                schemas.add("wsdl", include_bytes!("../../../tests/data/contracts/asmx.wsdl"), Content::Schema)?;
+                schemas.add(
+                    "wsdl",
+                    include_bytes!("../../../tests/data/contracts/asmx.wsdl"),
+                    Content::Schema,
+                )?;
             }
             schemas.add("schema", data, content)?;
             assert!(schemas.take_stray_pages().len() <= 1);
