@@ -39,10 +39,11 @@ impl<'a> Lookup<'a> {
             // Several services may have an operation of one name.
             let is_called_so =
                 |&id: &Id| matches!(&model[id].shape, Shape::Operation(it) if it.name == *root);
+            let called_so: Vec<_> =
+                all().filter(|id| operation.is_none() && is_called_so(id)).collect();
             match operation.map_or_else(|| self.find("--root", root), Ok) {
-                Ok(id) => ids.push(id),
-                Err(problem) if !all().any(|id| is_called_so(&id)) => return Err(problem),
-                Err(_) => ids.extend(all().filter(is_called_so)),
+                Err(problem) if called_so.is_empty() => return Err(problem),
+                found => ids.extend(found.into_iter().chain(called_so)),
             }
         }
         let choices = all().filter(|&id| match &model[id].shape {

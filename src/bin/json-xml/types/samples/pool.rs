@@ -44,11 +44,11 @@ impl Pool {
                 .into_iter()
                 .find(|&other| agree(self, other, index))
             {
-                Some(other) if self.index(other) != index => {
+                Some(other) => {
                     self.merge(other, index, &mut shelves);
                     has_merged = true;
                 }
-                _ => shelves.add(self, index),
+                None => shelves.add(self, index),
             }
         }
         has_merged
