@@ -89,6 +89,8 @@ fn declarations_above_the_element_hold_inside_it() {
     let escaped = r#"<v type="object"><k:item item="a b">1</k:item></v>"#;
     assert_eq!(shown(&format!("<e xmlns:k='it&#101;m'>{escaped}</e>")), [r#"{"a b":"1"}"#]);
     assert!(shown(&format!("<e xmlns:k='urn:k'>{escaped}</e>"))[0].contains("is in a namespace"));
+    let redeclared = escaped.replace("<v ", "<v xmlns:k='item' ");
+    assert_eq!(shown(&format!("<e xmlns:k='urn:k'>{redeclared}</e>")), [r#"{"a b":"1"}"#]);
     assert!(shown(escaped)[0].starts_with("the prefix `k` is not declared"));
 
     assert_eq!(
@@ -115,6 +117,7 @@ fn an_error_has_its_path_and_the_reader_goes_on() {
     );
     for (xml, kind) in [
         (r#"<v type="object"><a>1</b></v>"#, ErrorKind::Syntax),
+        (r#"<v type="object"><a type="x">1</b></v>"#, ErrorKind::Mapping),
         (r#"<v type="object"><a>1"#, ErrorKind::Eof),
         (r#"<v type="object"><a>1</"#, ErrorKind::Eof),
     ] {

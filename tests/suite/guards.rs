@@ -104,3 +104,10 @@ fn a_guard_takes_the_forms_of_the_other_macros() {
     assert_eq!(json::from_str::<Read<u8>>(r#"{"new":1}"#).unwrap_err().message(), NONE_IS_KNOWN);
     assert_eq!(json::to_string(&Written { a: 1 }).unwrap(), r#"{"a":1}"#);
 }
+
+#[test]
+fn a_struct_may_be_an_array_in_a_binary_format() {
+    let bytes = postcard::to_allocvec(&G { a: 2 }).unwrap();
+    assert_eq!(postcard::from_bytes::<G>(&bytes).unwrap(), G { a: 2 });
+    assert!(serde_json::from_str::<G>("[2]").unwrap_err().to_string().contains("invalid type"));
+}

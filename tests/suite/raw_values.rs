@@ -117,6 +117,8 @@ fn its_text_is_checked_in_reading() {
     }
     let error = strict().json().from_str::<Box<RawValue>>(r#"{"a b":1}"#).unwrap_err();
     assert!(!error.message().contains("RawValue"), "{error}");
+    let error = from_str::<Box<RawValue>>(r#"<root type="array"><a/></root>"#).unwrap_err();
+    assert!(!error.message().contains("RawValue"), "{error}");
 }
 
 #[test]
@@ -149,4 +151,16 @@ fn a_writer_that_fails_inside_it_keeps_its_own_error() {
     let long = raw(&format!("[{}1]", "\"some text\",".repeat(20_000)));
     let error = serde_json_xml::to_writer(&mut [0_u8; 10][..], &[long]).unwrap_err();
     assert_eq!((error.kind(), error.path()), (ErrorKind::Io, "$[0]"));
+}
+
+#[test]
+fn it_cannot_take_a_hint() {
+    #[derive(Serialize)]
+    #[serde(remote = "Self")]
+    enum Any {
+        Raw(Box<RawValue>),
+    }
+    serde_json_xml::type_hints!(Serialize for Any);
+    let error = json::to_string(&Any::Raw(raw("{}"))).unwrap_err();
+    assert!(error.message().contains("a serde_json number or `RawValue`"), "{error}");
 }

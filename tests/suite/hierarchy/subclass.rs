@@ -245,6 +245,21 @@ fn a_misplaced_or_unfit_base_is_an_error_that_says_so() {
     subclass!(Second);
     #[derive(Serialize)]
     #[serde(remote = "Self")]
+    struct Skipped {
+        #[serde(skip_serializing_if = "Option::is_none")]
+        n: Option<u8>,
+        base: Object,
+    }
+    subclass!(Serialize for Skipped);
+    #[derive(Serialize)]
+    #[serde(remote = "Self")]
+    struct Baseless {
+        #[serde(skip)]
+        base: Object,
+    }
+    subclass!(Serialize for Baseless);
+    #[derive(Serialize)]
+    #[serde(remote = "Self")]
     struct Adapted {
         #[serde(with = "dotnet::dictionary")]
         base: BTreeMap<u8, u8>,
@@ -263,6 +278,8 @@ fn a_misplaced_or_unfit_base_is_an_error_that_says_so() {
         "`base` must be the first field of the subclass `Second`, and not be renamed or skipped";
     assert_eq!(write_error(&Second::default()), message);
     assert_refused::<Second>("{}", message, "$");
+    assert!(write_error(&Skipped { n: None, base: Object::new() }).contains("must be the first"));
+    assert!(write_error(&Baseless { base: Object::new() }).contains("must be the first"));
     let message = "the `base` of a subclass must be a struct, another subclass or a map";
     assert_eq!(write_error(&Listed { base: vec![] }), format!("{message}, but is a sequence"));
     assert_refused::<Listed>("{}", message, "$");
@@ -305,6 +322,21 @@ fn a_foreign_subclass_goes_through_the_adapters() {
     let mut output = json::Serializer::new(Vec::new());
     SubDef::serialize(&sub, SubclassSerializer::new(&mut output, &Base(&sub.base))).unwrap();
     assert_eq!(output.into_inner(), br#"{"id":1,"n":2}"#);
+}
+
+#[test]
+fn the_adapter_alone_writes_no_member_twice_either() {
+    #[derive(Serialize)]
+    struct Sub {
+        base: Object,
+        n: u8,
+    }
+    let sub = Sub { base: json::from_str(r#"{"n":1}"#).unwrap(), n: 2 };
+    let mut output = json::Serializer::new(Vec::new());
+    let adapter = serde_json_xml::subclass::SubclassSerializer::new(&mut output, &sub.base);
+    assert!(
+        sub.serialize(adapter).unwrap_err().message().starts_with("`n` would be written twice")
+    );
 }
 
 #[test]

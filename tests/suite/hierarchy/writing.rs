@@ -182,6 +182,15 @@ fn a_variant_refuses_a_struct_with_a_tag() {
 }
 
 #[test]
+fn a_variants_hint_replaces_a_subclasss_tag_under_any_wrapper() {
+    let tagged = Tagged { base: Open { base: Object::new(), a: Some(1) }, b: 2 };
+    for wrapper in Wrapper::ALL {
+        let (json, _) = written(&Any::Sub(Wrapped(wrapper, &tagged))).unwrap();
+        assert_eq!(json, r#"{"__type":"Sub","a":1,"b":2}"#, "{wrapper:?}");
+    }
+}
+
+#[test]
 fn a_note_about_one_member_is_not_taken_for_one_about_another() {
     #[derive(Serialize)]
     struct Inside {
@@ -263,6 +272,14 @@ fn a_stale_member_is_refused_in_a_base_too() {
     }
     let base = RestFirst { rest: value!({"b": 1}), inner: inner() };
     assert_eq!(json::to_string(&Above { base, c: 3 }).unwrap(), r#"{"b":1,"a":2,"c":3}"#);
+
+    let late = r#"{"a":1,"__type":"X"}"#;
+    let inner: Open = json::from_str(late).unwrap();
+    let base = RestFirst { rest: value!({"b": 1}), inner };
+    assert_eq!(
+        json::to_string(&Above { base, c: 3 }).unwrap(),
+        r#"{"b":1,"a":1,"__type":"X","c":3}"#
+    );
 }
 
 #[test]

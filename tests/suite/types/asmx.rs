@@ -190,3 +190,58 @@ fn a_wrong_combination_says_what_to_give() {
         assert!(found == status && said.contains(words), "{arguments}: {said}");
     }
 }
+
+#[test]
+fn a_name_or_an_attribute_alone_changes_no_class() {
+    let types = schema(
+        "<xs:complexType name='guid'><xs:sequence><xs:element name='n' type='xs:int' maxOccurs='unbounded'/></xs:sequence><xs:anyAttribute/></xs:complexType>
+        <xs:complexType name='KeyValuePairOfDateTimeOffsetInt32'/>
+        <xs:complexType name='Lang'><xs:attribute ref='b:lang'/></xs:complexType>",
+    );
+    let (source, warnings) = generate(&[("a", &types)], "--asmx");
+    assert!(generate(&[("a", &types)], "--asmx --root Lang").1.contains("another namespace"));
+    assert_eq!(
+        declarations(&source).join(" "),
+        "struct Guid { n: Option<Vec<i32>>, struct KeyValuePairOfDateTimeOffsetInt32 { key: Value, value: Value,"
+    );
+    assert!(warnings.contains("save the service's script proxy"), "{warnings}");
+}
+
+#[test]
+fn only_the_element_around_a_request_is_a_struct_of_parameters() {
+    let element = |name: &str, content: &str| {
+        format!(
+            "<xs:element name='{name}'><xs:complexType><xs:sequence>{content}</xs:sequence></xs:complexType></xs:element>"
+        )
+    };
+    let text = "<xs:element name='text' type='xs:string' minOccurs='0'/>";
+    let elements = [
+        element("Ask", &element("Inner", text)),
+        element("AskResponse", ""),
+        "<xs:complexType name='Form'/>".into(),
+        element("FormResponse", ""),
+        element("FormResponseResponse", ""),
+    ];
+    let types = schema(&elements.concat());
+    let (source, _) = generate(&[("a", &types)], "--asmx --operations --keep-unknown");
+    assert_eq!(
+        declarations(&source)
+            .into_iter()
+            .filter(|it| !it.starts_with("const "))
+            .collect::<Vec<_>>()
+            .join(" "),
+        "struct Ask { inner: AskInnerPart, struct AskInnerPart { base: Object, text: Option<String>, struct Form { base: Object, struct FormResponse {}"
+    );
+    // A member of a class is required, and a parameter is not.
+    assert_eq!(source.matches("deserialize_with").count(), 1, "{source}");
+}
+
+#[test]
+fn what_a_proxy_has_for_something_else_is_not_used() {
+    let of_wcf = format!("{DEBUG_PROXY}gtc(\"Twin:http://example.com/Bank.Card\")");
+    assert!(item_names(&with_proxy(&of_wcf, "--root Payment").0).contains(&"Card"));
+
+    let fewer = PROXY.replace("{a:a,b:b}", "{c:c}");
+    let declared = declarations(&with_proxy(&fewer, "--operations --root Add").0).join(" ");
+    assert!(declared.ends_with("struct Add { a: i32, b: i32,"), "{declared}");
+}

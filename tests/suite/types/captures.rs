@@ -69,12 +69,17 @@ fn the_reply_shows_the_style() {
         ),
         ("POST /a.svc/Go", "{}", r#"()> = ::new("Go", WrappedResponse)"#),
         ("POST /a.svc/Go", r#"{"Result":1}"#, r#"Option<GoResult>> = ::new("Go", Bare)"#),
+        ("POST /a.svc/Go", r#"{"a":1,"b":2}"#, r#"Option<GoResult>> = ::new("Go", Bare)"#),
+        ("POST /a.svc/Go", r#"{"d":1,"d":2}"#, r#"Option<Object>> = ::new("Go", Bare)"#),
+        ("POST /a.svc/(S(a))/Go?=1", "1", r#"Option<i64>> = ::new("Go", Bare)"#),
         ("POST /a.svc/Go", "", r#"Value> = ::new("Go", Bare)"#),
     ] {
         assert_eq!(constants(&output(&[(request, reply)])), [format!("GO: <Go, {expected}")]);
     }
-    let sometimes = output(&[("POST /a.svc/Go", r#"{"d":1}"#), ("POST /a.svc/Go", "{}")]);
-    assert!(constants(&sometimes)[0].ends_with("Bare)"));
+    for other in ["{}", "1"] {
+        let sometimes = output(&[("POST /a.svc/Go", r#"{"d":1}"#), ("POST /a.svc/Go", other)]);
+        assert!(constants(&sometimes)[0].ends_with("Bare)") && !sometimes.contains("SOAP"));
+    }
 }
 
 #[test]
@@ -107,6 +112,14 @@ fn an_ajax_requests_members_are_the_parameters() {
     let get = output(&[("GET /a.svc/Go?n=1&s=%22a+b%22&key=text", r#"{"d":1}"#)]);
     assert_eq!(fields(&get), "struct Go { n: i64, s: String,");
     assert!(get.contains("also had `key`") && constants(&get)[0].ends_with(r#""Go?n={n}&s={s}")"#));
+}
+
+#[test]
+fn an_object_in_the_query_is_of_a_class_only_under_ajax() {
+    let call = |reply| fields(&output(&[("GET /a.svc/Go?at={%22X%22:0.5}", reply)]));
+    assert!(call(r#"{"d":{"X":1}}"#).ends_with("struct Go { at: At,"));
+    assert_eq!(call(r#"{"d":{"X":1}}"#).matches(" x: ").count(), 1);
+    assert!(call(r#"{"X":1}"#).contains("x: Option<i64>"));
 }
 
 #[test]
@@ -185,7 +198,9 @@ fn it_reads_what_each_tool_saves_and_counts_what_it_leaves_out() {
         with(call(), "/response/content", json!({"size": -1})),
         unsent,
         entry("GET /a.svc/help", "<html>"),
+        entry("POST /a.svc/Go", r#"[1]{"d":null}"#),
         entry("POST /a.svc/Go a=1", "1"),
+        entry("POST /a.svc/Go {a:1}", "1"),
         entry("GET /a.svc/Go", &"[".repeat(200)),
         entry("GET /a.svc/Go?a=1&A=2", "1"),
     ];
@@ -199,7 +214,7 @@ fn it_reads_what_each_tool_saves_and_counts_what_it_leaves_out() {
     assert!(source.contains("<Coded, Option<Vec<i64>>>"));
     assert_eq!(
         warnings,
-        "./a.har: warning: calls that are left out: 3 with a status outside 2xx or no reply, 3 whose body was not kept (save the capture with content), 1 whose reply is not JSON, 1 whose request is not JSON, 1 past `--max-depth` or `--max-token-len`, 1 with a query key twice\n"
+        "./a.har: warning: calls that are left out: 3 with a status outside 2xx or no reply, 3 whose body was not kept (save the capture with content), 2 whose reply is not JSON, 2 whose request is not JSON, 1 past `--max-depth` or `--max-token-len`, 1 with a query key twice\n"
     );
 }
 

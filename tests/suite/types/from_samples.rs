@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 use serde_json_xml::{json, json_to_xml};
 
 use super::generated::samples::{All, Odd};
-use super::{assert_same_document, in_checkout, types};
+use super::{assert_same_document, generate, in_checkout, item_names, types};
 use crate::command::Folder;
 use crate::helpers::read_every_way;
 
@@ -63,6 +63,7 @@ fn a_string_is_a_date_or_a_span_only_if_it_would_be_written_alike() {
         (r#""/Date(0+05:30)/""#, "String"),
         (r#""PT1M30S""#, "dotnet::TimeSpan"),
         (r#""PT90S""#, "String"),
+        (r#""0000000x-0000-0000-0000-000000000000""#, "String"),
         (r#"{"OffsetMinutes":60,"DateTime":"/Date(0)/"}"#, "dotnet::DateTimeOffset"),
     ] {
         assert_eq!(declarations(lines), [format!("type T = {expected};")], "{lines}");
@@ -81,6 +82,64 @@ fn keys_that_seldom_come_again_are_a_dictionarys() {
 #[test]
 fn numbered_names_are_no_dictionarys_keys() {
     assert_eq!(declarations(r#"{"M10":1}"#), ["struct T {", "m10: i64,"]);
+}
+
+#[test]
+fn other_keys_are_a_dictionarys_if_they_are_data_or_very_many() {
+    let members = |count, value: fn(u32) -> &'static str| -> Vec<_> {
+        (0..count).map(|n| format!(r#""product{n}":{}"#, value(n))).collect()
+    };
+    let of_two_kinds = members(26, |n| if n == 0 { "true" } else { "1" });
+    for (members, is_dictionary) in [
+        (r#""a@example.com":1"#, true),
+        (r#""a.b":1"#, false),
+        (r#""1st":1"#, false),
+        (&members(1001, |_| "1").join(","), true),
+        (&of_two_kinds.join("}\n{"), false),
+    ] {
+        let first = &declarations(&format!("{{{members}}}"))[0];
+        assert_eq!(first.contains("IndexMap"), is_dictionary, "{members}");
+    }
+}
+
+#[test]
+fn what_only_resembles_a_special_type_is_not_taken_for_it() {
+    for (lines, expected) in [
+        (r#"{"Ticks":1,"TotalDays":0,"TotalSeconds":0}"#, "struct T {"),
+        (r#"[{"Key":1,"Value":1},2]"#, "enum AnyTItem {"),
+        (r#"{"__type":"$other"}"#, "type T = Value;"),
+        (r#"{"__type":" A"}"#, "type T = Value;"),
+    ] {
+        assert_eq!(declarations(lines).first().unwrap(), expected, "{lines}");
+    }
+}
+
+#[test]
+fn a_place_too_deep_for_the_compiler_is_a_value() {
+    for (open, close) in [("[", "]"), (r#"{"a":"#, "}")] {
+        let ends_in_a_value = |depth| {
+            let sample = open.repeat(depth) + "1" + &close.repeat(depth);
+            declarations(&sample).concat().contains("Value")
+        };
+        assert_eq!([32, 33].map(ends_in_a_value), [false, true]);
+    }
+}
+
+#[test]
+fn a_type_is_named_after_its_place() {
+    let hinted = r#"[{"__type":"C"},{"__type":"D"}]"#;
+    let sample = format!(
+        r#"{{"Lines":[{{"a":1}}],"Status":[{{"b":1}}],"Xs":[{{"c":1}}],"P":{hinted},"Q":{hinted}}}"#
+    );
+    let files = [
+        ("all.json", &*sample),
+        ("order.json", r#"{"__type":"C"}"#),
+        ("orders.json", r#"[{"d":1}]"#),
+    ];
+    assert_eq!(
+        item_names(&generate(&files, "").0).join(" "),
+        "All AnyPItem AnyQItem C D InnerOrder Line Order Orders StatusItem XsItem"
+    );
 }
 
 #[test]
@@ -118,6 +177,7 @@ fn with_a_body_style_a_samples_type_is_that_of_its_result() {
             r#"{"d":{"Ticks":1,"TotalDays":0,"TotalSeconds":0}}"#,
             "type T = dotnet::asmx::TimeSpan;",
         ),
+        ("--asmx", r#"{"d":{"Ticks":1}}"#, "struct T { ticks: i64,"),
         ("--asmx", r#"{"d":"PT1S"}"#, "type T = String;"),
     ] {
         assert_eq!(super::declarations(&run(flags, replies).1).join(" "), expected);

@@ -15,6 +15,15 @@ fn is_send<T: Send>() {}
 "#;
 
 #[test]
+fn a_class_that_is_small_enough_to_read_keeps_the_types_of_its_fields() {
+    let doubling = types(["16-doubling-classes.xsd"]);
+    assert!(
+        doubling.contains("pub a: Option<Box<C5>>,") && doubling.contains("pub a: Option<C6>,")
+    );
+    assert!(!doubling.contains("recursion_limit"));
+}
+
+#[test]
 #[ignore = "slow, since it builds a crate"]
 fn large_classes_are_boxed_and_deep_ones_name_their_recursion_limit() {
     let path = in_checkout("tests/data/contracts/150-linked-classes.xsd");
@@ -25,11 +34,6 @@ fn large_classes_are_boxed_and_deep_ones_name_their_recursion_limit() {
     assert!(warning.contains(&limit), "{warning}");
 
     let doubling = types(["16-doubling-classes.xsd"]);
-    // A class that could be read keeps the types of its fields.
-    assert!(
-        doubling.contains("pub a: Option<Box<C5>>,") && doubling.contains("pub a: Option<C6>,")
-    );
-    assert!(!doubling.contains("recursion_limit"));
     let modules = [("doubling".into(), doubling), ("linked".into(), linked)];
     let user = Modules::new("large", &modules, &(limit + READ_ON_A_SMALL_STACK));
     assert_eq!(user.built().run(&[]), "true");

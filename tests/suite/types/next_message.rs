@@ -114,6 +114,15 @@ fn objects_with_the_same_members_are_one_struct() {
             r#"{"A":{"V":1},"B":{"V":"x"}}"#,
             "struct A { v: i64, struct B { v: String, struct T { a: A, b: B,",
         ),
+        (r#"{"N":1,"d":{"N":2,"d":null}}"#, "struct T { n: i64, d: Option<Box<T>>,"),
+        (
+            r#"{"A":{"V":[1]},"B":{"V":["x"]}}"#,
+            "struct A { v: Vec<i64>, struct B { v: Vec<String>, struct T { a: A, b: B,",
+        ),
+        (
+            r#"{"A":{"V":{"X":1}},"B":{"V":{"7":1}}}"#,
+            "struct A { v: V, struct B { v: IndexMap<String, i64>, struct T { a: A, b: B, struct V { x: i64,",
+        ),
         (
             r#"{"A":{"__type":"C"},"B":{"__type":"C"}}"#,
             "enum AnyA { struct C {} struct T { a: AnyA, b: AnyA,",
@@ -197,4 +206,14 @@ fn all_optional_makes_every_member_an_option() {
         source.contains("#[serde(skip_serializing_if = \"Option::is_none\")]\n    pub x: Option<"),
         "{source}"
     );
+}
+
+#[test]
+fn all_optional_leaves_a_value_as_it_is_since_that_can_be_null() {
+    let types = super::schema(
+        "<xs:complexType name='A'><xs:sequence><xs:element name='b' type='B'/></xs:sequence></xs:complexType>
+        <xs:complexType name='B'><xs:choice/></xs:complexType>",
+    );
+    let (source, _) = super::generate(&[("a", &types)], "--all-optional");
+    assert_eq!(super::declarations(&source).join(" "), "struct A { b: B, type B = Value;");
 }

@@ -1,6 +1,6 @@
 //! `--operations`, and the warnings about pages that give no type.
 
-use super::{constants, generate, item_names, schema, types};
+use super::{constants, declarations, generate, item_names, schema, types};
 use crate::command::Folder;
 
 const WSDL: &str = include_str!("../../data/operations/desk.wsdl");
@@ -38,7 +38,7 @@ fn page(route: &str, request: &str, response: &str) -> String {
 
 #[test]
 fn a_page_gives_a_constant_and_its_parameters() {
-    let put = page("PUT a/Shop.svc/json/notes/{ID}?id={OLD}&v=2", "Note", "Note");
+    let put = page("PUT a/(S(x))/Shop.svc/json/notes/{ID}?id={OLD}&v=2&", "Note", "Note");
     let (source, warnings) = generate(&[("PutNote.html", &put)], "--operations --keep-unknown");
     assert_eq!(
         constants(&source),
@@ -82,6 +82,14 @@ fn the_name_is_the_indexs_or_the_files_or_the_urls_whatever_the_other_pages() {
             .2
             .contains("error: another operation's constant is `WALK` too")
     );
+}
+
+#[test]
+fn a_file_whose_name_is_no_operations_leaves_that_to_the_url() {
+    for (route, name) in [("GET a.svc/Ping", "Ping"), ("GET a.svc/myURL/ALL", "GetMyURLAll")] {
+        let (source, _) = generate(&[("a-b.html", &page(route, "N/A", "N/A"))], "--operations");
+        assert!(constants(&source)[0].contains(&format!("::new({name:?}")), "{source}");
+    }
 }
 
 #[test]
@@ -143,6 +151,37 @@ fn schemas_with_no_wsdl_give_an_operation_for_each_pair_of_wrappers() {
     let (source, _) =
         generate(&[("a", &types), ("Ping.html", &ping)], "--operations --body-style wrapped");
     assert_eq!(super::operation_names(&source).collect::<Vec<_>>(), ["PING"]);
+}
+
+#[test]
+fn a_message_with_no_wrapper_has_its_parts_for_parameters() {
+    let parts = r#"<wsdl:part name="n" type="xs:int"/><wsdl:part name="p" element="desk:Order"/>"#;
+    let wsdl = WSDL
+        .replace(r#"<wsdl:part name="parameters" element="tns:Notify"/>"#, parts)
+        .replace(r#"name="parameters" element="tns:Upload""#, r#"name="p" type="msg:StreamBody""#);
+    let (source, warnings) = generate(&[("a", &wsdl)], "--operations --body-style wrapped");
+    assert!(declarations(&source).join(" ").contains("Notify { n: i32, order: Option<Order>,"));
+    assert!(warnings.contains("`Upload` gets no constant, since it takes or gives a `Stream`"));
+}
+
+#[test]
+fn operations_of_one_name_get_their_port_types_name_in_rust_alone() {
+    let second = r#"<wsdl:portType name="IBell"><wsdl:operation name="Notify">
+        <wsdl:input name="In" message="tns:Notify"/></wsdl:operation></wsdl:portType></wsdl:definitions>"#;
+    let wsdl = WSDL.replace("</wsdl:definitions>", second);
+    assert_eq!(
+        constants(&generate(&[("a", &wsdl)], "--operations --body-style wrapped --root Notify").0),
+        ["I_BELL", "I_DESK"]
+            .map(|it| format!(r#"{it}_NOTIFY: <Notify, ()> = ::new("Notify", Wrapped)"#))
+    );
+}
+
+#[test]
+fn schemas_with_no_operation_are_an_error() {
+    let types = schema("<xs:complexType name='A'/>");
+    let (status, _, error) =
+        Folder::with(&[("a", types.as_bytes())]).run("types a --operations", "");
+    assert!(status == 1 && error.contains("finds no operation"), "{error}");
 }
 
 #[test]
@@ -219,6 +258,32 @@ fn given_both_the_page_has_the_route_and_the_wsdl_the_wrapped_bodies() {
         [r#"SAVE: <Save, Option<Order>> = ::new("Save", Wrapped).route("PUT", "order")"#]
     );
     assert!(warnings.contains("`Ping` gets no constant, since no help page shows its body style"));
+
+    let documented = r#"name="Save"><wsdl:documentation>Declared</wsdl:documentation><wsdl:input"#;
+    let wsdl = WSDL.replace(r#"name="Save"><wsdl:input"#, documented);
+    for (page, words) in [(save.clone(), "One"), (save.replace("One &lt;note&gt;", ""), "Declared")]
+    {
+        let files = [("a", &*wsdl), ("Save.html", &page)];
+        let (source, _) = generate(&files, "--operations --body-style wrapped --root Save");
+        assert!(constants(&source).len() == 1 && source.contains(&format!("/// {words}")));
+    }
+
+    let xml_only = page("PUT Desk.svc/tree", "Xml", "Xml");
+    let (_, warnings) =
+        generate(&[("a", WSDL), ("Save.html", &save), ("Tree.html", &xml_only)], "");
+    assert!(!warnings.contains("`Save`") && warnings.contains("`Tree` has no type"), "{warnings}");
+}
+
+#[test]
+fn a_deletes_request_shows_a_languages_word_for_an_empty_body() {
+    let files = [
+        ("Get.html", &*page("GET a.svc/Get", "N/A", "N/A")),
+        ("Drop.html", &page("DELETE a.svc/Drop", "leer", "leer")),
+        ("Take.html", &page("DELETE a.svc/Take", "leer", "unbekannt")),
+    ];
+    let (source, warnings) = generate(&files, "--operations");
+    assert_eq!(super::operation_names(&source).collect::<Vec<_>>(), ["DROP", "GET"]);
+    assert!(warnings.contains("`Take` gets no constant, since its response is wrapped"));
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Where an `.asmx` service differs from WCF. `types::asmx` makes the calls that one has recorded.
 
+use std::collections::BTreeMap;
 use std::time::{Duration, UNIX_EPOCH};
 
 use http::StatusCode;
@@ -63,6 +64,8 @@ fn a_value_is_spelled_as_the_service_reads_it() {
     assert_eq!(sent(read), r#"{"Took":"00:00:01"}"#);
     let own = value!({"OffsetMinutes": 1, "TotalSeconds": 2});
     assert_eq!(sent(&own), own.to_string());
+    let larger = value!({"DateTime": "/Date(0)/", "OffsetMinutes": 1, "Zone": "A"});
+    assert_eq!(sent(larger), r#"{"DateTime":"/Date(0)/","OffsetMinutes":1,"Zone":"A"}"#);
 }
 
 #[test]
@@ -76,6 +79,9 @@ fn what_the_service_would_take_for_zero_is_refused() {
     assert!(sent(UNIX_EPOCH).contains("use `dotnet::DateTime`"));
     assert!(sent([TimeSpan {}]).contains("would take an empty struct for zero"));
     assert_eq!(sent(Options {}), "{}");
+    let to_wcf = Operation::<_, ()>::new("Get", BodyStyle::Ajax);
+    let request = to_wcf.request("http://localhost", &BTreeMap::from([("a", TimeSpan {})]));
+    assert_eq!(request.unwrap().body(), br#"{"a":{}}"#);
 }
 
 #[test]
@@ -109,7 +115,7 @@ fn the_types_read_both_of_their_forms() {
     let span = |text| json::from_str::<asmx::TimeSpan>(text).map(|it| it.0.ticks());
     assert_eq!(span(r#"{"Days":0,"Ticks":-5}"#).unwrap(), -5);
     assert_eq!(span(r#""-1.00:00:00.5""#).unwrap(), -864_005_000_000);
-    for wrong in ["{}", r#"{"Ticks":1,"Ticks":2}"#, r#""PT1H""#, r#""1:2""#, r#""1H2:3:4""#] {
+    for wrong in ["{}", r#"{"Ticks":1,"Ticks":2}"#, r#""PT1H""#, r#""1:2""#, r#""1M1.2:3:4""#] {
         span(wrong).unwrap_err();
     }
     for ticks in [i64::MIN, -1, 0, i64::MAX] {

@@ -84,6 +84,8 @@ fn every_form_of_template_is_filled() {
         ("GET page/{n=1}/{m=null}", value!({"n": null, "m": null}), "GET /page/1/"),
         ("GET tree/{*rest}", value!({"rest": "a b/c"}), "GET /tree/a%20b/c"),
         ("GET tree/{*rest}", value!({"rest": ""}), "GET /tree/"),
+        ("GET tree/{*rest}", value!({"rest": "a/"}), "GET /tree/a/"),
+        ("GET page/{n=null}/{*rest}", value!({"n": null, "rest": ""}), "GET /page/"),
         ("GET tree/*", value!({}), "GET /tree"),
         (
             "GET o?state={s}&top={t}&v=2",
@@ -126,6 +128,7 @@ fn each_type_has_its_spelling_in_a_url() {
         uuid::Uuid::nil() => "00000000-0000-0000-0000-000000000000", r#""00000000-0000-0000-0000-000000000000""#;
         vec![251_u8, 255] => "+/8=", "[251,255]";
         serde_bytes::Bytes::new(&[251, 255]) => "+/8=", "[251,255]";
+        format_args!("PT90S") => "PT90S", r#""PT90S""#;
         State::Paid => "Paid", r#""Paid""#;
     }
     assert_error(&in_query(Bare, [1, 2]), "`a` is a list, which a URL cannot hold");

@@ -50,6 +50,8 @@ fn a_query_key_is_sent_once() {
     ] {
         assert_eq!(query(&service, Bare, template, &parameters), expected);
     }
+    let other = Operation::<(), ()>::new("x", Bare).route("GET", "x?other={k}");
+    assert!(service.request(&other, &()).unwrap_err().to_string().contains("has no parameter"));
     let asmx = Operation::<Value, ()>::new("x", Ajax).route("GET", "x").asmx();
     let request = service.request(&asmx, &value!({"key": null, "a": null})).unwrap();
     assert_eq!(request.uri().query(), Some("a=null&Key=1"));
