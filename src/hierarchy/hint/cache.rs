@@ -35,7 +35,8 @@ impl HintCache {
     ) -> Option<&str> {
         let entry = self.0.get(index as usize)?;
         let (name, hint) = entry.get().unwrap_or_else(|| fill(entry, resolver, variant));
-        ptr::eq(*name, variant).then_some(hint)
+        // The addresses are quicker to compare, but a program may have several copies of a name.
+        (ptr::eq(*name, variant) || *name == variant).then_some(hint)
     }
 }
 
@@ -47,4 +48,18 @@ fn fill<'a>(
     variant: &'static str,
 ) -> &'a Entry {
     entry.get_or_init(|| (variant, resolver.hint(variant).to_string().into()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::HintCache;
+    use crate::hint::Contracts;
+
+    #[test]
+    fn a_name_is_known_by_its_text_and_not_by_its_address() {
+        let (cache, resolver) = (HintCache::new(), Contracts::new().namespace("Shop"));
+        let hints =
+            ["Card", "Card", "Cash"].map(|it| cache.hint(&resolver, 0, it.to_owned().leak()));
+        assert_eq!(hints, [Some("Card:#Shop"), Some("Card:#Shop"), None]);
+    }
 }
