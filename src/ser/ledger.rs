@@ -9,20 +9,20 @@ use crate::signal::Note;
 /// Take a struct with a flattened subclass and a flattened map. In reading, serde gives the
 /// subclass's members to the map as well. If the program then changes a field, the map's copy is
 /// stale. Both would be written, and a reader would take the later one.
-#[expect(clippy::struct_excessive_bools, reason = "each is a fact of its own")]
 pub(super) struct Ledger {
     /// Where the fingerprints of its keys start, in the emitter's list.
     start: usize,
     checks_keys: bool,
     is_empty: bool,
-    has_fields: bool,
-    has_data: bool,
+    /// How many of those keys are a hierarchy's fields. They are kept in front of the keys of plain
+    /// data, so that a key of plain data is compared with the fields alone.
+    fields: usize,
     /// The note of the last `__type` that was no field.
     hint: Option<Note>,
 }
 
 /// How many keys of plain data are remembered, so that a very long map takes bounded memory.
-const MAX_DATA_KEYS: usize = 1024;
+const MAX_DATA_KEYS: usize = 1_000_000;
 
 /// Whether the keys of the map being opened must be checked. Only a struct with `flatten` needs that,
 /// and such a struct does not give its length.
@@ -39,14 +39,7 @@ impl Ledger {
         if checks_keys {
             keys.reserve(64);
         }
-        Self {
-            start: keys.len(),
-            checks_keys,
-            is_empty: true,
-            has_fields: false,
-            has_data: false,
-            hint: None,
-        }
+        Self { start: keys.len(), checks_keys, is_empty: true, fields: 0, hint: None }
     }
 
     /// Whether this key must be [added](Self::add). A simple key is never `__type`.
@@ -73,14 +66,16 @@ impl Ledger {
         } else if !self.checks_keys {
             return Ok(());
         }
-        let entry = fingerprint(key) << 1 | u64::from(is_field);
-        let has_others = if is_field { self.has_data } else { self.has_fields };
-        if has_others && keys[self.start..].contains(&(entry ^ 1)) {
+        let entry = fingerprint(key);
+        let (fields, data) = keys[self.start..].split_at(self.fields);
+        if (if is_field { data } else { fields }).contains(&entry) {
             return Err(written_twice(key, "subclass or enum"));
-        } else if is_field || keys.len() - self.start < MAX_DATA_KEYS {
+        } else if is_field {
+            keys.insert(self.start + self.fields, entry);
+            self.fields += 1;
+        } else if data.len() < MAX_DATA_KEYS {
             keys.push(entry);
         }
-        *(if is_field { &mut self.has_fields } else { &mut self.has_data }) = true;
         Ok(())
     }
 

@@ -12,6 +12,7 @@ use super::class::{Class, Shared};
 use super::rest::Rest;
 use super::{NOT_A_BASE, SUBCLASS};
 use crate::de::FieldNames;
+use crate::infoset::SERDE_JSON_RAW_VALUE;
 use crate::signal::Request;
 
 pub(super) struct BaseDeserializer<'a, 'u, 'de, A>(pub &'a mut Shared<'u, 'de, A>);
@@ -21,8 +22,8 @@ impl<'de, A: MapAccess<'de>> BaseDeserializer<'_, '_, 'de, A> {
     fn newtype<V: Visitor<'de>>(self, name: &str, visitor: V) -> Result<V::Value, A::Error> {
         match Request::named(name) {
             Some(Request::Any) => visitor.visit_some(self),
-            None => visitor.visit_seq(Content(Some(self))),
-            Some(_) => Err(Error::custom(NOT_A_BASE)),
+            None if name != SERDE_JSON_RAW_VALUE => visitor.visit_seq(Content(Some(self))),
+            _ => Err(Error::custom(NOT_A_BASE)),
         }
     }
 }

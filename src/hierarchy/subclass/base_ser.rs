@@ -5,7 +5,7 @@ use std::mem;
 use serde_core::ser::{Error, Serialize, SerializeMap, SerializeStruct, Serializer};
 
 use super::{NOT_A_BASE, named_twice};
-use crate::infoset::TYPE_HINT;
+use crate::infoset::{SERDE_JSON_NUMBER, SERDE_JSON_RAW_VALUE, TYPE_HINT};
 use crate::ser::{BaseLedger, key, refuse_all_but_structs_and_maps};
 use crate::signal::{Note, Unnoted};
 
@@ -134,6 +134,9 @@ impl<M: SerializeMap> Serializer for BaseSerializer<'_, M> {
 
     #[inline]
     fn serialize_struct(self, name: &'static str, _: usize) -> Result<Self, M::Error> {
+        if matches!(name, SERDE_JSON_NUMBER | SERDE_JSON_RAW_VALUE) {
+            return Err(not_a_base(self, "a serde_json number or `RawValue`"));
+        }
         Ok(Self { tag: Some(name), ..self })
     }
 

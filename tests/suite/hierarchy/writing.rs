@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use fastrand::Rng;
 use serde::ser::{SerializeMap, SerializeStruct};
 use serde::{Deserialize, Serialize, Serializer};
+use serde_json::value::RawValue;
 use serde_json_xml::value::Object;
 use serde_json_xml::{Value, json, subclass, type_hints, value};
 
@@ -280,6 +281,46 @@ fn a_stale_member_is_refused_in_a_base_too() {
         json::to_string(&Above { base, c: 3 }).unwrap(),
         r#"{"b":1,"a":1,"__type":"X","c":3}"#
     );
+}
+
+#[test]
+fn a_stale_member_is_refused_among_a_million_keys() {
+    #[derive(Serialize)]
+    struct Around {
+        #[serde(flatten)]
+        before: Keys,
+        #[serde(flatten)]
+        inner: Above<Plain>,
+        #[serde(flatten)]
+        after: Keys,
+    }
+    /// So many numbers as keys, and then one more key.
+    struct Keys(u32, &'static str);
+    impl Serialize for Keys {
+        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            let keys = (0..self.0).map(|it| it.to_string()).chain([self.1.to_owned()]);
+            serializer.collect_map(keys.map(|key| (key, 0)))
+        }
+    }
+    let write = |before, after| {
+        json::to_writer(std::io::sink(), &Around { before, inner: above(1), after })
+            .map_err(|error| error.message()[..26].to_owned())
+    };
+    let twice = |key| Err(format!("`{key}` would be written twice"));
+    assert_eq!(write(Keys(999_999, "c"), Keys(0, "y")), twice("c"));
+    assert_eq!(write(Keys(2000, "x"), Keys(1_000_001, "a")), twice("a"));
+    assert_eq!(write(Keys(2000, "x"), Keys(2000, "x")), Ok(()));
+}
+
+#[test]
+fn a_raw_value_is_not_a_base() {
+    subclasses!(Sub: Box<RawValue> { a: u8 });
+    let refusal = "the `base` of a subclass must be a struct, another subclass or a map";
+    let sub = Sub { base: RawValue::from_string(r#"{"b":1}"#.into()).unwrap(), a: 2 };
+    let expected = format!("{refusal}, but is a serde_json number or `RawValue`");
+    assert_eq!(written(&sub).unwrap_err(), expected);
+    assert_eq!(serde_json::to_string(&sub).unwrap_err().to_string(), expected);
+    assert_eq!(json::from_str::<Sub>(r#"{"b":1,"a":2}"#).unwrap_err().message(), refusal);
 }
 
 #[test]
