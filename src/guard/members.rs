@@ -15,6 +15,7 @@ use crate::de::seeds::{AnyKey, TextSeed};
 use crate::de::{FieldNames, forward_each};
 use crate::error::{Excerpt, Valueless};
 use crate::hint::Contracts;
+use crate::hint::naming::{MAX_HINT_CHARS, differences};
 use crate::infoset::{TYPE_HINT, Text};
 use crate::signal::Request;
 
@@ -73,11 +74,14 @@ impl<'de, A: MapAccess<'de>> Members<'de, A> {
 }
 
 fn check_hint<E: Error>(found: &str, expected: &str) -> Result<(), E> {
-    const MAX_CHARS: usize = 160;
     if found == expected || Contracts::split(found) == Contracts::split(expected) {
         return Ok(());
     }
-    let [found, expected] = [found, expected].map(|hint| Excerpt(hint).up_to(MAX_CHARS));
+    let [found, expected] = if found.chars().count() <= MAX_HINT_CHARS {
+        [found, expected].map(|hint| Excerpt(hint).up_to(MAX_HINT_CHARS))
+    } else {
+        differences(found, expected)
+    };
     Err(Valueless::error(format_args!("the object's hint is {found}, expected {expected}")))
 }
 

@@ -3,6 +3,8 @@
 use std::fmt::{self, Display, Write};
 
 use super::TypeResolver;
+use super::naming::MAX_HINT_CHARS;
+use crate::error::Excerpt;
 use crate::lexical::chars;
 use crate::lexical::scan::{run_len, same};
 
@@ -160,6 +162,20 @@ impl TypeResolver for Contracts {
     fn base(&self) -> Option<&str> {
         self.base
     }
+}
+
+/// The option of `type_hints!` that would read `hint`, if `known` is the hint of the same class with
+/// the other kind of namespace.
+pub(super) fn other_option(hint: &str, known: &str) -> Option<String> {
+    let [hint, known] = [hint, known].map(|it| Contract::parse(chars::trim(it)));
+    let (option, namespace) =
+        match (hint.namespace.unwrap_or(Namespace::Other("")), known.namespace) {
+            _ if hint.name != known.name => return None,
+            (Namespace::Other(uri), Some(Namespace::Default(_))) => ("contract_namespace", uri),
+            (Namespace::Default(clr), None | Some(Namespace::Other(_))) => ("namespace", clr),
+            _ => return None,
+        };
+    Some(format!("{option} = {}", Excerpt(namespace).quoted_up_to(MAX_HINT_CHARS)))
 }
 
 #[derive(Clone, Copy)]

@@ -6,11 +6,15 @@ use std::fmt::Display;
 use serde_core::de::Error;
 
 use super::TypeResolver;
+use super::contracts::other_option;
 use crate::error::{Excerpt, Valueless};
 use crate::lexical::chars;
 
 /// The serde name of the variant that takes all that no other claims.
 pub(super) const OTHER: &str = "$other";
+
+/// How much of a hint an error shows, where the hint is what the error is about.
+pub(crate) const MAX_HINT_CHARS: usize = 160;
 
 /// An enum and its resolver.
 pub(super) struct Naming<R> {
@@ -53,7 +57,7 @@ impl<R: TypeResolver> Naming<R> {
 ///
 /// With `base = Payment`, the macro knows the base by its Rust name, which `rename` may have
 /// changed for serde. In writing, the macro matches on the value, and passes the answer as
-/// `is_rust_base`. In reading there is no value yet. So [`serde_name`] picks the likely variant,
+/// `is_rust_base`, or `false` under `always_hint`. In reading there is no value yet. So [`serde_name`] picks the likely variant,
 /// and [`BaseCheck::confirm`] checks the result afterwards.
 pub(super) fn is_base(
     resolver: &impl TypeResolver,
@@ -133,9 +137,6 @@ fn renamed_base<E: Error>(base: &str, name: &str) -> E {
 
 #[cold]
 fn unknown_hint<E: Error>(hint: &str, known: &[String]) -> E {
-    /// How much of what two hints share is shown before the place where they part.
-    const CONTEXT_CHARS: usize = 12;
-
     // A comma means a hint of another serializer, such as `Shop.Card, Shop`, which names an
     // assembly.
     if hint.split(':').next().is_some_and(|name| name.contains(',')) {
@@ -145,23 +146,35 @@ fn unknown_hint<E: Error>(hint: &str, known: &[String]) -> E {
         ));
     }
     let choices = known.join("`, `");
-    let message = format!("unknown variant {}, expected one of `{choices}`", Excerpt(hint));
-    let shared = |other: &str| hint.chars().zip(other.chars()).take_while(|(a, b)| a == b).count();
-    let nearest = known.iter().max_by_key(|other| shared(other));
-    // A long hint is cut in the message, which may hide the part that is wrong. Then that part is
-    // shown too.
-    let Some(nearest) = nearest.filter(|_| !Excerpt(hint).is_whole()) else {
-        return Valueless::error(message);
-    };
-    let skipped = shared(nearest).saturating_sub(CONTEXT_CHARS);
-    let rest = |text: &str| {
-        let rest: String = "…".chars().take(skipped).chain(text.chars().skip(skipped)).collect();
-        Excerpt(&rest).up_to(160)
-    };
-    let class = Excerpt(hint.split(':').next().unwrap_or(hint));
-    Valueless::error(format_args!(
-        "{message}; the hint of the class {class} has {}, where the nearest of those has {}",
-        rest(hint),
-        rest(nearest)
-    ))
+    let mut parts = vec![format!("unknown variant {}, expected one of `{choices}`", Excerpt(hint))];
+    let nearest = known.iter().max_by_key(|other| shared_chars(hint, other));
+    let option = nearest.and_then(|nearest| other_option(hint, nearest));
+    // A long hint is cut in the message, which may hide the part that is wrong. A missing `#` is easy
+    // to overlook. In both cases the message shows where the hints differ.
+    if let Some(nearest) = nearest.filter(|_| option.is_some() || !Excerpt(hint).is_whole()) {
+        let class = Excerpt(hint.split(':').next().unwrap_or(hint));
+        let [found, nearest] = differences(hint, nearest);
+        parts.push(format!(
+            "the hint of the class {class} has {found}, where the nearest of those has {nearest}"
+        ));
+    }
+    parts.extend(
+        option.map(|it| format!("to read that namespace, give `type_hints!` the option `{it}`")),
+    );
+    Valueless::error(parts.join("; "))
+}
+
+fn shared_chars(a: &str, b: &str) -> usize {
+    a.chars().zip(b.chars()).take_while(|(a, b)| a == b).count()
+}
+
+/// Excerpts of two hints, which start shortly before the first character in which they differ.
+pub(crate) fn differences(a: &str, b: &str) -> [String; 2] {
+    const CONTEXT_CHARS: usize = 12;
+
+    let skipped = shared_chars(a, b).saturating_sub(CONTEXT_CHARS);
+    [a, b].map(|hint| {
+        let rest: String = "…".chars().take(skipped).chain(hint.chars().skip(skipped)).collect();
+        Excerpt(&rest).up_to(MAX_HINT_CHARS)
+    })
 }
