@@ -3,7 +3,8 @@
 /// Makes a struct refuse an object that was meant for another type, wherever it is read.
 ///
 /// Derive with `#[serde(remote = "Self")]`, and the macro implements `Serialize` and `Deserialize`
-/// around the derived code. Each option is a method of [`Guard`](crate::guard::Guard).
+/// around the derived code. The options `hint` and `known_member` are the methods of
+/// [`Guard`](crate::guard::Guard).
 ///
 /// ```
 /// use serde::{Deserialize, Serialize};
@@ -24,8 +25,10 @@
 /// | Form | Meaning |
 /// | --- | --- |
 /// | `guard!(subclass Charge, ...)` | For a struct with a `base`, in place of [`subclass!`](crate::subclass!). |
+/// | `guard!(subclass Charge: Payment, ...)` | The same, and it also implements `Deref` and `DerefMut` to the base. |
 /// | `guard!(Deserialize for Charge, ...)` | For a struct that derives only `Deserialize`. Likewise `Serialize for`. |
 /// | `guard!(Page<'a, T>, ...)` | For a struct that borrows or has type parameters. |
+/// | `guard!(Page<T>, bound(T: Default), ...)` | Gives the impls a `where` clause. A generic struct needs it if it has `#[serde(default)]`. |
 ///
 /// The forms combine, as in `guard!(subclass Deserialize for Page<T>)`.
 ///
@@ -45,9 +48,9 @@ macro_rules! guard {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __guard {
-    (@Serialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]] $guard:expr) => {
+    (@Serialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*] [$($bound:tt)*]] $guard:expr) => {
         impl<$($lifetime,)* $($type: $crate::__private::serde::Serialize),*> $crate::__private::serde::Serialize
-            for $name<$($lifetime,)* $($type),*>
+            for $name<$($lifetime,)* $($type),*> where $($bound)*
         {
             fn serialize<__S>(&self, serializer: __S) -> ::core::result::Result<__S::Ok, __S::Error>
             where
@@ -57,9 +60,9 @@ macro_rules! __guard {
             }
         }
     };
-    (@Deserialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]] $guard:expr) => {
+    (@Deserialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*] [$($bound:tt)*]] $guard:expr) => {
         impl<'__de: $($lifetime +)*, $($lifetime,)* $($type: $crate::__private::serde::Deserialize<'__de>),*>
-            $crate::__private::serde::Deserialize<'__de> for $name<$($lifetime,)* $($type),*>
+            $crate::__private::serde::Deserialize<'__de> for $name<$($lifetime,)* $($type),*> where $($bound)*
         {
             fn deserialize<__D>(deserializer: __D) -> ::core::result::Result<Self, __D::Error>
             where
@@ -69,16 +72,26 @@ macro_rules! __guard {
             }
         }
     };
-    ([$lifetimes:tt $types:tt] $impls:ident [$($trait:ident)+] $name:ident $guard:expr) => {
-        $crate::__require_remote_self!($($trait)+; $name [$lifetimes $types]);
-        $($crate::$impls!(@$trait $name [$lifetimes $types] $guard);)+
+    ($generics:tt $impls:ident [$($trait:ident)+] $name:ident $base:tt [$guard:expr] $(,)?) => {
+        $crate::__require_remote_self!($($trait)+; $name $generics);
+        $($crate::$impls!(@$trait $name $generics $guard);)+
+        $crate::__subclass!(@Deref $name $generics $base);
     };
-    ($impls:ident $traits:tt $name:ident $(<$($generic:tt),+>)? $(, $option:ident = $value:expr)* $(,)?) => {
-        $crate::__generics!(__guard [$impls $traits $name $crate::guard::Guard::new()$(.$option($value))*] [] [] $($($generic)+)?);
+    ([$lifetimes:tt $types:tt []] $impls:ident $traits:tt $name:ident $base:tt $guard:tt, bound($($bound:tt)*) $($rest:tt)*) => {
+        $crate::__guard!([$lifetimes $types [$($bound)*]] $impls $traits $name $base $guard $($rest)*);
+    };
+    ($generics:tt $impls:ident $traits:tt $name:ident $base:tt [$guard:expr], $option:ident = $value:expr $(, $($rest:tt)*)?) => {
+        $crate::__guard!($generics $impls $traits $name $base [$guard.$option($value)] $(, $($rest)*)?);
+    };
+    (__subclass $traits:tt $name:ident $(<$($generic:tt),+>)? : $base:ty $(, $($options:tt)*)?) => {
+        $crate::__generics!(__guard [__subclass $traits $name [$base] [$crate::guard::Guard::new()] $(, $($options)*)?] [] [] $($($generic)+)?);
+    };
+    ($impls:ident $traits:tt $name:ident $(<$($generic:tt),+>)? $(, $($options:tt)*)?) => {
+        $crate::__generics!(__guard [$impls $traits $name [] [$crate::guard::Guard::new()] $(, $($options)*)?] [] [] $($($generic)+)?);
     };
     ($($other:tt)*) => {
         ::core::compile_error!(
-            "`guard!` takes the name of a struct with any lifetimes and type parameters, then options, as in `guard!(Page<'a, T>, known_member = true)`"
+            "`guard!` takes the name of a struct with any lifetimes and type parameters, then options, as in `guard!(Page<'a, T>, bound(T: Default), known_member = true)`; a struct with a base starts with `subclass`, as in `guard!(subclass Card: Payment)`"
         );
     };
 }

@@ -7,6 +7,7 @@
 use serde_core::{Deserializer, Serializer};
 
 /// Sorts generics into lifetimes and type parameters, and calls `$then` with both and `$arguments`.
+/// A third list, which is empty here, is for the option `bound`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __generics {
@@ -14,7 +15,7 @@ macro_rules! __generics {
         $crate::__generics!($then $arguments [$($done)* $lifetime] [] $($rest)*);
     };
     ($then:ident [$($argument:tt)*] $lifetimes:tt [] $($type:ident)*) => {
-        $crate::$then!([$lifetimes [$($type)*]] $($argument)*);
+        $crate::$then!([$lifetimes [$($type)*] []] $($argument)*);
     };
 }
 
@@ -37,7 +38,7 @@ macro_rules! __require_remote_self {
             <$type as $crate::__private::serde::Deserialize<'__de>>::deserialize::<__D>,
         )
     };
-    ($($trait:ident)+; $name:ident [[$($lifetime:lifetime)*] []]) => {
+    ($($trait:ident)+; $name:ident [[$($lifetime:lifetime)*] [] []]) => {
         const _: () = {
             fn _check<'__de: $($lifetime +)*, $($lifetime,)* __S, __D>()
             where
@@ -54,7 +55,7 @@ macro_rules! __require_remote_self {
             }
         };
     };
-    // With type parameters, the compiler's own error has to do.
+    // With type parameters or bounds, the compiler's own error has to do.
     ($($other:tt)*) => {};
 }
 
@@ -109,7 +110,7 @@ impl Missing {
         const {
             assert!(
                 never::<S>(),
-                "this type is written, but does not derive `Serialize`; derive it, or if the type is only read, start the macro's arguments with `Deserialize for`"
+                "this type is written, but it does not derive `Serialize`, or the derived code needs a bound that the macro was not given; derive the trait, or give the macro the bound, as in `bound(T: Ord)`, or if the type is only read, start the macro's arguments with `Deserialize for`"
             );
         }
         unreachable!("the program has not been built")
@@ -121,7 +122,7 @@ impl Missing {
         const {
             assert!(
                 never::<D>(),
-                "this type is read, but does not derive `Deserialize`; derive it, or if the type is only written, start the macro's arguments with `Serialize for`"
+                "this type is read, but it does not derive `Deserialize`, or the derived code needs a bound that the macro was not given; derive the trait, or give the macro the bound, as in `bound(T: Default)` for a generic type with `#[serde(default)]`, or if the type is only written, start the macro's arguments with `Serialize for`"
             );
         }
         unreachable!("the program has not been built")

@@ -34,11 +34,13 @@
 /// | `contract_namespace = "Acme.Shop"` | C#'s `[DataContract(Namespace = "...")]`, taken as written. |
 /// | `base = Payment` | The variant that has no hint. |
 /// | `base = "Name"` | The same, for a variant with `#[serde(rename = "Name")]`. |
-/// | `resolver = expression` | Your own [`TypeResolver`](crate::TypeResolver), in place of those. |
+/// | `always_hint = true` | Writes the base variant with its hint too. An object with no hint is still read as the base. |
+/// | `resolver = expression` | Your own [`TypeResolver`](crate::TypeResolver), in place of `namespace`, `contract_namespace` and `base`. |
 /// | `late_hints = true` | Looks for a hint beyond the first member, also when there is a base. |
 /// | `type_hints!(Serialize for Payment, ...)` | For an enum that derives only `Serialize`. |
 /// | `type_hints!(Deserialize for Payment, ...)` | For an enum that derives only `Deserialize`. |
-/// | `type_hints!(Reply<'a, T>, ...)` | For an enum that borrows or has type parameters. For bounds, see [`hint`](crate::hint). |
+/// | `type_hints!(Reply<'a, T>, ...)` | For an enum that borrows or has type parameters. |
+/// | `bound(T: Default, U: Ord)` | The `where` clause of the impls. A generic enum needs it if a field has `#[serde(default)]`. |
 ///
 /// Options come in any order. A class that inherits fields is a [`subclass!`](crate::subclass!).
 ///
@@ -78,30 +80,31 @@
 #[macro_export]
 macro_rules! type_hints {
     (Serialize for $name:ident $(<$($generic:tt),+>)? $(, $($options:tt)*)?) => {
-        $crate::__generics!(__type_hints [[Serialize] $name [] [] [] [] $($($options)*)?] [] [] $($($generic)+)?);
+        $crate::__generics!(__type_hints [[Serialize] $name [] [] [] [] [] $($($options)*)?] [] [] $($($generic)+)?);
     };
     (Deserialize for $name:ident $(<$($generic:tt),+>)? $(, $($options:tt)*)?) => {
-        $crate::__generics!(__type_hints [[Deserialize] $name [] [] [] [] $($($options)*)?] [] [] $($($generic)+)?);
+        $crate::__generics!(__type_hints [[Deserialize] $name [] [] [] [] [] $($($options)*)?] [] [] $($($generic)+)?);
     };
     ($name:ident $(<$($generic:tt),+>)? $(, $($options:tt)*)?) => {
-        $crate::__generics!(__type_hints [[Serialize Deserialize] $name [] [] [] [] $($($options)*)?] [] [] $($($generic)+)?);
+        $crate::__generics!(__type_hints [[Serialize Deserialize] $name [] [] [] [] [] $($($options)*)?] [] [] $($($generic)+)?);
     };
     ($($other:tt)*) => {
         ::core::compile_error!(
-            "`type_hints!` takes the name of an enum with any lifetimes and type parameters, then options, as in `type_hints!(Reply<'a, T>, namespace = \"Shop\")`; for bounds or an enum of another crate, see the module `serde_json_xml::hint`"
+            "`type_hints!` takes the name of an enum with any lifetimes and type parameters, then options, as in `type_hints!(Reply<'a, T>, namespace = \"Shop\")`; bounds go in the option `bound(T: Default)`; for an enum of another crate, see the module `serde_json_xml::hint`"
         );
     };
 }
 
-/// Sorts the options of `type_hints!` into four slots, and writes the impls. Not public API.
+/// Sorts the options of `type_hints!` into five slots, and writes the impls. Not public API.
 ///
-/// The slots are the namespace, the base, the resolver and `late_hints`.
+/// The slots are the namespace, the base, the resolver, `late_hints` and `always_hint`. The option
+/// `bound` goes with the generics.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __type_hints {
-    (@Serialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]] $namespace:tt $base:tt $resolver:tt $late:tt) => {
+    (@Serialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*] [$($bound:tt)*]] $namespace:tt $base:tt $resolver:tt $late:tt [$($always:expr)?]) => {
         impl<$($lifetime,)* $($type: $crate::__private::serde::Serialize),*> $crate::__private::serde::Serialize
-            for $name<$($lifetime,)* $($type),*>
+            for $name<$($lifetime,)* $($type),*> where $($bound)*
         {
             fn serialize<__S>(&self, serializer: __S) -> ::core::result::Result<__S::Ok, __S::Error>
             where
@@ -109,15 +112,18 @@ macro_rules! __type_hints {
             {
                 let resolver = $crate::__type_hints!(@resolver $namespace $base $resolver);
                 let serializer = $crate::hint::HintSerializer::new(serializer, resolver);
-                let is_base = $crate::__type_hints!(@is_base self $base);
+                // A variant that is said not to be the base is written with its hint.
+                let is_base = $(if $always { ::core::option::Option::Some(false) } else)? {
+                    $crate::__type_hints!(@is_base self $base)
+                };
                 let cache = $crate::__type_hints!(@cache $namespace $resolver);
                 $crate::__derived!(Serialize::serialize)(self, serializer.__of_macro(is_base, cache))
             }
         }
     };
-    (@Deserialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]] $namespace:tt $base:tt $resolver:tt [$($late:expr)?]) => {
+    (@Deserialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*] [$($bound:tt)*]] $namespace:tt $base:tt $resolver:tt [$($late:expr)?] $always:tt) => {
         impl<'__de: $($lifetime +)*, $($lifetime,)* $($type: $crate::__private::serde::Deserialize<'__de>),*>
-            $crate::__private::serde::Deserialize<'__de> for $name<$($lifetime,)* $($type),*>
+            $crate::__private::serde::Deserialize<'__de> for $name<$($lifetime,)* $($type),*> where $($bound)*
         {
             fn deserialize<__D>(deserializer: __D) -> ::core::result::Result<Self, __D::Error>
             where
@@ -159,30 +165,36 @@ macro_rules! __type_hints {
     };
     (@is_base $value:ident $other:tt) => { ::core::option::Option::None };
 
-    ($generics:tt [$($trait:ident)+] $name:ident $namespace:tt $base:tt $resolver:tt $late:tt) => {
+    ($generics:tt [$($trait:ident)+] $name:ident $namespace:tt $base:tt $resolver:tt $late:tt $always:tt) => {
         $crate::__require_remote_self!($($trait)+; $name $generics);
-        $($crate::__type_hints!(@$trait $name $generics $namespace $base $resolver $late);)+
+        $($crate::__type_hints!(@$trait $name $generics $namespace $base $resolver $late $always);)+
     };
-    ($g:tt $t:tt $n:ident [$(namespace $old:expr)?] $base:tt [] $late:tt namespace = $new:expr $(, $($rest:tt)*)?) => {
-        $crate::__type_hints!($g $t $n [namespace $new] $base [] $late $($($rest)*)?);
+    ($g:tt $t:tt $n:ident [$(namespace $old:expr)?] $base:tt [] $late:tt $always:tt namespace = $new:expr $(, $($rest:tt)*)?) => {
+        $crate::__type_hints!($g $t $n [namespace $new] $base [] $late $always $($($rest)*)?);
     };
-    ($g:tt $t:tt $n:ident [] $base:tt [] $late:tt contract_namespace = $new:expr $(, $($rest:tt)*)?) => {
-        $crate::__type_hints!($g $t $n [contract_namespace $new] $base [] $late $($($rest)*)?);
+    ($g:tt $t:tt $n:ident [] $base:tt [] $late:tt $always:tt contract_namespace = $new:expr $(, $($rest:tt)*)?) => {
+        $crate::__type_hints!($g $t $n [contract_namespace $new] $base [] $late $always $($($rest)*)?);
     };
-    ($g:tt $t:tt $n:ident $namespace:tt $old:tt [] $late:tt base = $new:tt $(, $($rest:tt)*)?) => {
-        $crate::__type_hints!($g $t $n $namespace [$new] [] $late $($($rest)*)?);
+    ($g:tt $t:tt $n:ident $namespace:tt $old:tt [] $late:tt $always:tt base = $new:tt $(, $($rest:tt)*)?) => {
+        $crate::__type_hints!($g $t $n $namespace [$new] [] $late $always $($($rest)*)?);
     };
-    ($g:tt $t:tt $n:ident [] [] [] $late:tt resolver = $new:expr $(, $($rest:tt)*)?) => {
-        $crate::__type_hints!($g $t $n [] [] [$new] $late $($($rest)*)?);
+    ($g:tt $t:tt $n:ident [] [] [] $late:tt $always:tt resolver = $new:expr $(, $($rest:tt)*)?) => {
+        $crate::__type_hints!($g $t $n [] [] [$new] $late $always $($($rest)*)?);
     };
-    ($g:tt $t:tt $n:ident $namespace:tt $base:tt $resolver:tt [] late_hints = $new:expr $(, $($rest:tt)*)?) => {
-        $crate::__type_hints!($g $t $n $namespace $base $resolver [$new] $($($rest)*)?);
+    ($g:tt $t:tt $n:ident $namespace:tt $base:tt $resolver:tt [] $always:tt late_hints = $new:expr $(, $($rest:tt)*)?) => {
+        $crate::__type_hints!($g $t $n $namespace $base $resolver [$new] $always $($($rest)*)?);
     };
-    ($g:tt $t:tt $n:ident $namespace:tt $base:tt $resolver:tt $late:tt $option:tt $($rest:tt)*) => {
+    ($g:tt $t:tt $n:ident $namespace:tt $base:tt $resolver:tt $late:tt [] always_hint = $new:expr $(, $($rest:tt)*)?) => {
+        $crate::__type_hints!($g $t $n $namespace $base $resolver $late [$new] $($($rest)*)?);
+    };
+    ([$lifetimes:tt $types:tt []] $t:tt $n:ident $namespace:tt $base:tt $resolver:tt $late:tt $always:tt bound($($new:tt)*) $(, $($rest:tt)*)?) => {
+        $crate::__type_hints!([$lifetimes $types [$($new)*]] $t $n $namespace $base $resolver $late $always $($($rest)*)?);
+    };
+    ($g:tt $t:tt $n:ident $namespace:tt $base:tt $resolver:tt $late:tt $always:tt $option:tt $($rest:tt)*) => {
         ::core::compile_error!(::core::concat!(
             "`type_hints!` cannot take `",
             ::core::stringify!($option),
-            "` here; it takes `namespace = \"...\"` or `contract_namespace = \"...\"`, and `base = Variant`, or else `resolver = ...` in place of all those, and `late_hints = true`"
+            "` here; it takes `namespace = \"...\"` or `contract_namespace = \"...\"`, and `base = Variant`, or else `resolver = ...` in place of all those; it also takes `always_hint = true`, `late_hints = true` and `bound(T: Default)`, each once"
         ));
     };
 }

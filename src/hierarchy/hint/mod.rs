@@ -8,9 +8,10 @@
 //!   is `__type`, and back. They know nothing of XML, so they work with any
 //!   self-describing format.
 //!
-//! # Enums with bounds, and foreign enums
+//! # Writing the impls yourself
 //!
-//! Write the two impls that the macro would, around the functions that `remote` derives:
+//! The macro cannot serve an enum of another crate, one with a const parameter, or one that needs the
+//! bound `T: DeserializeOwned`. For those, write the two impls that the macro would, around the functions that `remote` derives:
 //!
 //! ```
 //! use serde::{Deserialize, Deserializer, Serialize, Serializer};

@@ -25,9 +25,10 @@
 ///     base: Payment,
 ///     last4: String,
 /// }
-/// subclass!(Card);
+/// subclass!(Card: Payment);
 ///
 /// let card: Card = json::from_str(r#"{"Last4":"0042","Amount":1.10}"#)?;
+/// assert_eq!(card.amount.to_string(), "1.10");
 /// assert_eq!(json::to_string(&card)?, r#"{"Amount":1.10,"Last4":"0042"}"#);
 /// # Ok::<(), serde_json_xml::Error>(())
 /// ```
@@ -39,42 +40,39 @@
 ///
 /// | Form | Meaning |
 /// | --- | --- |
+/// | `subclass!(Card: Payment)` | Also implements `Deref` and `DerefMut` to the base, so `card.amount` reaches an inherited field at any depth. |
+/// | `subclass!(Card)` | Implements only the serde traits. An inherited field is then `card.base.amount`. |
 /// | `subclass!(Serialize for Card)` | For a struct that derives only `Serialize`. |
 /// | `subclass!(Deserialize for Card)` | For a struct that derives only `Deserialize`. |
-/// | `subclass!(Page<'a, T>)` | For a struct that borrows or has type parameters. For bounds, see [the module](mod@crate::subclass). |
+/// | `subclass!(Page<'a, T>)` | For a struct that borrows or has type parameters. |
+/// | `subclass!(Page<T>, bound(T: Default))` | Gives the impls a `where` clause. A generic struct needs it if a field has `#[serde(default)]`. |
+///
+/// The forms combine, as in `subclass!(Deserialize for Page<T>: Reply, bound(T: Default))`.
 ///
 /// # Traps
 ///
 /// - `remote = "Self"` derives inherent functions that know no base, and `Card::serialize` and
 ///   `Card::deserialize` call those. Write `card.serialize(serializer)` and
 ///   `<Card as Deserialize>::deserialize(deserializer)`.
+/// - Put `#[serde(default)]` on each field that needs it, and never on `base` or on the whole struct.
+///   Otherwise, if you forget this macro or call `Card::deserialize`, serde fills `base` with its
+///   default, and every inherited field is dropped without an error.
 /// - `base` is written by its own `Serialize`, so `with` on that field is an error. Put it on a
 ///   newtype around the base.
 #[macro_export]
 macro_rules! subclass {
-    (Serialize for $name:ident $(<$($generic:tt),+>)? $(,)?) => {
-        $crate::__generics!(__subclass [[Serialize] $name] [] [] $($($generic)+)?);
-    };
-    (Deserialize for $name:ident $(<$($generic:tt),+>)? $(,)?) => {
-        $crate::__generics!(__subclass [[Deserialize] $name] [] [] $($($generic)+)?);
-    };
-    ($name:ident $(<$($generic:tt),+>)? $(,)?) => {
-        $crate::__generics!(__subclass [[Serialize Deserialize] $name] [] [] $($($generic)+)?);
-    };
-    ($($other:tt)*) => {
-        ::core::compile_error!(
-            "`subclass!` takes the name of a struct with any lifetimes and type parameters, as in `subclass!(Page<'a, T>)`, and no options; for bounds or a struct of another crate, see the module `serde_json_xml::subclass`"
-        );
-    };
+    (Serialize for $($rest:tt)+) => { $crate::__subclass!(@parse [Serialize] $($rest)+); };
+    (Deserialize for $($rest:tt)+) => { $crate::__subclass!(@parse [Deserialize] $($rest)+); };
+    ($($rest:tt)*) => { $crate::__subclass!(@parse [Serialize Deserialize] $($rest)*); };
 }
 
 /// Writes the impls of `subclass!`. Not public API.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __subclass {
-    (@Serialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]] $($guard:expr)?) => {
+    (@Serialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*] [$($bound:tt)*]] $($guard:expr)?) => {
         impl<$($lifetime,)* $($type: $crate::__private::serde::Serialize),*> $crate::__private::serde::Serialize
-            for $name<$($lifetime,)* $($type),*>
+            for $name<$($lifetime,)* $($type),*> where $($bound)*
         {
             fn serialize<__S>(&self, serializer: __S) -> ::core::result::Result<__S::Ok, __S::Error>
             where
@@ -87,9 +85,9 @@ macro_rules! __subclass {
             }
         }
     };
-    (@Deserialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*]] $($guard:expr)?) => {
+    (@Deserialize $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*] [$($bound:tt)*]] $($guard:expr)?) => {
         impl<'__de: $($lifetime +)*, $($lifetime,)* $($type: $crate::__private::serde::Deserialize<'__de>),*>
-            $crate::__private::serde::Deserialize<'__de> for $name<$($lifetime,)* $($type),*>
+            $crate::__private::serde::Deserialize<'__de> for $name<$($lifetime,)* $($type),*> where $($bound)*
         {
             fn deserialize<__D>(deserializer: __D) -> ::core::result::Result<Self, __D::Error>
             where
@@ -100,7 +98,7 @@ macro_rules! __subclass {
             }
         }
 
-        impl<$($lifetime,)* $($type),*> $name<$($lifetime,)* $($type),*> {
+        impl<$($lifetime,)* $($type),*> $name<$($lifetime,)* $($type),*> where $($bound)* {
             #[doc(hidden)]
             pub fn __extension(&mut self) -> &mut (impl $crate::__private::Extension + use<$($type),*>) {
                 use $crate::__private::Closed as _;
@@ -108,8 +106,35 @@ macro_rules! __subclass {
             }
         }
     };
-    ($generics:tt [$($trait:ident)+] $name:ident) => {
-        $crate::__require_remote_self!($($trait)+; $name $generics);
-        $($crate::__subclass!(@$trait $name $generics);)+
+    (@Deref $name:ident $generics:tt []) => {};
+    (@Deref $name:ident [[$($lifetime:lifetime)*] [$($type:ident)*] [$($bound:tt)*]] [$base:ty]) => {
+        impl<$($lifetime,)* $($type),*> ::core::ops::Deref for $name<$($lifetime,)* $($type),*> where $($bound)* {
+            type Target = $base;
+
+            #[inline]
+            fn deref(&self) -> &$base {
+                &self.base
+            }
+        }
+
+        impl<$($lifetime,)* $($type),*> ::core::ops::DerefMut for $name<$($lifetime,)* $($type),*> where $($bound)* {
+            #[inline]
+            fn deref_mut(&mut self) -> &mut $base {
+                &mut self.base
+            }
+        }
+    };
+    (@parse $traits:tt $name:ident $(<$($generic:tt),+>)? $(: $base:ty)? $(, bound($($bound:tt)*))? $(,)?) => {
+        $crate::__generics!(__subclass [$traits $name [$($base)?] [$($($bound)*)?]] [] [] $($($generic)+)?);
+    };
+    (@parse $($other:tt)*) => {
+        ::core::compile_error!(
+            "`subclass!` takes the name of a struct with any lifetimes and type parameters, then its base, and no option but `bound`, as in `subclass!(Page<'a, T>: Reply, bound(T: Default))`; for a struct of another crate, see the module `serde_json_xml::subclass`"
+        );
+    };
+    ([$lifetimes:tt $types:tt []] [$($trait:ident)+] $name:ident $base:tt $bounds:tt) => {
+        $crate::__require_remote_self!($($trait)+; $name [$lifetimes $types $bounds]);
+        $($crate::__subclass!(@$trait $name [$lifetimes $types $bounds]);)+
+        $crate::__subclass!(@Deref $name [$lifetimes $types $bounds] $base);
     };
 }

@@ -3,9 +3,10 @@
 //! [`subclass!`](crate::subclass!) is all that most structs need. This module holds its two
 //! adapters. They know nothing of XML, so they work with any self-describing format.
 //!
-//! # Structs with bounds, and foreign structs
+//! # Writing the impls yourself
 //!
-//! Write the two impls that the macro would, around the functions that `remote` derives:
+//! The macro cannot serve a struct of another crate, one with a const parameter, or one that needs the
+//! bound `T: DeserializeOwned`. For those, write the two impls that the macro would, around the functions that `remote` derives:
 //!
 //! ```
 //! use serde::{Deserialize, Deserializer, Serialize, Serializer};

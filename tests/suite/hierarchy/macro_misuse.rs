@@ -38,9 +38,11 @@ const CASES: &[(&str, &str, Option<&str>)] = &[
     (ENUM, "type_hints!(T, late_hints);", Some("cannot take `late_hints` here")),
     (ENUM, "type_hints!(T, base = Missing);", Some("`Missing`")),
     (ENUM, "type_hints!(Deserialize for T, late_hints = true, base = Missing);", Some("`Missing`")),
-    (ENUM, "type_hints!(T<U: Clone>);", Some("for bounds or an enum of another crate")),
+    (ENUM, "type_hints!(T<U: Clone>);", Some("bounds go in the option `bound(T: Default)`")),
     (ENUM, "guard!(T<U: Clone>);", Some("`guard!` takes the name of a struct")),
-    (ENUM, "subclass!(T, base = A);", Some("and no options")),
+    (ENUM, "subclass!(T, base = A);", Some("no option but `bound`")),
+    (ENUM, "guard!(T: u8);", Some("a struct with a base starts with `subclass`")),
+    (ENUM, "type_hints!(T, bound(u8: Ord), bound(u8: Eq));", Some("cannot take `bound` here")),
     (
         r#"#[derive(Serialize)] #[serde(remote = "Self")] struct T { parent: () }"#,
         "subclass!(Serialize for T);",
@@ -83,6 +85,20 @@ fn each_misuse_is_told_the_way_out() {
             None => assert_eq!(errors.next(), None),
         }
     }
+}
+
+#[test]
+#[ignore = "slow, since it builds a crate"]
+fn a_missing_bound_is_named_as_a_possible_cause() {
+    let user = user("missing_bound");
+    user.write(
+        "src/main.rs",
+        "#[derive(serde::Deserialize, Default)] #[serde(remote = \"Self\", default)] struct T<U> { a: U }
+         serde_json_xml::guard!(Deserialize for T<U>);
+         fn main() { _ = serde_json_xml::json::from_str::<T<u8>>(\"\"); }",
+    );
+    let report = String::from_utf8(user.cargo("build").output().unwrap().stderr).unwrap();
+    assert!(report.contains("give the macro the bound, as in `bound(T: Default)`"), "{report}");
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod first_try;
 mod hints;
 mod late_hints;
 mod macro_misuse;
+mod macro_options;
 mod other_variant;
 mod random_documents;
 mod subclass;

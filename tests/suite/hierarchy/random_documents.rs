@@ -6,7 +6,7 @@ use fastrand::Rng;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json_xml::value::Object;
-use serde_json_xml::{Config, Error, Value, json, json_to_xml, to_string, type_hints};
+use serde_json_xml::{Config, Error, Value, json, json_to_xml, subclass, to_string, type_hints};
 
 use super::wrappers::{Wrapped, Wrapper};
 use crate::helpers::{Trickle, subclasses};
@@ -53,6 +53,28 @@ enum Any {
     Open(OpenLeaf),
 }
 type_hints!(Any, namespace = "S");
+
+/// The same classes with each option of the macros: a named base, a bound, and `always_hint`.
+#[derive(Serialize, Deserialize, Debug)]
+#[serde(remote = "Self")]
+struct Generic<T> {
+    base: Middle,
+    #[serde(default)]
+    right: T,
+    last: u8,
+}
+subclass!(Generic<T>: Middle, bound(T: Default));
+
+#[derive(Serialize, Deserialize, Debug)]
+#[serde(
+    remote = "Self",
+    bound(serialize = "T: Serialize + Default", deserialize = "T: Deserialize<'de> + Default")
+)]
+enum Always<T> {
+    Leaf(Generic<T>),
+    Open(OpenLeaf),
+}
+type_hints!(Always<T>, namespace = "S", base = Leaf, late_hints = true, always_hint = true, bound(T: Default));
 
 /// An object as it is sent, and as a type that keeps unknown members writes it back.
 struct Sample {
@@ -163,6 +185,7 @@ fn a_subclass_is_its_flat_struct_in_any_order() {
         let sample = Sample::new(rng, 3, &mut 1);
         let (text, (flat, open)) = (sample.text(), expectations(&sample));
         assert_always::<Leaf>(rng, &text, &flat);
+        assert_always::<Generic<Vec<Leaf>>>(&mut rng.clone(), &text, &flat);
         assert_always::<OpenLeaf>(rng, &text, &open);
         assert_always::<ValueLeaf>(rng, &text, &open);
         refused += usize::from(flat.is_err());
@@ -182,8 +205,14 @@ fn a_hint_names_its_variant_wherever_it_stands() {
             let json = format!("{{{hint},{}", &json[1..]);
             (json.clone(), json_to_xml(&json).unwrap())
         });
+        if name == "Leaf" {
+            assert_always::<Always<Vec<Leaf>>>(rng, &sample.text(), &expected);
+        }
         sample.members.insert(rng.usize(..=sample.members.len()), hint);
         assert_always::<Any>(rng, &sample.text(), &expected);
+        if name != "Flat" {
+            assert_always::<Always<Vec<Leaf>>>(rng, &sample.text(), &expected);
+        }
     }
 }
 

@@ -85,3 +85,22 @@ fn the_private_names_never_change() {
             .map(|end| format!("$serde_json_xml::private::{end}"))
     );
 }
+
+/// serde's buffer rounds the number, `dotnet::decimal` refuses that, and serde_with hides the error.
+#[test]
+fn serde_withs_lenient_adapters_lose_a_long_decimal() {
+    use rust_decimal::Decimal;
+    use serde_json_xml::dotnet::Exact;
+    use serde_with::{As, DefaultOnError, Same, VecSkipError};
+
+    #[derive(Deserialize)]
+    struct Prices {
+        #[serde(with = "As::<DefaultOnError>")]
+        one: Exact<Decimal>,
+        #[serde(with = "As::<VecSkipError<Same>>")]
+        many: Vec<Exact<Decimal>>,
+    }
+    let text = r#"{"one":1234567890123456.78,"many":[1.5,1234567890123456.78]}"#;
+    let Prices { one, many } = serde_json_xml::json::from_str(text).unwrap();
+    assert_eq!((one.0, many), (Decimal::ZERO, vec![Exact(Decimal::new(15, 1))]));
+}
