@@ -8,6 +8,8 @@ mod order;
 mod random;
 #[path = "../support/runtime.rs"]
 mod runtime;
+#[path = "../../examples/settings/model.rs"]
+mod settings;
 #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only generated types are run"))]
 #[path = "../support/user.rs"]
 mod user;

@@ -8,6 +8,8 @@ use serde::{Deserialize, Serialize};
 use serde_json_xml::{Value, dotnet, from_value, json, subclass, to_value, type_hints};
 
 use super::on_both_runtimes;
+use crate::runtime::Program;
+use crate::settings::{self, AnyWindow, Panel};
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "PascalCase")]
@@ -134,5 +136,43 @@ fn dotnet_reads_back_the_hierarchy_that_it_wrote_also_with_members_shuffled() {
         for (found, expected) in found.lines().zip(expected.lines().flat_map(|line| [line; 2])) {
             assert_eq!(found, expected);
         }
+    }
+}
+
+#[test]
+#[ignore = "needs Mono and .NET 8"]
+fn dotnet_reads_a_middle_class_in_any_member_only_under_always_hint() {
+    #[derive(Serialize, Deserialize)]
+    #[serde(remote = "Self")]
+    enum Unhinted {
+        Panel(Panel),
+    }
+    type_hints!(Unhinted, namespace = "Editor", base = Panel);
+
+    fn seen(program: &Program, panel: &impl Serialize) -> String {
+        let members = ["AsObject", "AsPanel", "AsWindow"].map(|member| (member, panel));
+        program.run(&["members"], &json::to_string(&BTreeMap::from(members)).unwrap())
+    }
+    let panel = r#"{"Title":"Log","Width":5}"#;
+    for program in on_both_runtimes(&["Editor.cs"]) {
+        let unhinted: Unhinted = json::from_str(panel).unwrap();
+        assert_eq!(seen(&program, &unhinted), "Object; Panel Log 5; Window Log");
+        let hinted = AnyWindow::Panel(json::from_str(panel).unwrap());
+        assert_eq!(seen(&program, &hinted), "Panel Log 5; Panel Log 5; Panel Log 5");
+    }
+}
+
+#[test]
+#[ignore = "needs Mono and .NET 8"]
+fn dotnet_reads_the_settings_file_before_and_after_the_example_has_edited_it() {
+    let stored = include_str!("../../../examples/settings/settings.json");
+    let edited = String::from_utf8(settings::rename(stored.as_bytes(), "Log", "Output").unwrap());
+    for program in on_both_runtimes(&["Editor.cs"]) {
+        let seen = |file| program.run(&["settings"], file);
+        assert_eq!(seen(stored), "Window Main; Panel Files 240; Terminal Log 600 pwsh");
+        assert_eq!(
+            seen(edited.as_ref().unwrap()),
+            "Window Main; Panel Files 240; Terminal Output 600 pwsh"
+        );
     }
 }
