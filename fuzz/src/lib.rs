@@ -1,5 +1,8 @@
 //! What the fuzz targets share.
 
+#[path = "../../tests/support/commas.rs"]
+pub mod commas;
+
 use std::fmt::Debug;
 use std::io::{self, Read};
 

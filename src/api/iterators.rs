@@ -93,6 +93,12 @@ impl<'de, R: Read, T, S: Syntax> StreamDeserializer<'de, R, T, S> {
     /// assert_eq!(words, ["one", "two"]);
     /// # Ok::<(), serde_json_xml::Error>(())
     /// ```
+    ///
+    /// **In JSON, a document that is just a number may have been cut.** If the buffer ends after the
+    /// `12` of `123`, the iterator returns 12 with no error, because nothing marks the end of a number.
+    /// If such documents can occur, have the sender end each with a newline, and give the deserializer
+    /// only the bytes up to the last newline. A number inside an array or an object is safe, and so is
+    /// every number in XML.
     #[must_use]
     pub fn byte_offset(&self) -> usize {
         self.byte_offset

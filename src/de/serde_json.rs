@@ -113,6 +113,10 @@ fn raw_text<'a, 'de>(
         let options = Options { max_depth: usize::MAX, ..Options::DEFAULT };
         let mut json = JsonWriter::new(Output::in_memory(options));
         copy(reader, &mut json, &Label::Root).map_err(|error| {
+            // The caller may ignore the error and read on, and what follows is no `RawValue`.
+            if let Some(start) = start {
+                reader.end_raw(start);
+            }
             // The writer's only error is for `NaN` and `INF`, and the reader's have their place.
             if error.line() > 0 || error.kind() != ErrorKind::Mapping {
                 return error;

@@ -184,6 +184,7 @@ pub(crate) trait Source<'de> {
     fn boolean(&mut self) -> Result<bool>;
 
     /// If the input is JSON, keeps its text from the current value on, and tells where that starts.
+    /// A trailing comma in that text is an error.
     fn keep_json(&mut self) -> Option<usize> {
         None
     }

@@ -48,6 +48,12 @@ pub(crate) fn non_finite_value(text: &str) -> Option<f32> {
     }
 }
 
+/// Whether more characters could make a number of `text`, which is none yet.
+pub(crate) fn is_prefix(text: &str) -> bool {
+    ["NaN", "INF", "-INF", "Infinity", "-Infinity"].iter().any(|name| name.starts_with(text))
+        || is_finite(&format!("{text}0"))
+}
+
 pub(crate) trait Float: FromStr + Copy + Into<f64> + From<f32> {}
 
 impl Float for f32 {}

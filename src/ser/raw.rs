@@ -40,6 +40,8 @@ fn read(
         return Err(error!(Syntax, "a `RawValue` does not start with a value"));
     }
     let kind = source.kind();
+    // This makes the reader refuse a trailing comma, as it does in reading a `RawValue`.
+    source.keep_json();
     match take(source).and_then(|()| source.finish()) {
         Ok(()) => Ok(kind),
         Err(error) if error.kind() == ErrorKind::Io => Err(error),

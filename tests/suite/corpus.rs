@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 use serde_json::Value;
 use serde_json_xml::{json_to_xml, xml_to_json};
 
+use crate::commas::without_trailing_commas;
+
 fn json_files(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let files = paths.flat_map(|path| if path.is_dir() { json_files(&path) } else { vec![path] });
@@ -34,14 +36,35 @@ fn tokens(json: &str) -> Vec<String> {
     tokens
 }
 
+/// Valid `json`, with a comma at the end of each object and array that is not empty.
+fn with_trailing_commas(json: &str) -> String {
+    let (mut text, mut rest) = (String::new(), json);
+    while let Some(at) = rest.find(['"', ']', '}']) {
+        text.push_str(&rest[..at]);
+        rest = &rest[at..];
+        let mut len = 1;
+        if rest.starts_with('"') {
+            let mut strings = serde_json::Deserializer::from_str(rest).into_iter::<String>();
+            strings.next();
+            len = strings.byte_offset();
+        } else if !text.trim_ascii_end().ends_with(['[', '{']) {
+            text.push(',');
+        }
+        text.push_str(&rest[..len]);
+        rest = &rest[len..];
+    }
+    text + rest
+}
+
 #[test]
 #[ignore = "needs JSON_XML_CORPUS"]
 fn every_file_goes_to_xml_and_back_to_the_same_json() {
     let files = json_files(std::env::var("JSON_XML_CORPUS").unwrap().as_ref());
     assert!(!files.is_empty());
     for path in &files {
-        let json = fs::read_to_string(path).unwrap();
-        let xml = json_to_xml(&json).unwrap();
+        let file = fs::read_to_string(path).unwrap();
+        let (xml, json) = (json_to_xml(&file).unwrap(), without_trailing_commas(&file));
+        assert!(json_to_xml(&with_trailing_commas(&json)).unwrap() == xml, "{}", path.display());
         assert!(tokens(&xml_to_json(&xml).unwrap()) == tokens(&json), "{}", path.display());
         let expected: Value = serde_json::from_str(&json).unwrap();
         assert!(serde_json_xml::from_str::<Value>(&xml).unwrap() == expected, "{}", path.display());

@@ -7,6 +7,7 @@ use serde::de::IgnoredAny;
 use serde_json::{Value, json};
 use serde_json_xml::{Config, ErrorKind, json};
 
+use crate::commas::without_trailing_commas;
 use crate::helpers::{Trickle, strict};
 use crate::random;
 
@@ -39,7 +40,7 @@ fn our_verdict_on_mutated_json_is_serde_jsons_from_a_slice_and_a_stream() {
         if !text.starts_with('\u{FEFF}') && !text.contains("NaN") {
             assert_eq!(
                 ours.as_ref().ok(),
-                serde_json::from_str::<Value>(&text).ok().as_ref(),
+                serde_json::from_str::<Value>(&without_trailing_commas(&text)).ok().as_ref(),
                 "{text}"
             );
         }
@@ -52,7 +53,6 @@ fn our_verdict_on_mutated_json_is_serde_jsons_from_a_slice_and_a_stream() {
 fn errors_name_the_cause_the_place_and_the_way_out() {
     for (text, message) in [
         ("[1 2]", "expected `,` or `]`, found `2` at line 1 column 4"),
-        ("{\"a\":[1,\n]}", "a comma comes right before `]` at $.a, line 2 column 1; remove it"),
         (r#"{"a":1"#, "unexpected end of input, expected `,` or `}` at line 1 column 7"),
         (r#"{"a" 1}"#, "expected `:`, found `1` at $.a, line 1 column 6"),
         (
@@ -95,6 +95,25 @@ fn a_document_cut_anywhere_is_an_end_of_input_error() {
             "{len}"
         );
     }
+}
+
+#[test]
+fn input_that_ends_inside_a_name_for_a_number_is_an_end_of_input_error() {
+    let kind = |text: &str| json::from_str::<IgnoredAny>(text).unwrap_err().kind();
+    for name in ["NaN", "INF", "-INF", "Infinity", "-Infinity"] {
+        for start in (1..name.len()).map(|len| &name[..len]) {
+            assert_eq!([kind(start), kind(&format!("[{start}"))], [ErrorKind::Eof; 2], "{start}");
+            assert_eq!(kind(&format!("[{start}]")), ErrorKind::Syntax, "{start}");
+        }
+    }
+    for text in ["[-N", "[NA", "[NaNa", "[INFI", "[inf", "[+I"] {
+        assert_eq!(kind(text), ErrorKind::Syntax, "{text}");
+    }
+    let error = json::from_str::<Vec<f64>>("[-Infin").unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "unexpected end of input inside `-Infin` at $[0], line 1 column 8"
+    );
 }
 
 #[test]

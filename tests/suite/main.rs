@@ -2,6 +2,8 @@
 
 #![expect(clippy::zero_sized_map_values, reason = "a null is the shortest value to spell")]
 
+#[path = "../support/commas.rs"]
+mod commas;
 #[path = "../../examples/orders/model.rs"]
 mod order;
 #[path = "../support/random.rs"]
@@ -55,6 +57,7 @@ mod streams;
 mod svclog;
 #[cfg(all(feature = "cli", target_os = "linux"))]
 mod terminal;
+mod trailing_commas;
 #[cfg(feature = "cli")]
 mod types;
 mod value;

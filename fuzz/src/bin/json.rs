@@ -7,6 +7,7 @@ use serde_json::Value;
 use serde_json::value::RawValue;
 use serde_json_xml::events::{Reader, Writer};
 use serde_json_xml::{Config, from_str, json, xml_to_json};
+use serde_json_xml_fuzz::commas::without_trailing_commas;
 use serde_json_xml_fuzz::{
     Open, Trickle, Typed, assert_items_agree, assert_raw_is_the_document, assert_same,
     assert_value_is_the_document, settings,
@@ -33,12 +34,16 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     }
     let Ok(text) = str::from_utf8(data) else { return };
 
-    let ours = json::from_str::<Value>(text).ok();
-    let is_our_dialect =
-        text.starts_with('\u{FEFF}') || text.contains("NaN") || text.contains("INF");
+    let (ours, plain) = (json::from_str::<Value>(text).ok(), without_trailing_commas(text));
+    let is_our_dialect = text.starts_with('\u{FEFF}')
+        || ["NaN", "INF", "Infinity"].iter().any(|it| text.contains(it));
     // serde_json stops one level sooner, and gives private meanings to keys of its own.
     if !is_our_dialect && text.matches(['[', '{']).count() < 128 && !text.contains("serde_json::") {
-        assert_same(&ours, &serde_json::from_str(text).ok());
+        assert_same(&ours, &serde_json::from_str(&plain).ok());
+    }
+    if plain != text {
+        assert!(Config::new().strict(true).json().from_str::<IgnoredAny>(text).is_err());
+        assert!(json::from_str::<Box<RawValue>>(text).is_err());
     }
 
     if let Ok(strict) = Config::new().strict(true).json_to_xml(text) {
@@ -47,9 +52,10 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Ok(xml) = serde_json_xml::json_to_xml(text) else { return };
     assert_value_is_the_document(&xml);
     assert_same(&from_str::<Value>(&xml).ok(), &ours);
-    // A raw value keeps the spelling of JSON, which XML cannot.
+    // A raw value keeps the spelling of JSON, which XML cannot. It also refuses a trailing comma,
+    // which XML does not show.
     let [of_xml, of_json] = [from_str::<Typed>(&xml).ok(), json::from_str(text).ok()];
-    if !format!("{of_json:?}").contains("RawValue") {
+    if !format!("{:?}", if plain == text { &of_json } else { &of_xml }).contains("RawValue") {
         assert_same(&of_xml, &of_json);
     }
     let Ok(back) = xml_to_json(&xml) else { return assert!(is_our_dialect) };

@@ -84,7 +84,8 @@ impl Config {
     /// This is *strict mode*, and is off by default.
     ///
     /// The default mode loses nothing, and reads what .NET and people really write: comments, keys
-    /// that are not XML names, `NaN`, a string where a number is wanted, a final newline.
+    /// that are not XML names, `NaN`, a string where a number is wanted, a final newline, a comma
+    /// after the last item or member in JSON.
     ///
     /// ```
     /// let strict = serde_json_xml::Config::new().strict(true);

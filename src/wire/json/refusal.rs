@@ -41,8 +41,10 @@ pub(super) fn not_a_key(found: Option<char>) -> Error {
 }
 
 #[cold]
-pub(super) fn trailing_comma(closer: u8) -> Error {
-    error!(Syntax, "a comma comes right before `{}`", char::from(closer)).advise("remove it")
+pub(super) fn trailing_comma(closer: u8, is_raw: bool) -> Error {
+    let advice =
+        if is_raw { "remove it, since a `RawValue` holds only valid JSON" } else { "remove it" };
+    error!(Syntax, "a comma comes right before `{}`", char::from(closer)).advise(advice)
 }
 
 #[cold]
@@ -67,8 +69,7 @@ pub(super) fn control_in_string(byte: u8) -> Error {
 #[cold]
 pub(super) fn invalid_word(word: &str, ends_input: bool) -> Error {
     const WORDS: [&str; 3] = ["true", "false", "null"];
-    let is_prefix =
-        WORDS.iter().any(|whole| whole.starts_with(word)) || number::is_finite(&format!("{word}0"));
+    let is_prefix = WORDS.iter().any(|whole| whole.starts_with(word)) || number::is_prefix(word);
     if ends_input && is_prefix {
         error!(Eof, "unexpected end of input inside {}", Excerpt(word)).ahead(word.len())
     } else if word.starts_with(|c: char| c.is_ascii_alphabetic())

@@ -36,12 +36,22 @@ impl<R: Read> JsonReader<'_, R> {
             Some(b',') => {
                 self.cursor.advance(1);
                 if self.cursor.skip_space()? == Some(closer) {
-                    return Err(refusal::trailing_comma(closer));
+                    return self.leave_after_comma(closer);
                 }
             }
             _ => return Err(refusal::unexpected(self.next_char(), after_child(closer == b']'))),
         }
         Ok(true)
+    }
+
+    /// Takes a `closer` that follows a comma, as .NET does. Text that is being kept for a `RawValue`
+    /// must be valid JSON, since other programs get it as it is.
+    #[cold]
+    fn leave_after_comma(&mut self, closer: u8) -> Result<bool> {
+        if self.options.strict || self.cursor.keeps_text {
+            return Err(refusal::trailing_comma(closer, self.cursor.keeps_text));
+        }
+        Ok(self.leave_at(self.cursor.pos() + 1))
     }
 
     pub(super) fn item(&mut self) -> Result<bool> {

@@ -21,12 +21,18 @@ fn assert_lanes_agree<T: DeserializeOwned + Debug>(json: &str) {
     }
 }
 
+/// It changes the brackets in strings too, which does no harm here.
+fn with_trailing_commas(json: &str) -> String {
+    json.replace(']', ",]").replace('}', ", }").replace("[,", "[").replace("{,", "{")
+}
+
 #[test]
 fn the_lanes_agree_on_compact_and_indented_text_and_on_its_mutations() {
     let rng = &mut fastrand::Rng::with_seed(16);
     for _ in 0..random::rounds(3000) {
         let value = random::value(rng, 3);
         let json = if rng.bool() { format!("{value}") } else { format!("{value:#}") };
+        let json = if rng.u8(..4) == 0 { with_trailing_commas(&json) } else { json };
         for json in (0..10).map(|_| random::mutation(rng, &json)).chain([json.clone()]) {
             assert_lanes_agree::<Value>(&json);
             assert_lanes_agree::<Guessed>(&json);
@@ -45,6 +51,9 @@ fn skipping_makes_every_check_that_reading_makes() {
         "[1.]",
         "[-]",
         "[1,]",
+        "[,]",
+        "[1,,]",
+        "[1,}",
         r#"{"a":1,}"#,
         "[}",
         "{]",
