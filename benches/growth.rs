@@ -15,6 +15,7 @@ fn main() {
     peak_memory();
     allocations();
     time_growth();
+    documents_growth();
     holding_growth();
 }
 
@@ -213,6 +214,23 @@ fn time_growth() {
             format!("{:.1}", second_over_first(&documents, |text| convert(text, read_len).unwrap()))
         });
         println!("| {name} | {} |", cells.join(" | "));
+    }
+}
+
+/// Every document has a declaration. They are all ASCII, so that the slice is never decoded anew.
+fn documents_growth() {
+    println!("\n| Time for ten times the documents | string | slice | stream |");
+    println!("| --- | ---: | ---: | ---: |");
+    let readers: [fn(&str) -> usize; 3] = [
+        |text| count(Deserializer::from_str(text).into_iter()),
+        |text| count(Deserializer::from_slice(text.as_bytes()).into_iter()),
+        |text| count(Deserializer::from_reader(text.as_bytes()).into_iter()),
+    ];
+    for encoding in ["utf-8", "iso-8859-1"] {
+        let document = format!("<?xml version='1.0' encoding='{encoding}'?><root>text</root>\n");
+        let inputs = [4000, 40_000].map(|count| document.repeat(count));
+        let cells = readers.map(|read| format!("{:.1}", second_over_first(&inputs, read)));
+        println!("| each declares {encoding} | {} |", cells.join(" | "));
     }
 }
 

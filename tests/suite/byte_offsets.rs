@@ -104,3 +104,28 @@ fn documents_can_be_cut_from_a_buffer_that_grows_by_single_bytes() {
         }
     }
 }
+
+#[test]
+fn a_buffer_may_end_inside_a_name_for_a_number_or_a_comment() {
+    let xml = "<root>a</root><!--b--><?xml version='1.0'?><root>c</root>";
+    for (text, expected) in [("[NaN]-INF ", ["[NaN]", "-INF"]), (xml, [r#""a""#, r#""c""#])] {
+        let (mut buffer, mut found) = (Vec::new(), Vec::new());
+        for byte in text.bytes() {
+            buffer.push(byte);
+            let taken = if text == xml {
+                take(Deserializer::from_slice(&buffer).into_iter(), &mut found)
+            } else {
+                take(json::Deserializer::from_slice(&buffer).into_iter(), &mut found)
+            };
+            buffer.drain(..taken);
+        }
+        assert_eq!(found, expected);
+    }
+}
+
+#[test]
+fn a_number_at_the_end_of_the_buffer_is_taken_as_complete() {
+    let mut found = Vec::new();
+    assert_eq!(take(json::Deserializer::from_str("1\n12").into_iter(), &mut found), 4);
+    assert_eq!(found, ["1", "12"]);
+}

@@ -1,6 +1,6 @@
 //! Bytes in each encoding, from a slice and from a stream.
 
-use serde_json_xml::{ErrorKind, from_reader, from_slice};
+use serde_json_xml::{Deserializer, ErrorKind, from_reader, from_slice};
 
 use crate::helpers::{Trickle, utf16};
 
@@ -18,6 +18,56 @@ fn read(bytes: &[u8]) -> Result<String, String> {
 fn declared(encoding: &str, text: &[u8]) -> Vec<u8> {
     [format!("<?xml version='1.0' encoding='{encoding}'?><root>").as_bytes(), text, b"</root>"]
         .concat()
+}
+
+/// The text or the error of each document, with a line for each.
+fn read_each(documents: &[&[u8]]) -> Vec<String> {
+    let bytes = documents.join(&b'\n');
+    let shown = |read: serde_json_xml::Result<String>| read.unwrap_or_else(|it| it.to_string());
+    let from_slice: Vec<_> = Deserializer::from_slice(&bytes).into_iter().map(shown).collect();
+    for read_len in [1, 1000] {
+        let stream = Deserializer::from_reader(Trickle(&bytes, read_len));
+        assert_eq!(stream.into_iter().map(shown).collect::<Vec<_>>(), from_slice);
+    }
+    from_slice
+}
+
+#[test]
+fn a_code_page_holds_for_later_documents_under_any_of_its_names() {
+    let (utf8, latin) = (declared("utf-8", "é".as_bytes()), declared("ISO-8859-1", b"\xE9"));
+    let documents = [&utf8, &utf8, &latin, &declared("latin1", b"\xE9"), &b"<root>\xE9</root>"[..]];
+    assert_eq!(read_each(&documents), ["é"; 5]);
+}
+
+#[test]
+fn another_encoding_after_a_code_page_is_an_error_that_names_both() {
+    let refusal = |later: &str, earlier: &str| {
+        format!(
+            "this document is declared as {later}, but an earlier one as {earlier} at line 2 column 1; save all the documents in one encoding, or read them separately"
+        )
+    };
+    let latin = &declared("latin1", b"a");
+    for (later, name) in [
+        (declared("utf-8", "é".as_bytes()), "UTF-8"),
+        (declared("utf-8", b"b"), "UTF-8"),
+        ("<?xml version='1.0'?><root>é</root>".into(), "UTF-8"),
+        (declared("latin5", b"\xFD"), "ISO-8859-9"),
+        (declared("ascii", b"b"), "US-ASCII"),
+    ] {
+        assert_eq!(read_each(&[latin, &later]), ["a", &refusal(name, "ISO-8859-1")]);
+    }
+    if cfg!(feature = "encoding") {
+        let first = &declared("windows-1252", b"\xE9");
+        assert_eq!(
+            read_each(&[first, &declared("utf-8", "é".as_bytes())]),
+            ["é", &refusal("UTF-8", "windows-1252")]
+        );
+        assert_eq!(
+            read_each(&[first, &declared("windows-1251", b"\xE9")]),
+            ["é", &refusal("windows-1251", "windows-1252")]
+        );
+        assert_eq!(read_each(&[first, &declared("cp1252", b"\x80")]), ["é", "€"]);
+    }
 }
 
 #[test]

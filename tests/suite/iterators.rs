@@ -56,6 +56,22 @@ fn documents_are_read_one_after_another_in_either_mode() {
 }
 
 #[test]
+fn comments_may_stand_before_the_next_declaration_in_default_mode() {
+    let declared = format!("<?xml version='1.0'?>{ONE}");
+    let read = |text: &str| documents(&Config::new(), text);
+    let text = format!("{declared}<!--a-->\n<?b c?>\u{FEFF}{declared}<!--d-->{declared}<!--e-->");
+    assert_eq!(read(&text), ["1"; 3]);
+    assert_eq!(
+        documents(&strict(), &text),
+        ["1", "a comment has no JSON mapping in strict mode at line 1 column 50"]
+    );
+    // A comment does not end a document that has had only its declaration.
+    let unfinished = format!("<?xml version='1.0'?><!--a-->{declared}");
+    assert!(read(&unfinished)[0].starts_with("a misplaced or misspelled XML declaration"));
+    assert!(read("<!--a--><!DOCTYPE html>")[0].starts_with("the input is an HTML page"));
+}
+
+#[test]
 fn documents_stop_after_an_error_which_has_its_place() {
     let read = |text: &str| documents(&Config::new(), text);
     assert_eq!(read("1\n[]\n2"), ["1", "invalid type: array, expected u8 at line 2 column 1"]);

@@ -31,6 +31,10 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         if let Ok(raw) = config.from_slice::<Box<RawValue>>(data) {
             assert_raw_is_the_document(&raw, &config.from_slice(data).unwrap());
         }
+        assert_same(
+            &config.slice_deserializer(data).into_iter::<Value>().collect::<Vec<_>>(),
+            &config.reader_deserializer(Trickle(data, read_len)).into_iter().collect(),
+        );
         assert_items_agree(
             config.from_slice(data),
             |pointer| config.slice_deserializer(data).into_items_at(pointer),

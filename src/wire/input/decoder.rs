@@ -155,7 +155,30 @@ fn code_page(label: &str) -> Result<Option<Decoder>> {
         .advise("turn on the `encoding` feature, or save the file as UTF-8"))
 }
 
+/// Refuses a declaration whose decoder, as [`declared`] gives it, is not that of the `earlier` one.
+pub(super) fn check_unchanged(earlier: &str, decoder: Option<&Decoder>) -> Result<()> {
+    let name = decoder.unwrap_or(&Decoder::Utf8 { guessed: true }).name();
+    if name == earlier {
+        return Ok(());
+    }
+    Err(error!(Encoding, "this document is declared as {name}, but an earlier one as {earlier}")
+        .advise("save all the documents in one encoding, or read them separately"))
+}
+
 impl Decoder {
+    /// The encoding's usual name, whichever of its names was declared.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Utf8 { .. } => "UTF-8",
+            Self::Utf16 { .. } => "UTF-16",
+            Self::Latin1 => "ISO-8859-1",
+            Self::Latin5 => "ISO-8859-9",
+            Self::Ascii => "US-ASCII",
+            #[cfg(feature = "encoding")]
+            Self::CodePage { decoder, .. } => decoder.encoding().name(),
+        }
+    }
+
     /// Whether a declared encoding reads the bytes of `text` as UTF-8 does.
     pub fn leaves_alone(&self, text: &str) -> bool {
         match self {

@@ -40,6 +40,8 @@ pub(crate) struct Input<'de, R> {
     limit: usize,
     /// Set if a slice was decoded on the guess that it is UTF-8, which a declaration may undo.
     open_encoding: Option<&'static Decoding>,
+    /// The name of the encoding that a declaration has put in place of UTF-8.
+    code_page: Option<&'static str>,
     /// The position of the window's offset `counted`.
     lines: LineCounter,
     counted: usize,
@@ -104,6 +106,7 @@ impl<'de, R: Read> Input<'de, R> {
             window,
             pos: 0,
             open_encoding: None,
+            code_page: None,
             supply: supply.map(Box::new),
             limit: usize::MAX,
             lines: LineCounter::new(Position::START),
@@ -122,11 +125,17 @@ impl<'de, R: Read> Input<'de, R> {
         self.byte_count + self.supply.as_ref().map_or(0, |supply| supply.bom_len)
     }
 
-    /// Follows the encoding that a declaration names, for all that is unread.
+    /// Follows the encoding that a declaration names, for all that is unread. Only UTF-8 can be undone,
+    /// so once a code page has been declared, it is an error to declare any other encoding.
     pub fn declare_encoding(&mut self, label: &str) -> Result<()> {
         let open = self.supply.as_ref().map_or(self.open_encoding, |supply| supply.open_encoding());
         let Some(decoding) = open else { return Ok(()) };
-        let Some(decoder) = (decoding.declared)(label)? else { return Ok(()) };
+        let decoder = (decoding.declared)(label)?;
+        if let Some(earlier) = self.code_page {
+            return decoder::check_unchanged(earlier, decoder.as_ref());
+        }
+        let Some(decoder) = decoder else { return Ok(()) };
+        self.code_page = Some(decoder.name());
         self.byte_offset();
         let unread = &self.window[self.pos..];
         if self.supply.is_none() && decoder.leaves_alone(unread) {

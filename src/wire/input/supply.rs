@@ -61,8 +61,12 @@ impl<'de, R: Read> Supply<'de, R> {
         }
     }
 
+    /// The decoders that a declaration may name, or `None` if the first bytes have shown the encoding.
     pub fn open_encoding(&self) -> Option<&'static Decoding> {
-        matches!(self.decoder, Some(Decoder::Utf8 { guessed: true })).then_some(self.decoding)
+        match self.decoder {
+            None | Some(Decoder::Utf8 { guessed: false } | Decoder::Utf16 { .. }) => None,
+            Some(_) => Some(self.decoding),
+        }
     }
 
     /// How many bytes `text` was decoded from. In a code page, a character counts as one byte.

@@ -45,7 +45,8 @@ impl<R: Read> Cursor<'_, R> {
         })
     }
 
-    /// The position of the unread byte at `offset`.
+    /// The position of the unread byte at `offset`. It may count the lines of the whole window, so ask
+    /// only once there is an error.
     pub fn position(&self, offset: usize) -> Position {
         self.input.position(self.pos() + offset)
     }

@@ -16,29 +16,35 @@ impl<R: Read> XmlReader<'_, R> {
     /// Arrives at the root, or returns false if the document is blank.
     #[inline(never)]
     pub(super) fn prolog(&mut self) -> Result<bool> {
-        let start = self.cursor.position(0);
         let has_margin = self.cursor.peek(0)?.is_some_and(chars::is_space);
+        // The error is placed before the margin is skipped, but a blank document does not raise it.
+        let margin = Aside::Margin
+            .check(has_margin && self.options.strict)
+            .map_err(|error| error.locate(|_| (self.cursor.position(0), Path::default())));
         match self.cursor.skip_space()? {
             None => return Ok(false),
             Some(b'{' | b'[' | b'"') => return Err(looks_like_json()),
-            Some(_) => {}
-        }
-        if has_margin {
-            let at_start = |error: Error| error.locate(|_| (start, Path::default()));
-            Aside::Margin.check(self.options.strict).map_err(at_start)?;
+            Some(_) => margin?,
         }
         declaration(&mut self.cursor, self.options.strict)?;
         if self.root()? { Ok(true) } else { Err(nesting::no_root()) }
     }
 
     /// [`prolog`](Self::prolog) for one of many documents. White space parts them in either mode,
-    /// and comments may follow the last.
+    /// and comments may follow each.
+    ///
+    /// A comment may also come before the first declaration, since a caller that cuts documents out of
+    /// a buffer starts again right after a root.
     pub(super) fn next_prolog(&mut self) -> Result<bool> {
-        self.cursor.skip_to_next_document()?;
-        if self.cursor.looks_at("<")? && !looks_at_declaration(&mut self.cursor)? {
-            self.root()
-        } else {
-            self.prolog()
+        loop {
+            self.cursor.skip_to_next_document()?;
+            if !self.cursor.looks_at("<")? || looks_at_declaration(&mut self.cursor)? {
+                return self.prolog();
+            }
+            let markup = markup::classify(&mut self.cursor, self.options.strict);
+            if markup.map_err(|error| foreign::recognize(&mut self.cursor, error))?.is_some() {
+                return self.root();
+            }
         }
     }
 
@@ -109,13 +115,15 @@ pub(crate) fn declaration<R: Read>(cursor: &mut Cursor<'_, R>, strict: bool) -> 
     if !looks_at_declaration(cursor)? {
         return Ok(());
     }
-    let start = cursor.position(0);
     let len = markup::delimited_len(cursor, "the XML declaration", ("<?", "?>"))?;
     let encoding = declared_encoding(&cursor.rest()[2..len - 2], strict)?.map(str::to_owned);
+    let start = cursor.pos();
     cursor.advance(len);
-    encoding.map_or(Ok(()), |label| {
-        cursor.declare_encoding(&label).map_err(|error| error.locate(|_| (start, Path::default())))
-    })
+    // In XML, a declaration that names no encoding stands for UTF-8. An error is placed at the
+    // cursor, which therefore goes back to the declaration.
+    cursor
+        .declare_encoding(encoding.as_deref().unwrap_or("utf-8"))
+        .inspect_err(|_| cursor.move_to(start))
 }
 
 /// Checks a declaration's content, and gives the encoding that it names.
