@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 use serde_json_xml::events::quick_xml_0_42::{read_element, write_element};
 use serde_json_xml::{Config, ErrorKind, Result, Value, to_value};
 
-use crate::helpers::Trickle;
+use crate::helpers::{Trickle, strict};
 use crate::random;
 
 /// Reads each element whose local name is `v`.
@@ -146,4 +146,67 @@ fn a_failing_stream_and_a_wrong_call_are_errors() {
     assert_eq!(write_element(&mut writer, "a b", &1).unwrap_err().kind(), ErrorKind::Mapping);
     let error = Config::new().max_depth(1).write_element(&mut writer, "v", &[[1]]).unwrap_err();
     assert_eq!((error.path(), writer.into_inner().len()), ("$[0]", 0));
+}
+
+/// The value or the error of the second element of `xml`, having checked that the reader goes on
+/// after that element.
+fn shown_with(config: &Config, xml: &str) -> String {
+    let xml = format!("<e xmlns='urn:e' xmlns:s='urn:s'>{xml}<next/></e>");
+    let mut reader = NsReader::from_str(&xml);
+    let start = reader.read_event().and_then(|_| reader.read_event()).unwrap();
+    let read = config.read_element::<Value>(&mut reader, &start);
+    assert_eq!(reader.read_event().unwrap(), Event::Empty(BytesStart::new("next")));
+    read.map_or_else(|it| it.to_string(), |it| it.to_string())
+}
+
+#[test]
+fn strict_mode_applies_except_to_the_namespaces_that_an_envelope_needs() {
+    for xml in [
+        r#"<s:v xmlns="" xmlns:t="urn:t" type="array"><item>a</item></s:v>"#,
+        r#"<v type="array"><item xmlns="">a</item></v>"#,
+    ] {
+        assert_eq!(shown_with(&strict(), xml), r#"["a"]"#);
+    }
+    for (xml, refused) in [
+        ("<v>a<!--b--></v>", "a comment"),
+        ("<v type='number'>NaN</v>", "the number `NaN`"),
+        ("<v xml:lang='en'/>", "the attribute `xml:lang`"),
+        ("<v xmlns='' type='object'><a xmlns:t='urn:t'/></v>", "the attribute `xmlns:t`"),
+        (
+            "<v xmlns='' type='object'><a type='object'><b xmlns=''/></a></v>",
+            "the attribute `xmlns`",
+        ),
+        ("<v type='object'><item xmlns='item' item='1'/></v>", "the escape form of a key"),
+    ] {
+        let error = shown_with(&strict(), xml);
+        assert!(error.starts_with(refused) && error.contains("strict mode"), "{error}");
+        assert!(!shown_with(&Config::new(), xml).contains("strict mode"), "{xml}");
+    }
+
+    let mut reader = NsReader::from_str("<v>7</v>");
+    let start = reader.read_event().unwrap();
+    assert_eq!(
+        strict().read_element::<u8>(&mut reader, &start).unwrap_err().kind(),
+        ErrorKind::Data
+    );
+}
+
+#[test]
+fn the_token_limit_applies_to_each_text_and_tag() {
+    let config = &Config::new().max_token_len(100);
+    let member = |xml: String| shown_with(config, &format!("<v xmlns='' type='object'>{xml}</v>"));
+    let too_long = "is longer than the token limit of 100 bytes";
+    for (piece, text) in [("x", "x"), ("&lt;", "<")] {
+        let of_len = |len| member(format!("<a>{}</a><b/>", piece.repeat(len)));
+        assert_eq!(of_len(100), format!(r#"{{"a":"{}","b":""}}"#, text.repeat(100)));
+        for len in [101, 5000] {
+            assert_eq!(
+                of_len(len),
+                format!("a text {too_long} at $.a; raise `max_token_len` to allow it")
+            );
+        }
+    }
+    let tag = |len: usize| member(format!("<a{}/>", " ".repeat(len - "<a/>".len())));
+    assert_eq!(tag(100), r#"{"a":""}"#);
+    assert!(tag(101).starts_with(&format!("a tag {too_long}")));
 }

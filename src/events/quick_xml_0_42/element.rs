@@ -1,9 +1,9 @@
 //! A value as one element of a larger document.
 //!
-//! The element's text goes through our own reader or writer, so every rule of the format applies.
+//! The element's text goes through our own reader or writer, so the format's rules apply to it.
 
 use std::borrow::Cow;
-use std::io::{self, BufRead, Write};
+use std::io::{self, BufRead, Read, Write};
 use std::sync::Arc;
 
 use quick_xml::events::{BytesStart, BytesText, Event};
@@ -84,10 +84,21 @@ pub(crate) fn read<T: DeserializeOwned>(
     declare_inherited(reader, tag, &mut text);
     let is_empty = matches!(start, Event::Empty(_));
     text.push_str(if is_empty { "/>" } else { ">" });
-    let failure = if is_empty { None } else { copy_content(reader, &mut text).err() };
+    let config = reader.config().clone();
+    reader.config_mut().trim_text(false);
+    let mut element = ElementText {
+        reader,
+        text: io::Cursor::new(text.into_bytes()),
+        event: Vec::new(),
+        depth: usize::from(!is_empty),
+        failure: None,
+    };
 
-    let options = Options { is_element: true, strict: false, ..options.clone() };
-    let read = de::read(&mut XmlReader::new(Input::from_str(&text), options));
+    let input = Input::from_reader(&mut element as &mut dyn Read, options.max_token_len);
+    let options = Options { is_element: true, ..options.clone() };
+    let read = de::read(&mut XmlReader::new(input, options));
+    let failure = element.finish();
+    *reader.config_mut() = config;
     read.map_err(|error| match failure {
         // The text ends where quick-xml failed, so our error has the path of that place.
         Some(failure) if error.kind() == ErrorKind::Eof => failure.at_path_of(&error),
@@ -113,31 +124,57 @@ fn declare_inherited<R>(reader: &NsReader<R>, tag: &BytesStart<'_>, text: &mut S
     }
 }
 
-/// Appends the rest of the open element to `text`, as the document spells it.
-fn copy_content(reader: &mut NsReader<impl BufRead>, text: &mut String) -> Result<()> {
-    let config = reader.config().clone();
-    reader.config_mut().trim_text(false);
-    let (mut copy, mut buffer, mut depth) = (Writer::new(Vec::new()), Vec::new(), 1_usize);
-    let copied = loop {
-        buffer.clear();
-        let event = match reader.read_event_into(&mut buffer) {
-            Ok(event) => event,
-            Err(error) => break Err(from_quick_xml(error)),
-        };
+/// The text of one element, as the document spells it. It ends early if quick-xml fails.
+struct ElementText<'a, R> {
+    reader: &'a mut NsReader<R>,
+    /// The text of the events that have been taken, but not yet passed on.
+    text: io::Cursor<Vec<u8>>,
+    /// quick-xml's buffer.
+    event: Vec<u8>,
+    /// How many elements are open, or zero if no more events are to be taken.
+    depth: usize,
+    failure: Option<Error>,
+}
+
+impl<R: BufRead> ElementText<'_, R> {
+    /// Appends the next event to `text`.
+    fn take_event(&mut self) {
+        self.event.clear();
+        let event = self.reader.read_event_into(&mut self.event).unwrap_or_else(|error| {
+            self.failure = Some(from_quick_xml(error));
+            Event::Eof
+        });
         match event {
-            Event::Start(_) => depth += 1,
-            Event::End(_) => depth -= 1,
-            Event::Eof => depth = 0,
+            Event::Start(_) => self.depth += 1,
+            Event::End(_) => self.depth -= 1,
+            Event::Eof => self.depth = 0,
             _ => {}
         }
-        let written = copy.write_event(event).map_err(Error::io);
-        if depth == 0 {
-            break written;
+        // Writing to a `Vec` cannot fail.
+        _ = Writer::new(self.text.get_mut()).write_event(event);
+    }
+
+    /// Skips what an error has left of the element, and returns quick-xml's error, if it had one.
+    fn finish(mut self) -> Option<Error> {
+        while self.depth > 0 {
+            self.text.get_mut().clear();
+            self.take_event();
         }
-    };
-    *reader.config_mut() = config;
-    text.push_str(&String::from_utf8_lossy(&copy.into_inner()));
-    copied
+        self.failure
+    }
+}
+
+impl<R: BufRead> Read for ElementText<'_, R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.text.fill_buf()?.is_empty() {
+            self.text.get_mut().clear();
+            self.text.set_position(0);
+        }
+        while self.depth > 0 && self.text.get_ref().len() < buffer.len() {
+            self.take_event();
+        }
+        self.text.read(buffer)
+    }
 }
 
 fn from_quick_xml(error: quick_xml::Error) -> Error {

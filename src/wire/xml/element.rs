@@ -47,7 +47,9 @@ pub(crate) fn interpret<'a>(
     for attribute in attributes {
         let attribute = attribute?;
         let offset = attribute.offset;
-        found.add(attribute, place.depth, namespaces).map_err(|error| error.ahead(offset))?;
+        found
+            .add(attribute, place.depth, namespaces, options)
+            .map_err(|error| error.ahead(offset))?;
     }
 
     let is_escaped = match namespaces.resolve(prefix) {
@@ -133,6 +135,7 @@ impl<'a> Found<'a> {
         attribute: Attribute<'a>,
         depth: usize,
         namespaces: &mut Namespaces,
+        options: &Options,
     ) -> Result<()> {
         let name = attribute.name;
         let is_repeat = match name {
@@ -142,7 +145,12 @@ impl<'a> Found<'a> {
             _ => match split_name(name)? {
                 (prefix @ "", "xmlns") | ("xmlns", prefix) => {
                     namespaces.declare(prefix, &attribute.value, depth)?;
-                    self.extra.get_or_insert(attribute);
+                    // In a larger document, the root has that document's namespaces, and its
+                    // children may need `xmlns=""` to leave them.
+                    let is_needed = depth == 0 || (depth == 1 && attribute.value.is_empty());
+                    if !(options.is_element && is_needed) {
+                        self.extra.get_or_insert(attribute);
+                    }
                     false
                 }
                 ("xml", _) => {
