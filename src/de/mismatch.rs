@@ -65,6 +65,18 @@ pub(super) fn invalid_reference(reader: &mut dyn Glance<'_>, expected: &dyn Expe
     advised(reader, expected, Kind::Null, advice)
 }
 
+/// [`invalid_reference`] for a type that asks for a map. A subclass asks for one too, so the advice
+/// depends on what an array holds.
+#[cold]
+pub(super) fn not_a_map(reader: &mut dyn Glance<'_>, expected: &dyn Expected) -> Error {
+    let is_array = reader.value_kind() == Kind::Array;
+    let error = invalid_reference(reader, expected);
+    if is_array && reader.skip_array_of_pairs().unwrap_or(false) {
+        return error.advise("the array is a .NET dictionary, so read it as a `dotnet::Dictionary<M>`, or with `#[serde(with = \"serde_json_xml::dotnet::dictionary\")]`");
+    }
+    error
+}
+
 /// .NET's enum values are not positions, so reading one as an index would pick wrong variants.
 #[cold]
 pub(super) fn not_a_variant(reader: &mut dyn Glance<'_>, expected: &dyn Expected) -> Error {

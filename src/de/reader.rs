@@ -34,6 +34,9 @@ pub(crate) trait Glance<'de> {
 
     /// Reads a scalar of any kind.
     fn take_scalar(&mut self) -> Result<Text<'de, '_>>;
+
+    /// Skips an array, and tells whether its first item is a pair of a .NET dictionary.
+    fn skip_array_of_pairs(&mut self) -> Result<bool>;
 }
 
 /// A source, as a deserializer uses it. Each method acts on the current value, or on the children
@@ -111,6 +114,21 @@ impl<'de, S: Source<'de>> Glance<'de> for S {
     #[inline(never)]
     fn take_scalar(&mut self) -> Result<Text<'de, '_>> {
         self.scalar()
+    }
+
+    #[cold]
+    fn skip_array_of_pairs(&mut self) -> Result<bool> {
+        let (depth, mut has_key) = (self.trail().depth(), false);
+        self.enter()?;
+        if self.next_child()? && self.kind() == Kind::Object {
+            self.enter()?;
+            while !has_key && self.next_child()? {
+                has_key = matches!(&*self.key(), "Key" | "key");
+                self.skip_rest(depth + 2)?;
+            }
+        }
+        // The error is placed at the value last left, which must be the array.
+        self.skip_rest(depth).map(|()| has_key)
     }
 }
 

@@ -8,7 +8,7 @@ use super::number::{self, Wanted};
 use super::reader::{Reader, literal};
 use super::{mismatch, serde_json, variant, visit_bytes, visit_text};
 use crate::error::{Error, Result};
-use crate::infoset::{self, Kind, Mode};
+use crate::infoset::{self, Kind, Mode, Text};
 use crate::signal::Request;
 
 /// Reads the value that the reader has just arrived at.
@@ -61,6 +61,12 @@ impl<'de, R: Reader<'de> + ?Sized> ValueDeserializer<'_, R> {
     }
 }
 
+/// A date library's error does not say what the text was, so only here can advice be added to it.
+#[inline(always)]
+fn visit_string<'de, V: Visitor<'de>>(text: Text<'de, '_>, visitor: V) -> Result<V::Value> {
+    visit_text(text, visitor).map_err(|error: Error| error.refusing(&text))
+}
+
 macro_rules! same_as {
     ($($method:ident($($type:ty),*) => $other:ident;)*) => {$(
         #[inline]
@@ -76,7 +82,7 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
     #[inline]
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         match self.0.value_kind() {
-            Kind::String => visit_text(self.0.take_scalar()?, visitor),
+            Kind::String => visit_string(self.0.take_scalar()?, visitor),
             Kind::Number if self.0.value_has_digits() => {
                 serde_json::visit_number(self.0.glance(), visitor)
             }
@@ -107,7 +113,7 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
 
     #[inline]
     fn deserialize_str<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
-        visit_text(self.0.take_string(&visitor)?, visitor)
+        visit_string(self.0.take_string(&visitor)?, visitor)
     }
 
     #[inline]
@@ -185,7 +191,7 @@ impl<'de, R: Reader<'de> + ?Sized> Deserializer<'de> for ValueDeserializer<'_, R
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value> {
         let is_strict = self.0.value_mode() == Mode::Strict;
         match self.0.open(Kind::Object)? {
-            0 => Err(mismatch::invalid_reference(self.0.glance(), &visitor)),
+            0 => Err(mismatch::not_a_map(self.0.glance(), &visitor)),
             depth => self.members(depth, ExpectedFields::NONE, is_strict, visitor),
         }
     }

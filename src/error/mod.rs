@@ -1,5 +1,6 @@
 //! The one error type: what went wrong, where, and the way out.
 
+mod advice;
 mod cause;
 mod excerpt;
 mod place;
@@ -46,6 +47,8 @@ struct Details {
     path: Path,
     position: Option<Position>,
     is_placed: bool,
+    /// Whether the message is that of another `Error`, which one of our own types gave to serde.
+    is_passed_on: bool,
     /// For an error that has no place yet: how many bytes beyond the reader's cursor the fault
     /// lies.
     ahead: usize,
@@ -156,6 +159,7 @@ impl Error {
             path: Path::default(),
             position: None,
             is_placed: false,
+            is_passed_on: false,
             ahead: 0,
             io: None,
         }))
@@ -207,7 +211,6 @@ impl Error {
         error.because(Cause::Valueless(format!("invalid JSON inside a string ({shown})")))
     }
 
-    #[cfg(feature = "http-1")]
     pub(crate) fn cause(&self) -> &Cause {
         &self.0.cause
     }
@@ -235,7 +238,6 @@ impl Error {
         self
     }
 
-    #[cfg(feature = "http-1")]
     pub(crate) fn without_advice(mut self) -> Self {
         self.0.advice = None;
         self

@@ -20,7 +20,8 @@ impl serde_core::ser::Error for Error {
 impl serde_core::de::Error for Error {
     #[cold]
     fn custom<T: Display>(message: T) -> Self {
-        let error = Self::new(ErrorKind::Data, message);
+        let mut error = Self::new(ErrorKind::Data, message);
+        error.0.is_passed_on = type_name::<T>() == type_name::<Self>();
         if type_name::<T>() == type_name::<Valueless>() { error.valueless() } else { error }
     }
 
@@ -28,9 +29,7 @@ impl serde_core::de::Error for Error {
     fn invalid_type(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
         let error = invalid("type", found, expected);
         match found {
-            Unexpected::Str(text) if holds_json(text) => error.advise(
-                "read JSON inside a string as a `dotnet::Embedded<T>`, or with `#[serde(with = \"serde_json_xml::dotnet::embedded_json\")]`",
-            ),
+            Unexpected::Str(text) => error.wanting_no_string(text),
             _ => error,
         }
     }
@@ -47,7 +46,13 @@ impl serde_core::de::Error for Error {
 
     #[cold]
     fn missing_field(field: &'static str) -> Self {
-        error!(Data, "missing field `{field}`").because(Cause::MissingField)
+        let error = error!(Data, "missing field `{field}`").because(Cause::MissingField);
+        match field {
+            "base" | "Base" => error.advise(
+                "if the field holds a base class, give the struct `#[serde(remote = \"Self\")]` and `subclass!`, and read it through the trait, as in `<Card as Deserialize>::deserialize(d)`",
+            ),
+            _ => error,
+        }
     }
 
     #[cold]
@@ -71,7 +76,13 @@ impl serde_core::de::Error for Error {
 
     #[cold]
     fn unknown_field(field: &str, expected: &'static [&'static str]) -> Self {
-        Self::new(ErrorKind::Data, unknown_field(field, expected)).valueless()
+        let error = Self::new(ErrorKind::Data, unknown_field(field, expected)).valueless();
+        match field {
+            "__type" => error.advise(
+                "this member is the object's type hint, which `deny_unknown_fields` refuses even beside `tag = \"__type\"`; to accept it, give the struct `#[serde(remote = \"Self\")]` and `guard!`, as in `guard!(Card, hint = \"Card:#Shop\")`",
+            ),
+            _ => error,
+        }
     }
 }
 
@@ -93,15 +104,6 @@ fn invalid(what: &str, found: Unexpected<'_>, expected: &dyn Expected) -> Error 
 
 pub(crate) fn unknown_field(field: &str, expected: &[&str]) -> String {
     format!("unknown field {}, {}", Excerpt(field), Choices("fields", expected))
-}
-
-/// Whether `text` looks like an array or an object of JSON, and not like a GUID in braces.
-fn holds_json(text: &str) -> bool {
-    match text.trim().as_bytes() {
-        [b'[', .., b']'] => true,
-        [b'{', members @ .., b'}'] => matches!(members.trim_ascii(), [] | [b'"', ..]),
-        _ => false,
-    }
 }
 
 /// An unexpected value, in the format's own words.
