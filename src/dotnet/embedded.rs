@@ -8,7 +8,8 @@ use super::embedded_json;
 /// A `T` that is JSON inside a string.
 ///
 /// It does what the module [`embedded_json`] does, but as a type. Use it where `#[serde(with)]` cannot
-/// reach, as for an operation's result or a list's item.
+/// reach, as for an operation's result or a list's item. That module's page says
+/// [which options apply](embedded_json#options) to the JSON.
 ///
 /// ```
 /// use serde_json_xml::{dotnet::Embedded, json};

@@ -1,8 +1,7 @@
 //! For `#[serde(with)]`: any type as JSON inside a string.
 //!
-//! Many ASP.NET services serialize their reply themselves, and return the text. It is read with the
-//! options of the document around it, and written as [`json::to_string`](crate::json::to_string) does.
-//! Where no attribute can go, use the type [`Embedded`].
+//! Many ASP.NET services serialize their reply themselves, and return the text. Where no attribute can go,
+//! use the type [`Embedded`].
 //!
 //! ```
 //! use serde_json_xml::{dotnet, json};
@@ -19,6 +18,17 @@
 //! assert_eq!(json::to_string(&reply)?, wire);
 //! # Ok::<(), serde_json_xml::Error>(())
 //! ```
+//!
+//! # Options
+//!
+//! The JSON is read with the options of the document around it. That is not possible inside serde's
+//! `flatten`, `tag` and `untagged`, or in another format. The JSON is then read with the default options,
+//! so **`arbitrary_precision` has no effect there**, and a `serde_json::Number` is rounded through `f64`.
+//! [`decimal`](super::decimal) is exact with any options.
+//!
+//! The JSON is written compactly, with the default depth limit. It may have `NaN`, `INF` or `-INF` only
+//! under [`Config::write_non_finite`](crate::Config::write_non_finite), on either wire, or in a request
+//! of the module `web`. [`to_value`](crate::to_value) and other formats return an error for such a float.
 
 use std::fmt;
 use std::marker::PhantomData;
@@ -27,8 +37,10 @@ use serde_core::de::{self, DeserializeOwned, Visitor};
 use serde_core::{Deserialize, Deserializer, Serialize, Serializer, ser};
 
 use super::Embedded;
+use crate::error::{Cause, Error, ErrorKind};
 use crate::options::Options;
-use crate::signal::Request;
+use crate::ser::{Emitter, NON_FINITE_IN_STRING};
+use crate::signal::{Note, Request};
 use crate::wire::input::Input;
 use crate::wire::json::{JsonReader, JsonWriter};
 use crate::wire::output::Output;
@@ -42,8 +54,38 @@ pub fn serialize<T: Serialize + ?Sized, S: Serializer>(
     value: &T,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    let json = crate::ser::write(JsonWriter::new(Output::in_memory(Options::DEFAULT)), value);
-    serializer.serialize_str(&json.map_err(|it| ser::Error::custom(it.inside_string()))?.out.text)
+    let options = Options { write_non_finite: true, ..Options::DEFAULT };
+    let mut emitter = Emitter::new(JsonWriter::new(Output::in_memory(options)));
+    let written = emitter.root().and_then(|root| value.serialize(root));
+    written.map_err(|error| ser::Error::custom(with_fixed_options(error)))?;
+    let json = &emitter.sink.out.text;
+    if emitter.has_non_finite {
+        serializer.serialize_newtype_struct(Request::Embedded.name(), &NonFinite(json))
+    } else {
+        serializer.serialize_str(json)
+    }
+}
+
+/// JSON that has `NaN` or `INF`. Only our own serializer gets the text, since only it knows whether the
+/// user has allowed them.
+struct NonFinite<'a>(&'a str);
+
+impl Serialize for NonFinite<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if Note::current() == Note::TextIsWanted {
+            serializer.serialize_str(self.0)
+        } else {
+            Err(ser::Error::custom(NON_FINITE_IN_STRING))
+        }
+    }
+}
+
+/// The error for a string whose JSON the user's options do not reach. It advises no option.
+#[cold]
+fn with_fixed_options(error: Error) -> Error {
+    let advises_option =
+        error.kind() == ErrorKind::Limit || matches!(error.cause(), Cause::LoneSurrogate);
+    if advises_option { error.without_advice() } else { error }.inside_string()
 }
 
 /// Reads the field.
@@ -78,7 +120,7 @@ impl<'de, T: DeserializeOwned> Visitor<'de> for Inside<T> {
 
     fn visit_str<E: de::Error>(self, json: &str) -> Result<T, E> {
         crate::de::read(&mut JsonReader::new(Input::from_str(json), Options::DEFAULT))
-            .map_err(|error| E::custom(error.inside_string()))
+            .map_err(|error| E::custom(with_fixed_options(error)))
     }
 }
 

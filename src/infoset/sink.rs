@@ -78,6 +78,11 @@ pub(crate) trait Sink {
         Options::DEFAULT
     }
 
+    /// Whether the user can set those options.
+    fn has_options(&self) -> bool {
+        true
+    }
+
     /// If the sink writes JSON, how many objects and arrays are open. Its [`literal`](Self::literal)
     /// then takes the JSON of any kind of value.
     fn json_depth(&self) -> Option<usize> {

@@ -21,13 +21,22 @@ pub(crate) struct Emitter<S> {
     pub(super) scratch: String,
     /// The fingerprints of the keys of the open maps.
     pub(super) keys: Vec<u64>,
+    /// Whether `NaN` or an infinity has been written.
+    pub has_non_finite: bool,
     is_used: bool,
 }
 
 impl<S: Sink> Emitter<S> {
     #[inline]
     pub fn new(sink: S) -> Self {
-        Self { sink, failure: None, scratch: String::new(), keys: Vec::new(), is_used: false }
+        Self {
+            sink,
+            failure: None,
+            scratch: String::new(),
+            keys: Vec::new(),
+            has_non_finite: false,
+            is_used: false,
+        }
     }
 
     /// The serializer of the document's one root value.
@@ -85,8 +94,14 @@ impl<S: Sink> Emitter<S> {
         if value.into().is_finite() {
             self.number(label, zmij::Buffer::new().format_finite(value))
         } else {
-            self.sink.non_finite(label, number::non_finite_name(value.into()))
+            self.non_finite(label, number::non_finite_name(value.into()))
         }
+    }
+
+    #[cold]
+    pub(super) fn non_finite(&mut self, label: &Label<'_>, name: &str) -> Result<()> {
+        self.has_non_finite = true;
+        self.sink.non_finite(label, name)
     }
 
     #[inline]

@@ -17,6 +17,7 @@ pub(crate) use emitter::Emitter;
 pub(crate) use forward::forward_to_root;
 pub(crate) use ledger::BaseLedger;
 pub use map::Map;
+pub(crate) use number::NON_FINITE_IN_STRING;
 use value::ValueSerializer;
 
 use crate::error::Result;

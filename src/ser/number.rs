@@ -8,6 +8,9 @@ use crate::infoset::{Label, Sink};
 use crate::lexical::number;
 use crate::signal::Note;
 
+pub(crate) const NON_FINITE_IN_STRING: &str =
+    "the JSON inside a string has `NaN`, `INF` or `-INF`, which have no form in JSON";
+
 impl<S: Sink> ValueSerializer<'_, S> {
     #[inline]
     pub(super) fn integer(self, value: impl itoa::Integer) -> Result<()> {
@@ -31,9 +34,26 @@ impl<S: Sink> ValueSerializer<'_, S> {
             // The sink may call the user's writer, which must not find the note.
             drop(note);
             match number::non_finite_value(text) {
-                Some(_) => self.emitter.sink.non_finite(self.label, text),
+                Some(_) => self.emitter.non_finite(self.label, text),
                 None => self.exact_number(text),
             }
+        })
+    }
+
+    /// Writes a string of JSON that has a number which is not finite, if the options allow that.
+    pub(super) fn non_finite_json<T: Serialize + ?Sized>(self, json: &T) -> Result<()> {
+        let (options, error) =
+            (self.emitter.sink.options(), || error!(Data, "{NON_FINITE_IN_STRING}"));
+        if options.strict || !self.emitter.sink.has_options() {
+            return Err(error());
+        } else if !options.write_non_finite {
+            return Err(error().advise("`Config::write_non_finite(true)` writes them as .NET does"));
+        }
+        self.emitter.has_non_finite = true;
+        let note = Note::TextIsWanted.leave();
+        key::with_text(json, |text| {
+            drop(note);
+            self.emitter.string(self.label, text)
         })
     }
 

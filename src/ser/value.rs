@@ -122,6 +122,7 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
         match Request::named(name) {
             Some(Request::Exact) => self.exact_number(value),
             Some(Request::Any) => self.any_number(value),
+            Some(Request::Embedded) => self.non_finite_json(value),
             _ => value.serialize(self),
         }
     }

@@ -14,6 +14,7 @@ use serde_core::ser::{Serialize, SerializeMap, Serializer};
 pub(crate) enum Note {
     None,
     /// The serializer is ours, so a `Value`'s number may be given as text, and not as a float.
+    /// Likewise, JSON inside a string may be given though it has `NaN` or `INF`.
     TextIsWanted,
     /// The map being opened is a `subclass!`, which sees to it that no key comes twice.
     Subclass,

@@ -33,6 +33,7 @@ pub(crate) enum Request {
     /// hint is no string.
     Peek,
     /// The JSON inside a string, read with the same options. It goes to `visit_some`.
+    /// In writing, it marks such JSON that has `NaN` or `INF`, which the options may refuse.
     Embedded,
 }
 

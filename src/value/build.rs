@@ -45,6 +45,10 @@ impl Sink for Builder {
         self.literal(label, Kind::Number, name)
     }
 
+    fn has_options(&self) -> bool {
+        false
+    }
+
     fn null(&mut self, label: &Label<'_>) -> Result<()> {
         self.add(label, Value::Null)
     }

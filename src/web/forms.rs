@@ -8,6 +8,7 @@ use std::fmt::Display;
 
 use serde_core::ser::{self, Serialize, Serializer};
 
+use crate::signal::Request;
 use crate::{Error, Result, to_value};
 
 #[derive(Clone, PartialEq)]
@@ -76,8 +77,12 @@ impl Serializer for FormFinder {
         value.serialize(self)
     }
 
-    fn serialize_newtype_struct<T: Serialize + ?Sized>(self, _: &str, value: &T) -> Result<Form> {
-        value.serialize(self)
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(
+        self,
+        name: &str,
+        value: &T,
+    ) -> Result<Form> {
+        if name == Request::Embedded.name() { Ok(Form::Other) } else { value.serialize(self) }
     }
 
     fn serialize_newtype_variant<T: Serialize + ?Sized>(
