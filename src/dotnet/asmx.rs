@@ -23,6 +23,9 @@ use crate::de::seeds::AnyKey;
 
 /// A `TimeSpan`. The service writes an object with `Ticks`, but reads only text such as
 /// `1.02:03:04.005`, and takes any object for zero. Both forms are read.
+///
+/// Text with more than 23 hours, 59 minutes or 59 seconds is refused. .NET reads `48:00:00` as 48 days,
+/// so write two days as `2.00:00:00`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TimeSpan(pub super::TimeSpan);
 
@@ -102,7 +105,7 @@ impl Serialize for DateTimeOffset {
 impl<'de> Deserialize<'de> for DateTimeOffset {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         text::deserialize(deserializer, iso::EXPECTED, |text| {
-            let date = iso::parse_either(text)?;
+            let date = iso::parse_either(text, iso::Written::exact)?;
             super::DateTimeOffset::new(date, date.local_offset_minutes().unwrap_or(0)).map(Self)
         })
     }

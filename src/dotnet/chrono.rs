@@ -2,6 +2,7 @@
 
 use chrono::{FixedOffset, NaiveDate, NaiveDateTime, Offset, TimeDelta, TimeZone, Utc};
 
+use super::local::LocalDateTime;
 use super::{DateTime, DateTimeOffset, TimeSpan, out_of_range};
 use crate::error::{Error, Result};
 
@@ -46,6 +47,15 @@ impl From<DateTime> for NaiveDateTime {
 impl From<DateTime> for NaiveDate {
     fn from(date: DateTime) -> Self {
         NaiveDateTime::from(date).date()
+    }
+}
+
+impl<Tz: TimeZone> TryFrom<chrono::DateTime<Tz>> for LocalDateTime {
+    type Error = Error;
+
+    fn try_from(time: chrono::DateTime<Tz>) -> Result<Self> {
+        let seconds = time.offset().fix().local_minus_utc();
+        Self::new(time.try_into()?, seconds)
     }
 }
 

@@ -23,7 +23,14 @@ pub(super) fn parse(text: &str) -> Option<TimeSpan> {
     let [hours, minutes, seconds] = text.split(':').collect::<Vec<_>>().try_into().ok()?;
     let (days, hours) = hours.split_once('.').unwrap_or(("0", hours));
     let is_plain = text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b':' | b'.'));
-    is_plain.then(|| format!("{sign}P{days}DT{hours}H{minutes}M{seconds}S").parse().ok())?
+    let is_below = |count: &str, limit| count.parse::<u8>().is_ok_and(|count| count < limit);
+    let whole_seconds = seconds.split_once('.').map_or(seconds, |(whole, _)| whole);
+    // .NET does not carry a count over. It reads `48:00:00` as 48 days, and refuses `00:90:00`.
+    let is_clock = is_below(hours, 24)
+        && is_below(minutes, 60)
+        && (whole_seconds.is_empty() || is_below(whole_seconds, 60));
+    (is_plain && is_clock)
+        .then(|| format!("{sign}P{days}DT{hours}H{minutes}M{seconds}S").parse().ok())?
 }
 
 /// The same span as `text`, if that is one as this crate writes it in JSON.

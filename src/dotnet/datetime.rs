@@ -136,6 +136,13 @@ pub(super) fn checked_offset(minutes: i16) -> Result<i16> {
     }
 }
 
+/// For the date libraries, whose offsets are in seconds.
+#[cfg(any(feature = "jiff-1", feature = "chrono-0_4", feature = "time-0_3"))]
+pub(super) fn whole_minutes(offset_seconds: i32) -> Result<i16> {
+    let minutes = i16::try_from(offset_seconds / 60).ok().filter(|_| offset_seconds % 60 == 0);
+    minutes.ok_or_else(|| out_of_range("a .NET offset, which is a whole number of minutes"))
+}
+
 impl Display for DateTime {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("/Date(")?;
@@ -152,6 +159,14 @@ impl FromStr for DateTime {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
+        Self::parse(text, "/")
+    }
+}
+
+impl DateTime {
+    /// Reads `Date(...)` with `slash` on each side. That is `/`, or nothing.
+    #[inline]
+    pub(super) fn parse(text: &str, slash: &str) -> Result<Self> {
         let invalid = |why: &str| {
             error!(
                 Data,
@@ -160,12 +175,15 @@ impl FromStr for DateTime {
             )
         };
         let trimmed = chars::trim(text);
-        let Some((millis, suffix)) = split(trimmed) else {
+        let Some((millis, suffix)) = split(trimmed, slash) else {
             let is_formatted = trimmed.starts_with(|c: char| c.is_ascii_digit())
                 && trimmed.contains(['-', '/', '.', ':']);
             let error = invalid(if is_formatted { FORMATTED } else { "" });
             return Err(match iso::parse(trimmed) {
                 Some(_) => error.advise("`dotnet::date_time_or_iso` reads ISO 8601 too"),
+                None if split(trimmed, "").is_some() => {
+                    error.advise("`dotnet::date_time_or_iso` reads a date with no slashes too")
+                }
                 None => error,
             });
         };
@@ -184,8 +202,10 @@ impl FromStr for DateTime {
 }
 
 /// The text of the milliseconds, and the suffix.
-fn split(text: &str) -> Option<(&str, &str)> {
-    let inside = text.strip_prefix("/Date(")?.strip_suffix(")/")?;
+#[inline]
+fn split<'a>(text: &'a str, slash: &str) -> Option<(&'a str, &'a str)> {
+    let call = text.strip_prefix(slash)?.strip_suffix(slash)?;
+    let inside = call.strip_prefix("Date(")?.strip_suffix(')')?;
     let inside = chars::trim(inside);
     let (digits, suffix) = split_digits(inside.strip_prefix(['-', '+']).unwrap_or(inside));
     (!digits.is_empty()).then(|| (&inside[..inside.len() - suffix.len()], chars::trim(suffix)))

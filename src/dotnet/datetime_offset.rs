@@ -58,10 +58,7 @@ impl DateTimeOffset {
     /// For the date libraries, whose offsets are in seconds.
     #[cfg(any(feature = "jiff-1", feature = "chrono-0_4", feature = "time-0_3"))]
     pub(super) fn with_offset_seconds(instant: DateTime, seconds: i32) -> Result<Self> {
-        match i16::try_from(seconds / 60) {
-            Ok(minutes) if seconds % 60 == 0 => Self::new(instant, minutes),
-            _ => Err(super::out_of_range("a .NET offset, which is a whole number of minutes")),
-        }
+        Self::new(instant, super::datetime::whole_minutes(seconds)?)
     }
 }
 

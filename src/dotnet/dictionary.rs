@@ -3,7 +3,8 @@
 //!
 //! Keys may be of any type. The object that .NET writes under `UseSimpleDictionaryFormat` is
 //! read too; to write that form, leave this module out. It also reads the lower-case pairs
-//! that [`key_value_pairs`](super::key_value_pairs) writes.
+//! that [`key_value_pairs`](super::key_value_pairs) writes. Where no attribute can go, use the type
+//! [`Dictionary`](super::Dictionary).
 //!
 //! ```
 //! use std::collections::BTreeMap;

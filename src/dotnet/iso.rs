@@ -2,6 +2,7 @@
 
 use serde_core::{Deserialize, Deserializer};
 
+use super::datetime::checked_offset;
 use super::text::{self, split_digits};
 use super::{DateTime, DateTimeOffset, clock};
 use crate::error::{Excerpt, Result, error};
@@ -23,30 +24,63 @@ impl From<DateTimeOrIso> for DateTime {
 
 impl<'de> Deserialize<'de> for DateTimeOrIso {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        text::deserialize(deserializer, EXPECTED, |text| parse_either(text).map(Self))
+        text::deserialize(deserializer, EXPECTED, |text| {
+            parse_either(text, Written::clamped).map(Self)
+        })
     }
 }
 
-pub(super) fn parse_either(text: &str) -> Result<DateTime> {
+/// A date as ISO 8601 has it, which may be beyond .NET's range.
+#[derive(Clone, Copy)]
+pub(super) struct Written {
+    /// The milliseconds since the start of 1970 on the sender's clock.
+    clock_millis: i64,
+    offset_minutes: Option<i16>,
+}
+
+impl Written {
+    fn unix_millis(self) -> i64 {
+        self.clock_millis - i64::from(self.offset_minutes.unwrap_or(0)) * 60_000
+    }
+
+    pub fn exact(self) -> Result<DateTime> {
+        let utc = DateTime::from_unix_millis(self.unix_millis())?;
+        self.offset_minutes.map_or(Ok(utc), |minutes| utc.with_local_offset_minutes(minutes))
+    }
+
+    /// Gives `MIN` or `MAX` if only the offset puts the date out of range, as .NET's `ToUniversalTime`
+    /// does. The offset is then dropped, so that the result equals that constant.
+    fn clamped(self) -> Result<DateTime> {
+        DateTime::from_unix_millis(self.clock_millis)?;
+        self.offset_minutes.map(checked_offset).transpose()?;
+        match self.unix_millis() {
+            millis if millis < DateTime::MIN.unix_millis() => Ok(DateTime::MIN),
+            millis if millis > DateTime::MAX.unix_millis() => Ok(DateTime::MAX),
+            _ => self.exact(),
+        }
+    }
+}
+
+pub(super) fn parse_either(
+    text: &str,
+    convert: fn(Written) -> Result<DateTime>,
+) -> Result<DateTime> {
     match chars::trim(text) {
         dotnet if dotnet.starts_with('/') => text.parse(),
-        iso => parse(iso).unwrap_or_else(|| {
-            Err(error!(
-                Data,
-                "invalid value: string {}, expected {EXPECTED}",
-                Excerpt(text).quoted()
-            ))
-        }),
+        bare if bare.starts_with("Date(") => DateTime::parse(text, ""),
+        iso => convert(parse(iso).ok_or_else(|| {
+            error!(Data, "invalid value: string {}, expected {EXPECTED}", Excerpt(text).quoted())
+        })?),
     }
 }
 
 /// `None` if `text` is no date such as `2020-01-02`, with perhaps a time and a zone after it.
-pub(super) fn parse(mut text: &str) -> Option<Result<DateTime>> {
+pub(super) fn parse(mut text: &str) -> Option<Written> {
     let text = &mut text;
     let (year, month, day) = (take(text, "", 4)?, take(text, "-", 2)?, take(text, "-", 2)?);
     let is_day = (1..=12).contains(&month) && (1..=month_len(year, month)).contains(&day);
     let mut seconds = is_day.then(|| days_since_1970(year, month, day) * DAY_SECONDS)?;
-    let (mut nanos, mut offset) = (0, None);
+    let (mut millis, mut offset) = (0, None);
     if !text.is_empty() {
         *text = text.strip_prefix(['T', 't', ' '])?;
         let (hours, minutes) = (take(text, "", 2)?, take(text, ":", 2)?);
@@ -56,16 +90,14 @@ pub(super) fn parse(mut text: &str) -> Option<Result<DateTime>> {
         seconds += (hours < 24 && minutes < 60 && second < 60)
             .then_some(hours * 3600 + minutes * 60 + second)?;
         if let Some((digits, rest)) = fraction.map(split_digits) {
-            nanos = format!("{digits:0<9.9}").parse().ok().filter(|_| !digits.is_empty())?;
+            millis = format!("{digits:0<3.3}").parse().ok().filter(|_| !digits.is_empty())?;
             *text = rest;
         }
         if !matches!(*text, "" | "Z" | "z") {
             offset = Some(offset_minutes(text)?);
         }
     }
-    seconds -= i64::from(offset.unwrap_or(0)) * 60;
-    let utc = DateTime::from_unix_nanos(i128::from(seconds) * 1_000_000_000 + nanos);
-    Some(utc.and_then(|utc| offset.map_or(Ok(utc), |it| utc.with_local_offset_minutes(it))))
+    Some(Written { clock_millis: seconds * 1000 + millis, offset_minutes: offset })
 }
 
 /// Takes `before` and so many digits, or else nothing.

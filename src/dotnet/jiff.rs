@@ -3,6 +3,7 @@
 use jiff::tz::Offset;
 use jiff::{SignedDuration, Timestamp, ZonedDateTime, civil};
 
+use super::local::LocalDateTime;
 use super::timespan::NANOS_PER_TICK;
 use super::{DateTime, DateTimeOffset, TimeSpan, out_of_range};
 use crate::error::{Error, Result};
@@ -69,6 +70,14 @@ impl TryFrom<&ZonedDateTime> for DateTimeOffset {
 
     fn try_from(time: &ZonedDateTime) -> Result<Self> {
         Self::with_offset_seconds(time.timestamp().try_into()?, time.offset().seconds())
+    }
+}
+
+impl TryFrom<ZonedDateTime> for LocalDateTime {
+    type Error = Error;
+
+    fn try_from(time: ZonedDateTime) -> Result<Self> {
+        Self::new(time.timestamp().try_into()?, time.offset().seconds())
     }
 }
 

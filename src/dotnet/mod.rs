@@ -2,14 +2,15 @@
 //!
 //! | .NET | Rust |
 //! | --- | --- |
-//! | `DateTime` | [`DateTime`], or a library's type with [`date_time`] or [`date_time_or_iso`] |
+//! | `DateTime` | [`DateTime`], or a library's type with [`date_time`], [`local_date_time`] or [`date_time_or_iso`] |
 //! | `DateTimeOffset` | [`DateTimeOffset`], or a library's type with [`date_time_offset`] |
 //! | `TimeSpan` | [`TimeSpan`], or a library's type with [`time_span`] |
 //! | `decimal` | a decimal type such as rust_decimal's, with [`decimal`] or inside [`Exact`] |
-//! | `Dictionary<K, V>` | any map or a `Vec<(K, V)>`, with [`dictionary`] |
+//! | `Dictionary<K, V>` | any map or a `Vec<(K, V)>`, with [`dictionary`] or inside [`Dictionary`] |
 //! | `List<KeyValuePair<K, V>>` | any map or a `Vec<(K, V)>`, with [`key_value_pairs`] |
 //! | a `string` that holds JSON | any type, with [`embedded_json`] or inside [`Embedded`] |
 //! | a class in a member declared `object` | a [`Value`](crate::Value) from [`to_hinted_value`] |
+//! | an `ISerializable` class | a map, whose keys go through [`encode_name`] and [`decode_name`] |
 //! | an enum | an enum with `#[serde(from = "i32", into = "i32")]`, or serde_repr's traits |
 //! | `Guid` | `uuid::Uuid`, with its `serde` feature |
 //!
@@ -67,6 +68,7 @@ mod datetime;
 mod datetime_offset;
 pub mod decimal;
 pub mod dictionary;
+mod dictionary_type;
 mod embedded;
 pub mod embedded_json;
 mod entries;
@@ -75,6 +77,9 @@ pub(crate) mod iso;
 #[cfg(feature = "jiff-1")]
 mod jiff;
 pub mod key_value_pairs;
+mod local;
+mod name_chars;
+mod names;
 mod pair;
 mod std_time;
 mod text;
@@ -86,10 +91,13 @@ mod timespan;
 pub use data_contract::{DataContract, from_hinted_value, to_hinted_value};
 pub use datetime::DateTime;
 pub use datetime_offset::DateTimeOffset;
+pub use dictionary_type::Dictionary;
 pub use embedded::Embedded;
 pub use exact::Exact;
+pub use names::{decode_name, encode_name};
 pub use time_fields::{
-    date_time, date_time_offset, date_time_or_iso, duration, system_time, time_span,
+    date_time, date_time_offset, date_time_or_iso, duration, local_date_time, system_time,
+    time_span,
 };
 pub use timespan::TimeSpan;
 

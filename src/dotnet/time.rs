@@ -2,6 +2,7 @@
 
 use time::{Date, Duration, OffsetDateTime, PrimitiveDateTime, UtcDateTime, UtcOffset};
 
+use super::local::LocalDateTime;
 use super::{DateTime, DateTimeOffset, TimeSpan, out_of_range};
 use crate::error::{Error, Result};
 
@@ -57,6 +58,14 @@ impl TryFrom<DateTime> for Date {
 
     fn try_from(date: DateTime) -> Result<Self> {
         PrimitiveDateTime::try_from(date).map(PrimitiveDateTime::date)
+    }
+}
+
+impl TryFrom<OffsetDateTime> for LocalDateTime {
+    type Error = Error;
+
+    fn try_from(time: OffsetDateTime) -> Result<Self> {
+        Self::new(time.try_into()?, time.offset().whole_seconds())
     }
 }
 

@@ -1,12 +1,12 @@
 //! The `with` modules for fields of other libraries' time types.
 
-/// Makes the body of a `with` module that writes a `$field` as a `$wire`, and reads it through a
-/// `$read`.
+/// Makes the body of a `with` module that converts a `$field` to and from a `$wire`. It may instead
+/// read the `$wire` through a `$read`, and write the field as a `$written`.
 macro_rules! with_functions {
     ($field:ty, $(for any $any:ident)? as $wire:ident) => {
-        with_functions!($field, $(for any $any)? as $wire, read as $wire);
+        with_functions!($field, $(for any $any)? as $wire, read as $wire, written as $wire);
     };
-    ($field:ty, $(for any $any:ident)? as $wire:ident, read as $read:ty) => {
+    ($field:ty, $(for any $any:ident)? as $wire:ident, read as $read:ty, written as $written:ty) => {
         use serde_core::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
         use crate::dotnet::$wire;
@@ -16,11 +16,11 @@ macro_rules! with_functions {
         /// # Errors
         ///
         /// If the value is out of .NET's range, or the serializer fails.
-        pub fn serialize<$($any: Clone + TryInto<$wire, Error: std::fmt::Display>,)? S: Serializer>(
+        pub fn serialize<$($any: Clone + TryInto<$written, Error: std::fmt::Display>,)? S: Serializer>(
             value: &$field,
             serializer: S,
         ) -> Result<S::Ok, S::Error> {
-            let wire: $wire = Clone::clone(value).try_into().map_err(ser::Error::custom)?;
+            let wire: $written = Clone::clone(value).try_into().map_err(ser::Error::custom)?;
             wire.serialize(serializer)
         }
 
@@ -45,11 +45,11 @@ macro_rules! with_functions {
             /// # Errors
             ///
             /// As for [`super::serialize`].
-            pub fn serialize<$($any: Clone + TryInto<$wire, Error: std::fmt::Display>,)? S: Serializer>(
+            pub fn serialize<$($any: Clone + TryInto<$written, Error: std::fmt::Display>,)? S: Serializer>(
                 value: &Option<$field>,
                 serializer: S,
             ) -> Result<S::Ok, S::Error> {
-                let wire = Clone::clone(value).map(TryInto::<$wire>::try_into).transpose();
+                let wire = Clone::clone(value).map(TryInto::<$written>::try_into).transpose();
                 wire.map_err(ser::Error::custom)?.serialize(serializer)
             }
 
@@ -80,6 +80,9 @@ macro_rules! with_functions {
 /// millisecond. One of the last row cannot be written, since its instant is unknown. Give it
 /// `#[serde(deserialize_with = "dotnet::date_time::deserialize")]`.
 ///
+/// **.NET reads a date with no suffix as UTC**, even if it sent that date as local time. If your program
+/// changes a record and sends it back, use [`local_date_time`], which keeps the suffix.
+///
 /// ```
 /// #[derive(serde::Serialize)]
 /// struct Field(#[serde(with = "serde_json_xml::dotnet::date_time")] std::time::SystemTime);
@@ -92,10 +95,44 @@ pub mod date_time {
     with_functions!(T, for any T as DateTime);
 }
 
+/// [`date_time`] for a type with a time zone, whose offset is written as the date's suffix.
+///
+/// The types are chrono's `DateTime<FixedOffset>`, jiff's `ZonedDateTime` and time's `OffsetDateTime`.
+///
+/// .NET reads a date with a suffix as local time, and a date with none as UTC. This module therefore
+/// gives a local date back to .NET as a local date, which shows the same day and hour as before. An
+/// offset of zero is written with no suffix. Writing fails if the offset is more than 14 hours, or is
+/// not a whole number of minutes.
+///
+/// ```
+/// # #[cfg(feature = "chrono-0_4")] {
+/// use chrono::{DateTime, FixedOffset};
+/// use serde_json_xml::{dotnet, json};
+///
+/// #[derive(serde::Serialize, serde::Deserialize)]
+/// struct Born(#[serde(with = "dotnet::local_date_time")] DateTime<FixedOffset>);
+///
+/// let wire = r#""\/Date(642895200000+0200)\/""#;
+/// let born: Born = json::from_str(wire)?;
+/// assert_eq!(born.0.to_string(), "1990-05-17 00:00:00 +02:00");
+/// assert_eq!(json::to_string(&born)?, wire);
+/// # }
+/// # Ok::<(), serde_json_xml::Error>(())
+/// ```
+pub mod local_date_time {
+    with_functions!(T, for any T as DateTime, read as DateTime, written as crate::dotnet::local::LocalDateTime);
+}
+
 /// [`date_time`], but it also reads ISO 8601, since many services send both in one field.
 ///
 /// **A text with no zone is taken as UTC.** An offset is read as a suffix is. The date is always
-/// written in .NET's form.
+/// written in .NET's form. Digits after the milliseconds are cut off.
+///
+/// It also reads .NET's form with no slashes, as in `Date(1700000000000-0400)`.
+///
+/// An offset can put the instant outside the years 1 to 9999, as in `0001-01-01T00:00:00+01:00`, which
+/// .NET writes for a date that was never set. Such a text is read as `DateTime::MIN` or `DateTime::MAX`,
+/// with no suffix.
 ///
 /// ```
 /// use serde_json_xml::{dotnet, json};
@@ -108,7 +145,7 @@ pub mod date_time {
 /// # Ok::<(), serde_json_xml::Error>(())
 /// ```
 pub mod date_time_or_iso {
-    with_functions!(T, for any T as DateTime, read as crate::dotnet::iso::DateTimeOrIso);
+    with_functions!(T, for any T as DateTime, read as crate::dotnet::iso::DateTimeOrIso, written as DateTime);
 }
 
 /// For `#[serde(with)]`: any type that converts to and from [`DateTimeOffset`](crate::dotnet::DateTimeOffset).

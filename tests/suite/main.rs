@@ -24,13 +24,16 @@ mod conversion;
 mod corpus;
 mod data_model;
 mod dates;
+mod dotnet_names;
 mod dotnet_spellings;
 mod dotnet_types;
 #[cfg(feature = "quick-xml-0_42")]
 mod elements;
+mod embedded_options;
 mod encodings;
 mod errors;
 mod events;
+mod first_errors;
 mod floats;
 mod guards;
 mod helpers;

@@ -35,6 +35,34 @@ fn an_exact_decimal_nests_anywhere() {
 }
 
 #[test]
+fn a_dictionary_is_a_whole_reply_an_item_or_a_value_of_another() {
+    use dotnet::Dictionary;
+    type Stock = Dictionary<BTreeMap<String, i32>>;
+
+    let stock = r#"[{"Key":"a","Value":1}]"#;
+    assert_eq!(json::from_str::<Stock>(stock).unwrap(), BTreeMap::from([("a".into(), 1)]).into());
+    assert_rewritten::<Stock>(r#"{"a":1}"#, stock);
+    assert_unchanged::<Vec<Option<Stock>>>(&format!("[{stock},[],null]"));
+    assert_unchanged::<Dictionary<Vec<(u8, Stock)>>>(&format!(r#"[{{"Key":7,"Value":{stock}}}]"#));
+    let twice = stock.repeat(2).replace("][", ",");
+    assert_refused::<Stock>(&twice, "a key is repeated in the dictionary", "$");
+
+    // The compiler can infer the type of the map.
+    assert_eq!(json::to_string(&Dictionary(vec![("a", 1)])).unwrap(), stock);
+}
+
+#[test]
+fn an_object_with_no_type_attribute_is_refused_though_dotnets_serializer_reads_it() {
+    let read = |xml| from_str::<BTreeMap<String, u8>>(xml).map_err(|error| error.message());
+    assert_eq!(read("<root type='object'><a type='number'>1</a></root>").unwrap()["a"], 1);
+    let message = read("<root><a type='number'>1</a></root>").unwrap_err();
+    assert!(
+        message.starts_with("a string holds a child element; a parent needs `type=\"object\"`"),
+        "{message}"
+    );
+}
+
+#[test]
 fn pairs_are_read_in_either_spelling_and_written_in_the_one_asked_for() {
     #[derive(Serialize, Deserialize)]
     struct Upper(#[serde(with = "dotnet::dictionary")] BTreeMap<String, String>);

@@ -237,7 +237,7 @@ pub struct ArrayOfKeyValueOfdoublestring(#[serde(with = "dotnet::dictionary")] p
 #[serde(transparent)]
 pub struct ArrayOfKeyValueOfguiddecimal(#[serde(with = "dotnet::dictionary")] pub IndexMap<Uuid, dotnet::Exact<Decimal>>);
 
-/// `Bag:#Catalog`.
+/// `Bag:#Catalog`. An `ISerializable`, whose keys .NET escapes. Write a key with `serde_json_xml::dotnet::encode_name`, and read it with `decode_name`.
 pub type Bag = Object;
 
 /// `Card:urn:bank`, a subclass of [`Payment`]. Where a base class is declared it needs its hint, so send it as [`AnyPayment`].
@@ -439,6 +439,7 @@ pub struct Primitives {
     /// Declared `object`. A class here needs its hint, so put it in with `serde_json_xml::dotnet::to_hinted_value`, and take it out with `from_hinted_value`.
     #[serde(default)]
     pub anything: Value,
+    /// An `ISerializable`, whose keys .NET escapes. Write a key with `serde_json_xml::dotnet::encode_name`, and read it with `decode_name`.
     #[serde(default)]
     pub bag: Option<Bag>,
     #[serde(default)]

@@ -2,6 +2,7 @@
 //! `cargo test --test suite interop:: -- --ignored`.
 
 mod hierarchy;
+mod keys_and_dates;
 mod logs;
 mod readings;
 

@@ -291,6 +291,7 @@ pub enum Remark {
     TooDeep,
     RespelledJson,
     OutsideProfile,
+    EscapedKeys,
 }
 
 /// A place that may hold any of several classes.

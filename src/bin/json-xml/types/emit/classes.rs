@@ -2,7 +2,7 @@
 
 use super::spelling::Import;
 use super::{Writer, comments, complexity_lint, put};
-use crate::types::model::{Class, Contract, Id, Member, Provenance, Shape, Type};
+use crate::types::model::{Class, Contract, Id, Member, Provenance, Remark, Shape, Type};
 use crate::types::plan::names::members;
 
 /// The arguments of `rename_all`, after none at all.
@@ -93,10 +93,16 @@ impl Writer<'_> {
     fn note(&self, member: &Member) -> &'static str {
         let is_any = |holds: &Type| *holds == Type::Any;
         let holds_any = |id: Id| matches!(&self.plan.model[id].shape, Shape::Collection(it) if it.parts().into_iter().any(is_any));
+        let escapes_keys = |id: Id| {
+            matches!(self.plan.model[id].shape, Shape::Alias(_, Some(Remark::EscapedKeys)))
+        };
         match member.remark {
             Some(remark) => comments::remark(remark),
             None if is_any(&member.holds) || member.holds.id().is_some_and(holds_any) => {
                 comments::ANY_VALUE
+            }
+            None if member.holds.id().is_some_and(escapes_keys) => {
+                comments::remark(Remark::EscapedKeys)
             }
             None => "",
         }

@@ -69,5 +69,8 @@ pub fn remark(remark: Remark) -> &'static str {
             "JSON, which `dotnet::embedded_json` can read but would write in another spelling."
         }
         Remark::OutsideProfile => "Its schema is no data contract that .NET writes as JSON.",
+        Remark::EscapedKeys => {
+            "An `ISerializable`, whose keys .NET escapes. Write a key with `serde_json_xml::dotnet::encode_name`, and read it with `decode_name`."
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Parses one `xs:schema` element into declarations.
 
 use roxmltree::Node;
+use serde_json_xml::dotnet::decode_name;
 
 use super::declaration::{Declaration, Element, Form, Key, Reference, Space, Target};
 use super::xml::{Attributes, Excerpt};
@@ -206,7 +207,7 @@ impl Parser<'_> {
         };
         let default = appinfo(node, "DefaultValue").and_then(|it| it.plain("EmitDefaultValue"));
         Ok(Element {
-            key: decode_name(&name),
+            key: decode_name(&name).into_owned(),
             target,
             is_nillable: is_true(node.plain("nillable")),
             is_required: node.plain("minOccurs").is_none_or(|min| min.trim() != "0"),
@@ -283,26 +284,4 @@ fn enumeration(node: Node<'_, '_>, facets: Node<'_, '_>, is_flags: bool) -> Resu
     });
     let constants = constants.collect::<Result<_, _>>()?;
     Ok(Enum { integer, is_flags, is_sent_by_name: false, constants })
-}
-
-/// A member's key, with each `_x0020_`, `_X0020_` or `_x0001F44D_` as its character.
-fn decode_name(mut name: &str) -> String {
-    let mut units = Vec::new();
-    while let Some(c) = name.chars().next() {
-        let escape = |digits: usize| {
-            let (code, rest) = name
-                .strip_prefix("_x")
-                .or_else(|| name.strip_prefix("_X"))?
-                .split_at_checked(digits)?;
-            let code = u32::from_str_radix(code, 16).ok().filter(|_| !code.starts_with('+'))?;
-            Some((code, rest.strip_prefix('_')?))
-        };
-        let code;
-        (code, name) = escape(4).or_else(|| escape(8)).unwrap_or((c.into(), &name[c.len_utf8()..]));
-        match char::from_u32(code) {
-            Some(c) => units.extend(&*c.encode_utf16(&mut [0; 2])),
-            None => units.push(u16::try_from(code).unwrap_or(0xFFFD)),
-        }
-    }
-    String::from_utf16_lossy(&units)
 }

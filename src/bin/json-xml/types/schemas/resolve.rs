@@ -143,7 +143,9 @@ impl<'a> Resolver<'a> {
                 warning = Some(declaration.place.problem(message));
                 Shape::Alias(Type::Any, Some(Remark::OutsideProfile))
             }
-            (Form::AnyMembers | Form::Class { .. }, _) => Shape::Alias(Type::Object, None),
+            (Form::AnyMembers | Form::Class { .. }, _) => {
+                Shape::Alias(Type::Object, Some(Remark::EscapedKeys))
+            }
             (Form::Primitive(holds), _) => Shape::Alias(holds.clone(), None),
             (Form::Enum(numbers), _) => Shape::Enum(numbers.clone()),
             (Form::Same { target, .. }, _) => Shape::Alias(self.target(target)?.0, None),
