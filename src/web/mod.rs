@@ -108,6 +108,7 @@ pub struct Operation<P, R> {
 
 /// All of an operation but its types, so that the code for it is compiled once.
 #[derive(Clone, Copy, Debug)]
+#[expect(clippy::struct_excessive_bools, reason = "each has a setter of its own")]
 struct Description {
     name: &'static str,
     style: BodyStyle,
@@ -117,6 +118,7 @@ struct Description {
     has_out_parameters: bool,
     is_asmx: bool,
     is_void_in_any_style: bool,
+    has_content_type: bool,
 }
 
 impl Description {
@@ -145,6 +147,7 @@ impl<P, R> Operation<P, R> {
             has_out_parameters: false,
             is_asmx: false,
             is_void_in_any_style: false,
+            has_content_type: true,
         };
         Self { description, types: PhantomData }
     }
@@ -202,8 +205,44 @@ impl<P, R> Operation<P, R> {
     /// ```
     #[must_use]
     pub const fn asmx(mut self) -> Self {
+        if !self.description.has_content_type {
+            return self.style(BodyStyle::Bare);
+        }
         self.description.is_asmx = true;
         self.style(BodyStyle::Ajax)
+    }
+
+    /// Sends no `Content-Type` header, for an `.asmx` method that a web page calls without one.
+    ///
+    /// ASP.NET passes such a request to a handler that does not use JSON. That handler takes plain text
+    /// in the query, and the method writes its own JSON to the response, with no `d` around it. The
+    /// style is therefore [`Bare`](BodyStyle::Bare), and the rules of [`asmx`](Self::asmx) do not apply,
+    /// even if you call that method too.
+    ///
+    /// ```
+    /// use serde_json_xml::web::{BodyStyle, Operation};
+    ///
+    /// #[derive(serde::Serialize)]
+    /// struct Find {
+    ///     name: String,
+    /// }
+    ///
+    /// const FIND: Operation<Find, Vec<u32>> =
+    ///     Operation::new("Find", BodyStyle::Bare).route("GET", "Find").without_content_type();
+    ///
+    /// let request = FIND.request("http://localhost/Shop.asmx", &Find { name: "Ann".into() })?;
+    /// assert_eq!(request.uri(), "http://localhost/Shop.asmx/Find?name=Ann");
+    /// assert!(!request.headers().contains_key("content-type"));
+    /// assert_eq!(FIND.reply(http::StatusCode::OK, b"[7]")?, [7]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub const fn without_content_type(mut self) -> Self {
+        self.description.has_content_type = false;
+        if std::mem::replace(&mut self.description.is_asmx, false) {
+            return self.style(BodyStyle::Bare);
+        }
+        self
     }
 
     /// Takes any style's reply for a `void` operation: an empty body, `null`, `{}` or `{"d":null}`.

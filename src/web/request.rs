@@ -42,12 +42,11 @@ pub(super) fn build(
     }
     let body = if has_body { unplaced.into_body()? } else { String::new() };
 
+    let mut request = Request::builder().method(method).uri(url).header(ACCEPT, "application/json");
     // An `.asmx` service answers in JSON only to this content type, even in a GET.
-    let mut request = Request::builder()
-        .method(method)
-        .uri(url)
-        .header(ACCEPT, "application/json")
-        .header(CONTENT_TYPE, "application/json; charset=utf-8");
+    if operation.has_content_type {
+        request = request.header(CONTENT_TYPE, "application/json; charset=utf-8");
+    }
     if let Some(headers) = request.headers_mut() {
         headers.extend(service.headers.clone());
         // Some clients give no length for an empty body, which IIS refuses with 411.

@@ -127,6 +127,12 @@ pub struct Generation {
     /// For samples: make objects with the same members one struct, and expect other classes too
     #[arg(long)]
     pub generalize: bool,
+    /// For samples and captures: where only one class was seen, use its struct, and not an enum
+    #[arg(long)]
+    pub known_classes: bool,
+    /// For samples and captures: use `f64` for a number that .NET Framework wrote with 17 digits
+    #[arg(long)]
+    pub doubles: bool,
     /// Make every member an `Option`, since .NET may send null for most
     #[arg(long)]
     pub all_optional: bool,
@@ -145,6 +151,12 @@ pub struct Generation {
     /// The service is an `.asmx` service; give its script proxy, from `Service.asmx/js`, beside its WSDL
     #[arg(long)]
     pub asmx: bool,
+    /// For a capture: treat every request under this URL as a call to the service at this URL
+    #[arg(long = "endpoint", value_name = "URL")]
+    pub endpoints: Vec<String>,
+    /// For a capture: treat all calls whose path matches a template such as `stop/{code}` as one operation
+    #[arg(long = "route", value_name = "TEMPLATE")]
+    pub routes: Vec<String>,
     #[command(flatten)]
     pub reading: Reading,
 }

@@ -49,6 +49,10 @@ fn generate(args: &Generation, max_depth: usize) -> Result<(), Failure> {
         no_null_items: args.no_null_items,
         all_optional: args.all_optional,
         generalize: args.generalize,
+        known_classes: args.known_classes,
+        doubles: args.doubles,
+        endpoints: &args.endpoints,
+        routes: &args.routes,
         operations: args.operations,
         asmx: args.asmx,
         body_style: args.body_style,
@@ -102,6 +106,8 @@ fn arguments(args: &Generation, file_names: BTreeSet<String>) -> Vec<String> {
     let switches = [
         (args.asmx, "--asmx"),
         (args.generalize, "--generalize"),
+        (args.known_classes, "--known-classes"),
+        (args.doubles, "--doubles"),
         (args.all_optional, "--all-optional"),
         (args.keep_unknown, "--keep-unknown"),
         (args.no_null_items, "--no-null-items"),
@@ -114,7 +120,9 @@ fn arguments(args: &Generation, file_names: BTreeSet<String>) -> Vec<String> {
     for (name, _) in BodyStyle::NAMES.iter().filter(|(_, style)| Some(*style) == args.body_style) {
         add("--body-style", (*name).to_owned());
     }
-    for (flag, values) in [("--root", &args.roots), ("--derive", &args.derives)] {
+    for (flag, values) in
+        [("--root", &args.roots), ("--derive", &args.derives), ("--route", &args.routes)]
+    {
         for value in values {
             add(flag, value.clone());
         }

@@ -44,6 +44,12 @@ pub struct Options<'a> {
     pub no_null_items: bool,
     pub all_optional: bool,
     pub generalize: bool,
+    pub known_classes: bool,
+    pub doubles: bool,
+    /// The URLs under which every entry of a capture is a call.
+    pub endpoints: &'a [String],
+    /// The templates that join calls of a capture into one operation.
+    pub routes: &'a [String],
     pub operations: bool,
     pub asmx: bool,
     pub body_style: Option<BodyStyle>,
