@@ -78,7 +78,6 @@ pub(crate) mod iso;
 mod jiff;
 pub mod key_value_pairs;
 mod local;
-mod name_chars;
 mod names;
 mod pair;
 mod std_time;

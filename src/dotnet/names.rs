@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::fmt::Write;
 
-use super::name_chars;
+use crate::infoset::name::dotnet_allows;
 
 /// Escapes a key of an `ISerializable` class, as .NET's `XmlConvert.EncodeLocalName` does.
 ///
@@ -22,9 +22,8 @@ use super::name_chars;
 pub fn encode_name(name: &str) -> Cow<'_, str> {
     let (mut encoded, mut copied) = (String::new(), 0);
     for (at, c) in name.char_indices() {
-        let is_allowed = if at == 0 { name_chars::may_start(c) } else { name_chars::may_follow(c) };
         // An underscore that would be read as the start of an escape is escaped itself.
-        if !is_allowed || split_escape(&name[at..]).is_some() {
+        if !dotnet_allows(c, at == 0) || split_escape(&name[at..]).is_some() {
             let digits = 4 * c.len_utf16();
             _ = write!(encoded, "{}_x{:0digits$X}_", &name[copied..at], u32::from(c));
             copied = at + c.len_utf8();

@@ -71,9 +71,12 @@ pub(crate) fn is_writable(key: &str) -> bool {
 
 #[cold]
 fn is_in_dotnet_table(key: &str) -> bool {
-    let mut chars = key.chars();
-    chars.next().is_some_and(|c| contains(FIRST, c))
-        && chars.all(|c| contains(FIRST, c) || contains(LATER, c))
+    !key.is_empty() && key.char_indices().all(|(at, c)| dotnet_allows(c, at == 0))
+}
+
+/// Whether .NET allows `c` as the first character of a name, or as a later one.
+pub(crate) fn dotnet_allows(c: char, is_first: bool) -> bool {
+    contains(FIRST, c) || (!is_first && contains(LATER, c))
 }
 
 fn contains(ranges: &[(u16, u16)], c: char) -> bool {
