@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::io::Write;
+use std::path::{Path, PathBuf};
 use std::thread::ScopedJoinHandle;
 
 use crate::args::Generation;
@@ -66,8 +67,9 @@ fn generate(args: &Generation, max_depth: usize) -> Result<(), Failure> {
     warn(&inputs.warnings);
     added?;
 
-    let others = if inputs.file_names.len() > 1 { " and the other files" } else { "" };
-    options.arguments = arguments(args, inputs.file_names);
+    let file_names = file_names(&inputs.files);
+    let others = if file_names.len() > 1 { " and the other files" } else { "" };
+    options.arguments = arguments(args, file_names);
     let model = match inputs.first {
         None => return Err(refuse("no file is a WSDL, an XSD, a help page or a sample")),
         Some((Kind::Schema, _)) if args.body_style.is_some() && !args.operations => {
@@ -101,7 +103,28 @@ fn warn(warnings: &[Problem]) {
     }
 }
 
-/// The arguments that write the same file again. They have no folder, so every machine writes the same.
+/// The paths of the files from the deepest folder that holds them all, so that every machine writes
+/// the same header.
+fn file_names(files: &BTreeSet<PathBuf>) -> BTreeSet<String> {
+    let (stdin, files): (Vec<_>, Vec<_>) = files.iter().partition(|path| *path == Path::new("-"));
+    let folder_of = |file: &PathBuf| {
+        let folder = Path::new(".").join(file).with_file_name("");
+        folder.canonicalize().unwrap_or(folder)
+    };
+    let folders: Vec<_> = files.iter().copied().map(folder_of).collect();
+    let mut ancestors = folders.first().into_iter().flat_map(|first| first.ancestors());
+    let shared = ancestors.find(|it| folders.iter().all(|folder| folder.starts_with(it)));
+    let names = files.iter().zip(&folders).map(|(file, folder)| {
+        let parts = folder.iter().skip(shared.map_or(0, |it| it.iter().count()));
+        let parts = parts.chain(file.file_name()).map(|part| part.to_string_lossy());
+        let name = parts.collect::<Vec<_>>().join("/");
+        // A name must not look like a flag.
+        if name.starts_with('-') { format!("./{name}") } else { name }
+    });
+    names.chain(stdin.iter().map(|_| "-".into())).collect()
+}
+
+/// The arguments that write the same file again.
 fn arguments(args: &Generation, file_names: BTreeSet<String>) -> Vec<String> {
     let switches = [
         (args.asmx, "--asmx"),

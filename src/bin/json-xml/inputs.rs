@@ -24,8 +24,8 @@ pub struct Inputs<'a> {
     pub schemas: Schemas,
     pub samples: Samples,
     pub captures: Captures,
-    /// The names of the files that have given something, without their folders.
-    pub file_names: BTreeSet<String>,
+    /// The files that have given something.
+    pub files: BTreeSet<PathBuf>,
     pub warnings: Vec<Problem>,
     /// The kind of all inputs so far, and the name of the first.
     pub first: Option<(Kind, String)>,
@@ -51,8 +51,8 @@ impl<'a> Inputs<'a> {
     pub fn new(args: &'a Generation, options: &Options<'_>) -> Self {
         let (schemas, samples, captures) =
             (Schemas::new(options), Samples::new(options), Captures::new(options));
-        let (file_names, warnings, first) = Default::default();
-        Self { args, schemas, samples, captures, file_names, warnings, first }
+        let (files, warnings, first) = Default::default();
+        Self { args, schemas, samples, captures, files, warnings, first }
     }
 
     pub fn add(&mut self, path: &Path) -> Result<(), Failure> {
@@ -189,7 +189,7 @@ impl<'a> Inputs<'a> {
 
     /// Notes that a file is an input, which must be of the same kind as the others.
     fn note(&mut self, kind: Kind, path: &Path, name: &str) -> Result<(), Failure> {
-        self.file_names.insert(file_name(path));
+        self.files.insert(path.to_owned());
         let (first_kind, first) = self.first.get_or_insert_with(|| (kind, name.to_owned()));
         let (own, other) = ((kind, name), (*first_kind, &**first));
         let [(own, name), (other, other_name)] =

@@ -1,6 +1,6 @@
 // This file is generated. Do not edit it, but run this again in the folder of its inputs:
 //
-//     json-xml types Arrays.xsd Catalog.NoJson.xsd Catalog.xsd Serialization.xsd System.Collections.Generic.xsd System.xsd all.xsd bank.xsd names.xsd none.xsd --keep-unknown --no-null-items --root Payment --root Option
+//     json-xml types catalog/Arrays.xsd catalog/Catalog.NoJson.xsd catalog/Catalog.xsd catalog/Serialization.xsd catalog/System.Collections.Generic.xsd catalog/System.xsd catalog/all.xsd catalog/bank.xsd catalog/none.xsd names.xsd --keep-unknown --no-null-items --root Payment --root Option
 //
 // It needs these crates. serde_json_xml is in no registry, so give the path of its source:
 //

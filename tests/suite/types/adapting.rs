@@ -110,3 +110,23 @@ fn a_files_name_stays_inside_the_comment() {
     let (_, source, _) = Folder::with(&[("a.\nfn x'.json", b"1")]).run("types .", "");
     assert!(source.contains(r"//     json-xml types 'a.\nfn x'\''.json'"), "{source}");
 }
+
+#[test]
+fn the_first_lines_keep_the_folders_that_tell_the_inputs_apart() {
+    let folder = tempfile::tempdir().unwrap();
+    for (path, sample) in [("a/level.json", "1"), ("b/c/level.json", "1.5"), ("-x.json", "1")] {
+        let path = folder.path().join("data").join(path);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, sample).unwrap();
+    }
+    let run = |inside: &str, arguments: &str| {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_json-xml"));
+        command.arg("types").args(arguments.split(' ')).current_dir(folder.path().join(inside));
+        String::from_utf8(command.output().unwrap().stdout).unwrap()
+    };
+    let source = run("data/a", "level.json ../b/c ../-x.json");
+    let arguments = "./-x.json a/level.json b/c/level.json";
+    assert!(source.contains(&format!("json-xml types {arguments}\n")), "{source}");
+    assert_eq!(run("data", arguments), source);
+    assert!(run("", "data/b/c/level.json").contains("json-xml types level.json\n"));
+}

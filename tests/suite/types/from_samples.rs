@@ -209,3 +209,46 @@ fn the_flags_for_reading_hold_for_samples() {
     }
     assert!(run("--max-token-len=2", r#""abcdef""#).2.contains("`--max-token-len`"));
 }
+
+#[test]
+fn a_double_with_17_digits_is_an_f64_only_if_the_user_says_so() {
+    const DECIMAL: &str = "dotnet::Exact<Decimal>";
+    for (lines, without, with) in [
+        ("0.78539816339744828", DECIMAL, "f64"),
+        ("1 0.5 -0.78539816339744828 6.1230317691118863E-17", "Value", "f64"),
+        // .NET Framework writes no double in these ways.
+        ("0.78539816339744829", DECIMAL, DECIMAL),
+        ("0.10000000000000001", DECIMAL, DECIMAL),
+        ("0.78539816339744828 1.10", DECIMAL, DECIMAL),
+        (r#"0.78539816339744828 "x""#, "Value", "Value"),
+        ("0.5", "f64", "f64"),
+        ("5", "i64", "i64"),
+    ] {
+        for (flag, expected) in [("", without), (" --doubles", with)] {
+            let (source, warnings) = generate(&[("T.json", lines)], &format!("--lines{flag}"));
+            assert_eq!(super::declarations(&source), [format!("type T = {expected};")], "{lines}");
+            assert_eq!(warnings.contains("give `--doubles`"), expected != with, "{lines}");
+        }
+    }
+    let sample = r#"{"Rotation":0.78539816339744828,"Tilt":0.78539816339744828}"#;
+    let (_, warnings) = generate(&[("T.json", sample)], "--generalize");
+    assert_eq!(warnings.lines().count(), 1);
+    assert!(
+        warnings.contains("the numbers of `Rotation`") && !warnings.contains("0.78"),
+        "{warnings}"
+    );
+}
+
+#[test]
+fn known_classes_gives_a_struct_where_just_one_class_was_seen() {
+    let sample =
+        r#"{"One":{"__type":"A:#S","X":1},"Two":[{"__type":"A:#S","X":1},{"__type":"B:#S"}]}"#;
+    let fields = |flags| {
+        let (source, _) = generate(&[("T.json", sample)], flags);
+        assert!(source.contains(r#"guard!(A, hint = "A:#S")"#), "{source}");
+        let is_field = |it: &&str| it.starts_with("one") || it.starts_with("two");
+        super::declarations(&source).into_iter().filter(is_field).collect::<String>()
+    };
+    assert_eq!(fields("--generalize"), "one: AnyOne,two: Vec<AnyTwoItem>,");
+    assert_eq!(fields("--generalize --known-classes"), "one: A,two: Vec<AnyTwoItem>,");
+}

@@ -112,7 +112,7 @@ fn lines(before: &str, entries: &[(bool, &str)], after: &str) -> String {
 
 /// An argument as a shell takes it, with nothing that could end the comment's line.
 fn quoted(argument: &str) -> String {
-    let is_plain = argument.chars().all(|c| c.is_alphanumeric() || "-_.:=".contains(c));
+    let is_plain = argument.chars().all(|c| c.is_alphanumeric() || "-_.:=/".contains(c));
     if is_plain {
         argument.to_owned()
     } else {

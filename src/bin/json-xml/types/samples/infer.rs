@@ -8,11 +8,11 @@ use super::pool::Pool;
 use super::record::{Record, Slot};
 use super::scalars::{self, Candidates};
 use super::seen::{Context, Embedded, Seen};
-use crate::types::Options;
 use crate::types::model::{
     Choice, Class, Collection, Definition, Id, Member, Model, Origin, Provenance, Remark, Scalar,
     Shape, Type,
 };
+use crate::types::{Options, Problem};
 
 /// A class holds at most this many others in a row. rustc cannot compile a longer chain.
 const MAX_CHAIN: usize = 4096;
@@ -39,9 +39,17 @@ impl Classes {
 
     /// Starts with `model`, to which it adds the classes that have hints.
     pub fn inference<'a>(&'a self, model: Model, options: &'a Options<'a>) -> Inference<'a> {
-        let (ids, pooled_ids, choices, chain) = Default::default();
-        let mut inference =
-            Inference { model, options, pool: &self.pool, ids, pooled_ids, choices, chain };
+        let (ids, pooled_ids, choices, chain, has_long_doubles) = Default::default();
+        let mut inference = Inference {
+            model,
+            options,
+            pool: &self.pool,
+            ids,
+            pooled_ids,
+            choices,
+            chain,
+            has_long_doubles,
+        };
         for hint in self.hinted.keys() {
             let (name, qualifier) = class_name(hint);
             let shape = Shape::Class(Class::default());
@@ -127,6 +135,8 @@ pub struct Inference<'a> {
     choices: BTreeMap<(Option<Id>, Vec<Id>, bool), Id>,
     /// How many of the pool's classes are around the place at hand.
     chain: usize,
+    /// Whether the warning about `--doubles` has been given.
+    has_long_doubles: bool,
 }
 
 impl Inference<'_> {
@@ -189,6 +199,16 @@ impl Inference<'_> {
     }
 
     fn scalar(&mut self, seen: &Seen, site: Site<'_>) -> Inferred {
+        if seen.strings.is_none() && seen.numbers.is_some_and(Candidates::are_long_doubles) {
+            if self.options.doubles {
+                return (Type::Scalar(Scalar::Double), None);
+            } else if !std::mem::replace(&mut self.has_long_doubles, true) {
+                self.model.warnings.push(Problem::in_file(&self.model.origin, format_args!(
+                    "the numbers of `{}` look like doubles that .NET Framework wrote with 17 digits, but they could be decimals, so their type is not `f64`; if such numbers are `double` in C#, give `--doubles`, because a `Decimal` cannot read a very small or very large double",
+                    site.name
+                )));
+            }
+        }
         let Some(scalar) = seen.numbers.xor(seen.strings).and_then(Candidates::best) else {
             return IRREGULAR;
         };
@@ -241,11 +261,12 @@ impl Inference<'_> {
         };
         let known = seen.hints.iter().filter_map(|hint| self.ids.get(&**hint).copied());
         let hinted: Vec<_> = known.collect();
-        // Under `--generalize`, another class may come wherever one has had a hint.
+        // Under `--generalize`, another class may come wherever one has had a hint, unless the user
+        // knows that none will.
         let has_one_class = seen.hints.len() == 1
             && record.is_none()
             && !has_other_kinds
-            && !self.options.generalize;
+            && (self.options.known_classes || !self.options.generalize);
         match (base, &*hinted) {
             (None, []) => IRREGULAR,
             (Some(only), _) if is_plain => (Type::Defined(only), None),

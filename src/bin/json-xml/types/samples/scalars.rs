@@ -22,16 +22,22 @@ const NUMBERS: [Scalar; 4] = [
 const STRINGS: [Scalar; 5] =
     [Scalar::DateTime, Scalar::TimeSpan, Scalar::Guid, Scalar::String, Scalar::AsmxTimeSpan];
 
-/// For each of [`NUMBERS`] or [`STRINGS`], whether it keeps every value so far.
+/// For each of [`NUMBERS`] or [`STRINGS`], whether it keeps every value so far. For numbers, the fifth
+/// flag is that of `--doubles`.
 #[derive(Clone, Copy)]
 pub struct Candidates(&'static [Scalar], [bool; 5]);
 
 impl Candidates {
     pub fn of_number(text: &str) -> Self {
-        Self(
-            &NUMBERS,
-            [keeps::<i64>(text), keeps::<u64>(text), is_double(text), is_decimal(text), false],
-        )
+        let is_shortest = is_double(text, |value| format!("{value:e}"));
+        let is_any_double = is_shortest || is_double(text, framework_spelling);
+        let (is_i64, is_u64) = (keeps::<i64>(text), keeps::<u64>(text));
+        Self(&NUMBERS, [is_i64, is_u64, is_shortest, is_decimal(text), is_any_double])
+    }
+
+    /// Whether these numbers are all doubles, of which `f64` would write some with other digits.
+    pub fn are_long_doubles(self) -> bool {
+        matches!(self.1, [false, false, false, _, true])
     }
 
     pub fn of_string(text: &str, is_asmx: bool) -> Self {
@@ -75,9 +81,9 @@ pub fn is_guid(text: &str) -> bool {
         && text.bytes().all(|byte| byte == b'-' || byte.is_ascii_hexdigit())
 }
 
-/// Whether a double has all of the digits, and there is no scale to lose: .NET ends no double's
+/// Whether `spell` gives a double the same digits, and there is no scale to lose: .NET ends no double's
 /// fraction with a zero.
-fn is_double(text: &str) -> bool {
+fn is_double(text: &str, spell: fn(f64) -> String) -> bool {
     fn digits(number: &str) -> String {
         let mantissa = number.split(['e', 'E']).next().unwrap_or(number);
         mantissa.replace(['-', '.'], "").trim_matches('0').to_owned()
@@ -85,7 +91,13 @@ fn is_double(text: &str) -> bool {
     let is_named = !text.ends_with(|c: char| c.is_ascii_digit());
     let has_scale = text.contains('.') && text.ends_with('0') && !text.contains(['e', 'E']);
     let value: f64 = text.parse().unwrap_or(f64::NAN);
-    is_named || (value.is_finite() && !has_scale && digits(&format!("{value:e}")) == digits(text))
+    is_named || (value.is_finite() && !has_scale && digits(&spell(value)) == digits(text))
+}
+
+/// .NET Framework writes a double with 15 digits or, if those would read as another double, with 17.
+fn framework_spelling(value: f64) -> String {
+    let short = format!("{value:.14e}");
+    if short.parse() == Ok(value) { short } else { format!("{value:.16e}") }
 }
 
 /// Whether it has 96 bits at most and a scale of up to 28, with no exponent, and is not minus zero.
