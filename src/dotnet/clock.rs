@@ -32,9 +32,3 @@ pub(super) fn parse(text: &str) -> Option<TimeSpan> {
     (is_plain && is_clock)
         .then(|| format!("{sign}P{days}DT{hours}H{minutes}M{seconds}S").parse().ok())?
 }
-
-/// The same span as `text`, if that is one as this crate writes it in JSON.
-#[cfg(feature = "http-1")]
-pub(crate) fn respell(text: &str) -> Option<String> {
-    text.parse::<TimeSpan>().ok().filter(|span| span.to_string() == text).map(spell)
-}

@@ -231,7 +231,7 @@ fn offset(suffix: &str) -> Option<i16> {
 
 impl Serialize for DateTime {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
+        text::serialize_time(self, serializer)
     }
 }
 

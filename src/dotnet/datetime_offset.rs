@@ -7,6 +7,7 @@ use super::DateTime;
 use super::datetime::checked_offset;
 use super::pair::Pair;
 use crate::error::Result;
+use crate::signal::Note;
 
 const CONTRACT: Pair<DateTime, i16> = Pair::new("DateTimeOffset", &["DateTime", "OffsetMinutes"]);
 
@@ -64,6 +65,7 @@ impl DateTimeOffset {
 
 impl Serialize for DateTimeOffset {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let _note = Note::Time.leave();
         CONTRACT.serialize(&self.utc, &self.offset_minutes, serializer)
     }
 }

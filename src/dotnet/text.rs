@@ -2,9 +2,21 @@
 
 use std::fmt;
 
+use serde_core::Serializer;
 use serde_core::de::{self, Deserializer, Visitor};
 
 use crate::error::Result;
+use crate::signal::Note;
+
+/// Writes a date or a span as its text, and tells our own serializers what the text is.
+#[inline]
+pub(super) fn serialize_time<S: Serializer>(
+    time: &impl fmt::Display,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let _note = Note::Time.leave();
+    serializer.collect_str(time)
+}
 
 /// Reads a string and parses it, with no copy.
 pub(super) fn deserialize<'de, D: Deserializer<'de>, T>(

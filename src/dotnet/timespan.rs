@@ -156,7 +156,7 @@ fn count(digits: impl Iterator<Item = u8>) -> i128 {
 
 impl Serialize for TimeSpan {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
+        text::serialize_time(self, serializer)
     }
 }
 

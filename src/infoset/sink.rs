@@ -48,19 +48,6 @@ pub(crate) trait Sink {
 
     fn string(&mut self, label: &Label<'_>, text: &str) -> Result<()>;
 
-    /// A string that a type has given through `collect_str`, as .NET's dates and spans do, and as no
-    /// `String` does.
-    #[inline]
-    fn displayed(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
-        self.string(label, text)
-    }
-
-    /// Told of a struct with no fields before it is written, by the struct's name.
-    #[inline]
-    fn check_empty_struct(&self, _name: &str) -> Result<()> {
-        Ok(())
-    }
-
     /// A finite number or a boolean, whose `text` the caller has checked.
     fn literal(&mut self, label: &Label<'_>, kind: Kind, text: &str) -> Result<()>;
 

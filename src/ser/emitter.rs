@@ -68,11 +68,6 @@ impl<S: Sink> Emitter<S> {
         self.sink.string(label, text)
     }
 
-    #[inline(never)]
-    pub(super) fn displayed(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
-        self.sink.displayed(label, text)
-    }
-
     #[inline]
     pub(super) fn number(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
         self.sink.literal(label, Kind::Number, text)

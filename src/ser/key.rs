@@ -7,6 +7,7 @@ use serde_core::ser::{Serialize, Serializer};
 use super::value::display_failed;
 use super::{refuse, refuse_nulls_and_arrays};
 use crate::error::{Error, Result, error};
+use crate::signal::Note;
 
 /// A field's name as a map's key. It is written as a `str` is, but always inline, so that the
 /// compiler can check the name in advance.
@@ -83,6 +84,8 @@ impl<T, F: FnOnce(&str) -> Result<T>> Serializer for KeySerializer<F> {
     fn collect_str<V: Display + ?Sized>(self, value: &V) -> Result<T> {
         let mut text = String::new();
         write!(text, "{value}").map_err(|_| display_failed())?;
+        // The member's value may be written during this call, and is not the time that its key is.
+        Note::Time.remove();
         self.0(&text)
     }
 

@@ -69,7 +69,7 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
         text.clear();
         text.reserve(128);
         write!(text, "{value}").map_err(|_| display_failed())?;
-        self.emitter.displayed(self.label, &text).map(|()| self.emitter.scratch = text)
+        self.emitter.string(self.label, &text).map(|()| self.emitter.scratch = text)
     }
 
     #[inline]
@@ -172,10 +172,7 @@ impl<'a, S: Sink> Serializer for ValueSerializer<'a, S> {
     }
 
     #[inline(always)]
-    fn serialize_struct(self, name: &'static str, len: usize) -> Result<Compound<'a, S>> {
-        if len == 0 {
-            self.emitter.sink.check_empty_struct(name)?;
-        }
+    fn serialize_struct(self, name: &'static str, _: usize) -> Result<Compound<'a, S>> {
         match name {
             infoset::SERDE_JSON_NUMBER | infoset::SERDE_JSON_RAW_VALUE => {
                 Ok(Compound::of_serde_json(self))

@@ -28,6 +28,9 @@ pub(crate) enum Note {
     ClassTag,
     /// The member is a `__type` that was not first when it was read, and so must never be.
     NoHint,
+    /// The value is a `DateTime`, `DateTimeOffset` or `TimeSpan` of `dotnet`. A URL and an `.asmx`
+    /// service need other spellings of those than the JSON has.
+    Time,
 }
 
 thread_local! {
@@ -47,6 +50,13 @@ impl Note {
     pub fn leave(self) -> LeftNote {
         NOTE.with(|note| note.set(self));
         LeftNote
+    }
+
+    /// Removes this note, and leaves any other.
+    pub fn remove(self) {
+        if Self::current() == self {
+            drop(LeftNote);
+        }
     }
 
     /// Writes a member of a map, with this note.

@@ -2,6 +2,7 @@
 //! may be read again.
 
 use std::marker::PhantomData;
+use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
 use http::StatusCode;
@@ -56,7 +57,9 @@ pub(super) fn explain(reply: Reply<'_, '_>, failure: Failure) -> ReplyError {
         body: body.to_vec(),
         fault,
         source: match failure {
-            Failure::Json(error) | Failure::TypeHasWrapper(error) => Some(Arc::new(error)),
+            Failure::Json(error) | Failure::TypeHasWrapper(error) => {
+                Some(Arc::new(AssertUnwindSafe(error)))
+            }
             _ => None,
         },
     }
@@ -71,7 +74,9 @@ fn other_format(reply: Reply<'_, '_>, error: &Error) -> Option<String> {
     let advice = status_advice(reply.status);
     Some(match error.markup() {
         Some(Markup::Html) => {
-            let said = error_page::message(reply).map(|it| format!(" that says \"{}\"", shown(&it)));
+            let said = error_page::message(reply)
+                .map(|it| format!(" that says \"{}\"", shown(&it)))
+                .or_else(|| Some(format!(" with the title \"{}\"", shown(&error_page::title(reply)?))));
             let advice = advice.unwrap_or(
                 "it may be a login page or the service's front page, so check the endpoint and the credentials, and read the page from `body()`",
             );

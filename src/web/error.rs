@@ -1,6 +1,7 @@
 //! The two errors. Neither shows a value of the URL or of the result, which may hold access codes.
 
 use std::fmt::{self, Debug, Display};
+use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
 use http::StatusCode;
@@ -31,8 +32,8 @@ impl std::error::Error for RequestError {}
 
 /// Why [`Operation::reply`](super::Operation::reply) found no result in a reply.
 ///
-/// Its message quotes no value of the result, though it may quote a key, a hint, or the service's own
-/// message. Its `source()` is the reader's [`Error`](crate::Error), if there is one, and **that may
+/// Its message quotes no value of the result, though it may quote a key, a hint, the title of an HTML
+/// page, or the service's own message. Its `source()` is the reader's [`Error`](crate::Error), if there is one, and **that may
 /// quote a value**.
 ///
 /// It keeps the status and the body. So you can read the `T` of a `WebFaultException<T>`, which a
@@ -56,7 +57,8 @@ pub struct ReplyError {
     pub(super) body: Vec<u8>,
     pub(super) fault: Option<Box<Fault>>,
     pub(super) kind: ReplyErrorKind,
-    pub(super) source: Option<Arc<crate::Error>>,
+    /// The error may hold an `io::Error`, which is not `UnwindSafe`, but nothing can change it here.
+    pub(super) source: Option<Arc<AssertUnwindSafe<crate::Error>>>,
 }
 
 /// The class of a [`ReplyError`].
@@ -114,7 +116,7 @@ impl Debug for ReplyError {
 
 impl std::error::Error for ReplyError {
     fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
-        Some(self.source.as_deref()?)
+        Some(&self.source.as_ref()?.0)
     }
 }
 

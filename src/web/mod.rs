@@ -182,9 +182,10 @@ impl<P, R> Operation<P, R> {
     /// Those have the style [`Ajax`](BodyStyle::Ajax), which this sets, but another serializer than WCF:
     ///
     /// - Every parameter is sent, as `null` if need be, in a GET too. Infinity is `Infinity`.
-    /// - A span or a `DateTimeOffset` is sent as text, since the service would take an object for zero
-    ///   or the year 1. In a result, use the types of [`dotnet::asmx`](crate::dotnet::asmx).
-    /// - A `String` that looks like a date stays a string.
+    /// - A `dotnet::TimeSpan` or `dotnet::DateTimeOffset` is sent as text, because the service reads any
+    ///   object as zero or as the year 1. In a result, use the types of [`dotnet::asmx`](crate::dotnet::asmx).
+    /// - std's `Duration` and `SystemTime` are refused, because serde writes them as objects.
+    /// - Your own types are sent as they are. A string that looks like a date stays a string.
     /// - If the method writes JSON to the response itself, that is the result.
     ///
     /// ```

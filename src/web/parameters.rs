@@ -9,9 +9,11 @@ use serde_core::Serialize;
 
 use super::asmx;
 use super::forms::{Form, FormFinder};
+use crate::dotnet::{TimeSpan, clock};
 use crate::error::{Result, error};
 use crate::infoset::{Kind, Label, Sink};
 use crate::options::Options;
+use crate::signal::Note;
 use crate::wire::json::JsonWriter;
 use crate::wire::output::Output;
 
@@ -47,7 +49,10 @@ pub(super) fn list(
 ) -> Result<Parameters, String> {
     let splitter = crate::ser::write(Splitter::new(options, is_asmx), parameters);
     let values = splitter.map_err(|error| error.to_string())?.values;
-    pair_up(values, parameters.serialize(FormFinder).map_err(|error| error.to_string())?)
+    pair_up(
+        values,
+        parameters.serialize(FormFinder { is_asmx }).map_err(|error| error.to_string())?,
+    )
 }
 
 fn pair_up(values: Option<HashMap<String, String>>, form: Form) -> Result<Parameters, String> {
@@ -104,25 +109,19 @@ impl Splitter {
 }
 
 impl Sink for Splitter {
-    /// Where the container starts in its parameter's JSON.
-    type Opened = usize;
+    /// Where the container starts in its parameter's JSON, and whether it is a `DateTimeOffset`.
+    type Opened = (usize, bool);
 
     fn string(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
-        match asmx::text_like_a_date(text).filter(|_| self.is_asmx) {
+        let respelled = match Note::current() {
+            _ if !self.is_asmx => None,
+            Note::Time => text.parse().ok().map(|it: TimeSpan| format!("\"{}\"", clock::spell(it))),
+            _ => asmx::text_like_a_date(text),
+        };
+        match respelled {
             Some(json) => self.literal(label, Kind::String, &json),
             None => self.write(label, self.depth(), |json, label| json.string(label, text)),
         }
-    }
-
-    fn displayed(&mut self, label: &Label<'_>, text: &str) -> Result<()> {
-        let span = self.is_asmx.then(|| crate::dotnet::clock::respell(text)).flatten();
-        self.write(label, self.depth(), |json, label| {
-            json.string(label, span.as_deref().unwrap_or(text))
-        })
-    }
-
-    fn check_empty_struct(&self, name: &str) -> Result<()> {
-        if self.is_asmx { asmx::check_empty_struct(name) } else { Ok(()) }
     }
 
     fn literal(&mut self, label: &Label<'_>, kind: Kind, text: &str) -> Result<()> {
@@ -141,24 +140,29 @@ impl Sink for Splitter {
         self.write(label, self.depth(), JsonWriter::null)
     }
 
-    fn open(&mut self, label: &Label<'_>, kind: Kind) -> Result<usize> {
+    fn open(&mut self, label: &Label<'_>, kind: Kind) -> Result<Self::Opened> {
         if matches!((label, kind), (Label::Root, Kind::Object)) {
             self.values = Some(HashMap::new());
-            return Ok(0);
+            return Ok((0, false));
         }
         self.write(label, self.depth(), |json, label| json.open(label, kind))?;
-        Ok(self.json.out.text.len() - 1)
+        Ok((self.json.out.text.len() - 1, Note::current() == Note::Time))
     }
 
-    fn close(&mut self, label: &Label<'_>, kind: Kind, start: usize) -> Result<()> {
+    fn close(
+        &mut self,
+        label: &Label<'_>,
+        kind: Kind,
+        (start, is_time): Self::Opened,
+    ) -> Result<()> {
         if matches!(label, Label::Root) {
             return Ok(());
         }
         let is_asmx = self.is_asmx;
         self.write(label, self.depth() - 1, |json, label| {
             json.close(label, kind, ())?;
-            if is_asmx && let Some(text) = asmx::time_as_text(&json.out.text[start..])? {
-                json.out.text.replace_range(start.., &text);
+            if is_asmx && let Some(text) = asmx::object_as_text(&json.out.text[start..], is_time) {
+                json.out.text.replace_range(start.., &format!("\"{text}\""));
             }
             Ok(())
         })
@@ -166,5 +170,9 @@ impl Sink for Splitter {
 
     fn options(&self) -> Options {
         self.json.options()
+    }
+
+    fn json_depth(&self) -> Option<usize> {
+        Some(self.depth())
     }
 }

@@ -54,17 +54,18 @@ impl Service {
 
     pub(super) fn parse(endpoint: &str) -> Result<Self, &'static str> {
         let uri = endpoint.parse::<Uri>().unwrap_or_default();
-        if !matches!(uri.scheme_str(), Some("http" | "https"))
-            || uri.host().is_none_or(str::is_empty)
-        {
+        let authority = uri.authority().filter(|authority| !authority.host().is_empty());
+        let (Some(scheme @ ("http" | "https")), Some(authority)) = (uri.scheme_str(), authority)
+        else {
             return Err("the endpoint is no URL such as `http://localhost/Shop.svc`");
-        } else if endpoint.contains('#') {
+        };
+        if endpoint.contains('#') {
             return Err("the endpoint has a fragment; end it before the `#`");
         }
-        let (endpoint, query) = endpoint.split_once('?').unwrap_or((endpoint, ""));
+        let pairs = uri.query().unwrap_or_default().split('&').filter(|pair| !pair.is_empty());
         Ok(Self {
-            endpoint: endpoint.trim_end_matches('/').to_owned(),
-            pairs: query.split('&').filter(|pair| !pair.is_empty()).map(str::to_owned).collect(),
+            endpoint: format!("{scheme}://{authority}{}", uri.path().trim_end_matches('/')),
+            pairs: pairs.map(str::to_owned).collect(),
             headers: HeaderMap::new(),
             options: Options::DEFAULT,
         })
@@ -151,9 +152,11 @@ pub(super) fn is_same_key(a: &str, b: &str) -> bool {
 
 impl Debug for Service {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // The endpoint may have a password or a session in it, and a query with no `=` may be a token.
+        // The endpoint may have a password or a session in it. A key with no value may be a token, and
+        // base64 ends a token with `=` or `==`.
         let uri = self.endpoint.parse::<Uri>().unwrap_or_default();
-        let keys = self.pairs.iter().filter_map(|pair| Some(pair.split_once('=')?.0));
+        let keys =
+            self.pairs.iter().filter_map(|it| Some(it.trim_end_matches('=').split_once('=')?.0));
         f.debug_struct("Service")
             .field("host", &uri.host().unwrap_or_default())
             .field("query_keys", &keys.collect::<Vec<_>>())

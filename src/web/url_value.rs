@@ -14,7 +14,7 @@ pub(super) fn text(Parameter { name, json, form }: &Parameter) -> Result<Option<
         b"null" => return Ok(None),
         [b'"', ..] => {
             let respelled =
-                |text: String| time(&text).filter(|_| *form == Form::Displayed).unwrap_or(text);
+                |text: String| time(&text).filter(|_| *form == Form::Time).unwrap_or(text);
             (json::from_str(json).ok().map(respelled), "no text")
         }
         [b'[', ..] => {
@@ -22,8 +22,7 @@ pub(super) fn text(Parameter { name, json, form }: &Parameter) -> Result<Option<
             (bytes.map(|bytes| BASE64_STANDARD.encode(bytes)), "a list")
         }
         [b'{', ..] => {
-            let date = json.parse().ok().as_ref().and_then(date_time_offset);
-            (date.map(iso::with_offset), "an object")
+            ((*form == Form::Time).then(|| date_time_offset(json)).flatten(), "an object")
         }
         _ => return Ok(Some(json.clone())),
     };
@@ -35,16 +34,18 @@ pub(super) fn text(Parameter { name, json, form }: &Parameter) -> Result<Option<
     })
 }
 
-/// The date, if `value` is the object of one and has no other member.
-pub(super) fn date_time_offset(value: &Value) -> Option<DateTimeOffset> {
-    value.as_object().filter(|members| members.len() == 2)?;
-    DateTimeOffset::deserialize(value).ok()
+/// The ISO 8601 text for the JSON of a `DateTimeOffset`. It is `None` if the object has another member,
+/// such as a hint, which the text would lose.
+pub(super) fn date_time_offset(json: &str) -> Option<String> {
+    let value =
+        json.parse::<Value>().ok().filter(|it| it.as_object().is_some_and(|it| it.len() == 2))?;
+    DateTimeOffset::deserialize(&value).ok().map(iso::with_offset)
 }
 
-/// The URL's spelling of a date or a span, if `text` is the JSON's spelling of one. .NET Framework reads
+/// The URL's spelling of a date or a span, from the JSON's spelling. .NET Framework reads
 /// a span in either, but Mono does not.
 fn time(text: &str) -> Option<String> {
-    let Ok(date) = text.parse::<DateTime>() else { return clock::respell(text) };
+    let Ok(date) = text.parse::<DateTime>() else { return text.parse().ok().map(clock::spell) };
     let local = date.local_offset_minutes().and_then(|it| DateTimeOffset::new(date, it).ok());
     Some(local.map_or_else(|| iso::with_no_zone(date.unix_millis()) + "Z", iso::with_offset))
 }

@@ -15,6 +15,8 @@ mod settings;
 #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only generated types are run"))]
 #[path = "../support/user.rs"]
 mod user;
+#[path = "../support/wrappers.rs"]
+mod wrappers;
 
 mod byte_offsets;
 #[cfg(feature = "cli")]

@@ -298,6 +298,8 @@ fn the_types_of_0_1_0_keep_their_auto_traits_and_their_variance() {
     fn is_shareable<T: Send + Sync>() {}
 
     has_traits::<(Config, json::Config, svclog::Message, svclog::Body)>();
+    #[cfg(feature = "http-1")]
+    has_traits::<(serde_json_xml::web::ReplyError, serde_json_xml::web::RequestError)>();
     is_shareable::<(
         Error,
         Deserializer<'_>,

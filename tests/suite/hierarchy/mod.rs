@@ -14,5 +14,4 @@ mod random_documents;
 mod subclass;
 mod tokens;
 mod traps;
-mod wrappers;
 mod writing;

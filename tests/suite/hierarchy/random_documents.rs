@@ -8,9 +8,9 @@ use serde::{Deserialize, Serialize};
 use serde_json_xml::value::Object;
 use serde_json_xml::{Config, Error, Value, json, json_to_xml, subclass, to_string, type_hints};
 
-use super::wrappers::{Wrapped, Wrapper};
 use crate::helpers::{Trickle, subclasses};
 use crate::random;
+use crate::wrappers::{Wrapped, Wrapper};
 
 #[derive(Serialize, Deserialize, Debug)]
 struct Flat {

@@ -10,8 +10,8 @@ use serde_json::value::RawValue;
 use serde_json_xml::value::Object;
 use serde_json_xml::{Value, json, subclass, type_hints, value};
 
-use super::wrappers::{Wrapped, Wrapper, assert_same, written};
 use crate::helpers::subclasses;
+use crate::wrappers::{Wrapped, Wrapper, assert_same, written};
 
 subclasses! {
     Open: Object { #[serde(skip_serializing_if = "Option::is_none")] a: Option<u8> }

@@ -5,11 +5,13 @@ use std::time::{Duration, UNIX_EPOCH};
 
 use http::StatusCode;
 use serde::Serialize;
+use serde_json::value::RawValue;
 use serde_json_xml::dotnet::{DateTime, DateTimeOffset, TimeSpan, asmx};
 use serde_json_xml::web::{BodyStyle, Operation};
 use serde_json_xml::{Value, json, value};
 
 use super::replies::{Order, assert_says, reply};
+use crate::wrappers::{Wrapped, Wrapper};
 
 const fn method<P, R>() -> Operation<P, R> {
     Operation::new("Get", BodyStyle::Bare).asmx()
@@ -59,13 +61,113 @@ fn a_value_is_spelled_as_the_service_reads_it() {
     let iso = r#""1970-01-01T05:30:00+05:30""#;
     assert_eq!(sent((offset, asmx::DateTimeOffset(offset))), format!("[{iso},{iso}]"));
 
-    // A span that was read into a `Value` is sent back.
-    let read = value!({"Took": {"Ticks": 10_000_000, "TotalDays": 0.1, "TotalSeconds": 1}});
-    assert_eq!(sent(read), r#"{"Took":"00:00:01"}"#);
-    let own = value!({"OffsetMinutes": 1, "TotalSeconds": 2});
-    assert_eq!(sent(&own), own.to_string());
-    let larger = value!({"DateTime": "/Date(0)/", "OffsetMinutes": 1, "Zone": "A"});
-    assert_eq!(sent(larger), r#"{"DateTime":"/Date(0)/","OffsetMinutes":1,"Zone":"A"}"#);
+    for wrapper in Wrapper::ALL {
+        let expected = format!(r#"["\/Date(0)\/","1.02:03:04.005",{iso}]"#);
+        assert_eq!(sent(Wrapped(wrapper, (date, span, offset))), expected, "{wrapper:?}");
+    }
+}
+
+#[test]
+fn only_an_object_with_the_eleven_members_of_a_span_is_sent_as_one() {
+    let span = value!({
+        "Ticks": 10_000_000, "Days": 0, "Hours": 0, "Milliseconds": 0, "Minutes": 0, "Seconds": 1,
+        "TotalDays": 0.1, "TotalHours": 0.1, "TotalMilliseconds": 1000, "TotalMinutes": 0.1, "TotalSeconds": 1
+    });
+    assert_eq!(sent(value!({"Took": span})), r#"{"Took":"00:00:01"}"#);
+    assert_eq!(sent([&span]), r#"["00:00:01"]"#);
+    let text = span.to_string();
+    for other in [
+        text.replace('}', r#","User":1}"#),
+        text.replace(r#""Days":0,"#, ""),
+        text.replace(r#""Days""#, r#""User""#),
+        text.replace(r#""Days":0"#, r#""Days":"Mon""#),
+    ] {
+        assert_eq!(sent(other.parse::<Value>().unwrap()), other);
+    }
+}
+
+/// Text that is given to serde as a date or a span of `dotnet` is.
+pub struct Displayed(pub &'static str);
+
+impl Serialize for Displayed {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self.0)
+    }
+}
+
+/// It has the name and the members of `dotnet::DateTimeOffset`.
+#[derive(Serialize, Default)]
+#[serde(rename = "DateTimeOffset", rename_all = "PascalCase")]
+pub struct Meeting {
+    date_time: DateTime,
+    offset_minutes: i16,
+}
+
+#[test]
+fn the_users_own_types_are_sent_as_they_are() {
+    #[derive(Serialize, Default)]
+    #[serde(rename_all = "PascalCase")]
+    struct Timesheet {
+        user: u8,
+        ticks: u8,
+        total_days: u8,
+        total_seconds: u8,
+    }
+    #[derive(Serialize, Default)]
+    struct Lap {
+        secs: u8,
+        nanos: u8,
+    }
+    #[derive(Serialize, Default)]
+    struct Duration {
+        days: u8,
+    }
+    assert_eq!(sent(Meeting::default()), json::to_string(&Meeting::default()).unwrap());
+    assert_eq!(
+        sent(Timesheet::default()),
+        r#"{"User":0,"Ticks":0,"TotalDays":0,"TotalSeconds":0}"#
+    );
+    assert_eq!(sent((Lap::default(), Duration::default())), r#"[{"secs":0,"nanos":0},{"days":0}]"#);
+    assert_eq!(sent([Displayed("P1D"), Displayed("/Date(0)/")]), r#"["P1D","/Date(0)/"]"#);
+    let raw = r#"["\/Date(0)\/", "/Date(0)/"]"#;
+    assert_eq!(sent(RawValue::from_string(raw.into()).unwrap()), raw);
+
+    // A key's type says nothing about its value.
+    let by_day = BTreeMap::from([(DateTime::UNIX_EPOCH, "P1D")]);
+    assert_eq!(sent(by_day), r#"{"\/Date(0)\/":"P1D"}"#);
+    let offset = DateTimeOffset::default();
+    assert_eq!(sent((offset, "P1D")), r#"["0001-01-01T00:00:00+00:00","P1D"]"#);
+}
+
+#[test]
+fn a_duration_is_refused_at_any_depth_with_its_path() {
+    #[derive(Serialize)]
+    enum Timing {
+        Once(Duration),
+        Named { took: Duration },
+    }
+    let error = |path| format!("at {path}; use `dotnet::asmx::TimeSpan`");
+    let took = Duration::ZERO;
+    for (found, path) in [
+        (sent(("x", [None, Some(took)])), "$.a[1][1]"),
+        (sent(BTreeMap::from([("k", Timing::Once(took))])), "$.a.k.Once"),
+        (sent(Timing::Named { took }), "$.a.Named.took"),
+    ] {
+        assert!(found.ends_with(&error(path)), "{found}");
+    }
+}
+
+#[test]
+fn with_no_content_type_values_are_plain_text_and_the_reply_is_bare() {
+    let plain = Operation::new("Get", BodyStyle::Bare).without_content_type();
+    for operation in [plain, plain.asmx(), method::<_, u8>().without_content_type()] {
+        let parameters = BTreeMap::from([("a", Some("x")), ("b", None)]);
+        let request =
+            operation.route("GET", "Get").request("http://localhost", &parameters).unwrap();
+        assert_eq!(request.uri().query(), Some("a=x"));
+        assert_eq!(Vec::from_iter(request.headers().keys()), ["accept"]);
+        assert_eq!(operation.reply(StatusCode::OK, b"7").unwrap(), 7);
+    }
 }
 
 #[test]
@@ -73,11 +175,14 @@ fn what_the_service_would_take_for_zero_is_refused() {
     #[derive(Serialize)]
     struct TimeSpan {}
     #[derive(Serialize)]
+    struct DateTimeOffset {}
+    #[derive(Serialize)]
     struct Options {}
 
     assert!(sent([Duration::from_secs(1)]).contains("use `dotnet::asmx::TimeSpan`"));
     assert!(sent(UNIX_EPOCH).contains("use `dotnet::DateTime`"));
     assert!(sent([TimeSpan {}]).contains("would take an empty struct for zero"));
+    assert!(sent(DateTimeOffset {}).contains("use `dotnet::asmx::DateTimeOffset`"));
     assert_eq!(sent(Options {}), "{}");
     let to_wcf = Operation::<_, ()>::new("Get", BodyStyle::Ajax);
     let request = to_wcf.request("http://localhost", &BTreeMap::from([("a", TimeSpan {})]));

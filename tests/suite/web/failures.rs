@@ -152,6 +152,24 @@ fn the_services_own_message_is_shown() {
 }
 
 #[test]
+fn the_title_of_a_page_is_shown_short_and_escaped() {
+    let page = |title: &str| {
+        reply::<u8>(
+            Ajax,
+            500,
+            &format!("<html><head><TITLE lang='é'>{title}</Title></head></html>"),
+        )
+    };
+    assert_says(
+        page("\r\n  Unknown web method  &lt;Pay&gt;\u{1b}.\n"),
+        r#"the reply is an HTML page with the title "Unknown web method <Pay>\u{1b}.", not JSON"#,
+    );
+    assert_says(page(&"é".repeat(301)), &format!("\"{}…\"", "é".repeat(300)));
+    assert_says(page(" "), "an HTML page, not JSON");
+    assert_says(reply::<u8>(Ajax, 200, "<html><title>cut"), "an HTML page, not JSON");
+}
+
+#[test]
 fn the_advice_is_for_the_real_cause() {
     let bytes = |body| Operation::<(), String>::new("Get", Bare).reply(StatusCode::OK, body);
     assert_says(bytes(b"\x1F\x8B\x08\0\0\0\0\0"), "compressed with gzip");

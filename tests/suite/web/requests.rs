@@ -9,6 +9,8 @@ use serde_json_xml::value;
 use serde_json_xml::web::BodyStyle::{self, Ajax, Bare, Wrapped, WrappedRequest, WrappedResponse};
 use serde_json_xml::web::Operation;
 
+use super::asmx::{Displayed, Meeting};
+
 const ENDPOINT: &str = "http://localhost/Shop.svc";
 
 /// The request as `METHOD URL BODY` less the endpoint, or the cause of the error.
@@ -193,12 +195,18 @@ fn a_none_is_left_out_of_the_query_under_flatten_too() {
     assert_eq!(request(Bare, route, &Kept { top: None, base: value::Object::new() }), "GET /x");
 }
 
-/// serde shows no more of these values than of bytes and of a span. docs/calls.md says so.
+/// serde shows no more of these values than of bytes. docs/calls.md says so.
 #[test]
-fn what_serde_gives_as_bytes_or_as_a_span_is_sent_so() {
+fn what_serde_gives_as_bytes_is_sent_so() {
     assert_eq!(in_query(Bare, (1_u8, 2_u8)), "AQI=");
     assert_eq!(in_query(Bare, Vec::<String>::new()), "");
-    assert_eq!(in_query(Bare, format_args!("P{}D", 1)), "1.00:00:00");
+}
+
+#[test]
+fn the_users_own_type_is_never_respelled_as_a_time() {
+    assert_eq!(in_query(Bare, Displayed("P1D")), "P1D");
+    assert_eq!(in_query(Bare, Displayed("/Date(0)/")), "/Date(0)/");
+    assert_error(&in_query(Bare, Meeting::default()), "`a` is an object");
 }
 
 #[test]

@@ -59,7 +59,7 @@ fn a_query_key_is_sent_once() {
 
 #[test]
 fn a_header_replaces_the_default_and_no_debug_shows_a_value() {
-    let service = Service::new("http://me:secret@localhost/(S(secret))/Shop.svc?a=secret&secret")
+    let service = Service::new("http://me:secret@localhost/(S(secret))/Shop.svc?a=secret&secret&secret1=&secret2==&b=secret=")
         .unwrap()
         .query("key", "secret")
         .header(AUTHORIZATION, "secret".parse().unwrap())
@@ -68,7 +68,7 @@ fn a_header_replaces_the_default_and_no_debug_shows_a_value() {
     assert_eq!(request.headers()[AUTHORIZATION], "secret");
     assert_eq!(request.headers().get_all(ACCEPT).iter().collect::<Vec<_>>(), ["text/json"]);
     let shown = format!("{service:?} {:?}", request.headers());
-    assert!(shown.contains(r#"["a", "key"]"#) && !shown.contains("secret"), "{shown}");
+    assert!(shown.contains(r#"["a", "b", "key"]"#) && !shown.contains("secret"), "{shown}");
 }
 
 #[test]
