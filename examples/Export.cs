@@ -23,11 +23,19 @@ static class Export {
             Console.Error.WriteLine("usage: export.exe ASSEMBLY FOLDER");
             return 2;
         }
+        Assembly assembly;
+        try {
+            assembly = Assembly.LoadFrom(args[0]);
+        } catch (Exception error) when (error is IOException || error is BadImageFormatException) {
+            Console.Error.WriteLine(args[0] + " cannot be loaded as a .NET assembly: " + error.Message);
+            return 1;
+        }
         // A generic class is exported with each type argument that some member gives it.
-        var types = TypesOf(Assembly.LoadFrom(args[0])).Where(type => !type.ContainsGenericParameters).ToList();
-        var services = types.Where(type => type.IsDefined(typeof(ServiceContractAttribute), false)).ToList();
-        var contracts = types.Where(type => type.IsDefined(typeof(DataContractAttribute), false)
-            || type.IsDefined(typeof(CollectionDataContractAttribute), false)).ToList();
+        var types = TypesOf(assembly).Where(type => !type.ContainsGenericParameters).ToList();
+        var classes = types.Where(type => type.IsClass && !type.IsAbstract).OrderBy(type => type.FullName, StringComparer.Ordinal).ToList();
+        var services = types.Where(Has<ServiceContractAttribute>).ToList();
+        services.AddRange(OtherServices(classes, services));
+        var contracts = types.Where(type => Has<DataContractAttribute>(type) || Has<CollectionDataContractAttribute>(type)).ToList();
         if (services.Count + contracts.Count == 0) {
             Console.Error.WriteLine(args[0] + " has no type with [ServiceContract] or [DataContract]");
             return 1;
@@ -36,18 +44,41 @@ static class Export {
         Directory.CreateDirectory(args[1]);
         var schemas = new Schemas();
         foreach (var contract in contracts) OrWarn(contract.FullName, () => schemas.Add(contract));
-        foreach (var service in services) new Wsdl(service, schemas).Save(Path.Combine(args[1], service.FullName + ".wsdl"));
+        foreach (var service in services)
+            OrWarn(service.FullName, () => new Wsdl(service, classes, schemas).Save(args[1]));
         schemas.Save(args[1]);
         return 0;
+    }
+
+    // The contracts that the classes implement, but that the assembly does not list: a generic one with
+    // its type arguments, or one from another assembly whose routes are on a class of this one.
+    static List<Type> OtherServices(List<Type> classes, List<Type> services) {
+        var found = new List<Type>();
+        foreach (var type in classes)
+            OrWarn(type.Name, () => found.AddRange(type.GetInterfaces().Where(Has<ServiceContractAttribute>).Where(contract =>
+                contract.Assembly == type.Assembly || contract.GetMethods().Any(method => Route.OnClass(type, method) != null))));
+        return found.Except(services).Except(services.Concat(found).SelectMany(Wsdl.Inherited)).ToList();
     }
 
     static IEnumerable<Type> TypesOf(Assembly assembly) {
         try {
             return assembly.GetTypes();
         } catch (ReflectionTypeLoadException error) {
-            Console.Error.WriteLine("warning: some types are left out; put the DLLs that they need beside this one: "
-                + error.LoaderExceptions[0].Message);
+            Warn("some types are left out; put the DLLs that they need beside this one: " + error.LoaderExceptions[0].Message);
             return error.Types.Where(type => type != null);
+        }
+    }
+
+    public static bool Has<T>(MemberInfo member) => OrSkip(member, () => member.IsDefined(typeof(T), false));
+
+    // No attribute of a type or a method can be read if one of them comes from a DLL that is missing.
+    public static T OrSkip<T>(MemberInfo member, Func<T> read, string prefix = "") {
+        try {
+            return read();
+        } catch (Exception error) when (IsMissingDll(error)) {
+            var name = member is Type ? member.Name : member.DeclaringType.Name + "." + member.Name;
+            Warn(prefix + name + " is left out" + MissingDlls + error.Message);
+            return default(T);
         }
     }
 
@@ -55,8 +86,19 @@ static class Export {
         try {
             export();
         } catch (Exception error) {
-            Console.Error.WriteLine("warning: " + name + " is left out: " + error.GetBaseException().Message);
+            var cause = error.GetBaseException();
+            Warn(name + " is left out" + (IsMissingDll(cause) ? MissingDlls : ": ") + cause.Message);
         }
+    }
+
+    const string MissingDlls = "; put the DLLs that it needs beside this one: ";
+
+    static bool IsMissingDll(Exception error) => error is FileNotFoundException || error is FileLoadException || error is TypeLoadException;
+
+    static readonly HashSet<string> warnings = new HashSet<string>();
+
+    public static void Warn(string message) {
+        if (warnings.Add(message)) Console.Error.WriteLine("warning: " + message);
     }
 }
 
@@ -92,59 +134,85 @@ class Part {
     public bool MayBeNull => !IsInPath && (!Type.IsValueType || Nullable.GetUnderlyingType(Type) != null);
 }
 
+// What a [WebGet] or a [WebInvoke] says.
+class Route {
+    public string Method = "POST", Template;
+    // Null if the endpoint's default holds, which is in the service's configuration.
+    public string Style;
+    public bool AnswersInXml;
+
+    // Null if the method has neither attribute.
+    public static Route Of(MethodInfo method) {
+        var get = method.GetCustomAttribute<WebGetAttribute>();
+        if (get != null) return new Route {
+            Method = "GET",
+            Template = get.UriTemplate,
+            Style = get.IsBodyStyleSetExplicitly ? Spelled(get.BodyStyle) : null,
+            AnswersInXml = get.IsResponseFormatSetExplicitly && get.ResponseFormat == WebMessageFormat.Xml,
+        };
+        var invoke = method.GetCustomAttribute<WebInvokeAttribute>();
+        return invoke == null ? null : new Route {
+            Method = invoke.Method == null || invoke.Method == "*" ? "POST" : invoke.Method,
+            Template = invoke.UriTemplate,
+            Style = invoke.IsBodyStyleSetExplicitly ? Spelled(invoke.BodyStyle) : null,
+            AnswersInXml = invoke.IsResponseFormatSetExplicitly && invoke.ResponseFormat == WebMessageFormat.Xml,
+        };
+    }
+
+    // The route on the method with which a class implements a method of a contract.
+    public static Route OnClass(Type type, MethodInfo declared) {
+        if (!declared.DeclaringType.IsInterface) return null;
+        var map = type.GetInterfaceMap(declared.DeclaringType);
+        var index = Array.IndexOf(map.InterfaceMethods, declared);
+        return index < 0 ? null : Export.OrSkip(map.TargetMethods[index], () => Of(map.TargetMethods[index]), "any route on ");
+    }
+
+    static string Spelled(WebMessageBodyStyle style) => Regex.Replace(style.ToString(), "(?<=.)[A-Z]", "-$0").ToLowerInvariant();
+}
+
 // What a method's signature and attributes say of its operation.
 class Operation {
-    public readonly string Name, Method = "POST", Template;
-    // Null if the endpoint's default holds, which is in the service's configuration.
-    public readonly string Style;
+    public const BindingFlags AnyInstance = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+
+    public readonly string Name;
+    public readonly Route Route;
+    public readonly bool HasMessageContract;
     public readonly List<Part> Request, Reply;
 
-    public Operation(MethodInfo method) {
+    public static string NameOf(MethodInfo method) {
         var contract = method.GetCustomAttribute<OperationContractAttribute>();
+        if (contract.Name != null) return contract.Name;
+        if (contract.AsyncPattern) return Regex.Replace(method.Name, "^Begin", "");
+        return typeof(Task).IsAssignableFrom(method.ReturnType) ? Regex.Replace(method.Name, "(?<=.)Async$", "") : method.Name;
+    }
+
+    public Operation(MethodInfo method, Route route) {
+        Name = NameOf(method);
+        Route = route;
         var parameters = method.GetParameters().ToList();
         var result = method;
-        Name = method.Name;
-        if (contract.AsyncPattern) {
-            Name = Name.Substring("Begin".Length);
+        if (method.GetCustomAttribute<OperationContractAttribute>().AsyncPattern) {
             parameters.RemoveRange(parameters.Count - 2, 2);
-            result = method.DeclaringType.GetMethod("End" + Name);
-            parameters.AddRange(result.GetParameters().Where(parameter => parameter.IsOut));
+            result = method.DeclaringType.GetMethod("End" + method.Name.Substring("Begin".Length), AnyInstance);
         }
         var returned = result.ReturnType;
-        if (typeof(Task).IsAssignableFrom(returned)) {
-            Name = Regex.Replace(Name, "(?<=.)Async$", "");
-            returned = returned.GetGenericArguments().FirstOrDefault() ?? typeof(void);
-        }
-        Name = contract.Name ?? Name;
+        if (typeof(Task).IsAssignableFrom(returned)) returned = returned.GetGenericArguments().FirstOrDefault() ?? typeof(void);
 
-        var get = method.GetCustomAttribute<WebGetAttribute>();
-        var invoke = method.GetCustomAttribute<WebInvokeAttribute>();
-        if (get != null) {
-            Method = "GET";
-            Template = get.UriTemplate;
-            if (get.IsBodyStyleSetExplicitly) Style = Spelled(get.BodyStyle);
-        } else if (invoke != null) {
-            if (invoke.Method != null && invoke.Method != "*") Method = invoke.Method;
-            Template = invoke.UriTemplate;
-            if (invoke.IsBodyStyleSetExplicitly) Style = Spelled(invoke.BodyStyle);
-        }
-
-        Request = parameters.Where(parameter => !parameter.IsOut).Select(it => PartOf(it, it.Name, it.ParameterType)).ToList();
-        Reply = parameters.Where(parameter => parameter.ParameterType.IsByRef).Select(it => PartOf(it, it.Name, it.ParameterType)).ToList();
+        Request = parameters.Where(it => it.IsIn || !it.IsOut).Select(it => PartOf(it, it.Name, it.ParameterType)).ToList();
+        Reply = result.GetParameters().Where(it => it.ParameterType.IsByRef).Select(it => PartOf(it, it.Name, it.ParameterType)).ToList();
         if (returned != typeof(void)) Reply.Insert(0, PartOf(result.ReturnParameter, Name + "Result", returned));
 
         // A [MessageContract] is wrapped or bare by itself.
         bool? wrapsRequest = Open(Request), wrapsReply = Open(Reply);
         if (wrapsRequest == null && wrapsReply == null) return;
+        HasMessageContract = true;
         var styles = new[] { "bare", "wrapped-response", "wrapped-request", "wrapped" };
-        Style = styles[((wrapsRequest ?? wrapsReply).Value ? 2 : 0) + ((wrapsReply ?? wrapsRequest).Value ? 1 : 0)];
+        Route.Style = styles[((wrapsRequest ?? wrapsReply).Value ? 2 : 0) + ((wrapsReply ?? wrapsRequest).Value ? 1 : 0)];
     }
-
-    static string Spelled(WebMessageBodyStyle style) => Regex.Replace(style.ToString(), "(?<=.)[A-Z]", "-$0").ToLowerInvariant();
 
     Part PartOf(ParameterInfo parameter, string name, Type type) {
         name = parameter.GetCustomAttribute<MessageParameterAttribute>()?.Name ?? name;
-        var path = (Template ?? "").Split('?')[0];
+        var path = (Route.Template ?? "").Split('?')[0];
         var isInPath = path.IndexOf("{" + name + "}", StringComparison.OrdinalIgnoreCase) >= 0 && parameter.Position >= 0;
         return new Part { Name = name, Type = type.IsByRef ? type.GetElementType() : type, IsInPath = isInPath };
     }
@@ -153,7 +221,7 @@ class Operation {
     static bool? Open(List<Part> parts) {
         var contract = parts.Count == 1 ? parts[0].Type.GetCustomAttribute<MessageContractAttribute>() : null;
         if (contract == null) return null;
-        var members = parts[0].Type.GetMembers(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
+        var members = parts[0].Type.GetMembers(AnyInstance);
         parts.Clear();
         foreach (var member in members) {
             var body = member.GetCustomAttribute<MessageBodyMemberAttribute>();
@@ -167,48 +235,82 @@ class Operation {
 class Wsdl {
     static readonly XNamespace wsdl = "http://schemas.xmlsoap.org/wsdl/", xs = XmlSchema.Namespace, own = "urn:serde-json-xml:export";
 
+    readonly Type service;
+    readonly List<Type> classes;
     readonly Schemas schemas;
     readonly XElement root, wrappers, portType;
 
-    public Wsdl(Type service, Schemas schemas) {
+    public Wsdl(Type service, List<Type> classes, Schemas schemas) {
+        this.service = service;
+        this.classes = classes;
         this.schemas = schemas;
-        var space = "urn:" + service.FullName;
+        var space = "urn:" + FullName;
         wrappers = new XElement(xs + "schema", new XAttribute("targetNamespace", space));
-        portType = new XElement(wsdl + "portType", new XAttribute("name", service.Name));
+        portType = new XElement(wsdl + "portType", new XAttribute("name", NameOf(service)));
         root = new XElement(wsdl + "definitions", new XAttribute("targetNamespace", space),
             new XAttribute(XNamespace.Xmlns + "wsdl", wsdl), new XAttribute(XNamespace.Xmlns + "xs", xs),
             new XAttribute(XNamespace.Xmlns + "tns", space), new XAttribute(XNamespace.Xmlns + "export", own),
             new XElement(wsdl + "types", wrappers), portType);
 
-        // A contract that another assembly declares, and this one extends, has no WSDL of its own.
-        var inherited = service.GetInterfaces().Where(it => it.Assembly != service.Assembly);
-        var methods = new[] { service }.Concat(inherited).SelectMany(type => type.GetMethods());
-        foreach (var method in methods.Where(it => it.IsDefined(typeof(OperationContractAttribute), false)))
-            Export.OrWarn(service.Name + "." + method.Name, () => Add(method));
+        var methods = new[] { service }.Concat(Inherited(service)).SelectMany(type => type.GetMethods(Operation.AnyInstance));
+        // A method and its asynchronous twin are one operation.
+        var operations = methods.Where(Export.Has<OperationContractAttribute>)
+            .GroupBy(method => Export.OrSkip(method, () => Operation.NameOf(method)));
+        foreach (var twins in operations.Where(it => it.Key != null))
+            Export.OrWarn(service.Name + "." + twins.First().Name, () => Add(twins.ToList()));
     }
 
-    public void Save(string path) => root.Save(path);
+    // The contracts that this one extends, and that get no WSDL of their own.
+    public static IEnumerable<Type> Inherited(Type service) =>
+        service.GetInterfaces().Where(it => it.Assembly != service.Assembly || it.IsGenericType);
 
-    void Add(MethodInfo method) {
-        var owners = new MemberInfo[] { method, method.DeclaringType };
+    static string NameOf(Type type) =>
+        type.IsGenericType ? type.Name.Split('`')[0] + "Of" + string.Concat(type.GetGenericArguments().Select(NameOf)) : type.Name;
+
+    string FullName => service.IsGenericType ? (service.Namespace + "." + NameOf(service)).TrimStart('.') : service.FullName;
+
+    public void Save(string folder) => root.Save(Path.Combine(folder, FullName + ".wsdl"));
+
+    // As in WCF, an attribute on the class that implements a contract wins over one on the contract.
+    Operation OperationOf(List<MethodInfo> twins) {
+        var onClasses = (from type in classes
+                         from method in twins
+                         where Export.OrSkip(type, () => service.IsAssignableFrom(type))
+                         let route = Route.OnClass(type, method)
+                         where route != null
+                         select new { type, method, route }).ToList();
+        if (onClasses.Select(it => new { it.route.Method, it.route.Template, it.route.Style }).Distinct().Count() > 1)
+            Export.Warn(service.Name + "." + twins[0].Name + " has different routes or styles in " + string.Join(" and ", onClasses.Select(it => it.type.Name))
+                + ", and the first is used; to call another class, use `route` and `style` on the constant");
+        if (onClasses.Count > 0) return new Operation(onClasses[0].method, onClasses[0].route);
+        var routed = twins.Find(method => Route.Of(method) != null) ?? twins[0];
+        return new Operation(routed, Route.Of(routed) ?? new Route());
+    }
+
+    void Add(List<MethodInfo> twins) {
+        var method = twins[0];
+        var owners = twins.Concat<MemberInfo>(new[] { method.DeclaringType }).ToList();
         if (owners.Any(owner => owner.IsDefined(typeof(XmlSerializerFormatAttribute), false)))
             throw new NotSupportedException("it has [XmlSerializerFormat], and so speaks no JSON");
-        var operation = new Operation(method);
-        // A method and its asynchronous twin are one operation.
-        if (portType.Elements().Any(it => (string)it.Attribute("name") == operation.Name)) return;
+        var operation = OperationOf(twins);
+        var route = operation.Route;
+        if (route.AnswersInXml && operation.Reply.Count > 0)
+            Export.Warn(service.Name + "." + method.Name + " has ResponseFormat = Xml, so its constant can read the reply"
+                + " only if the service's configuration sets automaticFormatSelectionEnabled");
 
         foreach (var known in owners.SelectMany(owner => owner.GetCustomAttributes<ServiceKnownTypeAttribute>()))
             foreach (var type in KnownTypes(known, method)) schemas.Add(type);
-        foreach (var fault in method.GetCustomAttributes<FaultContractAttribute>()) schemas.Add(fault.DetailType);
+        foreach (var fault in twins.SelectMany(twin => twin.GetCustomAttributes<FaultContractAttribute>())) schemas.Add(fault.DetailType);
 
         var input = Message(operation.Name + "_InputMessage", operation.Request.Select(Loose));
         var output = Message(operation.Name + "_OutputMessage",
             operation.Reply.Count > 1 ? new[] { Wrapped(operation.Name + "Response", operation.Reply) } : operation.Reply.Select(Loose));
         portType.AddBeforeSelf(input, output);
         portType.Add(new XElement(wsdl + "operation", new XAttribute("name", operation.Name),
-            new XAttribute(own + "method", operation.Method),
-            operation.Template == null ? null : new XAttribute(own + "template", operation.Template),
-            operation.Style == null ? null : new XAttribute(own + "bodyStyle", operation.Style),
+            new XAttribute(own + "method", route.Method),
+            route.Template == null ? null : new XAttribute(own + "template", route.Template),
+            route.Style == null ? null : new XAttribute(own + "bodyStyle", route.Style),
+            operation.HasMessageContract ? new XAttribute(own + "messageContract", true) : null,
             new XElement(wsdl + "input", new XAttribute("message", "tns:" + input.Attribute("name").Value)),
             new XElement(wsdl + "output", new XAttribute("message", "tns:" + output.Attribute("name").Value))));
     }

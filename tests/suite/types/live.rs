@@ -73,12 +73,145 @@ fn a_dll_of_our_own_contracts_gives_their_types() {
 
 /// The output of `--operations` for these C# files, and the exporter's warnings.
 fn exported(sources: &[&str]) -> (String, String) {
+    exported_with(sources, &[], &[])
+}
+
+/// The same, with `dlls` copied beside the assembly, and with more flags for the generator.
+fn exported_with(sources: &[&str], dlls: &[&Path], flags: &[&str]) -> (String, String) {
     let work = tempfile::tempdir().unwrap();
     let (folder, dll) = (work.path().to_str().unwrap(), work.path().join("Service.dll"));
     compile(sources, "library", &dll).unwrap();
+    for other in dlls {
+        fs::copy(other, work.path().join(other.file_name().unwrap())).unwrap();
+    }
     let exporter = Program::build(&["../../examples/Export.cs"], Runtime::Mono).unwrap();
     let output = exporter.command(&[dll.to_str().unwrap(), folder]).output().unwrap();
-    (types([folder, "--operations"]), String::from_utf8(output.stderr).unwrap())
+    let warnings = String::from_utf8(output.stderr).unwrap();
+    assert!(output.status.success(), "{warnings}");
+    (types([&[folder, "--operations"], flags].concat()), warnings)
+}
+
+#[test]
+#[ignore = "needs Mono"]
+fn a_dll_gives_the_routes_and_the_operations_that_wcf_finds() {
+    let (source, warnings) = exported(&["Routes.cs"]);
+    assert_eq!(
+        constants(&source),
+        [
+            r#"ADD: <Add, i32> = ::new("Add", WrappedRequest)"#,
+            r#"AS_XML: <AsXml, Option<Order>> = ::new("AsXml", Bare).route("GET", "AsXml")"#,
+            r#"BUMP: <Bump, BumpResponse> = ::new("Bump", Wrapped).with_out_parameters()"#,
+            r#"COUNT: <Count, i32> = ::new("Count", Bare).route("GET", "count/{id}")"#,
+            r#"FETCH: <Fetch, Option<Order>> = ::new("Fetch", Bare).route("GET", "orders/{id}")"#,
+            r#"HIDDEN: <Hidden, i32> = ::new("Hidden", Bare).route("GET", "Hidden")"#,
+            r#"ITEM: <Item, Option<Order>> = ::new("Item", Bare).route("GET", "item/{id}")"#,
+            r#"PUT: <Put, i32> = ::new("Put", WrappedRequest)"#,
+        ]
+    );
+    let declared = declarations(&source).join(" ");
+    for item in [
+        "struct Bump { count: i32,",
+        "struct BumpResponse { bump_result: i32, count: i32,",
+        "struct Fetch { id: String,",
+    ] {
+        assert!(declared.contains(item), "{item}: {declared}");
+    }
+    assert_eq!(
+        warnings,
+        "warning: IOrders.AsXml has ResponseFormat = Xml, so its constant can read the reply only if the service's configuration sets automaticFormatSelectionEnabled\n"
+    );
+}
+
+#[test]
+#[ignore = "needs Mono"]
+fn ajax_wins_over_no_style_and_a_wrapped_request_but_over_no_other_style() {
+    let flags = "--body-style=ajax --root=Add --root=Bump --root=Hidden";
+    let flags: Vec<_> = flags.split(' ').collect();
+    assert_eq!(
+        constants(&exported_with(&["Routes.cs"], &[], &flags).0),
+        [
+            r#"ADD: <Add, i32> = ::new("Add", Ajax)"#,
+            r#"BUMP: <Bump, BumpResponse> = ::new("Bump", Wrapped).with_out_parameters()"#,
+            r#"HIDDEN: <Hidden, i32> = ::new("Hidden", Ajax).route("GET", "Hidden")"#,
+        ]
+    );
+    assert_eq!(
+        constants(&exported_with(&["Routes.cs"], &[], &["--body-style=wrapped", "--root=Add"]).0),
+        [r#"ADD: <Add, i32> = ::new("Add", WrappedRequest)"#]
+    );
+    // This operation has its style from a `[MessageContract]`.
+    assert_eq!(
+        constants(&exported_with(&["Signatures.cs"], &[], &["--body-style=ajax", "--root=Ask"]).0),
+        [r#"ASK: <Ask, i32> = ::new("Ask", WrappedRequest)"#]
+    );
+}
+
+#[test]
+#[ignore = "needs Mono"]
+fn a_class_wins_over_its_contract_and_classes_that_disagree_draw_a_warning() {
+    let (source, warnings) = exported(&["Classes.cs"]);
+    assert_eq!(
+        constants(&source),
+        [
+            r#"HOUR: <Hour, i32> = ::new("Hour", Bare).route("GET", "class")"#,
+            r#"MINUTE: <Minute, i32> = ::new("Minute", Bare).route("GET", "analog")"#,
+            r#"TAKE: <Take, i64> = ::new("Take", Bare).route("GET", "Take")"#,
+        ]
+    );
+    assert_eq!(
+        warnings,
+        "warning: IClock.Minute has different routes or styles in Analog and Digital, and the first is used; to call another class, use `route` and `style` on the constant\n"
+    );
+}
+
+#[test]
+#[ignore = "needs Mono"]
+fn an_attribute_from_a_missing_dll_draws_a_warning_that_asks_for_the_dll() {
+    let work = tempfile::tempdir().unwrap();
+    let library = work.path().join("Library.dll");
+    compile(&["Library.cs"], "library", &library).unwrap();
+    let sources = [&*format!("-r:{}", library.display()), "Dependent.cs"];
+
+    let (source, warnings) = exported(&sources);
+    assert_eq!(operation_names(&source).collect::<Vec<_>>(), ["ON_CLASS"]);
+    // Mono prints lines of its own too.
+    let ours = warnings.lines().filter_map(|line| line.strip_prefix("warning: "));
+    let mut left_out: Vec<_> =
+        ours.map(|line| line.split_once(" left out; put the DLLs that ").expect(line).0).collect();
+    left_out.sort_unstable();
+    assert_eq!(
+        left_out,
+        [
+            "Holder is",
+            "IMarked is",
+            "IPlain.OnMethod is",
+            "IPlain.OnParameter is",
+            "Marked is",
+            "any route on Plain.OnClass is",
+            "some types are",
+        ]
+    );
+
+    let (source, warnings) = exported_with(&sources, &[&library], &[]);
+    assert_eq!(
+        operation_names(&source).collect::<Vec<_>>(),
+        ["FAR", "ON_CLASS", "ON_CONTRACT", "ON_METHOD", "ON_PARAMETER"]
+    );
+    assert!(source.contains(r#".route("GET", "far")"#) && warnings.is_empty(), "{warnings}");
+}
+
+#[test]
+#[ignore = "needs Mono"]
+fn a_file_that_is_not_an_assembly_is_an_error() {
+    let exporter = Program::build(&["../../examples/Export.cs"], Runtime::Mono).unwrap();
+    let work = tempfile::tempdir().unwrap();
+    let paths = [in_checkout("Cargo.toml"), work.path().join("Absent.dll")];
+    for path in paths.iter().map(|path| path.to_str().unwrap()) {
+        let output = exporter.command(&[path, work.path().to_str().unwrap()]).output().unwrap();
+        let said = String::from_utf8(output.stderr).unwrap();
+        assert!(said.starts_with(&format!("{path} cannot be loaded as a .NET assembly")), "{said}");
+        assert_eq!(output.status.code(), Some(1));
+    }
 }
 
 #[test]

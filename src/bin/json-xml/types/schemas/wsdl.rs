@@ -50,6 +50,8 @@ pub struct Declared {
     /// What examples/Export.cs has found in the C#.
     pub route: Option<Route>,
     pub style: Option<BodyStyle>,
+    /// Whether a `[MessageContract]` has set that style.
+    pub has_message_contract: bool,
     /// `None` for a one-way operation.
     pub output: Option<Contract>,
     pub documentation: String,
@@ -107,6 +109,7 @@ impl Service {
                         template: own("template").unwrap_or(name(node)).to_owned(),
                     }),
                     style: own("bodyStyle").and_then(BodyStyle::named),
+                    has_message_contract: own("messageContract") == Some("true"),
                     output: output.and_then(message),
                     documentation: documentation.unwrap_or_default().to_owned(),
                     place: excerpt.place_of(node),

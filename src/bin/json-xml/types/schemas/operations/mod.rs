@@ -64,7 +64,7 @@ pub fn add_operations(
     style: Option<BodyStyle>,
     model: &mut Model,
 ) -> Result<(), Problem> {
-    let signatures = signatures::all(schemas, resolver, model);
+    let signatures = signatures::all(schemas, resolver, style, model);
     let style_of =
         |it: &Signature| it.style.or(style).or(it.route.as_ref().map(|_| BodyStyle::Bare));
     if !schemas.is_asmx

@@ -33,7 +33,13 @@ pub struct Message {
     pub members: Vec<Member>,
 }
 
-pub fn all(schemas: &Schemas, resolver: &Resolver<'_>, model: &Model) -> Vec<Signature> {
+/// `flagged` is the style that `--body-style` gives.
+pub fn all(
+    schemas: &Schemas,
+    resolver: &Resolver<'_>,
+    flagged: Option<BodyStyle>,
+    model: &Model,
+) -> Vec<Signature> {
     let operations: Vec<_> = schemas.service.operations().collect();
     if operations.is_empty() && schemas.pages.is_empty() {
         return of_wrappers(resolver, model);
@@ -51,6 +57,10 @@ pub fn all(schemas: &Schemas, resolver: &Resolver<'_>, model: &Model) -> Vec<Sig
             let is_contract =
                 !is_asmx && schemas.service.has_message_contract(name, &declared.input);
             let own_style = messages.as_ref().ok().filter(|_| is_contract).map(style_of_contracts);
+            // The C# of an AJAX service may say `WrappedRequest`, and its replies still have `d`.
+            let is_ajax = flagged == Some(BodyStyle::Ajax)
+                && declared.style == Some(BodyStyle::WrappedRequest)
+                && !declared.has_message_contract;
             let endpoints = schemas.service.endpoints(port_type).into_iter();
             signatures.push(Signature {
                 name: name.to_owned(),
@@ -65,7 +75,7 @@ pub fn all(schemas: &Schemas, resolver: &Resolver<'_>, model: &Model) -> Vec<Sig
                 place: declared.place.clone(),
                 endpoints: endpoints.map(|it| Endpoint { is_for_soap: !is_asmx, ..it }).collect(),
                 route: declared.route.clone(),
-                style: own_style.or(declared.style),
+                style: own_style.or(declared.style.filter(|_| !is_ajax)),
                 messages,
             });
         }
