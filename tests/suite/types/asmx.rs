@@ -3,6 +3,7 @@
 use serde_json_xml::json;
 
 use super::generated::asmx_by_name::{Grade, State, Tag};
+use super::modules::Modules;
 use super::{constants, declarations, generate, item_names, schema};
 use crate::command::Folder;
 use crate::helpers::{assert_refused, assert_rewritten, assert_unchanged};
@@ -22,7 +23,7 @@ return this._invoke(this._get_path(), 'SeeState',true,{state:state},succeededCal
 var gtc = Sys.Net.WebServiceProxy._generateTypedConstructor;\r
 Shop.Pay_Card=gtc(\"Shop.Pay+Card\");\r
 Shop.Order_State = function() { throw Error.invalidOperation(); }\r
-Shop.Order_State.prototype = {New: -1,Paid: 4000000000}\r
+Shop.Order_State.prototype = {New: -1,Paid: 4000000000,Shipped: 3}\r
 Shop.Order_State.registerEnum('Shop.Order_State', true);\r
 ";
 
@@ -244,4 +245,136 @@ fn what_a_proxy_has_for_something_else_is_not_used() {
     let fewer = PROXY.replace("{a:a,b:b}", "{c:c}");
     let declared = declarations(&with_proxy(&fewer, "--operations --root Add").0).join(" ");
     assert!(declared.ends_with("struct Add { a: i32, b: i32,"), "{declared}");
+}
+
+const NESTED_WSDL: &str = include_str!("../../data/nested-asmx/n.wsdl");
+const NESTED_PROXY: &str = include_str!("../../data/nested-asmx/n.js");
+
+fn nested(proxy: &str, flags: &str) -> (String, String) {
+    generate(&[("a", NESTED_WSDL), ("js", proxy)], &format!("--asmx --operations {flags}"))
+}
+
+/// The lines between the braces of an enum, without comments and attributes.
+fn variants<'a>(source: &'a str, name: &str) -> Vec<&'a str> {
+    let (_, rest) = source.split_once(&format!("pub enum {name} {{\n")).unwrap();
+    let lines = rest.lines().take_while(|line| *line != "}").map(str::trim);
+    lines.filter(|line| !line.starts_with(['/', '#'])).collect()
+}
+
+#[test]
+fn an_enum_does_not_take_the_numbers_of_another_with_a_like_name() {
+    // The second proxy has the other enum under the very same name, as from another namespace.
+    for proxy in [NESTED_PROXY, &NESTED_PROXY.replace("Order_Status", "Status")] {
+        let (source, warnings) = nested(proxy, "--root User");
+        assert_eq!(variants(&source, "Status"), ["Active,", "Banned,", "Other(i64),"]);
+        assert!(warnings.contains("the proxy has no numbers for `Status`"), "{warnings}");
+    }
+    let (source, warnings) = nested(NESTED_PROXY, "--root Order_Status --root Kind");
+    assert!(source.contains("2 => Self::Closed,") && source.contains("1 => Self::A,"));
+    assert_eq!(warnings, "");
+
+    // `Order_State` is not in this WSDL, but its values still show that it is not `State`.
+    let other = DEBUG_PROXY.replace("Shipped", "Lost");
+    let (source, _) = with_proxy(&other, "--root State");
+    assert_eq!(variants(&source, "State"), ["New,", "Paid,", "Shipped,", "Other(i64),"]);
+}
+
+#[test]
+fn numbers_that_may_be_those_of_another_enum_draw_a_warning() {
+    let renamed = NESTED_WSDL.replace(r#"value="A""#, r#"value="first""#);
+    let (source, warnings) =
+        generate(&[("a", &renamed), ("js", NESTED_PROXY)], "--asmx --root Kind");
+    assert_eq!(variants(&source, "Kind"), ["A,", "B,", "Other(i32),"]);
+    assert!(warnings.contains("the values of `Kind` have other names in the proxy"), "{warnings}");
+
+    let alike = NESTED_WSDL.replace("Active", "Open").replace("Banned", "Closed");
+    let (source, warnings) = generate(
+        &[("a", &alike), ("js", NESTED_PROXY)],
+        "--asmx --root Status --root Order_Status",
+    );
+    assert_eq!(variants(&source, "Status"), ["Open,", "Closed,", "Other(i32),"]);
+    assert!(warnings.contains("`Status` gets the numbers of an enum in the proxy that has"));
+    assert_eq!(warnings.lines().count(), 1, "{warnings}");
+    assert_eq!(with_proxy(DEBUG_PROXY, "--root State").1, "");
+}
+
+#[test]
+fn a_subclass_with_no_hint_draws_a_warning_unless_its_members_are_kept() {
+    let (_, warnings) = nested(NESTED_PROXY, "--root GetAnimal --root GetCard");
+    assert_eq!(
+        warnings.split_once("warning: ").unwrap().1,
+        "the service may send `Dog` with no `__type`; such an object is read as the base class `Animal`, and its other members are dropped; give `--keep-unknown` to keep them\n"
+    );
+    assert_eq!(nested(NESTED_PROXY, "--root GetAnimal --keep-unknown").1, "");
+    let (_, warnings) = generate(&[("a", NESTED_WSDL)], "--asmx --root Payment");
+    assert!(warnings.contains("may send `Card` with no `__type`"), "{warnings}");
+}
+
+#[test]
+fn with_no_proxy_each_method_is_a_post_with_the_wsdls_names() {
+    let flags = "--asmx --operations --root Query --root RenamedParameter";
+    let (source, _) = generate(&[("a", WSDL)], flags);
+    assert_eq!(
+        constants(&source)[0],
+        r#"QUERY: <Query, Option<String>> = ::new("Query", Ajax).asmx()"#
+    );
+    let declared = declarations(&source).join(" ");
+    assert!(declared.ends_with("struct RenamedParameter { user_id: i32,"), "{declared}");
+}
+
+/// An enum and flags that list `Open` twice.
+fn repeated_names(flags: &str) -> String {
+    let values = "<xs:restriction base='xs:string'><xs:enumeration value='Open'/><xs:enumeration value='Shut'/><xs:enumeration value='Open'/></xs:restriction>";
+    let types = format!(
+        "<xs:simpleType name='Door'>{values}</xs:simpleType>
+        <xs:simpleType name='Doors'><xs:list><xs:simpleType>{values}</xs:simpleType></xs:list></xs:simpleType>"
+    );
+    generate(&[("a", &schema(&types))], flags).0
+}
+
+#[test]
+fn a_name_that_an_enum_lists_twice_is_read_as_its_first_variant() {
+    let source = repeated_names("--asmx --root Door");
+    assert_eq!(variants(&source, "Door"), ["Open,", "Shut,", "Open2,", "Other(i64),"]);
+    assert!(source.contains("#[serde(rename = \"Open\", skip_deserializing)]\n    Open2,"));
+    assert_eq!(source.matches("skip_deserializing").count(), 1);
+}
+
+/// Each trap of docs/asmx.md that this service has, and its way out, on the recorded replies.
+#[test]
+#[ignore = "takes a minute to compile"]
+fn what_a_wsdl_and_a_proxy_cannot_show_has_a_way_out() {
+    let corrected = NESTED_PROXY
+        .replace(r#"gtc("Shop.Card")"#, r#"gtc("Shop.N+Card")"#)
+        .replace(r#"gtc("Shop.Payment")"#, r#"gtc("Shop.N+Payment")"#);
+    let modules = [
+        ("plain", nested(NESTED_PROXY, "").0),
+        ("cured", nested(&corrected, "--keep-unknown --replace Tags=Vec<String>").0),
+        ("by_name", repeated_names("--asmx")),
+        ("by_number", repeated_names("")),
+    ];
+    let modules = modules.map(|(name, source)| (name.to_owned(), source));
+    let user = Modules::check("nested_asmx", &modules, include_str!("../../users/nested_asmx.rs"));
+    user.built().run(&[include_str!("../../data/nested-asmx/calls.jsonl")]);
+}
+
+#[test]
+fn a_member_that_the_wsdl_lacks_has_room_only_with_keep_unknown() {
+    let declared = |flags| declarations(&with_proxy(PROXY, flags).0).join(" ");
+    assert_eq!(declared("--root ReadOnly"), "struct ReadOnly { id: i32,");
+    assert_eq!(
+        declared("--root ReadOnly --keep-unknown"),
+        "struct ReadOnly { base: Object, id: i32,"
+    );
+    assert_eq!(
+        declared("--root Ignored --all-optional"),
+        "struct Ignored { id: Option<i32>, secret: Option<i32>,"
+    );
+}
+
+#[test]
+fn the_first_example_of_the_docs_is_what_the_generator_writes() {
+    let (source, _) = with_proxy(PROXY, "--operations --keep-unknown --root Add");
+    assert_eq!(constants(&source), [r#"ADD: <Add, i32> = ::new("Add", Ajax).asmx()"#]);
+    assert!(declarations(&source).join(" ").ends_with("struct Add { a: i32, b: i32,"));
 }

@@ -1,5 +1,7 @@
 //! Enums and flags, which are numbers on the wire and keep those that have no name.
 
+use std::collections::HashSet;
+
 use super::spelling::{Import, integer};
 use super::{Writer, put, repetition_lint};
 use crate::types::model::{Enum, Id};
@@ -72,14 +74,14 @@ impl Writer<'_> {
             TRAITS.into_iter().filter(|&it| it != "Default" && !(it == "Copy" && names.is_flags));
         self.derive("", &traits.collect::<Vec<_>>());
         put!(self, "pub enum {name} {{");
+        let mut seen = HashSet::new();
         for (constant, variant) in &variants {
             self.comment("    ", &constant.documentation, "");
-            self.serde(
-                "    ",
-                &Vec::from_iter(
-                    (constant.name != *variant).then(|| format!("rename = {:?}", constant.name)),
-                ),
-            );
+            let rename =
+                (constant.name != *variant).then(|| format!("rename = {:?}", constant.name));
+            // If a name is listed twice, rustc would warn that the second can never be read.
+            let skip = (!seen.insert(&constant.name)).then(|| "skip_deserializing".into());
+            self.serde("    ", &rename.into_iter().chain(skip).collect::<Vec<_>>());
             put!(self, "    {variant},");
         }
         put!(

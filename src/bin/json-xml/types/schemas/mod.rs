@@ -171,7 +171,7 @@ impl Schemas {
         let mut model =
             Model { origin, warnings, is_guessed: guessed.is_some(), ..resolver.model()? };
         if self.is_asmx {
-            asmx::complete(&self, &mut model)?;
+            asmx::complete(&self, options.keep_unknown, &mut model)?;
         }
         if options.operations {
             operations::add_operations(&self, &resolver, options.body_style, &mut model)?;

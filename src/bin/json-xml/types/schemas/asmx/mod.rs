@@ -7,15 +7,14 @@
 mod classes;
 mod proxy;
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 pub use proxy::Proxy;
 
 use super::declaration::Element;
 use super::{Schemas, XS};
 use crate::types::model::{
-    Constant, Contract, Definition, Enum, Integer, Member, Model, Provenance, Remark, Scalar,
-    Shape, Type,
+    Constant, Contract, Definition, Integer, Member, Model, Provenance, Remark, Scalar, Shape, Type,
 };
 use crate::types::problem::Problem;
 
@@ -56,7 +55,7 @@ pub fn members(members: Vec<Member>, elements: &[&Element]) -> Vec<Member> {
 }
 
 /// Gives the model what the proxy has, and takes out what is only for SOAP.
-pub fn complete(schemas: &Schemas, model: &mut Model) -> Result<(), Problem> {
+pub fn complete(schemas: &Schemas, keeps_unknown: bool, model: &mut Model) -> Result<(), Problem> {
     let warning = match (&schemas.proxy, &schemas.asmx_wsdl) {
         _ if schemas.declarations.is_empty() => {
             let message = "a script proxy has no types; save the service's WSDL from `Service.asmx?WSDL`, and give that file too";
@@ -76,6 +75,12 @@ pub fn complete(schemas: &Schemas, model: &mut Model) -> Result<(), Problem> {
         .filter(|it| it.provenance == Provenance::Body)
         .map(|request| format!("{}Response", request.name))
         .collect();
+    let mut enum_counts = HashMap::new();
+    for definition in &model.definitions {
+        if let Shape::Enum(values) = &definition.shape {
+            *enum_counts.entry(names(&values.constants)).or_default() += 1;
+        }
+    }
     for definition in &mut model.definitions {
         let is_named = definition.contract.take().is_some();
         match &definition.shape {
@@ -86,21 +91,37 @@ pub fn complete(schemas: &Schemas, model: &mut Model) -> Result<(), Problem> {
             Shape::Class(_) if definition.provenance == Provenance::Body => {
                 demote_wrapper(definition, replies.contains(&definition.name));
             }
-            Shape::Enum(_) => number(definition, schemas.proxy.as_ref()),
+            Shape::Enum(_) => number(definition, schemas.proxy.as_ref(), &enum_counts),
             Shape::Alias(_, Some(Remark::OutsideProfile)) => {
                 definition.provenance = Provenance::Auxiliary;
             }
             _ => {}
         }
     }
-    // A subclass whose hint is not known can be no variant. It is kept whole, as `Other`.
-    let is_hinted: Vec<_> = model.definitions.iter().map(|it| it.contract.is_some()).collect();
-    for definition in &mut model.definitions {
-        if let Shape::Choice(choice) = &mut definition.shape {
-            choice.hinted.retain(|&class| is_hinted[class]);
+    drop_unhinted_variants(model, keeps_unknown);
+    Ok(())
+}
+
+/// A subclass whose hint is not known cannot be a variant. If its objects have a hint after all, they
+/// are kept whole, as `Other`. If they have none, they are read as the base class.
+fn drop_unhinted_variants(model: &mut Model, keeps_unknown: bool) {
+    for id in 0..model.definitions.len() {
+        let Shape::Choice(choice) = &model[id].shape else { continue };
+        let (hinted, unhinted): (Vec<_>, Vec<_>) =
+            choice.hinted.iter().partition(|&&class| model[class].contract.is_some());
+        if let (Some(base), [first, ..], false) = (choice.base, &*unhinted, keeps_unknown) {
+            let classes: Vec<_> = unhinted.iter().map(|&class| &*model[class].name).collect();
+            let message = format!(
+                "the service may send `{}` with no `__type`; such an object is read as the base class `{}`, and its other members are dropped; give `--keep-unknown` to keep them",
+                classes.join("` or `"),
+                model[base].name
+            );
+            model[id].warning = model[*first].place.as_ref().map(|place| place.problem(message));
+        }
+        if let Shape::Choice(choice) = &mut model[id].shape {
+            choice.hinted = hinted;
         }
     }
-    Ok(())
 }
 
 /// SOAP's element around a reply is never JSON. That around a request is the parameters.
@@ -112,29 +133,49 @@ fn demote_wrapper(wrapper: &mut Definition, is_reply: bool) {
     }
 }
 
+fn names(constants: &[Constant]) -> BTreeSet<String> {
+    constants.iter().map(|constant| constant.name.clone()).collect()
+}
+
 /// Gives an enum the proxy's names and numbers, which are C#'s, or else has it sent by name.
-fn number(definition: &mut Definition, proxy: Option<&Proxy>) {
-    let Shape::Enum(Enum { integer, is_sent_by_name, constants, .. }) = &mut definition.shape
-    else {
+/// `enum_counts` tells how many enums of the WSDL have each set of names for their values.
+fn number(
+    definition: &mut Definition,
+    proxy: Option<&Proxy>,
+    enum_counts: &HashMap<BTreeSet<String>, usize>,
+) {
+    let Definition { name, shape: Shape::Enum(values), place, warning, .. } = definition else {
         return;
     };
-    if let Some(numbers) = proxy.and_then(|proxy| proxy.numbers(&definition.name)) {
-        let constant = |(name, number): &(String, i64)| Constant {
-            name: name.clone(),
-            number: (*number).into(),
-            documentation: String::new(),
-        };
-        *constants = numbers.iter().map(constant).collect();
-        if !constants.iter().all(|constant| integer.holds(constant.number)) {
-            *integer = Integer::signed(64);
-        }
-        return;
+    values.is_sent_by_name = true;
+    let Some(proxy) = proxy else { return };
+    let mut warn = |message: String| *warning = place.as_ref().map(|it| it.problem(message));
+    let constant = |(name, number): &(String, i64)| Constant {
+        name: name.clone(),
+        number: (*number).into(),
+        documentation: String::new(),
+    };
+    let offered: Vec<_> = proxy.numbers(name).into_iter().flatten().map(constant).collect();
+    let has_same_name = proxy.enum_names.contains(name);
+    let has_same_values = names(&offered) == names(&values.constants);
+    let fits_another = enum_counts.get(&names(&offered)) > has_same_values.then_some(&1);
+    // `[XmlEnum]` renames a value in the WSDL alone, and the service then reads only the proxy's name.
+    let is_renamed = has_same_name && !has_same_values && !fits_another;
+    if proxy.numbers(name).is_none() || !(has_same_values || is_renamed) {
+        return warn(format!(
+            "the proxy has no numbers for `{name}`, so it is sent by name and read as its number; use `--replace` if you know them"
+        ));
+    } else if is_renamed {
+        warn(format!(
+            "the values of `{name}` have other names in the proxy than in the WSDL, as happens with `[XmlEnum]`, so the proxy's are used; if these are two different enums, give the right one with `--replace`"
+        ));
+    } else if fits_another && !has_same_name {
+        warn(format!(
+            "`{name}` gets the numbers of an enum in the proxy that has the same values and a longer name; if these are two different enums, give the right one with `--replace`"
+        ));
     }
-    *is_sent_by_name = true;
-    definition.warning = proxy.and(definition.place.as_ref()).map(|place| {
-        place.problem(format_args!(
-            "the proxy has no numbers for `{}`, so it is sent by name and read as its number; use `--replace` if you know them",
-            definition.name
-        ))
-    });
+    if !offered.iter().all(|constant| values.integer.holds(constant.number)) {
+        values.integer = Integer::signed(64);
+    }
+    (values.constants, values.is_sent_by_name) = (offered, false);
 }

@@ -13,6 +13,8 @@ pub struct Proxy {
     /// By the last part of their names.
     hints: BTreeMap<String, BTreeSet<String>>,
     enums: BTreeMap<String, BTreeSet<Numbers>>,
+    /// The names of the enums as the proxy spells them, without their namespaces.
+    pub enum_names: BTreeSet<String>,
 }
 
 #[derive(PartialEq)]
@@ -63,6 +65,7 @@ impl Proxy {
             for name in own.split_once('_').map(|(_, inner)| inner).into_iter().chain([&*own]) {
                 self.enums.entry(name.to_owned()).or_default().insert(numbers.clone());
             }
+            self.enum_names.insert(own);
         }
         Ok(())
     }
