@@ -330,3 +330,25 @@ fn a_wrapped_replys_result_is_required() {
     );
     crate::helpers::assert_unchanged::<GetOrderResponse>(r#"{"GetOrderResult":null}"#);
 }
+
+#[test]
+fn a_number_from_a_page_is_an_option() {
+    let number = r#"<pre class="response-xml">&lt;int xmlns='http://schemas.microsoft.com/2003/10/Serialization/'&gt;1&lt;/int&gt;</pre></html>"#;
+    let count = page("GET a.svc/Count", "N/A", "Json").replace("</html>", number);
+    assert_eq!(
+        constants(&generate(&[("Count.html", &count)], "--operations").0),
+        [r#"COUNT: <Count, Option<i32>> = ::new("Count", Bare).route("GET", "Count")"#]
+    );
+}
+
+#[test]
+fn out_parameters_get_a_constant_only_in_a_style_that_wraps_the_reply() {
+    for (style, has_constant) in
+        [("wrapped-response", true), ("wrapped-request", false), ("ajax", false)]
+    {
+        let (source, warnings) =
+            generate(&[("a", WSDL)], &format!("--operations --body-style {style}"));
+        assert_eq!(source.contains("pub const RESERVE:"), has_constant, "{style}");
+        assert_eq!(warnings.contains("`Reserve` gets no constant"), !has_constant, "{style}");
+    }
+}

@@ -10,7 +10,7 @@ use super::generated::catalog::{
     All, AnyPayment, CreditCard, Enums, Omitted, Primitives, Rights, Size, State,
 };
 use super::generated::{asmx, extensible, flags, names};
-use super::{assert_same_document, in_checkout, schema, types};
+use super::{assert_same_document, declarations, generate, in_checkout, schema, types};
 use crate::command::Folder;
 use crate::helpers::{assert_refused, assert_rewritten, assert_unchanged, read_every_way, utf16};
 
@@ -188,4 +188,38 @@ fn an_included_schema_with_no_namespace_takes_that_of_its_includer() {
                 .run("types .", "");
         assert!(source.contains("\"B:urn:a\"") && source.contains("\"C:urn:a\""), "{errors}");
     }
+}
+
+#[test]
+fn a_dictionary_with_object_keys_is_a_list_of_pairs_and_a_data_set_is_a_string() {
+    let types = schema(
+        "<xs:complexType name='Table'><xs:annotation><xs:appinfo><IsDictionary xmlns='http://schemas.microsoft.com/2003/10/Serialization/'>true</IsDictionary></xs:appinfo></xs:annotation>
+        <xs:sequence><xs:element name='Pair' maxOccurs='unbounded'><xs:complexType><xs:sequence>
+        <xs:element name='Key' type='xs:anyType'/><xs:element name='Value' type='xs:int'/></xs:sequence></xs:complexType></xs:element></xs:sequence></xs:complexType>
+        <xs:complexType name='A'><xs:sequence><xs:element name='table' type='Table'/>
+        <xs:element name='rows'><xs:complexType><xs:sequence><xs:element ref='xs:schema'/><xs:any/></xs:sequence></xs:complexType></xs:element></xs:sequence></xs:complexType>",
+    );
+    assert_eq!(
+        declarations(&generate(&[("a", &types)], "--root A").0).join(" "),
+        "struct A { table: Vec<(Value, i32)>, rows: String,"
+    );
+}
+
+#[test]
+fn a_folder_gives_no_schema_of_a_folder_inside_it() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("inner")).unwrap();
+    for (path, name) in [("a.xsd", "Outer"), ("inner/b.xsd", "Inner")] {
+        let class = schema(&format!("<xs:complexType name='{name}'/>"));
+        fs::write(folder.path().join(path), class).unwrap();
+    }
+    assert_eq!(declarations(&types([folder.path()])), ["struct Outer {}"]);
+}
+
+#[test]
+fn a_subclass_has_a_hint_only_through_its_enum_or_as_a_hinted_value() {
+    let card = CreditCard::default();
+    assert_eq!(serde_json_xml::to_value(&card).unwrap().type_hint(), None);
+    let hinted = serde_json_xml::dotnet::to_hinted_value(&card).unwrap();
+    assert_eq!(hinted.type_hint(), Some("CreditCard:#Catalog"));
 }
