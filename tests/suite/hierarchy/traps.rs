@@ -86,7 +86,7 @@ fn the_private_names_never_change() {
     );
 }
 
-/// serde's buffer rounds the number, `dotnet::decimal` refuses that, and serde_with hides the error.
+/// serde's buffer rounds the number, `dotnet::decimal` refuses that, and `serde_with` hides the error.
 #[test]
 fn serde_withs_lenient_adapters_lose_a_long_decimal() {
     use rust_decimal::Decimal;
