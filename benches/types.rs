@@ -41,25 +41,34 @@ fn main() {
         vec![file("order.jsonl", samples), "--lines".into()]
     });
     memory("images in a capture, up to 1 GB", 100, |count| {
-        write_capture(Path::new(&path("a.har")), count);
+        let image = format!(r#""encoding":"base64","text":"{}""#, "iVBO".repeat(250_000));
+        write_capture(Path::new(&path("a.har")), &image, count);
         vec![path("a.har"), "--operations".into()]
     });
+
+    let json = format!(r#""text":"[{}0]""#, "[1,2],".repeat(4_000_000));
+    write_capture(Path::new(&path("a.har")), &json, 1);
+    if let Some(peak) = peak_memory(&[path("a.har"), "--operations".into()]) {
+        println!(
+            "Peak resident memory for a capture with a JSON file of 24 MB: {:.0} MB",
+            peak / 1024.0
+        );
+    }
 }
 
-/// Real calls, after `count` images of 1 MB.
-fn write_capture(path: &Path, count: usize) {
+/// Real calls, after `count` entries that are not calls, whose `content` has these members.
+fn write_capture(path: &Path, content: &str, count: usize) {
     let (head, calls) = CAPTURE.split_at(
         CAPTURE
             .find(r#""entries""#)
             .and_then(|at| Some(at + CAPTURE[at..].find('[')? + 1))
             .unwrap(),
     );
-    let image = format!(
-        r#"{{"request":{{"method":"GET","url":"http://localhost/a.png"}},"response":{{"status":200,"content":{{"encoding":"base64","text":"{}"}}}}}},"#,
-        "iVBO".repeat(250_000)
+    let other = format!(
+        r#"{{"request":{{"method":"GET","url":"http://localhost/a"}},"response":{{"status":200,"content":{{{content}}}}}}},"#
     );
     let mut file = File::create(path).unwrap();
-    for piece in [head].into_iter().chain(std::iter::repeat_n(&*image, count)).chain([calls]) {
+    for piece in [head].into_iter().chain(std::iter::repeat_n(&*other, count)).chain([calls]) {
         file.write_all(piece.as_bytes()).unwrap();
     }
 }

@@ -15,6 +15,9 @@ struct Call {
     endpoint: String,
     path: String,
     query: Vec<(String, String)>,
+    /// The parts of the query that have no value, which the user must put in the endpoint.
+    lone_keys: String,
+    has_content_type: bool,
     body: String,
     status: u16,
     reply: String,
@@ -30,8 +33,13 @@ where
 {
     Box::new(move |call, live| {
         let requests = parameters(call).into_iter().filter_map(|it| from_value::<P>(it).ok());
-        let mut requests = requests.filter_map(|it| operation.request(live.unwrap_or(&call.endpoint), &it).ok());
+        // An endpoint ends with the path's first segment, or else with the host.
+        let endpoints = [live.unwrap_or(&call.endpoint), "http://localhost"].map(|it| format!("{it}?{}", call.lone_keys));
+        let mut requests = requests.flat_map(|it| endpoints.each_ref().map(|at| operation.request(at, &it).ok())).flatten();
         let request = requests.find(|it| it.method() == &*call.method && path_of(it.uri().path()) == call.path)?;
+        if call.endpoint.ends_with(".asmx") && request.headers().contains_key("content-type") != call.has_content_type {
+            return Some(Err("it has another content type".into()));
+        }
         let sent = (pairs(request.uri().query().unwrap_or_default()), String::from_utf8(request.body().clone()).unwrap());
         let (status, reply) = match live {
             None => (call.status, call.reply.clone()),
@@ -54,10 +62,11 @@ fn send(request: ureq::http::Request<Vec<u8>>) -> (u16, String) {
 fn parameters(call: &Call) -> [Value; 2] {
     let body = parsed(&call.body);
     let is_variable = |it: &&str| it.starts_with(|c: char| c.is_ascii_digit());
-    let own = call.path.split('/').find(is_variable).map(|id| ("id".to_owned(), Value::from(id)));
+    let id = call.path.split('/').find(is_variable).map(|id| ("id".to_owned(), Value::from(id)));
+    let own = id.into_iter().chain(call.path.rsplit_once('/').map(|(_, last)| ("last".to_owned(), last.into())));
     let whole = (!body.is_null()).then(|| ("body".to_owned(), body.clone()));
     let members = body.as_object().into_iter().flatten().map(|(key, value)| (key.clone(), value.clone()));
-    let of_body: Vec<_> = own.into_iter().chain(whole).chain(members).collect();
+    let of_body: Vec<_> = own.chain(whole).chain(members).collect();
     [parsed, |text: &str| Value::from(text)].map(|read| {
         let of_query = call.query.iter().map(|(key, text)| (key.clone(), read(text)));
         of_query.chain(of_body.iter().cloned()).collect()
@@ -118,23 +127,33 @@ fn parsed(text: &str) -> Value {
     if text.is_empty() { Value::Null } else { json::from_str(text).unwrap_or_else(|_| text.into()) }
 }
 
+fn decoded(text: &str) -> String {
+    percent_encoding::percent_decode_str(text).decode_utf8().unwrap().into_owned()
+}
+
+/// In the order of their keys.
 fn pairs(query: &str) -> Vec<(String, String)> {
-    let decoded = |text| percent_encoding::percent_decode_str(text).decode_utf8().unwrap().into_owned();
-    query.split('&').filter_map(|pair| pair.split_once('=')).map(|(key, value)| (key.to_owned(), decoded(value))).collect()
+    let pairs = query.split('&').filter(|it| !it.is_empty()).map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+    let mut pairs: Vec<_> = pairs.map(|(key, value)| (key.to_owned(), decoded(value))).collect();
+    pairs.sort();
+    pairs
 }
 
 /// What follows the service's own segment.
-fn path_of(path: &str) -> &str {
-    path[1..].split_once('/').map_or("", |(_, rest)| rest)
+fn path_of(path: &str) -> String {
+    decoded(path[1..].split_once('/').map_or("", |(_, rest)| rest))
 }
 
 fn call(entry: &Value) -> Call {
     let text = |value: &Value| value.as_str().unwrap_or_default().to_owned();
     let uri: ureq::http::Uri = text(&entry["request"]["url"]).parse().unwrap();
+    let parts = uri.query().unwrap_or_default().split('&');
     Call {
+        lone_keys: parts.filter(|it| !it.trim_end_matches('=').contains('=')).collect::<Vec<_>>().join("&"),
+        has_content_type: entry["request"]["headers"].as_array().unwrap().iter().any(|it| text(&it["name"]) == "Content-Type"),
         method: text(&entry["request"]["method"]),
         endpoint: format!("http://localhost/{}", uri.path().split('/').nth(1).unwrap()),
-        path: path_of(uri.path()).to_owned(),
+        path: path_of(uri.path()),
         query: pairs(uri.query().unwrap_or_default()),
         body: text(&entry["request"]["postData"]["text"]),
         status: from_value(entry["response"]["status"].clone()).unwrap(),

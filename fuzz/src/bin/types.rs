@@ -11,7 +11,11 @@ mod types;
 use types::{BodyStyle, Captures, Content, Options, Problem, Samples, Schemas};
 
 fn generate(data: &[u8]) -> Result<String, Problem> {
+    let (endpoints, routes) =
+        (["http://localhost".into()], ["{a}/{b}".into(), "orders/{id}".into()]);
     let options = Options {
+        endpoints: if data.len() & 64 == 0 { &endpoints } else { &[] },
+        routes: if data.len() & 128 == 0 { &routes } else { &[] },
         keep_unknown: data.len() & 1 == 0,
         operations: data.len() & 2 == 0,
         generalize: data.len() & 4 == 0,

@@ -6,7 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueHint};
 use serde_json_xml::Config;
 
-use crate::types::{self, BodyStyle};
+use crate::types::{self, BodyStyle, Endpoint};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -152,10 +152,10 @@ pub struct Generation {
     #[arg(long)]
     pub asmx: bool,
     /// For a capture: treat every request under this URL as a call to the service at this URL
-    #[arg(long = "endpoint", value_name = "URL")]
+    #[arg(long = "endpoint", value_name = "URL", value_parser = endpoint)]
     pub endpoints: Vec<String>,
     /// For a capture: treat all calls whose path matches a template such as `stop/{code}` as one operation
-    #[arg(long = "route", value_name = "TEMPLATE")]
+    #[arg(long = "route", value_name = "TEMPLATE", value_parser = route)]
     pub routes: Vec<String>,
     #[command(flatten)]
     pub reading: Reading,
@@ -246,6 +246,17 @@ fn root_name(name: &str) -> serde_json_xml::Result<String> {
 fn body_style() -> impl TypedValueParser<Value = BodyStyle> {
     PossibleValuesParser::new(BodyStyle::NAMES.map(|(name, _)| name))
         .try_map(|given| BodyStyle::named(&given).ok_or("no such style"))
+}
+
+/// The URL, less any user name, password, session and query, since the output repeats it.
+fn endpoint(url: &str) -> Result<String, &'static str> {
+    let is_whole = |it: &Endpoint| !it.origin().ends_with('/') && !it.url.contains(' ');
+    let url = Endpoint::at(url).filter(is_whole).map(|it| it.url);
+    url.ok_or("expected an `http` or `https` URL, such as `https://example.com/Services`")
+}
+
+fn route(template: &str) -> Result<String, &'static str> {
+    types::parse_route(template).map(|_| template.to_owned())
 }
 
 fn trait_path(path: &str) -> Result<String, &'static str> {

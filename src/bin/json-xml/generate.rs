@@ -70,6 +70,16 @@ fn generate(args: &Generation, max_depth: usize) -> Result<(), Failure> {
     let file_names = file_names(&inputs.files);
     let others = if file_names.len() > 1 { " and the other files" } else { "" };
     options.arguments = arguments(args, file_names);
+    if let Some((Kind::Schema | Kind::Sample, first)) = &inputs.first {
+        for (flag, values) in [("--endpoint", &args.endpoints), ("--route", &args.routes)] {
+            if !values.is_empty() {
+                let message = format!(
+                    "`{flag}` is ignored, because it applies only to a capture with `--operations`"
+                );
+                warn(&[Problem::in_file(first, message)]);
+            }
+        }
+    }
     let model = match inputs.first {
         None => return Err(refuse("no file is a WSDL, an XSD, a help page or a sample")),
         Some((Kind::Schema, _)) if args.body_style.is_some() && !args.operations => {
@@ -143,9 +153,12 @@ fn arguments(args: &Generation, file_names: BTreeSet<String>) -> Vec<String> {
     for (name, _) in BodyStyle::NAMES.iter().filter(|(_, style)| Some(*style) == args.body_style) {
         add("--body-style", (*name).to_owned());
     }
-    for (flag, values) in
-        [("--root", &args.roots), ("--derive", &args.derives), ("--route", &args.routes)]
-    {
+    for (flag, values) in [
+        ("--root", &args.roots),
+        ("--derive", &args.derives),
+        ("--endpoint", &args.endpoints),
+        ("--route", &args.routes),
+    ] {
         for value in values {
             add(flag, value.clone());
         }

@@ -6,7 +6,7 @@ use super::{constants, declarations, generate, item_names, types};
 use crate::command::Folder;
 
 /// An entry for `METHOD URL BODY`, where a URL that starts with `/` is at `http://host`.
-fn entry(request: &str, reply: &str) -> Value {
+pub fn entry(request: &str, reply: &str) -> Value {
     let mut parts = request.splitn(3, ' ');
     let (method, url) = (parts.next(), parts.next().unwrap());
     let url = if url.starts_with('/') { format!("http://host{url}") } else { url.into() };
@@ -16,23 +16,39 @@ fn entry(request: &str, reply: &str) -> Value {
     })
 }
 
-fn with(mut entry: Value, pointer: &str, value: Value) -> Value {
+pub fn with(mut entry: Value, pointer: &str, value: Value) -> Value {
     *entry.pointer_mut(pointer).unwrap() = value;
     entry
 }
 
-fn capture(entries: &[Value]) -> String {
+pub fn capture(entries: &[Value]) -> String {
     json!({"log": {"version": "1.2", "entries": entries}}).to_string()
 }
 
-fn output(calls: &[(&str, &str)]) -> String {
+/// The output for a capture, and each warning less the file's name.
+fn run_on(capture: &str, flags: &str) -> (String, Vec<String>) {
+    let (source, warnings) = generate(&[("a.har", capture)], &format!("--operations {flags}"));
+    (source, warnings.lines().map(|line| line.replace("./a.har: warning: ", "")).collect())
+}
+
+pub fn run(entries: &[Value], flags: &str) -> (String, Vec<String>) {
+    run_on(&capture(entries), flags)
+}
+
+/// [`run`], for a file in `tests/data/captures`.
+pub fn saved(name: &str, flags: &str) -> (String, Vec<String>) {
+    let path = super::in_checkout(&format!("tests/data/captures/{name}.har"));
+    run_on(&std::fs::read_to_string(path).unwrap(), flags)
+}
+
+pub fn output(calls: &[(&str, &str)]) -> String {
     let entries: Vec<_> = calls.iter().map(|(request, reply)| entry(request, reply)).collect();
     let (source, warnings) = generate(&[("a.har", &capture(&entries))], "--operations");
     assert_eq!(warnings, "");
     source
 }
 
-fn fields(source: &str) -> String {
+pub fn fields(source: &str) -> String {
     let declared = declarations(source).into_iter();
     declared
         .filter(|it| !it.starts_with("const ") && !it.starts_with("base: "))
@@ -71,15 +87,29 @@ fn the_reply_shows_the_style() {
         ("POST /a.svc/Go", r#"{"Result":1}"#, r#"Option<GoResult>> = ::new("Go", Bare)"#),
         ("POST /a.svc/Go", r#"{"a":1,"b":2}"#, r#"Option<GoResult>> = ::new("Go", Bare)"#),
         ("POST /a.svc/Go", r#"{"d":1,"d":2}"#, r#"Option<Object>> = ::new("Go", Bare)"#),
-        ("POST /a.svc/(S(a))/Go?=1", "1", r#"Option<i64>> = ::new("Go", Bare)"#),
+        ("POST /a.svc/(S(a))/Go", "1", r#"Option<i64>> = ::new("Go", Bare)"#),
         ("POST /a.svc/Go", "", r#"Value> = ::new("Go", Bare)"#),
     ] {
         assert_eq!(constants(&output(&[(request, reply)])), [format!("GO: <Go, {expected}")]);
     }
-    for other in ["{}", "1"] {
-        let sometimes = output(&[("POST /a.svc/Go", r#"{"d":1}"#), ("POST /a.svc/Go", other)]);
-        assert!(constants(&sometimes)[0].ends_with("Bare)") && !sometimes.contains("SOAP"));
+    assert!(!output(&[("POST /a.svc/Go", "1")]).contains("SOAP"));
+}
+
+#[test]
+fn every_member_is_optional_and_unknown_ones_are_kept() {
+    let source = output(&[("GET /a.svc/A", r#"{"n":1}"#), ("GET /a.svc/B", r#"{"n":2}"#)]);
+    assert!(constants(&source).iter().all(|it| it.contains("Option<AResult>")));
+    assert!(declarations(&source).join(" ").contains("AResult { base: Object, n: Option<i64>,"));
+}
+
+#[test]
+fn a_get_has_no_body_and_a_body_that_is_sometimes_empty_is_optional() {
+    for method in ["GET", "HEAD"] {
+        assert!(!fields(&output(&[(&format!("{method} /a.svc/Go 1"), "")])).contains("body"));
     }
+    let calls = [("POST /a.svc/Go 1", "1"), ("POST /a.svc/Go 2", "1"), ("POST /a.svc/Go", "1")];
+    assert_eq!(fields(&output(&calls[..2])), "struct Go { body: i64,");
+    assert_eq!(fields(&output(&calls)), "struct Go { body: Option<i64>,");
 }
 
 #[test]
@@ -134,8 +164,8 @@ fn an_asmx_call_has_that_serializers_types() {
 
 #[test]
 fn a_url_with_no_service_in_it_counts_by_the_marks_of_its_reply() {
-    let source = output(&[
-        ("GET /api/a", r#"{"d":1}"#),
+    let calls = [
+        ("GET /api/a", "\u{FEFF} { \"d\": 1 }"),
         ("GET /api/b", r#"{"BResult":1}"#),
         ("GET /api/c", r#"[{"__type":"C"}]"#),
         ("GET /api/e", r#""\/Date(0)\/""#),
@@ -144,7 +174,9 @@ fn a_url_with_no_service_in_it_counts_by_the_marks_of_its_reply() {
         ("GET /Shop.svc/", "<html>"),
         ("OPTIONS /Shop.svc/Go", ""),
         ("GET data:text/plain,a", r#"{"d":1}"#),
-    ]);
+    ];
+    let (source, warnings) = run(&calls.map(|(request, reply)| entry(request, reply)), "");
+    assert!(warnings.len() == 1 && warnings[0].contains("1 in all: entry 5 (GET /api/plain);"));
     assert_eq!(super::operation_names(&source).collect::<Vec<_>>(), ["A", "B", "C", "E"]);
     assert!(
         source.contains(r#"ENDPOINT: &str = "http://host";"#)
@@ -209,12 +241,19 @@ fn it_reads_what_each_tool_saves_and_counts_what_it_leaves_out() {
         "\u{FEFF}{}",
         capture(&entries).replace(r#""STACK""#, &stack).replace("HALF", r"\ud800")
     );
-    let (source, warnings) = generate(&[("a.har", &saved)], "--operations");
+    let (source, warnings) = run_on(&saved, "");
     assert_eq!(constants(&source).len(), 2);
     assert!(source.contains("<Coded, Option<Vec<i64>>>"));
     assert_eq!(
         warnings,
-        "./a.har: warning: calls that are left out: 3 with a status outside 2xx or no reply, 3 whose body was not kept (save the capture with content), 2 whose reply is not JSON, 2 whose request is not JSON, 1 past `--max-depth` or `--max-token-len`, 1 with a query key twice\n"
+        [
+            "3 with a status outside 2xx or no reply: entry 3 (POST /a.svc/Go), entry 4 (POST /a.svc/Go), entry 5 (POST /a.svc/Go)",
+            "3 whose body was not kept (save the capture with content): entry 6 (POST /a.svc/Go), entry 7 (POST /a.svc/Go), entry 8 (POST /a.svc/Go)",
+            "2 whose reply is not JSON: entry 9 (GET /a.svc/help), entry 10 (POST /a.svc/Go)",
+            "2 whose request is not JSON: entry 11 (POST /a.svc/Go), entry 12 (POST /a.svc/Go)",
+            "1 past `--max-depth` or `--max-token-len`: entry 13 (GET /a.svc/Go)",
+            "1 with a query key twice: entry 14 (GET /a.svc/Go)",
+        ].map(|cause| format!("calls that are left out: {cause}"))
     );
 }
 

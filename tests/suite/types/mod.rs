@@ -3,6 +3,7 @@
 mod adapting;
 mod asmx;
 mod bad_input;
+mod capture_doubts;
 mod captures;
 mod from_samples;
 mod large;

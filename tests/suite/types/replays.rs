@@ -20,6 +20,20 @@ static REPLAYER: LazyLock<Modules> = LazyLock::new(|| {
         ),
         ("shop", "../captures/shop.har --operations"),
         ("corewcf", "../captures/corewcf.har --operations"),
+        ("hinted", "../captures/hinted.har --operations"),
+        ("known_classes", "../captures/hinted.har --operations --known-classes"),
+        ("loose", "../captures/loose.har --operations"),
+        ("no_content_type", "../captures/no-content-type.har --operations"),
+        ("no_marks", "../captures/no-marks.har --operations"),
+        ("endpoint", "../captures/no-marks.har --operations --endpoint http://shop.test/Services"),
+        ("not_kept", "../captures/not-kept.har --operations"),
+        ("odd_reply", "../captures/odd-reply.har --operations"),
+        ("path_values", "../captures/path-values.har --operations"),
+        (
+            "routes",
+            "../captures/path-values.har --operations --route stop/{last} --route day/{last} --route user/{last}",
+        ),
+        ("queries", "../captures/queries.har --operations"),
     ];
     let modules = modules.map(|(name, arguments)| (name.to_owned(), types(arguments.split(' '))));
     let mut main = include_str!("../../users/replayer.rs").to_owned();
@@ -108,6 +122,45 @@ fn each_successful_call_of_a_capture_can_be_made_again() {
     assert_replayed(&["corewcf", &capture("corewcf.har")], 24, &[("Xml", "no constant makes it")]);
 }
 
+#[test]
+#[ignore = "takes a minute to compile"]
+fn an_awkward_call_is_made_again_or_is_refused() {
+    let none = "no constant makes it";
+    let fetch = [("fetch/http://localhost/a", none)];
+    for (module, file, count, exceptions) in [
+        ("hinted", "hinted.har", 1, &[][..]),
+        ("known_classes", "hinted.har", 1, &[]),
+        ("no_content_type", "no-content-type.har", 2, &[]),
+        ("no_marks", "no-marks.har", 1, &[("General/Login", none)]),
+        ("endpoint", "no-marks.har", 2, &[]),
+        (
+            "not_kept",
+            "not-kept.har",
+            1,
+            &[("GetOrder", "empty"), ("GetOrder", "empty"), ("Save", none)],
+        ),
+        ("odd_reply", "odd-reply.har", 1, &[("GetOrder", "`GetOrder`")]),
+        ("path_values", "path-values.har", 4, &fetch),
+        ("routes", "path-values.har", 4, &fetch),
+        ("queries", "queries.har", 3, &[]),
+    ] {
+        assert_replayed(&[module, &capture(file)], count, exceptions);
+    }
+}
+
+#[test]
+#[ignore = "takes a minute to compile"]
+fn a_request_in_javascript_is_made_again_as_json() {
+    let (javascript, json) = (
+        r"{text:'two\nlines',zip:01234,a-b:.5}",
+        r#"{\"text\":\"two\\nlines\",\"zip\":1234,\"a-b\":0.5}"#,
+    );
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let recorded = fs::read_to_string(capture("loose.har")).unwrap();
+    fs::write(&file, recorded.replace(javascript, json)).unwrap();
+    assert_replayed(&["loose", file.path().to_str().unwrap()], 1, &[]);
+}
+
 struct Host(Child);
 
 impl Drop for Host {
@@ -123,12 +176,13 @@ fn generated_operations_call_a_live_asmx_service() {
     let site = tempfile::tempdir().unwrap();
     let bin = site.path().join("bin");
     fs::create_dir(&bin).unwrap();
-    for file in ["Shop.asmx", "web.config"] {
+    for file in ["Shop.asmx", "Towns.asmx", "web.config"] {
         fs::copy(in_checkout("tests/dotnet/asmx").join(file), site.path().join(file)).unwrap();
     }
     let references = "-r:System.Web,System.Web.Services,System.Web.Extensions";
     compile(&[references, "asmx/Host.cs"], "exe", &bin.join("Host.exe")).unwrap();
-    compile(&[references, "asmx/Shop.cs"], "library", &bin.join("Shop.dll")).unwrap();
+    compile(&[references, "asmx/Shop.cs", "asmx/Towns.cs"], "library", &bin.join("Shop.dll"))
+        .unwrap();
 
     let mut mono = Command::new("mono");
     mono.arg(bin.join("Host.exe")).arg(site.path()).env("TZ", "UTC").stdout(Stdio::piped());
@@ -137,6 +191,9 @@ fn generated_operations_call_a_live_asmx_service() {
     let (calls, endpoint) =
         (shop_by_number(&OTHER_ON_MONO), format!("{}/Shop.asmx", address.trim()));
     assert_replayed(&["described", calls.path().to_str().unwrap(), &endpoint], 70, &MISDESCRIBED);
+
+    let towns = format!("{}/Towns.asmx", address.trim());
+    assert_replayed(&["no_content_type", &capture("no-content-type.har"), &towns], 2, &[]);
 }
 
 /// Mono's handler is not Microsoft's. It has other dates before the year 100 and with an offset, takes

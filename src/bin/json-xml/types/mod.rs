@@ -18,9 +18,9 @@ mod problem;
 mod samples;
 mod schemas;
 
-pub use captures::Captures;
+pub use captures::{Captures, parse_route};
 pub use content::{Content, decode_lossily, is_open_api, is_xml, starts_as_sample};
-pub use operation::BodyStyle;
+pub use operation::{BodyStyle, Endpoint};
 pub use plan::names::{check_path, check_type_name};
 pub use problem::Problem;
 pub use samples::{Refusal, Samples};

@@ -6,7 +6,7 @@ use std::ops::{Index, IndexMut};
 
 use serde_json_xml::hint::Contracts;
 
-use super::operation::{Endpoint, Operation};
+use super::operation::{Endpoint, Headers, Operation};
 use super::problem::{Place, Problem};
 
 /// The index of a definition.
@@ -24,6 +24,8 @@ pub struct Model {
     pub has_embedded_type: bool,
     /// By their URL.
     pub endpoints: HashMap<String, Id>,
+    /// For each operation that comes from a capture.
+    pub headers: HashMap<Id, Headers>,
 }
 
 impl Model {

@@ -1,5 +1,7 @@
 //! The part of the model that says how a service is called.
 
+use std::collections::BTreeMap;
+
 use super::model::{Id, Type};
 
 /// One method of a service.
@@ -14,6 +16,14 @@ pub struct Operation {
     pub shared_keys: Vec<String>,
     pub parameters: Type,
     pub reply: Reply,
+}
+
+/// What a capture shows of the headers of an operation's requests.
+#[derive(Clone, Default)]
+pub struct Headers {
+    /// The names of those that a browser does not send by itself, keyed by the name in lower case.
+    pub unusual: BTreeMap<String, String>,
+    pub omits_content_type: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -99,13 +109,22 @@ pub struct Endpoint {
 impl Endpoint {
     /// The endpoint at an `http` or `https` URL, less all that may be a credential.
     pub fn at(url: &str) -> Option<Self> {
-        let (scheme, rest) = url.trim().split_once("://")?;
+        let (origin, path, _) = split_url(url.trim());
+        let (scheme, host) = origin.split_once("://")?;
         let scheme = Some(scheme.to_lowercase()).filter(|it| matches!(&**it, "http" | "https"))?;
-        let mut segments = rest.split(['?', '#']).next()?.trim_end_matches('/').split('/');
-        let host = segments.next()?.rsplit('@').next()?;
-        let path = segments.filter(|it| !is_session(it)).flat_map(|segment| ["/", segment]);
+        let host = host.rsplit('@').next()?;
+        let path = path_segments(path.trim_end_matches('/')).flat_map(|segment| ["/", segment]);
         let url = format!("{scheme}://{host}{}", path.collect::<String>());
         Some(Self { url, is_for_soap: false })
+    }
+
+    /// The scheme, the host and the port.
+    pub fn origin(&self) -> &str {
+        split_url(&self.url).0
+    }
+
+    pub fn segments(&self) -> impl Iterator<Item = &str> {
+        path_segments(split_url(&self.url).1)
     }
 
     /// The words that name the service: its file and what follows, or else the URL's last part.
@@ -121,9 +140,19 @@ impl Endpoint {
     }
 }
 
-/// Whether ASP.NET has put this segment in a URL in place of a cookie, as in `(S(...))`.
-pub fn is_session(segment: &str) -> bool {
-    segment.starts_with('(') && segment.ends_with("))")
+/// What is before a URL's path, the path, and the query. `http::Uri` cannot do this, because it refuses
+/// characters that browsers and help pages leave unescaped.
+pub fn split_url(url: &str) -> (&str, &str, &str) {
+    let url = url.split_once('#').map_or(url, |(url, _)| url);
+    let (url, query) = url.split_once('?').unwrap_or((url, ""));
+    let host = url.find("://").map_or(0, |at| at + "://".len());
+    let (origin, path) = url.split_at(url[host..].find('/').map_or(url.len(), |at| host + at));
+    (origin, path, query)
+}
+
+/// The segments of a path, less any that ASP.NET has put there in place of a cookie, such as `(S(...))`.
+pub fn path_segments(path: &str) -> impl Iterator<Item = &str> {
+    path.split('/').skip(1).filter(|it| !(it.starts_with('(') && it.ends_with("))")))
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -5,15 +5,21 @@ use std::collections::HashSet;
 use serde_json_xml::Value;
 
 use super::call::Call;
-use super::url::{Location, decoded};
+use super::har::Entry;
+use super::omissions::Tally;
+use super::path::Segment;
+use super::url::{Location, Url, decoded};
 use crate::types::model::{Class, Definition, Member, Provenance, Scalar, Shape, Type};
-use crate::types::operation::{BodyStyle, Framework, Operation, Reply, Route, is_result_key};
+use crate::types::operation::{
+    BodyStyle, Framework, Headers, Operation, Reply, Route, is_result_key,
+};
 use crate::types::samples::{Context, Inference, Record, Seen, Site, Slot};
 
 /// Each body is noted whole. The style is decided at the end, from all of them.
 #[derive(Default)]
 pub struct Draft {
-    count: usize,
+    pub calls: Tally,
+    pub has_lone_key: bool,
     /// Each key, with its values as JSON.
     query: Record,
     /// The keys that have had a value that is no JSON.
@@ -21,7 +27,9 @@ pub struct Draft {
     request: Seen,
     request_count: usize,
     reply: Seen,
-    is_asmx: bool,
+    pub is_asmx: bool,
+    headers: Headers,
+    has_had_json_type: bool,
 }
 
 /// A draft whose bodies have been taken apart by its style.
@@ -30,6 +38,7 @@ pub struct Styled {
     count: usize,
     style: BodyStyle,
     is_asmx: bool,
+    headers: Headers,
     query: Vec<Slot>,
     shared_keys: Vec<String>,
     /// An AJAX request's members, or else the one field for any other body.
@@ -48,11 +57,15 @@ enum Wrapper {
 }
 
 impl Draft {
-    pub fn add(&mut self, call: &Call, context: &mut Context) {
-        self.count += 1;
-        self.is_asmx = call.url.framework == Some(Framework::Asmx);
+    pub fn add(&mut self, entry: &Entry, url: &Url, call: &Call, context: &mut Context) {
+        self.has_lone_key |= url.has_lone_key;
+        self.has_had_json_type |= !entry.request_lacks_json_type();
+        for name in entry.unusual_headers() {
+            self.headers.unusual.entry(name.to_lowercase()).or_insert_with(|| name.to_owned());
+        }
+        self.is_asmx = url.framework == Some(Framework::Asmx);
         context.is_asmx = self.is_asmx;
-        for ((key, _), json) in call.url.query.iter().zip(&call.query_json) {
+        for ((key, _), json) in url.query.iter().zip(&call.query_json) {
             self.query.place_of(key, 1).add(json.as_ref().unwrap_or(&Value::Null), context, 1);
             self.text_keys.extend(json.is_none().then(|| key.clone()));
         }
@@ -64,7 +77,7 @@ impl Draft {
     }
 
     pub fn styled(self, location: Location) -> Styled {
-        let Self { count, query, text_keys, mut request, request_count, reply, is_asmx } = self;
+        let Self { query, text_keys, mut request, request_count, reply, is_asmx, .. } = self;
         let (wrapper, result) = unwrapped(reply);
         let has_body = request_count > 0 && !matches!(&*location.method, "GET" | "HEAD");
         let style = match &wrapper {
@@ -77,6 +90,8 @@ impl Draft {
             _ => BodyStyle::WrappedResponse,
         };
         let is_ajax = style == BodyStyle::Ajax;
+        // Without a JSON content type, another handler of ASP.NET runs the method, and adds no `d`.
+        let omits_content_type = is_asmx && !is_ajax && !self.has_had_json_type;
         let body = match members(&mut request) {
             _ if !has_body => Vec::new(),
             Some(parameters) if is_ajax => std::mem::take(&mut parameters.slots),
@@ -89,9 +104,10 @@ impl Draft {
         let shared_keys = shared.iter().map(|slot| decoded(&slot.key)).collect();
         Styled {
             location,
-            count,
+            count: self.calls.count,
             style,
             is_asmx: is_asmx && is_ajax,
+            headers: Headers { omits_content_type, ..self.headers },
             query,
             shared_keys,
             body,
@@ -160,7 +176,9 @@ impl Styled {
             parameters: Type::Defined(parameters),
             reply,
         };
-        model.add(Definition::new(words, "", Provenance::Body, Shape::Operation(operation)));
+        let id =
+            model.add(Definition::new(words, "", Provenance::Body, Shape::Operation(operation)));
+        model.headers.insert(id, self.headers.clone());
     }
 
     /// The parameters, and the template that has those of the URL.
@@ -177,10 +195,13 @@ impl Styled {
         let (mut members, mut segments, mut pairs) = (Vec::new(), Vec::new(), Vec::new());
         let keys: Vec<_> = self.query.iter().map(|slot| claim(&decoded(&slot.key))).collect();
         for segment in &self.location.path {
-            segments.push(segment.clone().unwrap_or_else(|| {
-                members.push(Member::new(&claim("id"), text.clone()));
-                format!("{{{}}}", members[members.len() - 1].key)
-            }));
+            segments.push(match segment {
+                Segment::Literal(fixed) => fixed.clone(),
+                Segment::Variable(name) => {
+                    members.push(Member::new(&claim(name), text.clone()));
+                    format!("{{{}}}", members[members.len() - 1].key)
+                }
+            });
         }
         for (slot, key) in self.query.iter().zip(keys) {
             pairs.push(format!("{}={{{key}}}", slot.key));

@@ -38,14 +38,70 @@ impl Entry {
     /// `None` if it was not kept.
     pub fn request_body(&self) -> Option<Cow<'_, [u8]>> {
         let request = &self.0["request"];
-        body(&request["postData"], number(&request["bodySize"]).is_some_and(|size| size > 0.0))
+        let (content, size) = (&request["postData"], number(&request["bodySize"]));
+        let is_unknown = content.is_object() && content["text"].is_null() && size != Some(0.0);
+        let had_one =
+            size.is_some_and(|size| size > 0.0) || has_length(request).unwrap_or(is_unknown);
+        body(content, had_one)
     }
 
+    /// `None` if it was not kept.
     pub fn reply_body(&self) -> Option<Cow<'_, [u8]>> {
-        let content = &self.0["response"]["content"];
+        let reply = &self.0["response"];
+        let (content, size) = (&reply["content"], number(&reply["content"]["size"]));
+        let has_none = self.method() == "HEAD" || matches!(number(&reply["status"]), Some(204.0));
+        let is_unknown = size.is_none() && content["text"].is_null();
         // Firefox gives the size -1 to a reply that it has not kept.
-        body(content, number(&content["size"]).is_some_and(|size| size != 0.0))
+        let had_one = size.is_some_and(|size| size != 0.0)
+            || (!has_none && has_length(reply).unwrap_or(is_unknown));
+        body(content, had_one)
     }
+
+    pub fn reply_has_json_type(&self) -> bool {
+        is_json_type(&self.0["response"]["content"]["mimeType"])
+    }
+
+    /// Whether the request's headers were saved, and do not say that it is JSON.
+    pub fn request_lacks_json_type(&self) -> bool {
+        let request = &self.0["request"];
+        request["headers"].is_array()
+            && !header(request, "content-type").is_some_and(is_json_type)
+            && !is_json_type(&request["postData"]["mimeType"])
+    }
+
+    /// The names of the request's headers, less those that a browser or jQuery sends by itself.
+    pub fn unusual_headers(&self) -> impl Iterator<Item = &str> {
+        headers(&self.0["request"]).map(|(name, _)| name).filter(|name| {
+            let name = name.to_lowercase();
+            !USUAL.contains(&&*name) && !name.starts_with(':') && !name.starts_with("sec-")
+        })
+    }
+}
+
+#[rustfmt::skip]
+const USUAL: [&str; 22] = [
+    "accept", "accept-charset", "accept-encoding", "accept-language", "cache-control", "connection",
+    "content-length", "content-type", "cookie", "dnt", "host", "if-modified-since", "if-none-match",
+    "origin", "pragma", "priority", "proxy-connection", "referer", "te", "upgrade-insecure-requests",
+    "user-agent", "x-requested-with",
+];
+
+fn headers(message: &Value) -> impl Iterator<Item = (&str, &Value)> {
+    let headers = message["headers"].as_array().into_iter().flatten();
+    headers.filter_map(|header| Some((header["name"].as_str()?, &header["value"])))
+}
+
+fn header<'a>(message: &'a Value, name: &str) -> Option<&'a Value> {
+    headers(message).find_map(|(own, value)| own.eq_ignore_ascii_case(name).then_some(value))
+}
+
+/// Whether `Content-Length` shows a body. `None` if there is no such header.
+fn has_length(message: &Value) -> Option<bool> {
+    Some(number(header(message, "content-length")?)? > 0.0)
+}
+
+fn is_json_type(media_type: &Value) -> bool {
+    media_type.as_str().is_some_and(|it| it.to_lowercase().contains("json"))
 }
 
 /// A tool that has rewritten the file may have left a number as text.
@@ -53,9 +109,9 @@ fn number(value: &Value) -> Option<f64> {
     value.as_f64().or_else(|| value.as_str()?.parse().ok())
 }
 
-fn body(content: &Value, has_size: bool) -> Option<Cow<'_, [u8]>> {
+fn body(content: &Value, had_one: bool) -> Option<Cow<'_, [u8]>> {
     match content["text"].as_str().unwrap_or_default() {
-        "" if has_size => None,
+        "" if had_one => None,
         text if content["encoding"] == "base64" => {
             BASE64_STANDARD.decode(text).ok().map(Cow::Owned)
         }
@@ -65,18 +121,20 @@ fn body(content: &Value, has_size: bool) -> Option<Cow<'_, [u8]>> {
 
 impl<'de> Deserialize<'de> for Entry {
     fn deserialize<D: Deserializer<'de>>(entry: D) -> Result<Self, D::Error> {
-        entry.deserialize_map(Picker { levels: 3 }).map(Self)
+        entry.deserialize_map(Picker { levels: 4 }).map(Self)
     }
 }
 
-/// Reads a value with only the members that are used above, and so with no header and no cookie.
+/// Reads a value with only the members that are used above, and only so many levels deep.
 struct Picker {
     levels: u8,
 }
 
 #[rustfmt::skip]
-const PICKED: [&str; 11] =
-    ["request", "method", "url", "postData", "bodySize", "response", "status", "content", "size", "text", "encoding"];
+const PICKED: [&str; 15] = [
+    "request", "method", "url", "postData", "bodySize", "response", "status", "content", "size", "text",
+    "encoding", "mimeType", "headers", "name", "value",
+];
 
 impl<'de> DeserializeSeed<'de> for Picker {
     type Value = Value;
@@ -108,8 +166,10 @@ impl<'de> Visitor<'de> for Picker {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Value, A::Error> {
-        while items.next_element::<IgnoredAny>()?.is_some() {}
-        Ok(Value::Null)
+        let Some(levels) = self.levels.checked_sub(1) else {
+            return IgnoredAny.visit_seq(items).map(|_| Value::Null);
+        };
+        std::iter::from_fn(|| items.next_element_seed(Self { levels }).transpose()).collect()
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Value, A::Error> {

@@ -1,18 +1,19 @@
 //! What a captured URL shows of its operation.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use percent_encoding::percent_decode_str;
 
-use crate::types::operation::{Endpoint, Framework, is_session, service_file};
-use crate::types::samples::is_guid;
+use super::path::{self, Segment, parse_route};
+use crate::types::Options;
+use crate::types::operation::{Endpoint, Framework, path_segments, service_file, split_url};
 
 /// What all calls of one operation have in common.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Location {
     pub endpoint: Endpoint,
-    /// The segments after the endpoint, as a template has them. `None` is a variable.
-    pub path: Vec<Option<String>>,
+    /// The segments after the endpoint.
+    pub path: Vec<Segment>,
     pub method: String,
 }
 
@@ -22,42 +23,99 @@ pub struct Url {
     pub framework: Option<Framework>,
     /// Each key as a template has it, with its value as text.
     pub query: Vec<(String, String)>,
+    /// Whether the query also has a part that is not `key=value`. It may be a token, so it is not kept.
+    pub has_lone_key: bool,
+    pub is_under_given_endpoint: bool,
+    pub is_sendable: bool,
+}
+
+/// What `--endpoint` and `--route` say.
+pub struct Given {
+    endpoints: Vec<Endpoint>,
+    routes: Vec<(String, Vec<Segment>)>,
+    /// The flags, with their values, that no URL has been matched with so far.
+    pub unused: BTreeSet<(&'static str, String)>,
+}
+
+impl Given {
+    pub fn new(Options { endpoints, routes, .. }: &Options<'_>) -> Self {
+        let unused = endpoints.iter().map(|url| ("--endpoint", url.clone()));
+        Self {
+            endpoints: endpoints.iter().filter_map(|url| Endpoint::at(url)).collect(),
+            routes: routes
+                .iter()
+                .filter_map(|it| Some((it.clone(), parse_route(it).ok()?)))
+                .collect(),
+            unused: unused.chain(routes.iter().map(|it| ("--route", it.clone()))).collect(),
+        }
+    }
+
+    /// The longest endpoint that a URL is under.
+    fn endpoint(&mut self, Endpoint { url, .. }: &Endpoint) -> Option<Endpoint> {
+        let folded = |url: &str| decoded(url).to_lowercase() + "/";
+        let above = self.endpoints.iter().filter(|it| folded(url).starts_with(&folded(&it.url)));
+        let endpoint = above.max_by_key(|it| it.url.len())?;
+        self.unused.remove(&("--endpoint", endpoint.url.clone()));
+        Some(endpoint.clone())
+    }
+
+    /// The template for a path. If several match, fixed text wins over a variable, as in WCF.
+    fn route(&mut self, path: &[&str]) -> Option<Vec<Segment>> {
+        let matching = self.routes.iter().filter(|(_, route)| path::matches(route, path));
+        let (template, route) = matching.min_by_key(|(_, route)| {
+            Vec::from_iter(route.iter().map(|it| it.literal().is_none()))
+        })?;
+        self.unused.remove(&("--route", template.clone()));
+        Some(route.clone())
+    }
 }
 
 impl Url {
-    pub fn parse(method: &str, url: &str) -> Option<Self> {
-        let url = url.split('#').next()?;
-        let (url, query) = url.split_once('?').unwrap_or((url, ""));
-        // The scheme and the host come first.
-        let segments: Vec<_> = url.split('/').filter(|segment| !is_session(segment)).collect();
-        let file = (3..segments.len()).find_map(|at| Some((at + 1, service_file(segments[at])?.1)));
-        let (endpoint, path) = segments.split_at_checked(file.map_or(3, |(end, _)| end))?;
-        let is_variable = |it: &str| {
-            is_guid(it) || (it.parse::<f64>().is_ok() && it.ends_with(|c: char| c.is_ascii_digit()))
-        };
-        // A key with no value may be a token, or a number that keeps the reply out of a cache.
-        let pairs = query
-            .split('&')
-            .filter_map(|pair| pair.split_once('='))
-            .filter(|(key, _)| !key.is_empty());
+    pub fn parse(method: &str, url: &str, given: &mut Given) -> Option<Self> {
+        let (origin, path, query) = split_url(url);
+        let segments: Vec<_> = path_segments(path).collect();
+        let file = (0..segments.len()).find_map(|at| Some((at + 1, service_file(segments[at])?.1)));
+        let own = given.endpoint(&Endpoint::at(url)?);
+        let is_under_given_endpoint = own.is_some();
+        let end = own.as_ref().map_or(file.map_or(0, |(end, _)| end), |it| it.segments().count());
+        let (start, path) = segments.split_at_checked(end)?;
+        let endpoint = own.or_else(|| Endpoint::at(&format!("{origin}/{}", start.join("/"))))?;
+        let template =
+            given.route(path).unwrap_or_else(|| path.iter().map(|it| Segment::of(it)).collect());
+        let pairs: Vec<_> = query.split('&').filter(|it| !it.is_empty()).map(pair).collect();
         Some(Self {
-            location: Location {
-                endpoint: Endpoint::at(&endpoint.join("/"))?,
-                path: path.iter().map(|it| (!is_variable(it)).then(|| literal(it))).collect(),
-                method: method.to_uppercase(),
-            },
+            is_sendable: path::is_sendable(&template, path),
+            location: Location { endpoint, path: template, method: method.to_uppercase() },
             framework: file
-                .map(|(_, it)| it)
-                .filter(|_| path.iter().any(|segment| !segment.is_empty())),
-            query: pairs
-                .map(|(key, value)| (literal(key), decoded(&value.replace('+', " "))))
-                .collect(),
+                .filter(|&(end, _)| segments[end..].iter().any(|segment| !segment.is_empty()))
+                .map(|(_, it)| it),
+            has_lone_key: pairs.contains(&None),
+            query: pairs.into_iter().flatten().collect(),
+            is_under_given_endpoint,
         })
     }
 }
 
+/// `None` unless this part of a query is a key with a value, which may be empty.
+fn pair(part: &str) -> Option<(String, String)> {
+    let (key, value) = part.split_once('=')?;
+    (!key.is_empty() && !is_base64(&decoded(key), value))
+        .then(|| (literal(key), decoded(&value.replace('+', " "))))
+}
+
+/// Whether what looks like `key=` or `key==` is a token that ends in base64's padding. Most of a real
+/// key is small letters, or else all of it is capitals.
+fn is_base64(key: &str, value: &str) -> bool {
+    let len = key.len() + "=".len() + value.len();
+    let is_padded = len >= 8 && len.is_multiple_of(4);
+    let others = key.chars().filter(|c| matches!(c, 'A'..='Z' | '0'..='9' | '+' | '/')).count();
+    let is_scrambled = others * 3 >= key.len() && key.contains(char::is_lowercase);
+    matches!(value, "" | "=")
+        && if is_padded { is_scrambled || value == "=" } else { is_scrambled && len >= 24 }
+}
+
 /// `text`, with none of the characters that mean something in a template.
-fn literal(text: &str) -> String {
+pub fn literal(text: &str) -> String {
     text.replace('{', "%7B").replace('}', "%7D").replace('*', "%2A")
 }
 
@@ -68,8 +126,9 @@ pub fn decoded(text: &str) -> String {
 impl Location {
     /// The operation's name: its last literal segment, or else the service's.
     pub fn name(&self) -> String {
-        let last = self.path.iter().flatten().rfind(|segment| !segment.is_empty());
-        last.map_or_else(|| self.endpoint.service(), |segment| decoded(segment))
+        let last =
+            self.path.iter().filter_map(Segment::literal).rfind(|segment| !segment.is_empty());
+        last.map_or_else(|| self.endpoint.service(), decoded)
     }
 }
 

@@ -5,7 +5,7 @@ use std::fmt::Write as _;
 use super::spelling::Import;
 use super::{Writer, comments, complexity_lint, put};
 use crate::types::model::Id;
-use crate::types::operation::{Endpoint, Operation, Reply, Route};
+use crate::types::operation::{Endpoint, Headers, Operation, Reply, Route};
 
 impl Writer<'_> {
     pub fn operation(&mut self, id: Id, operation: &Operation) {
@@ -26,7 +26,19 @@ impl Writer<'_> {
             Reply::Result(_, None) | Reply::Void => {}
         }
         value.extend(is_asmx.then_some(".asmx()"));
-        self.describe(id, "", &self.how_to_call(operation));
+        let mut comment = self.how_to_call(operation);
+        if let Some(Headers { unusual, omits_content_type }) = self.plan.model.headers.get(&id) {
+            value.extend(omits_content_type.then_some(".without_content_type()"));
+            if !unusual.is_empty() {
+                let names: Vec<_> = unusual.values().map(|name| comments::code(name)).collect();
+                _ = write!(
+                    comment,
+                    " Its requests also had these headers, which you can give to `Service::header`: {}.",
+                    names.join(", ")
+                );
+            }
+        }
+        self.describe(id, "", &comment);
         self.lints.extend(complexity_lint([&holds]));
         put!(self, "pub const {}: {holds} =\n    {value};", self.plan.names[id]);
     }
