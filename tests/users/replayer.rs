@@ -7,7 +7,7 @@
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json_xml::dotnet::asmx;
-use serde_json_xml::web::Operation;
+use serde_json_xml::web::{Operation, Service};
 use serde_json_xml::{Config, Value, from_value, json};
 
 struct Call {
@@ -34,8 +34,8 @@ where
     Box::new(move |call, live| {
         let requests = parameters(call).into_iter().filter_map(|it| from_value::<P>(it).ok());
         // An endpoint ends with the path's first segment, or else with the host.
-        let endpoints = [live.unwrap_or(&call.endpoint), "http://localhost"].map(|it| format!("{it}?{}", call.lone_keys));
-        let mut requests = requests.flat_map(|it| endpoints.each_ref().map(|at| operation.request(at, &it).ok())).flatten();
+        let services = [live.unwrap_or(&call.endpoint), "http://localhost"].map(|it| Service::new(&format!("{it}?{}", call.lone_keys)).unwrap());
+        let mut requests = requests.flat_map(|it| services.each_ref().map(|service| service.request(&operation, &it).ok())).flatten();
         let request = requests.find(|it| it.method() == &*call.method && path_of(it.uri().path()) == call.path)?;
         if call.endpoint.ends_with(".asmx") && request.headers().contains_key("content-type") != call.has_content_type {
             return Some(Err("it has another content type".into()));

@@ -305,7 +305,7 @@ fn a_part_of_a_query_with_no_value_is_left_out_and_never_shown() {
     );
     assert!(!source.to_lowercase().contains("c2vj") && !source.contains("archived"));
 
-    let tokens = "=1 aB3dE5g= abcdef== ab+/efg= ABCdefghijklmn12345678q= ABCdefghijklmn12345678qr= aB3d%2B5g=";
+    let tokens = "=1 aB3dE5g= abcdef== aB+/efg= ABCdefghijklmn12345678q= ABCdefghijklmn12345678qr= aB3d%2B5g=";
     let keys = "aB3= keyword= ShowAll= ZIPCODE= aB3dE5gh= operator== aB3dE5g=1 aB3dE5=1 ABCdefghijklmn12345678= ABCdefghijklmn1234pqrst= ctl00_ContentPlaceHolder1_txtName=";
     for (parts, is_key) in [(tokens, false), (keys, true)] {
         for part in parts.split(' ') {
@@ -333,7 +333,7 @@ fn the_comment_names_unusual_headers() {
             with_headers(
                 ping(),
                 "request",
-                &Vec::from_iter(names.iter().map(|name| (*name, "SECRET"))),
+                &names.iter().map(|name| (*name, "SECRET")).collect::<Vec<_>>(),
             )
         },
     );

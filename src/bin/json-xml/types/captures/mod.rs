@@ -90,7 +90,8 @@ impl Captures {
     }
 
     fn warnings(&self, drafts: &BTreeMap<Location, Draft>, options: &Options<'_>) -> Vec<String> {
-        let mut warnings = Vec::from_iter(self.omissions.iter().map(|(omission, calls)| {
+        let mut warnings = Vec::new();
+        warnings.extend(self.omissions.iter().map(|(omission, calls)| {
             format!("calls that are left out: {} {}: {calls}", calls.count, omission.words())
         }));
         let hosts: BTreeSet<_> = drafts.keys().map(host).collect();

@@ -63,7 +63,7 @@ impl Given {
     fn route(&mut self, path: &[&str]) -> Option<Vec<Segment>> {
         let matching = self.routes.iter().filter(|(_, route)| path::matches(route, path));
         let (template, route) = matching.min_by_key(|(_, route)| {
-            Vec::from_iter(route.iter().map(|it| it.literal().is_none()))
+            route.iter().map(|it| it.literal().is_none()).collect::<Vec<_>>()
         })?;
         self.unused.remove(&("--route", template.clone()));
         Some(route.clone())
