@@ -8,7 +8,7 @@ mod encoding;
 #[allow(dead_code, unused_imports, reason = "some of it serves only the command line")]
 mod types;
 
-use types::{BodyStyle, Captures, Content, Options, Problem, Samples, Schemas};
+use types::{BodyStyle, Captures, Content, Dialect, Options, Problem, Samples, Schemas};
 
 fn generate(data: &[u8]) -> Result<String, Problem> {
     let (endpoints, routes) =
@@ -20,7 +20,9 @@ fn generate(data: &[u8]) -> Result<String, Problem> {
         operations: data.len() & 2 == 0,
         generalize: data.len() & 4 == 0,
         all_optional: data.len() & 8 == 0,
-        asmx: data.len() & 16 == 0,
+        dialect: if data.len() & 16 == 0 { Dialect::Asmx } else { Dialect::Wcf },
+        known_classes: data.len() & 256 == 0,
+        doubles: data.len() & 512 == 0,
         body_style: (data.len() & 32 == 0).then_some(BodyStyle::Wrapped),
         ..Options::default()
     };
@@ -33,7 +35,7 @@ fn generate(data: &[u8]) -> Result<String, Problem> {
         }
         Content::Capture => {
             let mut captures = Captures::new(&options);
-            captures.add(data).map_err(|error| Problem::in_file("capture", error))?;
+            captures.add("capture", data).map_err(|error| Problem::in_file("capture", error))?;
             captures.into_model("capture", &options)?
         }
         content => {

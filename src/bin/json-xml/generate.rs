@@ -9,7 +9,7 @@ use crate::args::Generation;
 use crate::destination::Destination;
 use crate::failure::{Failure, tell};
 use crate::inputs::{Inputs, Kind};
-use crate::types::{self, BodyStyle, Options, Problem};
+use crate::types::{self, BodyStyle, Dialect, Options, Problem};
 
 /// A sample is followed by recursion, so the stack is sized for `--max-depth`, up to this many levels.
 const MAX_DEPTH: usize = 50_000;
@@ -38,7 +38,8 @@ pub fn run(args: &Generation) -> Result<(), Failure> {
 fn generate(args: &Generation, max_depth: usize) -> Result<(), Failure> {
     let refuse =
         |message| Failure::from(Problem::in_file(&args.paths[0].display().to_string(), message));
-    if args.asmx && args.body_style.is_some_and(|style| style != BodyStyle::Ajax) {
+    let dialect = if args.asmx { Dialect::Asmx } else { Dialect::Wcf };
+    if dialect.fixed_style().zip(args.body_style).is_some_and(|(fixed, given)| fixed != given) {
         return Err(refuse("an `.asmx` service has a style of its own; leave out `--body-style`"));
     }
     let mut options = Options {
@@ -55,7 +56,7 @@ fn generate(args: &Generation, max_depth: usize) -> Result<(), Failure> {
         endpoints: &args.endpoints,
         routes: &args.routes,
         operations: args.operations,
-        asmx: args.asmx,
+        dialect,
         body_style: args.body_style,
         config: args.reading.config().max_depth(max_depth),
         arguments: Vec::new(),

@@ -141,7 +141,8 @@ impl<'a> Inputs<'a> {
         let Sniffed { path, mut source, head, .. } = file;
         self.note(Kind::Capture, path, source.name())?;
         source.show_progress();
-        let added = self.captures.add(head.chain(&mut source));
+        let name = source.name().to_owned();
+        let added = self.captures.add(&name, head.chain(&mut source));
         added.map_err(|error| bad_capture(source.name(), error))
     }
 

@@ -105,7 +105,13 @@ fn every_member_is_optional_and_unknown_ones_are_kept() {
 #[test]
 fn a_get_has_no_body_and_a_body_that_is_sometimes_empty_is_optional() {
     for method in ["GET", "HEAD"] {
-        assert!(!fields(&output(&[(&format!("{method} /a.svc/Go 1"), "")])).contains("body"));
+        let saved = capture(&[entry(&format!("{method} /a.svc/Go 1"), "")]);
+        let (source, warnings) = generate(&[("a.har", &saved)], "--operations");
+        assert!(!fields(&source).contains("body"));
+        assert!(
+            warnings.contains(&format!("the body of {method} /a.svc/Go is left out")),
+            "{warnings}"
+        );
     }
     let calls = [("POST /a.svc/Go 1", "1"), ("POST /a.svc/Go 2", "1"), ("POST /a.svc/Go", "1")];
     assert_eq!(fields(&output(&calls[..2])), "struct Go { body: i64,");

@@ -5,10 +5,13 @@
 //! 1. [`schemas`], [`samples`] or [`captures`] read the input into one [`model`] of contracts.
 //! 2. [`plan`] decides which types the file has, all of its names, and where a `Box` goes.
 //! 3. [`emit`] writes the source. Only this step knows serde's attributes.
+//!
+//! Where WCF and `.asmx` services differ, each step asks [`dialect`].
 
 mod captures;
 mod content;
 mod cycles;
+mod dialect;
 mod emit;
 mod model;
 mod operation;
@@ -20,6 +23,7 @@ mod schemas;
 
 pub use captures::{Captures, parse_route};
 pub use content::{Content, decode_lossily, is_open_api, is_xml, starts_as_sample};
+pub use dialect::Dialect;
 pub use operation::{BodyStyle, Endpoint};
 pub use plan::names::{check_path, check_type_name};
 pub use problem::Problem;
@@ -51,7 +55,7 @@ pub struct Options<'a> {
     /// The templates that join calls of a capture into one operation.
     pub routes: &'a [String],
     pub operations: bool,
-    pub asmx: bool,
+    pub dialect: Dialect,
     pub body_style: Option<BodyStyle>,
     /// How samples are read.
     pub config: serde_json_xml::Config,

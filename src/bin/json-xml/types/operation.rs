@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use super::dialect::{Dialect, service_file};
 use super::model::{Id, Type};
 
 /// One method of a service.
 pub struct Operation {
     pub name: String,
     pub style: BodyStyle,
-    pub is_asmx: bool,
+    pub dialect: Dialect,
     /// `None` if the input does not show it.
     pub route: Option<Route>,
     pub endpoints: Vec<Id>,
@@ -153,21 +154,4 @@ pub fn split_url(url: &str) -> (&str, &str, &str) {
 /// The segments of a path, less any that ASP.NET has put there in place of a cookie, such as `(S(...))`.
 pub fn path_segments(path: &str) -> impl Iterator<Item = &str> {
     path.split('/').skip(1).filter(|it| !(it.starts_with('(') && it.ends_with("))")))
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Framework {
-    Wcf,
-    /// An `.asmx` service, or a page with page methods.
-    Asmx,
-}
-
-/// The stem of a segment such as `Shop.svc`, and what serves it.
-pub fn service_file(segment: &str) -> Option<(&str, Framework)> {
-    let (stem, extension) = segment.rsplit_once('.')?;
-    match &*extension.to_ascii_lowercase() {
-        "svc" => Some((stem, Framework::Wcf)),
-        "asmx" | "aspx" => Some((stem, Framework::Asmx)),
-        _ => None,
-    }
 }

@@ -9,7 +9,8 @@ use super::har::Entry;
 use super::loose_json;
 use super::omissions::Omission;
 use super::url::Url;
-use crate::types::operation::{Framework, is_result_key};
+use crate::types::Dialect;
+use crate::types::operation::is_result_key;
 
 pub struct Call {
     /// The query's values, for those that are JSON.
@@ -36,10 +37,10 @@ pub enum Verdict {
 }
 
 pub fn judge(entry: &Entry, url: &Url, config: &Config) -> Verdict {
-    let reader = Reader { config, is_asmx: url.framework == Some(Framework::Asmx) };
+    let reader = Reader { config, dialect: url.dialect.unwrap_or_default() };
     let body = entry.reply_body();
     let bytes = trimmed(body.as_deref().unwrap_or_default());
-    let is_call = url.framework.is_some() || url.is_under_given_endpoint;
+    let is_call = url.dialect.is_some() || url.is_under_given_endpoint;
     // Parsing takes many times a body's size in memory, so a body with no mark is not parsed.
     let reply = (is_call || has_inner_mark(bytes) || first_key(bytes).is_some_and(is_wrapper_key))
         .then(|| reader.reply(body.as_deref().ok_or(Omission::NotKept)?));
@@ -119,13 +120,12 @@ fn trimmed(body: &[u8]) -> &[u8] {
 
 struct Reader<'a> {
     config: &'a Config,
-    is_asmx: bool,
+    dialect: Dialect,
 }
 
 impl Reader<'_> {
     fn reply(&self, body: &[u8]) -> Result<Option<Value>, Omission> {
-        // An `.asmx` method may write its result itself, before the reply of a `void` method.
-        let written = body.trim_ascii_end().strip_suffix(br#"{"d":null}"#).filter(|_| self.is_asmx);
+        let written = self.dialect.written_by_method(body);
         match written
             .map(|written| self.read(written, Omission::ReplyIsNoJson))
             .transpose()?
@@ -140,7 +140,7 @@ impl Reader<'_> {
         let read = |body: &[u8]| self.read(body, Omission::RequestIsNoJson);
         match str::from_utf8(body) {
             // To an `.asmx` service, only `\/Date(0)\/` is a date. A `Value` has lost that escape.
-            Ok(text) if self.is_asmx => {
+            Ok(text) if self.dialect.reads_javascript() => {
                 read(loose_json::strict(text).replace("\"/Date(", "\"text").as_bytes())
             }
             _ => read(body),

@@ -9,10 +9,9 @@ use super::har::Entry;
 use super::omissions::Tally;
 use super::path::Segment;
 use super::url::{Location, Url, decoded};
+use crate::types::Dialect;
 use crate::types::model::{Class, Definition, Member, Provenance, Scalar, Shape, Type};
-use crate::types::operation::{
-    BodyStyle, Framework, Headers, Operation, Reply, Route, is_result_key,
-};
+use crate::types::operation::{BodyStyle, Headers, Operation, Reply, Route, is_result_key};
 use crate::types::samples::{Context, Inference, Record, Seen, Site, Slot};
 
 /// Each body is noted whole. The style is decided at the end, from all of them.
@@ -27,7 +26,7 @@ pub struct Draft {
     request: Seen,
     request_count: usize,
     reply: Seen,
-    pub is_asmx: bool,
+    pub dialect: Dialect,
     headers: Headers,
     has_had_json_type: bool,
 }
@@ -37,7 +36,7 @@ pub struct Styled {
     location: Location,
     count: usize,
     style: BodyStyle,
-    is_asmx: bool,
+    dialect: Dialect,
     headers: Headers,
     query: Vec<Slot>,
     shared_keys: Vec<String>,
@@ -63,8 +62,8 @@ impl Draft {
         for name in entry.unusual_headers() {
             self.headers.unusual.entry(name.to_lowercase()).or_insert_with(|| name.to_owned());
         }
-        self.is_asmx = url.framework == Some(Framework::Asmx);
-        context.is_asmx = self.is_asmx;
+        self.dialect = url.dialect.unwrap_or_default();
+        context.dialect = self.dialect;
         for ((key, _), json) in url.query.iter().zip(&call.query_json) {
             self.query.place_of(key, 1).add(json.as_ref().unwrap_or(&Value::Null), context, 1);
             self.text_keys.extend(json.is_none().then(|| key.clone()));
@@ -76,10 +75,15 @@ impl Draft {
         self.reply.add(call.reply.as_ref().unwrap_or(&Value::Null), context, 0);
     }
 
+    /// Whether a call has had a body that `web` would not send.
+    pub fn drops_body(&self, location: &Location) -> bool {
+        self.request_count > 0 && matches!(&*location.method, "GET" | "HEAD")
+    }
+
     pub fn styled(self, location: Location) -> Styled {
-        let Self { query, text_keys, mut request, request_count, reply, is_asmx, .. } = self;
+        let has_body = self.request_count > 0 && !self.drops_body(&location);
+        let Self { query, text_keys, mut request, request_count, reply, dialect, .. } = self;
         let (wrapper, result) = unwrapped(reply);
-        let has_body = request_count > 0 && !matches!(&*location.method, "GET" | "HEAD");
         let style = match &wrapper {
             Wrapper::None => BodyStyle::Bare,
             Wrapper::Around(key)
@@ -90,8 +94,7 @@ impl Draft {
             _ => BodyStyle::WrappedResponse,
         };
         let is_ajax = style == BodyStyle::Ajax;
-        // Without a JSON content type, another handler of ASP.NET runs the method, and adds no `d`.
-        let omits_content_type = is_asmx && !is_ajax && !self.has_had_json_type;
+        let omits_content_type = dialect.has_plain_handler() && !is_ajax && !self.has_had_json_type;
         let body = match members(&mut request) {
             _ if !has_body => Vec::new(),
             Some(parameters) if is_ajax => std::mem::take(&mut parameters.slots),
@@ -106,7 +109,7 @@ impl Draft {
             location,
             count: self.calls.count,
             style,
-            is_asmx: is_asmx && is_ajax,
+            dialect: dialect.in_style(style),
             headers: Headers { omits_content_type, ..self.headers },
             query,
             shared_keys,
@@ -169,7 +172,7 @@ impl Styled {
         let operation = Operation {
             name,
             style: self.style,
-            is_asmx: self.is_asmx,
+            dialect: self.dialect,
             route: Some(Route { method: self.location.method.clone(), template }),
             endpoints: vec![model.endpoint(self.location.endpoint.clone())],
             shared_keys: self.shared_keys.clone(),

@@ -16,10 +16,10 @@ use std::io::Read;
 
 use serde_json_xml::{Config, Error};
 
-use super::Options;
 use super::model::Model;
 use super::problem::Problem;
 use super::samples::{Classes, Context};
+use super::{Dialect, Options};
 use call::{Verdict, Wrapping};
 use draft::{Draft, Styled};
 use omissions::{Mention, Omission, Tally};
@@ -36,21 +36,22 @@ pub struct Captures {
     /// The JSON entries that are not known to be calls, by their scheme and host in lower case.
     unmarked: BTreeMap<String, Tally>,
     given: Given,
-    file_count: usize,
+    /// Whether a file has been read. Warnings are about the first file, unless they name another.
+    has_had_file: bool,
     config: Config,
 }
 
 impl Captures {
     pub fn new(options: &Options<'_>) -> Self {
         let context = Context { generalize: true, ..Context::default() };
-        let (drafts, omissions, unmarked, file_count) = Default::default();
+        let (drafts, omissions, unmarked, has_had_file) = Default::default();
         let (given, config) = (Given::new(options), options.config.clone());
-        Self { drafts, context, omissions, unmarked, given, file_count, config }
+        Self { drafts, context, omissions, unmarked, given, has_had_file, config }
     }
 
     /// **The error's message may quote a value of the capture.**
-    pub fn add(&mut self, input: impl Read) -> Result<(), Error> {
-        self.file_count += 1;
+    pub fn add(&mut self, name: &str, input: impl Read) -> Result<(), Error> {
+        let file = std::mem::replace(&mut self.has_had_file, true).then(|| name.to_owned());
         for (number, entry) in (1..).zip(har::entries(input, &self.config)) {
             let entry = entry?;
             // A browser asks with OPTIONS whether it may call.
@@ -67,11 +68,7 @@ impl Captures {
                     &mut draft.calls
                 }
             };
-            tally.add(Mention {
-                file: self.file_count,
-                entry: number,
-                request: shown(&url.location),
-            });
+            tally.add(Mention { file: file.clone(), entry: number, request: shown(&url.location) });
         }
         Ok(())
     }
@@ -101,8 +98,8 @@ impl Captures {
             "JSON replies from {host} that are left out, because nothing shows that they come from a service: {} in all: {entries}; if they do, give the service's URL as `--endpoint`",
             entries.count
         )));
-        // An `.asmx` service has no templates.
-        let templated = drafts.iter().filter(|(_, draft)| !draft.is_asmx).map(|(it, _)| it);
+        let templated =
+            drafts.iter().filter(|(_, draft)| draft.dialect.has_templates()).map(|(it, _)| it);
         warnings.extend(path::likely_routes(templated).iter().map(|route| format!(
             "a path seems to have a value in it, which is now fixed text in the output; to make the value a parameter, give `--route '{route}'`"
         )));
@@ -110,12 +107,21 @@ impl Captures {
             "the query of {} has a part that is not `key=value`, which is left out because it may be a secret; if the call needs that part, put it in the URL that you give to `Service::new`",
             shown(it)
         )));
+        warnings.extend(drafts.iter().filter(|(it, draft)| draft.drops_body(it)).map(|(it, _)| {
+            format!(
+                "the body of {} is left out, because a request with that method cannot have one",
+                shown(it)
+            )
+        }));
         warnings.extend(
             self.given.unused.iter().map(|(flag, value)| {
                 format!("`{flag} {value}` applies to no request in the capture")
             }),
         );
-        let ignored = [("--body-style", options.body_style.is_some()), ("--asmx", options.asmx)];
+        let ignored = [
+            ("--body-style", options.body_style.is_some()),
+            ("--asmx", options.dialect != Dialect::default()),
+        ];
         warnings.extend(ignored.iter().filter(|(_, is_given)| *is_given).map(|(flag, _)| {
             format!("`{flag}` is ignored, because a capture shows how each operation is called")
         }));

@@ -41,8 +41,9 @@ impl Omission {
 /// Where an entry is, and what it has requested.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Mention {
-    /// Both numbers count from 1.
-    pub file: usize,
+    /// `None` for the first file.
+    pub file: Option<String>,
+    /// It counts from 1.
     pub entry: usize,
     /// The method and the path, with no value in it.
     pub request: String,
@@ -72,8 +73,8 @@ impl Tally {
 impl Display for Tally {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let named = self.first.iter().map(|Mention { file, entry, request }| match file {
-            1 => format!("entry {entry} ({request})"),
-            _ => format!("entry {entry} of file {file} ({request})"),
+            None => format!("entry {entry} ({request})"),
+            Some(file) => format!("entry {entry} of {file} ({request})"),
         });
         f.write_str(&named.collect::<Vec<_>>().join(", "))?;
         match self.count - self.first.len() {

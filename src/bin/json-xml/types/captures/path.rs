@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::url::{Location, decoded, literal};
-use crate::types::operation::service_file;
+use crate::types::dialect::service_file;
 use crate::types::samples::is_guid;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]

@@ -6,7 +6,8 @@ use percent_encoding::percent_decode_str;
 
 use super::path::{self, Segment, parse_route};
 use crate::types::Options;
-use crate::types::operation::{Endpoint, Framework, path_segments, service_file, split_url};
+use crate::types::dialect::{Dialect, service_file};
+use crate::types::operation::{Endpoint, path_segments, split_url};
 
 /// What all calls of one operation have in common.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,7 +21,7 @@ pub struct Location {
 pub struct Url {
     pub location: Location,
     /// What its `.svc`, `.asmx` or `.aspx` segment shows, if it has one with more after it.
-    pub framework: Option<Framework>,
+    pub dialect: Option<Dialect>,
     /// Each key as a template has it, with its value as text.
     pub query: Vec<(String, String)>,
     /// Whether the query also has a part that is not `key=value`. It may be a token, so it is not kept.
@@ -86,7 +87,7 @@ impl Url {
         Some(Self {
             is_sendable: path::is_sendable(&template, path),
             location: Location { endpoint, path: template, method: method.to_uppercase() },
-            framework: file
+            dialect: file
                 .filter(|&(end, _)| segments[end..].iter().any(|segment| !segment.is_empty()))
                 .map(|(_, it)| it),
             has_lone_key: pairs.contains(&None),

@@ -9,7 +9,7 @@ use crate::types::operation::{Endpoint, Headers, Operation, Reply, Route};
 
 impl Writer<'_> {
     pub fn operation(&mut self, id: Id, operation: &Operation) {
-        let Operation { name, style, is_asmx, route, parameters, reply, .. } = operation;
+        let Operation { name, style, dialect, route, parameters, reply, .. } = operation;
         let parameters = self.nested_type(parameters);
         let result = reply.holds().map_or_else(|| "()".into(), |holds| self.nested_type(holds));
         let holds = self.import(Import::Web, &format!("web::Operation<{parameters}, {result}>"));
@@ -25,7 +25,7 @@ impl Writer<'_> {
             Reply::VoidInAnyStyle => value += ".void_in_any_style()",
             Reply::Result(_, None) | Reply::Void => {}
         }
-        value.extend(is_asmx.then_some(".asmx()"));
+        value.extend(dialect.setter());
         let mut comment = self.how_to_call(operation);
         if let Some(Headers { unusual, omits_content_type }) = self.plan.model.headers.get(&id) {
             value.extend(omits_content_type.then_some(".without_content_type()"));

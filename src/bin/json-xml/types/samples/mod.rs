@@ -43,9 +43,12 @@ pub enum Refusal {
 
 impl Samples {
     pub fn new(options: &Options<'_>) -> Self {
-        let context =
-            Context { generalize: options.generalize, is_asmx: options.asmx, ..Context::default() };
-        let style = options.body_style.or(options.asmx.then_some(BodyStyle::Ajax));
+        let context = Context {
+            generalize: options.generalize,
+            dialect: options.dialect,
+            ..Context::default()
+        };
+        let style = options.body_style.or(options.dialect.fixed_style());
         Self { roots: BTreeMap::new(), context, style, config: options.config.clone() }
     }
 

@@ -3,11 +3,9 @@
 use std::ops::BitAndAssign;
 use std::str::FromStr;
 
-use serde_core::Deserialize;
-use serde_json_xml::dotnet::{DateTime, TimeSpan, asmx};
-use serde_json_xml::value::Object;
-use serde_json_xml::{Value, to_value};
+use serde_json_xml::dotnet::DateTime;
 
+use crate::types::Dialect;
 use crate::types::model::{Integer, Scalar};
 
 const NUMBERS: [Scalar; 4] = [
@@ -28,6 +26,9 @@ const STRINGS: [Scalar; 5] =
 pub struct Candidates(&'static [Scalar], [bool; 5]);
 
 impl Candidates {
+    /// For a span that is an object.
+    pub const SPAN_OBJECT: Self = Self(&STRINGS, [false, false, false, false, true]);
+
     pub fn of_number(text: &str) -> Self {
         let is_shortest = is_double(text, |value| format!("{value:e}"));
         let is_any_double = is_shortest || is_double(text, framework_spelling);
@@ -40,24 +41,12 @@ impl Candidates {
         matches!(self.1, [false, false, false, _, true])
     }
 
-    pub fn of_string(text: &str, is_asmx: bool) -> Self {
+    pub fn of_string(text: &str, dialect: Dialect) -> Self {
         let is_date = text.starts_with("/Date(") && keeps::<DateTime>(text);
-        let is_span = !is_asmx && text.starts_with(['P', '-']) && keeps::<TimeSpan>(text);
         let is_guid = is_guid(text) && !text.contains(char::is_uppercase);
-        let is_asmx_span = is_asmx && text.len() < 30 && {
-            let value = Value::from(text);
-            asmx::TimeSpan::deserialize(&value)
-                .and_then(to_value)
-                .is_ok_and(|written| written == value)
-        };
-        Self(&STRINGS, [is_date, is_span, is_guid, true, is_asmx_span])
-    }
-
-    /// `None` unless it is a span as an `.asmx` service writes one.
-    pub fn of_asmx_object(object: &Object) -> Option<Self> {
-        let is_span = object.get("Ticks")?.is_i64()
-            && ["TotalDays", "TotalSeconds"].iter().all(|key| object.contains_key(key));
-        is_span.then_some(Self(&STRINGS, [false, false, false, false, true]))
+        let span = dialect.span_in(text);
+        let is = |scalar| span == Some(scalar);
+        Self(&STRINGS, [is_date, is(Scalar::TimeSpan), is_guid, true, is(Scalar::AsmxTimeSpan)])
     }
 
     /// The first type that is left.

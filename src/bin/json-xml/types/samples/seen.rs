@@ -8,6 +8,7 @@ use serde_json_xml::{Config, Value, json};
 
 use super::record::{HINT, Record};
 use super::scalars::Candidates;
+use crate::types::Dialect;
 
 /// What all places share.
 #[derive(Default)]
@@ -15,8 +16,8 @@ pub struct Context {
     /// The objects that have each hint, wherever they stand.
     pub classes: BTreeMap<String, Record>,
     pub generalize: bool,
-    /// Whether the sample at hand is from an `.asmx` service.
-    pub is_asmx: bool,
+    /// The dialect of the sample at hand.
+    pub dialect: Dialect,
 }
 
 impl Context {
@@ -83,18 +84,14 @@ impl Seen {
                 narrow(&mut self.numbers, Some(Candidates::of_number(number.as_str())));
             }
             Value::String(text) => {
-                narrow(&mut self.strings, Some(Candidates::of_string(text, context.is_asmx)));
+                narrow(&mut self.strings, Some(Candidates::of_string(text, context.dialect)));
                 self.add_embedded(text, context, depth);
             }
-            Value::Object(object) => {
-                match Candidates::of_asmx_object(object).filter(|_| context.is_asmx) {
-                    None => self.add_object(object, context, depth),
-                    span => {
-                        narrow(&mut self.strings, span);
-                        self.embedded = Embedded::No;
-                    }
-                }
+            Value::Object(object) if context.dialect.is_span(object) => {
+                narrow(&mut self.strings, Some(Candidates::SPAN_OBJECT));
+                self.embedded = Embedded::No;
             }
+            Value::Object(object) => self.add_object(object, context, depth),
             Value::Array(_) if depth >= context.max_depth() => self.too_deep = true,
             Value::Array(items) => {
                 let mut keys = HashSet::new();

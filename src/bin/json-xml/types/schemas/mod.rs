@@ -23,7 +23,7 @@ use roxmltree::Node;
 
 use super::model::{Contract, Model};
 use super::problem::{File, Place, Problem};
-use super::{Content, Options};
+use super::{Content, Dialect, Options};
 use asmx::Proxy;
 use declaration::{Declaration, Key};
 use help_page::{Listing, Page};
@@ -60,8 +60,8 @@ pub struct Schemas {
     orphans: Vec<Rc<File>>,
     /// The start of an `.asmx` service's WSDL.
     asmx_wsdl: Option<Place>,
-    /// Whether the types are to be those of an `.asmx` service's serializer, as `--asmx` asks.
-    is_asmx: bool,
+    /// The dialect of the types, which only `--asmx` changes.
+    dialect: Dialect,
     proxy: Option<Proxy>,
 }
 
@@ -74,7 +74,7 @@ struct Import {
 
 impl Schemas {
     pub fn new(options: &Options<'_>) -> Self {
-        Self { is_asmx: options.asmx, ..Self::default() }
+        Self { dialect: options.dialect, ..Self::default() }
     }
 
     /// Takes a file, and tells whether it is of one of those kinds.
@@ -114,7 +114,7 @@ impl Schemas {
         if root.namespaces().any(|namespace| namespace.uri() == ASMX) {
             self.asmx_wsdl.get_or_insert(excerpt.place_of(root));
         }
-        self.service.add(root, excerpt, self.is_asmx);
+        self.service.add(root, excerpt, self.dialect.has_overloads());
         for child in root.children() {
             if child.has_tag_name((WSDL, "import")) {
                 self.service_imports.push(Import::of(child, "location", excerpt));
@@ -161,7 +161,8 @@ impl Schemas {
         if self.declarations.is_empty() && !warnings.is_empty() {
             return Err(warnings.swap_remove(0));
         }
-        let guessed = self.asmx_wsdl.as_ref().filter(|_| !self.is_asmx);
+        let guessed =
+            self.asmx_wsdl.as_ref().filter(|_| !self.dialect.has_xml_serializer_schemas());
         warnings.extend(guessed.map(|place| place.problem(ASMX_WARNING)));
         let origin = match &*self.files {
             [first, _, ..] => format!("{first} and the other files"),
@@ -170,7 +171,7 @@ impl Schemas {
         let resolver = resolve::Resolver::new(&self, options)?;
         let mut model =
             Model { origin, warnings, is_guessed: guessed.is_some(), ..resolver.model()? };
-        if self.is_asmx {
+        if self.dialect.has_xml_serializer_schemas() {
             asmx::complete(&self, options.keep_unknown, &mut model)?;
         }
         if options.operations {
@@ -179,6 +180,11 @@ impl Schemas {
             operations::add_aliases(&self, &resolver, &mut model)?;
         }
         Ok(model)
+    }
+
+    /// The dialect of the calls, which a WSDL can show even without `--asmx`.
+    fn call_dialect(&self) -> Dialect {
+        if self.asmx_wsdl.is_some() { Dialect::Asmx } else { self.dialect }
     }
 
     fn has_schema(&self, namespace: &str) -> bool {

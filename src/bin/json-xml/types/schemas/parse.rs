@@ -85,7 +85,9 @@ impl Parser<'_> {
         let own_type = if name(node) == "element" { own_type(node) } else { Some(node) };
         let owner = &key.contract.name;
         let form = match own_type {
-            Some(own) if self.schemas.is_asmx => self.asmx_type(own, &key.contract),
+            Some(own) if self.schemas.dialect.has_xml_serializer_schemas() => {
+                self.asmx_type(own, &key.contract)
+            }
             Some(own) if name(own) == "simpleType" => self.simple_type(own, owner),
             Some(own) => self.complex_type(own, owner),
             None => self

@@ -180,7 +180,8 @@ impl<'a> Resolver<'a> {
 
     fn members(&self, elements: &[&Element]) -> Result<Vec<Member>, Problem> {
         let members = elements.iter().map(|it| self.member(it)).collect::<Result<_, _>>()?;
-        Ok(if self.options.asmx { asmx::members(members, elements) } else { members })
+        let is_xml = self.options.dialect.has_xml_serializer_schemas();
+        Ok(if is_xml { asmx::members(members, elements) } else { members })
     }
 
     fn member(&self, element: &Element) -> Result<Member, Problem> {
@@ -243,7 +244,8 @@ impl<'a> Resolver<'a> {
             let own =
                 |holds| names.iter().rfold(holds, |holds, name| self.options.builtin(name, holds));
             if let Some(primitive) = builtin(&reference.contract) {
-                let respelled = asmx::builtin(&reference.contract).filter(|_| self.options.asmx);
+                let respelled = asmx::builtin(&reference.contract)
+                    .filter(|_| self.options.dialect.has_xml_serializer_schemas());
                 return Ok((own(respelled.unwrap_or(primitive)), may_be_null));
             }
             let id = self.index.find(space, reference)?;

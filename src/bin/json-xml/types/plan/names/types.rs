@@ -100,7 +100,7 @@ fn name_constants(model: &Model, names: &mut [String]) -> Result<(), Problem> {
         // `GET_2` would let a third page change which operation that is, so it is an error.
         if let (Some(place), Some(_), false) =
             (&definition.place, &operation.route, scope.is_free(&wanted))
-            && !operation.is_asmx
+            && operation.dialect.has_templates()
         {
             return Err(place.problem(format_args!(
                 "another operation's constant is `{wanted}` too; save each page under its operation's name, and make a file of its own for each service"

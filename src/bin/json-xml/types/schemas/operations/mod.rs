@@ -11,6 +11,7 @@ mod signatures;
 use super::Schemas;
 use super::help_page::Page;
 use super::resolve::Resolver;
+use crate::types::Dialect;
 use crate::types::model::{Class, Definition, Id, Member, Model, Provenance, Shape, Type};
 use crate::types::operation::{BodyStyle, Endpoint, Operation, Reply, Route};
 use crate::types::problem::{Place, Problem};
@@ -67,7 +68,7 @@ pub fn add_operations(
     let signatures = signatures::all(schemas, resolver, style, model);
     let style_of =
         |it: &Signature| it.style.or(style).or(it.route.as_ref().map(|_| BodyStyle::Bare));
-    if !schemas.is_asmx
+    if schemas.dialect.fixed_style().is_none()
         && schemas.pages.is_empty()
         && signatures.iter().any(|it| style_of(it).is_none())
     {
@@ -78,8 +79,8 @@ pub fn add_operations(
         return Err(Problem::in_file(&model.origin, message));
     }
     let (vocabulary, mut routed) = (Vocabulary::of(&schemas.pages), Vec::new());
-    let is_asmx = schemas.is_asmx || schemas.asmx_wsdl.is_some();
-    let mut builder = Builder { resolver, style, is_asmx, model, unrouted: Vec::new() };
+    let dialect = schemas.call_dialect();
+    let mut builder = Builder { resolver, style, dialect, model, unrouted: Vec::new() };
     for page in &schemas.pages {
         let name = routes::name(page, &schemas.listings);
         let route = routes::of_page(page, &schemas.listings);
@@ -101,7 +102,9 @@ pub fn add_operations(
         let listing = schemas.listings.iter().find(|listing| listing.name == signature.name);
         let listed = listing.map(routes::of_listing);
         let call = match style_of(signature) {
-            _ if schemas.is_asmx => asmx::call(signature, schemas.proxy.as_ref(), builder.model),
+            _ if schemas.dialect.fixed_style().is_some() => {
+                asmx::call(signature, schemas.proxy.as_ref(), builder.model)
+            }
             Some(style) => signature.call(style).map(|call| call.at(listed)),
             None => {
                 Err("no help page shows its body style; give its page, or `--body-style`".into())
@@ -146,7 +149,7 @@ enum Parameters {
 struct Builder<'a> {
     resolver: &'a Resolver<'a>,
     style: Option<BodyStyle>,
-    is_asmx: bool,
+    dialect: Dialect,
     model: &'a mut Model,
     /// The operations that have several parameters for a bare body, and no route to take any.
     unrouted: Vec<String>,
@@ -208,7 +211,7 @@ impl Builder<'_> {
                 return self.model.warnings.push(warning);
             }
         };
-        let is_asmx = self.is_asmx && style == BodyStyle::Ajax;
+        let dialect = self.dialect.in_style(style);
         let endpoints = endpoints.into_iter().map(|it| self.model.endpoint(it)).collect();
         let members = match &mut parameters {
             Parameters::Loose(members) => &mut members[..],
@@ -217,9 +220,8 @@ impl Builder<'_> {
                 _ => &mut [],
             },
         };
-        // An `.asmx` service must be sent every parameter.
         for member in &mut *members {
-            member.omits_default &= !is_asmx;
+            member.omits_default &= !dialect.needs_every_parameter();
         }
         if members.len() > 1 && route.is_none() && !style.wraps_request() {
             self.unrouted.push(name.to_owned());
@@ -244,7 +246,7 @@ impl Builder<'_> {
         let operation = Operation {
             name: name.to_owned(),
             style,
-            is_asmx,
+            dialect,
             route,
             endpoints,
             shared_keys: Vec::new(),

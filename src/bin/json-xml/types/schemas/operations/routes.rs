@@ -2,8 +2,9 @@
 //!
 //! None of these depends on the pages of other operations, so adding a page changes no constant.
 
+use crate::types::dialect::{Dialect, service_file};
 use crate::types::model::{Member, Scalar, Type};
-use crate::types::operation::{Endpoint, Route};
+use crate::types::operation::{Endpoint, Route, split_url};
 use crate::types::schemas::help_page::{Listing, Page};
 
 #[derive(Clone, PartialEq)]
@@ -77,14 +78,10 @@ fn address(method: &str, url: &str) -> Address {
 
 /// The endpoint, which ends with a `.svc` segment or else with the host, and the template.
 fn split(url: &str) -> (&str, &str) {
-    let path = url.split('?').next().unwrap_or(url);
-    let host_start = path.find("://").map_or(0, |at| at + "://".len());
-    let slashes = path[host_start..].match_indices('/').map(|(at, _)| host_start + at);
-    let ends: Vec<_> = slashes.chain([path.len()]).collect();
-    let is_service = |&end: &usize| {
-        path[..end].rsplit('.').next().is_some_and(|it| it.eq_ignore_ascii_case("svc"))
-    };
-    let (endpoint, rest) = url.split_at(ends.iter().copied().find(is_service).unwrap_or(ends[0]));
+    let (origin, path, _) = split_url(url);
+    let mut ends = path.match_indices('/').map(|(at, _)| at).chain([path.len()]);
+    let end = ends.find(|&end| matches!(service_file(&path[..end]), Some((_, Dialect::Wcf))));
+    let (endpoint, rest) = url.split_at(origin.len() + end.unwrap_or(0));
     (endpoint, rest.strip_prefix('/').unwrap_or(rest))
 }
 

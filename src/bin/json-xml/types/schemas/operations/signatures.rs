@@ -53,9 +53,9 @@ pub fn all(
         for &(name, port_type, declared) in namesakes {
             let reply = declared.output.as_ref().map(message).transpose();
             let messages = message(&declared.input).and_then(|request| Ok((request, reply?)));
-            let is_asmx = schemas.is_asmx || schemas.asmx_wsdl.is_some();
-            let is_contract =
-                !is_asmx && schemas.service.has_message_contract(name, &declared.input);
+            let dialect = schemas.call_dialect();
+            let is_contract = dialect.has_message_contracts()
+                && schemas.service.has_message_contract(name, &declared.input);
             let own_style = messages.as_ref().ok().filter(|_| is_contract).map(style_of_contracts);
             // The C# of an AJAX service may say `WrappedRequest`, and its replies still have `d`.
             let is_ajax = flagged == Some(BodyStyle::Ajax)
@@ -67,13 +67,15 @@ pub fn all(
                 url_name: declared
                     .input_name
                     .as_deref()
-                    .filter(|_| is_asmx)
+                    .filter(|_| dialect.has_overloads())
                     .unwrap_or(name)
                     .to_owned(),
                 qualifier: if namesakes.len() > 1 { port_type.name.clone() } else { String::new() },
                 documentation: declared.documentation.clone(),
                 place: declared.place.clone(),
-                endpoints: endpoints.map(|it| Endpoint { is_for_soap: !is_asmx, ..it }).collect(),
+                endpoints: endpoints
+                    .map(|it| Endpoint { is_for_soap: dialect.lists_only_soap_addresses(), ..it })
+                    .collect(),
                 route: declared.route.clone(),
                 style: own_style.or(declared.style.filter(|_| !is_ajax)),
                 messages,
