@@ -108,3 +108,12 @@ macro_rules! subclasses {
     )*};
 }
 pub(crate) use subclasses;
+
+#[track_caller]
+pub fn assert_in_both_modes<T: Serialize + DeserializeOwned>(json: &str, expected: &str) {
+    assert_rewritten::<T>(json, expected);
+    assert_eq!(
+        serde_json_xml::json::to_string(&strict().json().from_str::<T>(json).unwrap()).unwrap(),
+        expected
+    );
+}

@@ -18,55 +18,20 @@ mod user;
 #[path = "../support/wrappers.rs"]
 mod wrappers;
 
-mod byte_offsets;
 #[cfg(feature = "cli")]
 mod command;
-mod conformance;
-mod conversion;
-mod corpus;
-mod data_model;
-mod dates;
-mod dotnet_names;
-mod dotnet_spellings;
-mod dotnet_types;
-#[cfg(feature = "quick-xml-0_42")]
-mod elements;
-mod embedded_options;
-mod encodings;
-mod errors;
+mod dotnet;
 mod events;
-mod first_errors;
-mod floats;
-mod guards;
+mod format;
+mod guard;
 mod helpers;
 mod hierarchy;
 mod interop;
-mod iterators;
-mod json;
-mod like_serde_json;
-mod limits;
-mod logged_replies;
-mod misbehaving_code;
-mod object;
-mod other_senders;
-mod pointers;
-mod raw_values;
-mod reading;
-mod refusals;
-mod released;
-mod released_types;
-#[cfg(feature = "cli")]
-mod saved_files;
-mod service_data;
+mod logs;
+mod releases;
 mod streams;
-mod svclog;
-#[cfg(all(feature = "cli", target_os = "linux"))]
-mod terminal;
-mod trailing_commas;
 #[cfg(feature = "cli")]
 mod types;
 mod value;
 #[cfg(feature = "http-1")]
 mod web;
-mod well_formed;
-mod writers;

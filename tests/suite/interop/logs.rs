@@ -2,7 +2,7 @@
 
 use serde_json_xml::Value;
 
-use crate::logged_replies::logged;
+use crate::logs::garbled_replies::logged;
 use crate::runtime::{Program, Runtime};
 
 #[test]

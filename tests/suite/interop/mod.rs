@@ -19,9 +19,10 @@ use serde_json::Value;
 use serde_json_xml::dotnet::{self, DateTime, TimeSpan};
 use serde_json_xml::{json, json_to_xml, xml_to_json};
 
+use crate::format::dotnet_writers;
 use crate::order::{AnyPayment, Order, Payment, Voucher};
+use crate::random;
 use crate::runtime::{Program, Runtime};
-use crate::{dotnet_spellings, random};
 
 const PEER: &[&str] = &["Peer.cs", "Shop.cs"];
 
@@ -31,7 +32,7 @@ fn on_both_runtimes(sources: &[&str]) -> [Program; 2] {
 
 /// The sample as it comes back from .NET, whose own time zone here is UTC.
 fn order() -> Order {
-    let order = dotnet_spellings::order();
+    let order = dotnet_writers::order();
     Order { founded: order.founded.with_local_offset_minutes(0).unwrap(), ..order }
 }
 
@@ -232,7 +233,8 @@ fn an_element_under_a_default_namespace_goes_both_ways() {
     for peer in on_both_runtimes(PEER) {
         let theirs = peer.run(&["envelope"], &ours);
         assert!(theirs.starts_with(r#"<batch xmlns="urn:shop" xmlns:a="item"><v "#), "{theirs}");
-        let read = crate::elements::read_all::<Order>(quick_xml::NsReader::from_str(&theirs));
+        let read =
+            crate::events::elements::read_all::<Order>(quick_xml::NsReader::from_str(&theirs));
         assert_eq!(format!("{read:?}"), format!("[Ok({:?})]", order()));
     }
 }

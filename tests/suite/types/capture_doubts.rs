@@ -413,7 +413,9 @@ fn a_warning_names_the_first_three_calls_and_no_value() {
     let first = capture(&[failed("/a.svc/D"), ping(), failed("/a.svc/C")]);
     let second = capture(&[failed("/a.svc/B"), failed("/a.svc/A"), failed("/a.svc/A")]);
     assert_eq!(
-        generate(&[("1.har", &first), ("2.har", &second)], "--operations").1,
+        generate(&[("1.har", &first), ("2.har", &second)], "--operations")
+            .1
+            .replace(std::path::MAIN_SEPARATOR, "/"),
         "./1.har and the other files: warning: calls that are left out: 5 with a status outside 2xx or no reply: entry 1 (PUT /a.svc/D), entry 3 (PUT /a.svc/C), entry 1 of ./2.har (PUT /a.svc/B) and 2 more\n"
     );
 }

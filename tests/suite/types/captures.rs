@@ -1,5 +1,7 @@
 //! Operations from a browser's capture. [`replays`](super::replays) makes the calls of real ones again.
 
+use std::path::MAIN_SEPARATOR;
+
 use serde_json::{Value, json};
 
 use super::{constants, declarations, generate, item_names, types};
@@ -28,7 +30,8 @@ pub fn capture(entries: &[Value]) -> String {
 /// The output for a capture, and each warning less the file's name.
 fn run_on(capture: &str, flags: &str) -> (String, Vec<String>) {
     let (source, warnings) = generate(&[("a.har", capture)], &format!("--operations {flags}"));
-    (source, warnings.lines().map(|line| line.replace("./a.har: warning: ", "")).collect())
+    let start = format!(".{MAIN_SEPARATOR}a.har: warning: ");
+    (source, warnings.lines().map(|line| line.replace(&start, "")).collect())
 }
 
 pub fn run(entries: &[Value], flags: &str) -> (String, Vec<String>) {

@@ -325,7 +325,7 @@ fn the_default_depth_fits_a_two_mebibyte_stack() {
     }
 
     let deep = || {
-        assert_comes_back(&crate::limits::nested(128));
+        assert_comes_back(&super::limits::nested(128));
         assert_comes_back(&(0..128).fold(json!(1), |inner, _| json!({ "a b": inner })));
         assert_comes_back(&(1..128).fold(Tree::Leaf, |child, size| Tree::Branch {
             name: String::new(),

@@ -25,7 +25,7 @@ impl Case {
 }
 
 pub fn cases() -> Vec<Case> {
-    let lines = include_str!("../data/conformance.jsonl").lines();
+    let lines = include_str!("../../data/conformance.jsonl").lines();
     let cases: Vec<Case> = lines.map(|line| serde_json::from_str(line).unwrap()).collect();
     assert!(cases.len() > 100);
     cases

@@ -205,7 +205,7 @@ fn what_0_1_1_wrote_is_read_whole_and_written_alike() {
     assert_frozen("0.1.1/pretty.xml", &pretty, &contract());
     assert_frozen("0.1.1/pretty.json", &pretty, &contract());
 
-    let frozen = include_str!("../data/released/0.1.1/lines.xml");
+    let frozen = include_str!("../../data/released/0.1.1/lines.xml");
     let read: Vec<Contract> =
         compact.str_deserializer(frozen).into_iter().map(Result::unwrap).collect();
     assert_eq!(format!("{read:?}"), format!("{:?}", [contract(), contract()]));

@@ -160,7 +160,9 @@ mod with_quick_xml {
 
     #[test]
     fn quick_xmls_reader_and_our_writer_pass_the_conformance_cases() {
-        for case in crate::conformance::cases().iter().filter(|case| case.command == "to-json") {
+        for case in
+            crate::format::conformance::cases().iter().filter(|case| case.command == "to-json")
+        {
             for (config, expected) in case.modes() {
                 assert_eq!(to_json(&config, &case.input).as_deref(), expected, "{}", case.name);
             }

@@ -9,7 +9,7 @@ const ORDER_REPLY: &str = r#"{"GetOrderResult":{"Payment":{"__type":"Card:#Shop"
 #[test]
 fn the_file_that_0_1_2_generated_compiles_and_works() {
     mod contracts {
-        include!("../data/released/0.1.3/contracts-0.1.2.rs");
+        include!("../../data/released/0.1.3/contracts-0.1.2.rs");
     }
     use contracts::{GetOrderResponse, State};
 
@@ -24,7 +24,7 @@ fn the_file_that_0_1_2_generated_compiles_and_works() {
 #[cfg(feature = "http-1")]
 fn the_file_that_0_1_3_generated_compiles_and_works() {
     mod contracts {
-        include!("../data/released/0.1.3/contracts-0.1.3.rs");
+        include!("../../data/released/0.1.3/contracts-0.1.3.rs");
     }
     use contracts::{Card, GET_ORDER, GetOrder};
 
@@ -46,13 +46,13 @@ fn the_files_that_0_1_4_generated_compile_and_work() {
     #[allow(clippy::pedantic)]
     mod from {
         pub mod wsdl {
-            include!("../data/released/0.1.4/from-wsdl.rs");
+            include!("../../data/released/0.1.4/from-wsdl.rs");
         }
         pub mod asmx {
-            include!("../data/released/0.1.4/from-asmx.rs");
+            include!("../../data/released/0.1.4/from-asmx.rs");
         }
         pub mod capture {
-            include!("../data/released/0.1.4/from-capture.rs");
+            include!("../../data/released/0.1.4/from-capture.rs");
         }
     }
     use from::{asmx, capture, wsdl};

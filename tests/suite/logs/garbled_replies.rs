@@ -5,7 +5,7 @@ use serde_json_xml::xml_to_json;
 
 use crate::helpers::Trickle;
 
-const SERVICE_LEVEL: &str = include_str!("../data/dotnet/service-level.svclog");
+const SERVICE_LEVEL: &str = include_str!("../../data/dotnet/service-level.svclog");
 
 fn record(source: &str, content: &str) -> String {
     format!(

@@ -198,7 +198,7 @@ mod command {
     fn common_mistakes_are_told_the_way_out() {
         let lines = "use `--lines` to read one document after another";
         let declared = format!("<?xml version='1.0'?>{ONE}\n");
-        let log = include_str!("../data/dotnet/messages.svclog");
+        let log = include_str!("../../data/dotnet/messages.svclog");
         for (command, input, way_out) in [
             ("to-xml", "{}\n{}\n", lines),
             ("to-json", &ONE.repeat(2), lines),

@@ -7,8 +7,8 @@ use serde_json_xml::{Config, Value};
 use crate::helpers::{Trickle, utf16};
 use crate::order::AnyPayment;
 
-const SAMPLE: &str = include_str!("../data/dotnet/messages.svclog");
-const MORE: &str = include_str!("../data/dotnet/more-messages.svclog");
+const SAMPLE: &str = include_str!("../../data/dotnet/messages.svclog");
+const MORE: &str = include_str!("../../data/dotnet/more-messages.svclog");
 
 fn record(content: &str) -> String {
     let start = r#"<E2ETraceEvent xmlns="http://schemas.microsoft.com/2004/06/E2ETraceEvent">"#;

@@ -1,0 +1,4 @@
+//! The module `svclog`.
+
+pub mod garbled_replies;
+mod records;

@@ -1,0 +1,4 @@
+//! What the released versions promise.
+
+mod documents;
+mod generated_files;

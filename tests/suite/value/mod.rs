@@ -1,0 +1,4 @@
+//! The module `value`.
+
+mod conversions;
+mod object;
