@@ -3,9 +3,8 @@
 use serde_core::de::{DeserializeSeed, MapAccess, SeqAccess};
 
 use super::ValueDeserializer;
-use super::fields::{ExpectedFields, FieldNames};
+use super::fields::ExpectedFields;
 use super::key::KeyDeserializer;
-use super::key_among::{KeyAmong, UnreadKey, is_direct};
 use super::reader::{Progress, Reader, WRAPPED};
 use crate::error::{Error, Result, error};
 use crate::infoset::{Kind, Text};
@@ -18,8 +17,6 @@ pub(super) struct Children<'a, R: ?Sized> {
     /// Whether keys are read as in strict mode. That matters only for a map, whose keys may be
     /// numbers or booleans.
     is_strict: bool,
-    /// The address of the list of fields that the last [`KeyAmong`] had, to notice when it changes.
-    among: usize,
 }
 
 impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
@@ -28,7 +25,7 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
     #[inline]
     pub fn new(reader: &'a mut R, depth: usize, fields: ExpectedFields, is_strict: bool) -> Self {
         let progress = Progress { depth, fields, has_ended: false };
-        Self { reader, progress, has_value: false, is_strict, among: 0 }
+        Self { reader, progress, has_value: false, is_strict }
     }
 
     /// Presents the current value as `{"$other": value}`, so that an enum's derived code picks its
@@ -50,17 +47,12 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
     #[inline]
     pub fn next_key(&mut self) -> Result<Option<KeyDeserializer<'de, '_, Error>>> {
         let is_strict = self.is_strict;
-        let key = self.next_name(&[])?;
+        let key = self.next_name()?;
         Ok(key.map(|key| KeyDeserializer { is_strict, ..KeyDeserializer::new(key) }))
     }
 
-    /// Reads the next key. If `among` is not empty, those are the fields to expect from now on.
     #[inline(always)]
-    pub fn next_name(&mut self, among: FieldNames) -> Result<Option<Text<'de, '_>>> {
-        if self.among != among.as_ptr().addr() && !among.is_empty() {
-            self.among = among.as_ptr().addr();
-            self.progress.fields = ExpectedFields::of(among);
-        }
+    fn next_name(&mut self) -> Result<Option<Text<'de, '_>>> {
         let Self { reader, progress, has_value, .. } = self;
         *has_value = false;
         let guessed = match progress.fields.0 {
@@ -75,9 +67,6 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
             Text::Borrowed(field)
         } else {
             let Some(key) = reader.open_member(progress)? else { return Ok(None) };
-            if !among.is_empty() {
-                progress.fields.after(&key, among);
-            }
             key
         };
         *has_value = true;
@@ -107,12 +96,6 @@ impl<'de, R: Reader<'de> + ?Sized> MapAccess<'de> for Children<'_, R> {
 
     #[inline]
     fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>> {
-        // The seeds of derived code are zero-sized, so this test is false for them at compile time,
-        // and they pay nothing for the branch.
-        if const { size_of::<K>() == size_of::<KeyAmong>() } && is_direct::<K>() {
-            let key = seed.deserialize(UnreadKey(self))?;
-            return Ok(self.has_value.then_some(key));
-        }
         match self.next_key()? {
             Some(key) => seed.deserialize(key).map(Some),
             None => Ok(None),

@@ -6,7 +6,6 @@
 use std::cell::Cell;
 
 use crate::infoset::is_simple_key;
-use crate::lexical::scan::same;
 
 /// A struct's fields, as serde names them.
 pub(crate) type FieldNames = &'static [&'static str];
@@ -53,15 +52,6 @@ impl ExpectedFields {
             self.0 = Some(rest);
             field
         })
-    }
-
-    /// Expects what follows `key` among `fields`, if it is one of them.
-    #[inline(never)]
-    pub fn after(&mut self, key: &str, fields: FieldNames) {
-        let mut rest = Self::of(fields).rest().iter();
-        if rest.any(|field| same(field.as_bytes(), key.as_bytes())) {
-            self.0 = Some(rest.as_slice());
-        }
     }
 
     /// Moves past `key`, a member that was not the guess, if it is one of the next few fields.

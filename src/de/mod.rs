@@ -5,7 +5,6 @@ mod embedded;
 mod fields;
 mod forward;
 pub(crate) mod key;
-mod key_among;
 mod mismatch;
 mod number;
 mod reader;
@@ -20,7 +19,6 @@ use serde_core::de::{Deserialize, Visitor};
 
 pub(crate) use fields::FieldNames;
 pub(crate) use forward::{forward_each, forward_to_root};
-pub(crate) use key_among::KeyAmong;
 pub(crate) use reader::Reader;
 pub(crate) use value::ValueDeserializer;
 

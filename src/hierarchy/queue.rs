@@ -16,11 +16,24 @@ use serde_core::de::{
 };
 
 use super::buffer::{BufferVisitor, Buffered, in_other_format, visit_buffered};
-use crate::de::{FieldNames, KeyAmong, Reader, ValueDeserializer};
-use crate::infoset::{Kind, TYPE_HINT};
+use crate::de::seeds::TextSeed;
+use crate::de::{FieldNames, Reader, ValueDeserializer};
+use crate::infoset::{Kind, TYPE_HINT, Text};
 use crate::signal::{self, Request};
 
 type Member<'de> = (Cow<'de, str>, Buffered<'de>);
+
+/// Reads a key. A stream's key must be copied, unless it is one of `fields` or is the hint's.
+#[inline(always)]
+fn key_seed<'de>(fields: FieldNames) -> impl DeserializeSeed<'de, Value = Cow<'de, str>> {
+    TextSeed::new(move |key: Text<'de, '_>| match key {
+        Text::Borrowed(key) => key.into(),
+        Text::Transient(key) => {
+            let known = fields.iter().chain([&TYPE_HINT]).find(|field| **field == key);
+            known.map_or_else(|| key.to_owned().into(), |&field| field.into())
+        }
+    })
+}
 
 pub(super) struct Queue<'de, A> {
     map: A,
@@ -58,7 +71,7 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
     #[inline(always)]
     pub fn next_key(&mut self, fields: FieldNames) -> Result<Option<Cow<'de, str>>, A::Error> {
         match self.plain() {
-            Some(map) => map.next_key_seed(KeyAmong(fields)),
+            Some(map) => map.next_key_seed(key_seed(fields)),
             None => self.next_key_slowly(fields),
         }
     }
@@ -71,7 +84,7 @@ impl<'de, A: MapAccess<'de>> Queue<'de, A> {
                 return Ok(Some(key.clone()));
             }
         }
-        let key = if self.is_spent { None } else { self.map.next_key_seed(KeyAmong(fields))? };
+        let key = if self.is_spent { None } else { self.map.next_key_seed(key_seed(fields))? };
         if std::mem::take(&mut self.is_owed) && key.is_none() {
             return Err(Error::custom(
                 "a wrapper of the deserializer has ended an object whose members are held back",
