@@ -19,7 +19,7 @@ Examples:
 
 Exit status: 0 on success, 1 for bad input or I/O, 2 for bad usage.";
 
-/// Converts between JSON and the JSON-mapped XML of .NET's WCF, losing nothing
+/// Converts between JSON and the XML form that .NET's WCF uses for it, and generates Rust types
 #[derive(Parser)]
 #[command(name = "json-xml", version, after_help = EXAMPLES)]
 pub struct Cli {
@@ -45,11 +45,11 @@ pub enum Command {
     ToJson {
         #[command(flatten)]
         conversion: Conversion,
-        /// Write `NaN`, `INF` and `-INF` bare, as .NET does, though that is not JSON
+        /// Write `NaN`, `INF` and `-INF` without quotes, as .NET does, although that is not valid JSON
         #[arg(long, display_order = 2)]
         write_non_finite: bool,
     },
-    /// Check that files, each JSON or XML, are well formed and have a mapping
+    /// Check that each file is valid JSON, or valid XML in WCF's form
     #[command(after_help = "Example:\n  json-xml check --strict order.xml order.json")]
     Check {
         /// The files to check; `-` is standard input
@@ -69,10 +69,10 @@ pub enum Command {
         #[command(flatten)]
         decoding: Decoding,
     },
-    /// Write Rust types for a service, from a browser's capture, a WSDL, help pages or samples
+    /// Generate Rust types for a service from its WSDL, its help pages, saved messages or a HAR file
     #[command(after_help = "Examples:
-  json-xml types calls.har --operations -o src/contracts.rs
-  json-xml types shop.wsdl shop.js --asmx --operations
+  json-xml types calls.har --operations --known-classes -o src/contracts.rs
+  json-xml types shop.wsdl shop.js --asmx --operations --keep-unknown
   json-xml types service.wsdl --operations --body-style wrapped
   json-xml types 'Service References/Shop' --root Order
   json-xml types replies --generalize --all-optional --keep-unknown")]
@@ -93,10 +93,10 @@ pub struct Conversion {
     /// The file to read; `-` is standard input
     #[arg(default_value = "-", value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
-    /// Write to FILE, which is replaced only on success and may be the input
+    /// Write to FILE, which may be the input file; if the command fails, FILE is unchanged
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub output: Option<PathBuf>,
-    /// Indent by two spaces
+    /// Indent the output by two spaces for each level
     #[arg(long, conflicts_with = "lines")]
     pub pretty: bool,
     #[command(flatten)]
@@ -106,49 +106,49 @@ pub struct Conversion {
 #[derive(Args)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a flag")]
 pub struct Generation {
-    /// Captures (HAR), schemas, help pages, samples in JSON or XML, or folders of them; `-` is standard input
+    /// Captures (HAR files from a browser), schemas (WSDL, XSD or help pages), samples (saved JSON or XML messages), or folders of them; `-` is standard input
     #[arg(value_name = "FILE|DIR", default_value = "-", value_hint = ValueHint::AnyPath)]
     pub paths: Vec<PathBuf>,
-    /// Write to FILE, which is replaced only on success
+    /// Write to FILE; if the command fails, FILE is unchanged
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub output: Option<PathBuf>,
-    /// Keep only this type or operation, and what it reaches; for samples, the name of their type
+    /// Keep only this type or operation, and the types that it uses; for samples, name their type
     #[arg(long = "root", value_name = "NAME")]
     pub roots: Vec<String>,
-    /// Derive this trait too, on every type
+    /// Also derive this trait on every type
     #[arg(long = "derive", value_name = "TRAIT", value_delimiter = ',', value_parser = trait_path)]
     pub derives: Vec<String>,
-    /// Give a type another name
+    /// Give a generated type another Rust name
     #[arg(long = "rename", value_name = "OLD=NEW", value_parser = renaming)]
     pub renames: Vec<(String, String)>,
     /// Use your own type for a class, or for a built-in type such as `dateTime`
     #[arg(long = "replace", value_name = "NAME=PATH", value_parser = replacement)]
     pub replacements: Vec<(String, String)>,
-    /// For samples: make objects with the same members one struct, and expect other classes too
+    /// For samples: use one struct for all objects with the same members, and an enum for a field whose objects had a `__type`
     #[arg(long)]
     pub generalize: bool,
-    /// For samples and captures: where only one class was seen, use its struct, and not an enum
+    /// For samples and captures: if a field only ever held one class, use that struct and not an enum; reading another class then fails
     #[arg(long)]
     pub known_classes: bool,
-    /// For samples and captures: use `f64` for a number that .NET Framework wrote with 17 digits
+    /// For samples and captures: use `f64` and not `Decimal` for numbers that look like doubles written with 17 digits
     #[arg(long)]
     pub doubles: bool,
-    /// Make every member an `Option`, since .NET may send null for most
+    /// Make every field an `Option`, because .NET may send null for most members
     #[arg(long)]
     pub all_optional: bool,
-    /// Keep the members that the input lacks, as .NET's extension data does
+    /// Give each struct a field `base`, which keeps the members that it has no other field for
     #[arg(long)]
     pub keep_unknown: bool,
-    /// Give `Vec<T>` where a schema allows `Vec<Option<T>>`
+    /// Use `Vec<T>` where a schema allows `Vec<Option<T>>`; reading a null item then fails
     #[arg(long)]
     pub no_null_items: bool,
-    /// Write a constant and a struct of parameters for each operation, to call it with `web`
+    /// Also generate a constant and a struct of parameters for calling each method of the service
     #[arg(long)]
     pub operations: bool,
-    /// What the service puts around requests and replies, which a WSDL does not show; samples are then replies
+    /// Set how the service wraps its requests and replies, which a WSDL does not show; for samples, treat each as a reply in this style
     #[arg(long, value_name = "STYLE", value_parser = body_style())]
     pub body_style: Option<BodyStyle>,
-    /// The service is an `.asmx` service; give its script proxy, from `Service.asmx/js`, beside its WSDL
+    /// Generate types for an `.asmx` service; give both its WSDL and the script from `Service.asmx/js`
     #[arg(long)]
     pub asmx: bool,
     /// For a capture: treat every request under this URL as a call to the service at this URL
@@ -163,26 +163,26 @@ pub struct Generation {
 
 #[derive(Args, Clone, Copy)]
 pub struct Printing {
-    /// Print the messages with no JSON body too
+    /// Also print the messages that have no JSON body
     #[arg(long)]
     pub all: bool,
     /// Include the HTTP headers, which may hold credentials
     #[arg(long)]
     pub headers: bool,
-    /// Print `NaN`, `INF` and `-INF` bare, as .NET does, and not as strings
+    /// Print `NaN`, `INF` and `-INF` without quotes, as .NET does, although that is not valid JSON
     #[arg(long)]
     pub write_non_finite: bool,
 }
 
 #[derive(Args)]
 pub struct Reading {
-    /// Take any number of documents, such as JSON Lines; conversion writes one line for each
+    /// Read any number of documents from each file, as in JSON Lines; a conversion writes each on one line
     #[arg(long)]
     pub lines: bool,
-    /// Refuse all that Microsoft's specification gives no mapping
+    /// Reject anything that Microsoft's specification does not allow
     #[arg(long)]
     strict: bool,
-    /// The name of the root element
+    /// The name of the XML's root element
     #[arg(long, value_name = "NAME", default_value = "root", value_parser = root_name)]
     root_name: String,
     #[command(flatten)]
@@ -218,13 +218,13 @@ impl Reading {
 
 #[derive(Args)]
 pub struct Decoding {
-    /// Read half of a UTF-16 surrogate pair as U+FFFD
+    /// Read half of a UTF-16 surrogate pair as the replacement character, U+FFFD
     #[arg(long)]
     replace_lone_surrogates: bool,
-    /// How many objects and arrays may nest
+    /// The limit on how deeply objects and arrays can be nested
     #[arg(long, value_name = "LEVELS", default_value_t = Config::DEFAULT_MAX_DEPTH)]
     max_depth: usize,
-    /// The most bytes that one text, name or tag may take
+    /// The limit on the size of one text, name or tag
     #[arg(long, value_name = "BYTES", default_value_t = Config::DEFAULT_MAX_TOKEN_LEN)]
     max_token_len: usize,
 }
