@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 use serde_json_xml::dotnet::{self, DateTime};
-use serde_json_xml::{Value, from_str, json};
+use serde_json_xml::{Value, from_reader, from_str, json, json_to_xml, xml_to_json};
 
 use crate::helpers::{Trickle, assert_refused};
 use crate::order::Payment;
@@ -77,10 +77,6 @@ fn a_formatted_date_is_told_the_setting_behind_it() {
 
 #[test]
 fn every_reader_names_an_html_page_and_an_asmx_reply() {
-    use serde_json_xml::{Value, from_reader, from_str, json};
-
-    use crate::helpers::Trickle;
-
     const HTML: &str = "the input is an HTML page; a service sends one for an error";
     const ASMX: &str = "the input is the plain XML of an `.asmx` or WCF service";
     for (input, start) in [

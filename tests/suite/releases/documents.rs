@@ -335,3 +335,35 @@ fn what_0_1_4_wrote_is_read_whole_and_written_alike() {
     assert_frozen("0.1.4/pretty.xml", &pretty, &job);
     assert_frozen("0.1.4/pretty.json", &pretty, &job);
 }
+
+/// What 0.1.5 adds.
+#[derive(Serialize, Deserialize, Debug)]
+struct Atlas {
+    place: AnyCity,
+    stock: Vec<dotnet::Dictionary<BTreeMap<String, u8>>>,
+    escaped: BTreeMap<String, u8>,
+    ratio: dotnet::Embedded<f64>,
+}
+
+#[derive(Serialize, Deserialize, Debug)]
+#[serde(remote = "Self")]
+enum AnyCity {
+    City { people: u8 },
+}
+serde_json_xml::type_hints!(AnyCity, namespace = "Maps", base = City, always_hint = true);
+
+#[test]
+fn what_0_1_5_wrote_is_read_whole_and_written_alike() {
+    let atlas = Atlas {
+        place: AnyCity::City { people: 5 },
+        stock: vec![BTreeMap::from([("a".into(), 1)]).into()],
+        escaped: [(dotnet::encode_name("first name").into_owned(), 1)].into(),
+        ratio: f64::INFINITY.into(),
+    };
+    let compact = Config::new().write_non_finite(true);
+    let pretty = compact.clone().pretty(true).declaration(true);
+    assert_frozen("0.1.5/compact.xml", &compact, &atlas);
+    assert_frozen("0.1.5/compact.json", &compact, &atlas);
+    assert_frozen("0.1.5/pretty.xml", &pretty, &atlas);
+    assert_frozen("0.1.5/pretty.json", &pretty, &atlas);
+}

@@ -75,3 +75,22 @@ fn the_files_that_0_1_4_generated_compile_and_work() {
         capture::EMBEDDED.reply(StatusCode::OK, br#"{"d":"{\"Count\":1}"}"#).unwrap().unwrap();
     assert_eq!(line.0.count, Some(1));
 }
+
+#[test]
+#[cfg(feature = "http-1")]
+fn the_file_that_0_1_5_generated_compiles_and_works() {
+    #[allow(clippy::pedantic)]
+    mod capture {
+        include!("../../data/released/0.1.5/from-capture.rs");
+    }
+    use capture::{A_ENDPOINT, GET, GET_ALL, GetAll};
+
+    let reply =
+        br#"{"d":{"__type":"Order:#Shop","Customer":{"__type":"Customer:#Shop","Name":"a"}}}"#;
+    let order = GET.reply(http::StatusCode::OK, reply).unwrap().unwrap();
+    assert_eq!(order.customer.unwrap().name.unwrap(), "a");
+
+    let request = GET_ALL.request(A_ENDPOINT, &GetAll { city: Some("Oslo".into()) }).unwrap();
+    assert_eq!(request.uri().query(), Some("city=Oslo"));
+    assert!(!request.headers().contains_key("content-type"));
+}

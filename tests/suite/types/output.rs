@@ -55,7 +55,11 @@ fn generating_a_released_file_again_keeps_its_names_and_types() {
         ("0.1.3/contracts-0.1.3.rs", shop),
         ("0.1.4/from-wsdl.rs", shop),
         ("0.1.4/from-asmx.rs", "../asmx --asmx --operations"),
-        ("0.1.4/from-capture.rs", "../captures --operations"),
+        ("0.1.4/from-capture.rs", "../captures/corewcf.har ../captures/shop.har --operations"),
+        (
+            "0.1.5/from-capture.rs",
+            "../captures/hinted.har ../captures/no-content-type.har --operations --known-classes",
+        ),
     ] {
         let (released, now) =
             (in_checkout("tests/data/released").join(file), types(arguments.split(' ')));
