@@ -2,6 +2,7 @@
 //!
 //! A subclass is its flat struct, the order of members changes nothing, and nor does a wrapper.
 
+mod beside_serde_json;
 mod cost;
 mod edges;
 mod first_try;
