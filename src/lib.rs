@@ -1,10 +1,11 @@
-//! A [serde](https://serde.rs) data format for the JSON of .NET's web services, and for the XML form
-//! that .NET gives to that JSON.
+//! A [serde](https://serde.rs) data format for the JSON that .NET programs send and store, and for the
+//! XML form that .NET gives to that JSON.
 //!
 //! WCF is .NET's framework for web services. It treats a JSON message as XML in which every element
-//! says what it holds, such as `<price type="number">12</price>`. So a value's XML carries exactly
-//! the JSON that serde_json would write, and every serde attribute works. These docs call each of the
-//! two syntaxes a *wire*.
+//! says what it holds, such as `<price type="number">12</price>`. The XML of a value therefore carries
+//! exactly the JSON that serde_json would write.
+//!
+//! If you are new to the crate, read the [`guide`].
 //!
 //! An object may name its .NET class in a first member `__type`, which these docs call a *hint*.
 //! [`type_hints!`] makes an enum read and write hints:
@@ -30,25 +31,26 @@
 //! # Ok::<(), serde_json_xml::Error>(())
 //! ```
 //!
-//! serde's own `#[serde(tag = "__type")]` writes a bare `Card`, which .NET refuses for a class in a
-//! namespace. It is enough if the other end is not .NET, or if you rename each variant to its whole
-//! hint, such as `Card:#Shop`. Under our macros a few attributes do not work: a subclass cannot have
-//! `flatten`, and an enum cannot have `tag` or `untagged`.
+//! serde's own `#[serde(tag = "__type")]` would write the bare name `Card`, which .NET rejects if the
+//! class is in a namespace.
+//!
+//! Every serde attribute works, with one exception: a struct with [`subclass!`] cannot have `flatten`, and
+//! an enum with [`type_hints!`] cannot have `tag` or `untagged`, because the macros replace those attributes.
 //!
 //! # The format
 //!
 //! | To | Use |
 //! | --- | --- |
-//! | read and write XML | [`to_string`], [`from_str`] and their kin, as in serde_json |
+//! | read and write XML | [`to_string`], [`from_str`] and the other functions, which are named as in serde_json |
 //! | read and write the JSON that a .NET service sends | [`json`] |
 //! | model a .NET class hierarchy | [`type_hints!`] and [`subclass!`] |
 //! | hold any document, with nothing lost | [`Value`], [`value!`] |
 //! | convert with no Rust type in between | [`json_to_xml`], [`xml_to_json`] |
-//! | read many documents, or a long array, in flat memory | [`Deserializer::into_iter`], [`Deserializer::into_items_at`] |
+//! | read many documents, or a long array, one value at a time | [`Deserializer::into_iter`], [`Deserializer::into_items_at`] |
 //! | set strict mode, the root's name or the limits | [`Config`] |
 //! | find out what failed, and where | [`Error`] |
 //!
-//! # Built on it
+//! # Modules that build on the format
 //!
 //! | To | Use |
 //! | --- | --- |
@@ -65,8 +67,8 @@
 //! | `encoding` (default) | declared code pages such as windows-1252; UTF-8, UTF-16 and Latin-1 need no feature |
 //! | `cli` | the `json-xml` command |
 //! | `http-1` | the module `web`, which makes requests and reads replies as types of the crate http 1 |
-//! | `jiff-1`, `chrono-0_4`, `time-0_3` | conversions between those crates' types and [`dotnet`]'s |
-//! | `quick-xml-0_42` | one element of a document that quick-xml reads or writes, and conversions of its events |
+//! | `jiff-1`, `chrono-0_4`, `time-0_3` | conversions between those crates' date types and those of [`dotnet`] |
+//! | `quick-xml-0_42` | reading or writing one element of a larger document with quick-xml, and conversions of its events |
 
 #![forbid(unsafe_code)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -92,6 +94,9 @@ pub mod guard;
 pub mod svclog;
 #[cfg(feature = "http-1")]
 pub mod web;
+
+#[expect(clippy::doc_markdown, reason = "the pages name products as prose does")]
+pub mod guide;
 
 #[cfg(test)]
 mod test_support;
@@ -122,20 +127,7 @@ pub mod __private {
     pub use crate::hierarchy::subclass::field_finder::FieldFinder;
 }
 
-/// The code in the manual runs as doctests.
-#[cfg(doctest)]
-mod manual {
-    #[cfg(feature = "http-1")]
-    #[doc = include_str!("../README.md")]
-    struct Readme;
-
-    #[doc = include_str!("../docs/enums.md")]
-    struct Enums;
-
-    #[doc = include_str!("../docs/dotnet.md")]
-    struct Dotnet;
-
-    #[cfg(feature = "http-1")]
-    #[doc = include_str!("../docs/asmx.md")]
-    struct Asmx;
-}
+/// The code in the README runs as doctests.
+#[cfg(all(doctest, feature = "http-1"))]
+#[doc = include_str!("../README.md")]
+struct Readme;
