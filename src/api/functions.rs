@@ -19,8 +19,8 @@ use crate::error::Result;
 ///
 /// # Errors
 ///
-/// If a `Serialize` impl fails, a map's key is not a string, number, boolean or unit variant, or
-/// the value nests deeper than 128 levels.
+/// Fails if a `Serialize` impl fails, or if the value nests deeper than 128 levels. Also fails if a
+/// map's key is not a string, a number, a boolean or a unit variant.
 #[inline]
 pub fn to_string<T: Serialize + ?Sized>(value: &T) -> Result<String> {
     Config::new().to_string(value)
@@ -72,8 +72,9 @@ pub fn to_vec_pretty<T: Serialize + ?Sized>(value: &T) -> Result<Vec<u8>> {
 
 /// Streams `value` to `writer` as XML in UTF-8, and flushes it. No `BufWriter` is needed.
 ///
-/// serde_json does not flush. To write many small documents to one compressor or `BufWriter`, turn
-/// [`Config::flush`] off: a compressor ends a block at each flush, which multiplies its output.
+/// Unlike this function, serde_json does not flush. To write many small documents to one compressor or
+/// `BufWriter`, turn [`Config::flush`] off. A compressor ends a block at each flush, which makes its
+/// output several times larger.
 ///
 /// ```
 /// let mut file = Vec::new();
@@ -84,7 +85,7 @@ pub fn to_vec_pretty<T: Serialize + ?Sized>(value: &T) -> Result<Vec<u8>> {
 ///
 /// # Errors
 ///
-/// As for [`to_string`], and if `writer` fails. It may then hold the start of the document.
+/// As for [`to_string`], and if `writer` fails. `writer` may then hold the start of the document.
 pub fn to_writer<W: Write, T: Serialize + ?Sized>(writer: W, value: &T) -> Result<()> {
     Config::new().to_writer(writer, value)
 }
@@ -115,13 +116,14 @@ pub fn to_writer_pretty<W: Write, T: Serialize + ?Sized>(writer: W, value: &T) -
 ///
 /// # Errors
 ///
-/// If the XML is malformed, has no JSON mapping, nests deeper than 128 levels, or does not fit `T`.
+/// If the XML is malformed, has no JSON equivalent, nests deeper than 128 levels, or does not fit `T`.
 #[inline]
 pub fn from_str<'a, T: Deserialize<'a>>(xml: &'a str) -> Result<T> {
     Config::new().from_str(xml)
 }
 
-/// Deserializes a `T` from XML in UTF-8, UTF-16 or a declared encoding. It borrows from UTF-8.
+/// Deserializes a `T` from XML in UTF-8, UTF-16, or the encoding that its XML declaration names. `T` can
+/// borrow strings only from UTF-8.
 ///
 /// ```
 /// let latin1 = b"<?xml version='1.0' encoding='iso-8859-1'?><root>Zo\xEB</root>";
@@ -153,7 +155,7 @@ pub fn from_reader<R: Read, T: DeserializeOwned>(reader: R) -> Result<T> {
 
 /// Converts JSON to XML, keeping number text, member order and duplicate keys.
 ///
-/// A blank document gives an empty string.
+/// If the input is empty or only white space, the result is an empty string.
 ///
 /// ```
 /// let xml = serde_json_xml::json_to_xml(r#"{"price": 1.10}"#)?;
@@ -171,7 +173,7 @@ pub fn json_to_xml(json: &str) -> Result<String> {
 
 /// Converts XML to JSON, keeping number text, member order and duplicate keys.
 ///
-/// A blank document gives an empty string.
+/// If the input is empty or only white space, the result is an empty string.
 ///
 /// ```
 /// let json = serde_json_xml::xml_to_json(r#"<root type="object" __type="Card"><n>a/b</n></root>"#)?;
@@ -181,8 +183,8 @@ pub fn json_to_xml(json: &str) -> Result<String> {
 ///
 /// # Errors
 ///
-/// If the XML is malformed, has no JSON mapping, or nests deeper than 128 levels. `NaN`, `INF` and
-/// `-INF` have no JSON form, unless [`Config::write_non_finite`] gives them .NET's.
+/// If the XML is malformed, has no JSON equivalent, or nests deeper than 128 levels. `NaN`, `INF` and
+/// `-INF` are not JSON, so they fail too, unless you turn on [`Config::write_non_finite`].
 #[inline]
 pub fn xml_to_json(xml: &str) -> Result<String> {
     Config::new().xml_to_json(xml)
@@ -190,7 +192,7 @@ pub fn xml_to_json(xml: &str) -> Result<String> {
 
 /// [`json_to_xml`] from a stream in UTF-8 or UTF-16, to a stream in UTF-8.
 ///
-/// Memory is bounded by the depth and the longest token. Both sides are buffered.
+/// Memory use depends only on the nesting depth and the longest token. Both streams are buffered.
 ///
 /// ```
 /// let mut xml = Vec::new();
@@ -209,7 +211,7 @@ pub fn json_to_xml_stream<R: Read, W: Write>(reader: R, writer: W) -> Result<()>
 
 /// [`xml_to_json`] from a stream in any encoding that [`from_slice`] reads, to a stream in UTF-8.
 ///
-/// Memory is bounded by the depth and the longest token. Both sides are buffered.
+/// Memory use depends only on the nesting depth and the longest token. Both streams are buffered.
 ///
 /// ```
 /// let mut json = Vec::new();

@@ -14,14 +14,13 @@ use crate::error::Result;
 /// An iterator over the documents of an input, one after another.
 /// [`Deserializer::into_iter`](crate::Deserializer::into_iter) makes one.
 ///
-/// White space may stand between documents, in strict mode too. A document that is cut off is an
-/// error, and iteration ends after any error. The iterator holds one value at a time.
+/// White space is allowed between documents, even in strict mode. The iterator returns an error for a
+/// document that is cut off, and ends after any error. It holds one value in memory at a time.
 ///
-/// On a stream, it gives a document as soon as that has come, and waits for no more. But it reads
-/// ahead into a buffer of its own, as every deserializer does, so a second one on the same stream
-/// would miss what the first has taken. Keep one iterator for the whole stream, and read
-/// [`Value`](crate::Value)s if the documents differ in type. Or keep the bytes yourself, and use
-/// [`byte_offset`](Self::byte_offset).
+/// On a stream, the iterator returns each document as soon as it has arrived. Like every deserializer,
+/// it reads ahead into its own buffer, so a second iterator on the same stream would miss some input.
+/// Keep one iterator for the whole stream, and read [`Value`](crate::Value)s if the documents differ in
+/// type. Or keep the bytes yourself, and use [`byte_offset`](Self::byte_offset).
 #[must_use = "iterators do nothing unless consumed"]
 pub struct StreamDeserializer<'de, R: Read, T, S: Syntax = Xml> {
     documents: Fused<S::Reader<'de, R>, T>,
@@ -32,8 +31,8 @@ pub struct StreamDeserializer<'de, R: Read, T, S: Syntax = Xml> {
 /// [`Deserializer::into_items`](crate::Deserializer::into_items) and
 /// [`into_items_at`](crate::Deserializer::into_items_at) make one.
 ///
-/// If the document is cut off, or is malformed after the array, the iterator gives the complete items
-/// and then an error. Iteration ends after any error. It holds one item at a time.
+/// If the document is cut off, or is malformed after the array, the iterator returns the complete items
+/// and then an error. It ends after any error, and holds one item in memory at a time.
 ///
 /// ```
 /// let reply = serde_json_xml::json::Deserializer::from_str(r#"{"d":{"results":[1,2],"count":2}}"#);
@@ -65,13 +64,14 @@ impl<'de, R: Read, T, S: Syntax> StreamDeserializer<'de, R, T, S> {
         Self { documents: Fused(Some(source), PhantomData), byte_offset: 0 }
     }
 
-    /// How many bytes of the input the complete documents have taken. As in serde_json, the white
-    /// space after the last one counts once `next` has looked for another.
+    /// Returns how many bytes of the input belong to the complete documents read so far. As in
+    /// serde_json, white space after the last document is counted once `next` has looked for another.
     ///
-    /// It is exact for UTF-8 and UTF-16. In a declared code page, it counts characters.
+    /// The count is exact for UTF-8 and UTF-16. In a code page that the XML declares, it counts
+    /// characters.
     ///
     /// With async I/O, use it to cut documents out of a growing buffer. An error of the kind
-    /// [`Eof`](crate::ErrorKind::Eof) means that the rest has yet to come:
+    /// [`Eof`](crate::ErrorKind::Eof) means that the rest of the document has not arrived yet:
     ///
     /// ```
     /// use serde_json_xml::{Deserializer, ErrorKind};

@@ -1,8 +1,8 @@
 //! Reading and writing JSON as a WCF service does, with the same types and options as for XML.
 //!
-//! These functions differ from serde_json's in two ways. They write `/` as `\/`, which is how .NET
-//! marks a date. And they also read UTF-16, a byte-order mark, `NaN`, `INF` and `-INF`. What
-//! default mode accepts, the limits and the errors are the same as for XML.
+//! These functions differ from serde_json's in two ways. They write `/` as `\/`, which is how .NET marks
+//! a date. They also read UTF-16, a byte-order mark, `NaN`, `INF` and `-INF`. The limits, the errors and
+//! the leniency of [default mode](crate::Config::strict) are the same as for XML.
 //!
 //! ```
 //! use serde_json_xml::json;
@@ -32,8 +32,8 @@ use crate::events;
 ///
 /// # Errors
 ///
-/// As for [`crate::to_string`], and if a float is not finite, which
-/// [`Config::write_non_finite`](crate::Config::write_non_finite) allows.
+/// As for [`crate::to_string`], and if a float is NaN or infinite. To write such floats, turn on
+/// [`Config::write_non_finite`](crate::Config::write_non_finite).
 pub fn to_string<T: Serialize + ?Sized>(value: &T) -> Result<String> {
     Config::DEFAULT.to_string(value)
 }
@@ -94,7 +94,7 @@ pub fn to_vec_pretty<T: Serialize + ?Sized>(value: &T) -> Result<Vec<u8>> {
 ///
 /// # Errors
 ///
-/// As for [`to_string`], and if `writer` fails. It may then hold the start of the document.
+/// As for [`to_string`], and if `writer` fails. `writer` may then hold the start of the document.
 pub fn to_writer<W: Write, T: Serialize + ?Sized>(writer: W, value: &T) -> Result<()> {
     Config::DEFAULT.to_writer(writer, value)
 }
@@ -129,7 +129,7 @@ pub fn from_str<'a, T: Deserialize<'a>>(json: &'a str) -> Result<T> {
     Config::DEFAULT.from_str(json)
 }
 
-/// Deserializes a `T` from JSON in UTF-8 or UTF-16. It borrows from UTF-8.
+/// Deserializes a `T` from JSON in UTF-8 or UTF-16. `T` can borrow strings only from UTF-8.
 ///
 /// ```
 /// assert_eq!(serde_json_xml::json::from_slice::<u8>(b"\xFF\xFE7\0")?, 7);
@@ -161,8 +161,8 @@ pub fn from_reader<R: Read, T: DeserializeOwned>(reader: R) -> Result<T> {
 /// The options of a [`Config`](crate::Config), applied to JSON.
 /// [`Config::json`](crate::Config::json) makes one.
 ///
-/// Strict mode refuses JSON that would have no form in XML, so a value is accepted in both syntaxes
-/// or in neither.
+/// Strict mode rejects JSON that has no XML equivalent, so a value is accepted either in both JSON and
+/// XML or in neither.
 ///
 /// ```
 /// let json = serde_json_xml::Config::new().strict(true).json();

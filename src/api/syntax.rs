@@ -30,7 +30,7 @@ pub trait Syntax: Parts {
     type Deserializer<'de, R>;
 }
 
-/// WCF's JSON-mapped XML.
+/// The XML form that WCF, .NET's framework for web services, uses for JSON.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Xml {}
 

@@ -30,7 +30,8 @@ macro_rules! wire {
                     Config::<$syntax>::DEFAULT.indented().serializer(writer)
                 }
 
-                /// Gives the writer back. A value that was serialized without error is in it, whole.
+                /// Returns the writer. If a value was serialized without error, all of it has been
+                /// written.
                 pub fn into_inner(self) -> W {
                     self.0.sink.out.into_writer()
                 }
@@ -54,8 +55,8 @@ macro_rules! wire {
             impl<'de, R: Read> Deserializer<'de, R> {
                 /// A deserializer that streams from `reader`, with a buffer of its own.
                 ///
-                /// It reads ahead, so a second one on the same stream would miss some input. For
-                /// many documents, call [`into_iter`](Self::into_iter).
+                /// It reads ahead, so a second deserializer on the same stream would miss some input. To
+                /// read many documents, call [`into_iter`](Self::into_iter).
                 pub fn from_reader(reader: R) -> Self {
                     Config::<$syntax>::DEFAULT.reader_deserializer(reader)
                 }
@@ -64,7 +65,8 @@ macro_rules! wire {
                 ///
                 /// # Errors
                 ///
-                /// If the rest is malformed, or more follows the root than the mode allows.
+                /// If the rest is malformed, or the root value is followed by text that the mode
+                /// forbids.
                 pub fn end(&mut self) -> Result<()> {
                     de::end(&mut self.0)
                 }
@@ -88,9 +90,9 @@ macro_rules! wire {
                 /// Reads the items of the array at a JSON Pointer one at a time, each as a `T`.
                 /// [`Items`] has an example.
                 ///
-                /// A *JSON Pointer* has a `/` before each key or index on the way, as in
-                /// `/d/results`. The rest of the document is checked, and skipped. If the pointer
-                /// leads to no array, the first item is an error that says what is there.
+                /// A *JSON Pointer* is a path with a `/` before each key or index, such as `/d/results`.
+                /// The rest of the document is checked and skipped. If the pointer does not lead to an
+                /// array, the first item is an error that says what was found instead.
                 pub fn into_items_at<T: Deserialize<'de>>(
                     self,
                     pointer: &str,

@@ -17,10 +17,10 @@ use crate::wire::xml::{XmlReader, XmlWriter};
 /// ```
 pub struct Serializer<W>(Emitter<XmlWriter<W>>);
 
-/// Reads one value from an XML document. [`Config::str_deserializer`](crate::Config::str_deserializer)
-/// and its kin make one with options.
+/// Reads one value from an XML document. To set options, create it with a method of `Config`, such as
+/// [`str_deserializer`](crate::Config::str_deserializer).
 ///
-/// `R` is the stream that it reads, if it reads one.
+/// `R` is the type of the input stream. It is unused when the input is a string or a slice.
 ///
 /// ```
 /// use serde::Deserialize;

@@ -1,7 +1,9 @@
-//! The types that an `.asmx` service or a page method spells in its own way.
+//! The types that an `.asmx` service writes differently from WCF. See the [guide](crate::guide::asmx).
 //!
-//! Those services use `JavaScriptSerializer`, and not WCF's serializer. Each type here reads what such
-//! a service writes, and writes what it reads, which for two of them is not the same.
+//! An `.asmx` service is ASP.NET's older kind of web service. It uses `JavaScriptSerializer`, as does a
+//! *page method* of an `.aspx` page. It sends a `TimeSpan` or a `DateTimeOffset` in one form, but
+//! accepts it only in another. The types here read the form that the service sends, and write the form
+//! that it accepts.
 //!
 //! ```
 //! use serde_json_xml::dotnet::{self, asmx};
@@ -21,20 +23,21 @@ use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 use super::{clock, iso, text};
 use crate::de::seeds::AnyKey;
 
-/// A `TimeSpan`. The service writes an object with `Ticks`, but reads only text such as
-/// `1.02:03:04.005`, and takes any object for zero. Both forms are read.
+/// A `TimeSpan`. The service sends an object with a member `Ticks`, but accepts only text such as
+/// `1.02:03:04.005`, and treats any object as zero. This type reads both forms, and writes the text.
 ///
-/// Text with more than 23 hours, 59 minutes or 59 seconds is refused. .NET reads `48:00:00` as 48 days,
-/// so write two days as `2.00:00:00`.
+/// Reading fails if the text has more than 23 hours, 59 minutes or 59 seconds. .NET reads `48:00:00` as
+/// 48 days, so write two days as `2.00:00:00`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct TimeSpan(pub super::TimeSpan);
 
-/// A `DateTimeOffset`. The service writes a date in UTC, so the offset of a reply is always zero. It
-/// reads ISO 8601 with the offset, and takes any object for the year 1. Both forms are read.
+/// A `DateTimeOffset`. The service sends a date in UTC, so the offset in a reply is always zero. The
+/// service accepts ISO 8601 text with an offset, and treats any object as the year 1. This type reads
+/// both forms, and writes ISO 8601.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DateTimeOffset(pub super::DateTimeOffset);
 
-/// A `char`. The service writes null for `'\0'`, which is what a `char` is until it is set.
+/// A `char`. The service sends null for `'\0'`, which is the default value of a `char` in C#.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Char(pub char);
 

@@ -36,14 +36,14 @@ impl TryFrom<DateTime> for chrono::DateTime<FixedOffset> {
     }
 }
 
-/// The time that the sender's clock showed.
+/// The date and time on the sender's clock: UTC plus the date's offset, if it has one.
 impl From<DateTime> for NaiveDateTime {
     fn from(date: DateTime) -> Self {
         chrono::DateTime::UNIX_EPOCH.naive_utc() + TimeDelta::milliseconds(date.clock_millis())
     }
 }
 
-/// The day that the sender's clock showed.
+/// The day on the sender's clock: that of UTC plus the date's offset, if it has one.
 impl From<DateTime> for NaiveDate {
     fn from(date: DateTime) -> Self {
         NaiveDateTime::from(date).date()

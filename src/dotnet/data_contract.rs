@@ -9,11 +9,11 @@ use crate::guard::Guard;
 use crate::infoset::TYPE_HINT;
 use crate::value::{Value, to_value};
 
-/// A struct that stands for a .NET class, and so has a name for `__type`.
+/// A struct that represents a .NET class, and knows the *hint* that names the class in `__type`.
 ///
-/// A member that C# declares as `object` is a [`Value`] in Rust. A class in such a member must say
-/// what it is with a hint, or .NET reads it as `{}`. Plain [`to_value`] writes no hint, so use
-/// [`to_hinted_value`] and [`from_hinted_value`]. `json-xml types` implements this for each class.
+/// A member that C# declares as `object` is a [`Value`] in Rust. An object in such a member needs a
+/// hint, or .NET reads it as `{}`. Plain [`to_value`] writes no hint, so use [`to_hinted_value`] and
+/// [`from_hinted_value`]. The command `json-xml types` implements this trait for each class.
 ///
 /// ```
 /// use serde_json_xml::dotnet::{self, DataContract};
@@ -41,9 +41,9 @@ impl DataContract for DateTimeOffset {
     const HINT: &'static str = "DateTimeOffset:#System";
 }
 
-/// Turns a class into a [`Value`] that has its hint. [`DataContract`] has an example.
+/// Converts `class` to a [`Value`] that starts with the class's hint. [`DataContract`] has an example.
 ///
-/// A hint that the class writes itself is kept, such as one in its `base: Object`.
+/// If `class` already writes a hint, such as one stored in its `base: Object`, that hint is kept.
 ///
 /// # Errors
 ///
@@ -62,11 +62,11 @@ pub fn to_hinted_value<T: DataContract + Serialize>(class: &T) -> Result<Value> 
     }
 }
 
-/// Reads a class from a [`Value`] that has its hint. [`DataContract`] has an example.
+/// Reads a `T` from a [`Value`] that has the hint of `T`. [`DataContract`] has an example.
 ///
 /// # Errors
 ///
-/// If the value has no hint or that of another class, or as for [`from_value`](crate::from_value).
+/// If the hint is missing or names another class, or as for [`from_value`](crate::from_value).
 pub fn from_hinted_value<'a, T: DataContract + Deserialize<'a>>(value: &'a Value) -> Result<T> {
     if value.get(TYPE_HINT).is_none() {
         return Err(error!(Data, "the value has no hint, expected {}", Excerpt(T::HINT)));

@@ -21,14 +21,15 @@ const NANOS_PER_MILLI: i128 = 1_000_000;
 
 /// .NET's `DateTime`: an instant in the years 1 to 9999, to the millisecond.
 ///
-/// It is written as a string such as `/Date(1577934245678)/`, which counts UTC milliseconds since
-/// 1970. A suffix such as `+0530` says that the sender held it as local time. The suffix is kept,
-/// and takes part in `==`, but does not shift the instant.
+/// It is written as a string such as `/Date(1577934245678)/`, which counts UTC milliseconds since 1970.
+/// The number may have a *suffix* such as `+0530`, which says that the sender held the date as local
+/// time at that offset. This type keeps the suffix, and `==` compares it, but it does not shift the
+/// instant.
 ///
-/// The suffixes `+05:30`, `+530` and `+05` are read too. One that cannot be hours and minutes, such
-/// as OData's `+0060`, is read as minutes. Each is written back as `±hhmm`.
+/// The suffixes `+05:30`, `+530` and `+05` are read too. A suffix that is not valid as hours and
+/// minutes, such as OData's `+0060`, is read as minutes. Every suffix is written back as `±hhmm`.
 ///
-/// Converting from a finer type rounds toward 1970, as .NET does.
+/// Converting from a more precise type rounds toward 1970, as .NET does.
 ///
 /// ```
 /// use serde_json_xml::dotnet::DateTime;
@@ -61,7 +62,7 @@ impl DateTime {
         Self { unix_millis, local_offset_minutes: None }
     }
 
-    /// The UTC instant so many milliseconds after the start of 1970.
+    /// The UTC instant that is `millis` milliseconds after the start of 1970.
     ///
     /// # Errors
     ///

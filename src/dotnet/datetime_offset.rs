@@ -11,7 +11,7 @@ use crate::signal::Note;
 
 const CONTRACT: Pair<DateTime, i16> = Pair::new("DateTimeOffset", &["DateTime", "OffsetMinutes"]);
 
-/// .NET's `DateTimeOffset`: an instant, and the offset from UTC of the clock that showed it.
+/// .NET's `DateTimeOffset`: an instant, together with an offset from UTC.
 ///
 /// Unlike in .NET, two values are equal only if their offsets are too. The default is .NET's
 /// `MinValue`.
@@ -33,11 +33,11 @@ pub struct DateTimeOffset {
 }
 
 impl DateTimeOffset {
-    /// The instant of `instant`, as a clock so many minutes ahead of UTC shows it.
+    /// Creates a value for `instant`, with a local time that is `offset_minutes` ahead of UTC.
     ///
     /// # Errors
     ///
-    /// If the offset is more than 14 hours, or that clock is outside the years 1 to 9999.
+    /// If the offset is more than 14 hours, or the local time is outside the years 1 to 9999.
     pub fn new(instant: DateTime, offset_minutes: i16) -> Result<Self> {
         let offset_millis = i64::from(checked_offset(offset_minutes)?) * 60_000;
         DateTime::from_unix_millis(instant.unix_millis() + offset_millis)?;
@@ -50,7 +50,7 @@ impl DateTimeOffset {
         self.utc
     }
 
-    /// How many minutes the clock is ahead of UTC: -300 for New York in winter.
+    /// How many minutes the local time is ahead of UTC: -300 for New York in winter.
     #[must_use]
     pub const fn offset_minutes(self) -> i16 {
         self.offset_minutes

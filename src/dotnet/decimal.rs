@@ -1,12 +1,12 @@
 //! For `#[serde(with)]`: writes any `FromStr + Display` type as a number. It keeps every digit, and
 //! the *scale*, which is the number of digits after the point.
 //!
-//! A decimal type's own serde impls write a string or go through `f64`. Through this module, `1.10`
-//! stays `1.10`, and all 29 digits of a .NET `decimal` survive. A number that the type would round
-//! is an error. Inside a list or a map, use [`Exact`].
+//! A decimal type's own serde impls write a string or go through `f64`. With this module, `1.10` stays
+//! `1.10`, and all 29 digits of a .NET `decimal` survive. Reading fails if the type would round the
+//! number. Inside a list or a map, use [`Exact`].
 //!
-//! What is written is the type's `Display`, in plain digits if that has an exponent. bigdecimal
-//! displays every zero as `0`, so a zero of that type loses its scale.
+//! The module writes the type's `Display` text. If that text has an exponent, it is expanded to plain
+//! digits. bigdecimal displays every zero as `0`, so a zero of that type loses its scale.
 //!
 //! ```
 //! #[derive(serde::Serialize, serde::Deserialize)]
@@ -18,16 +18,16 @@
 //! # Ok::<(), serde_json_xml::Error>(())
 //! ```
 //!
-//! # Where serde buffers
+//! # Inside `tag`, `untagged` and `flatten`
 //!
-//! serde reads the contents of `#[serde(tag)]` and `#[serde(untagged)]` enums and of
-//! `#[serde(flatten)]` fields into a buffer, where a number that is no 64-bit integer has become an
-//! `f64` before this module sees it, even inside a [`type_hints!`](crate::type_hints) enum. Its
-//! scale is lost there, so `1.10` is `1.1`. A float that needs more than 15 significant digits has
-//! most likely been rounded, and is an error. [`subclass!`](crate::subclass!) and `$other` do the
-//! same jobs with no such buffer. Writing is always exact.
+//! With these attributes, serde first copies the input into a buffer. There, a number that is not a
+//! 64-bit integer becomes an `f64` before this module sees it, even inside a
+//! [`type_hints!`](crate::type_hints) enum. The scale is lost, so `1.10` becomes `1.1`. Reading fails if
+//! the float has more than 15 significant digits, because it has most likely been rounded. To avoid the
+//! buffer, use [`subclass!`](crate::subclass!) instead of `flatten`, and `type_hints!` with a `$other`
+//! variant instead of `tag` or `untagged`. Writing is always exact.
 //!
-//! Formats other than this crate's two are given a string.
+//! In any format other than this crate's JSON and XML, the number is written as a string.
 
 use std::fmt::Display;
 use std::str::FromStr;
@@ -58,7 +58,7 @@ where
     Exact::deserialize(deserializer).map(|Exact(value)| value)
 }
 
-/// The same for an `Option`. Add `default` if the member may be missing, not only null.
+/// This module for an `Option` field. If the member may be missing, add `#[serde(default)]` too.
 pub mod option {
     use super::{Deserialize, Deserializer, Display, Exact, FromStr, Serialize, Serializer};
 

@@ -1,10 +1,10 @@
-//! For `#[serde(with)]`: any map, or a `Vec<(K, V)>`, as a .NET `Dictionary`: an array of `Key` and
-//! `Value` objects.
+//! For `#[serde(with)]`: reads and writes any map, or a `Vec<(K, V)>`, as a .NET `Dictionary`. That is
+//! an array of objects, each with the members `Key` and `Value`.
 //!
-//! Keys may be of any type. The object that .NET writes under `UseSimpleDictionaryFormat` is
-//! read too; to write that form, leave this module out. It also reads the lower-case pairs
-//! that [`key_value_pairs`](super::key_value_pairs) writes. Where no attribute can go, use the type
-//! [`Dictionary`](super::Dictionary).
+//! Keys may be of any type. The module also reads the plain object that .NET writes under its setting
+//! `UseSimpleDictionaryFormat`. To write that form, use a map without this module. The module also reads
+//! the lower-case pairs that [`key_value_pairs`](super::key_value_pairs) writes. Where you cannot put an
+//! attribute, use the type [`Dictionary`](super::Dictionary).
 //!
 //! ```
 //! use std::collections::BTreeMap;
@@ -42,7 +42,8 @@ where
 ///
 /// # Errors
 ///
-/// If the value is in neither form or a key is repeated and the collection would drop one.
+/// If the value is not a dictionary in any of those forms. Also if a key is repeated, and the collection
+/// would drop one of its entries.
 pub fn deserialize<'de, M, K, V, D>(deserializer: D) -> Result<M, D::Error>
 where
     M: FromIterator<(K, V)> + IntoIterator<Item = (K, V)>,
@@ -53,7 +54,7 @@ where
     Entries::<Upper, K, V>::deserialize(deserializer)?.into_map()
 }
 
-/// The same for an `Option`. Add `default` if the member may be missing, not only null.
+/// This module for an `Option` field. If the member may be missing, add `#[serde(default)]` too.
 pub mod option {
     use super::{
         Deserialize, Deserializer, Entries, KeyAndValue, Listed, Serialize, Serializer, Upper,

@@ -5,7 +5,7 @@ use serde_core::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::embedded_json;
 
-/// A `T` that is JSON inside a string.
+/// A `T` that is read and written as a string that contains JSON.
 ///
 /// It does what the module [`embedded_json`] does, but as a type. Use it where `#[serde(with)]` cannot
 /// reach, as for an operation's result or a list's item. That module's page says

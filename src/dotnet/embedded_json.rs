@@ -1,7 +1,7 @@
-//! For `#[serde(with)]`: any type as JSON inside a string.
+//! For `#[serde(with)]`: reads and writes any type as a string that contains JSON.
 //!
-//! Many ASP.NET services serialize their reply themselves, and return the text. Where no attribute can go,
-//! use the type [`Embedded`].
+//! Many ASP.NET services serialize their result themselves, and return that JSON as a string. Where you
+//! cannot put an attribute, use the type [`Embedded`].
 //!
 //! ```
 //! use serde_json_xml::{dotnet, json};
@@ -26,9 +26,10 @@
 //! so **`arbitrary_precision` has no effect there**, and a `serde_json::Number` is rounded through `f64`.
 //! [`decimal`](super::decimal) is exact with any options.
 //!
-//! The JSON is written compactly, with the default depth limit. It may have `NaN`, `INF` or `-INF` only
-//! under [`Config::write_non_finite`](crate::Config::write_non_finite), on either wire, or in a request
-//! of the module `web`. [`to_value`](crate::to_value) and other formats return an error for such a float.
+//! The JSON is written compactly, with the default depth limit. It may contain `NaN`, `INF` or `-INF` in
+//! only two cases: in JSON or XML written with
+//! [`Config::write_non_finite`](crate::Config::write_non_finite), and in a request of the module `web`.
+//! [`to_value`](crate::to_value) and other formats return an error for such a float.
 
 use std::fmt;
 use std::marker::PhantomData;
@@ -92,8 +93,8 @@ fn with_fixed_options(error: Error) -> Error {
 ///
 /// # Errors
 ///
-/// If the value is no string, or as for [`json::from_str`](crate::json::from_str). The message has the
-/// place inside the string, and the error that of the string.
+/// If the value is not a string, or as for [`json::from_str`](crate::json::from_str). The error's path,
+/// line and column are those of the string. Its message has the position inside the string.
 pub fn deserialize<'de, T: DeserializeOwned, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
@@ -124,8 +125,8 @@ impl<'de, T: DeserializeOwned> Visitor<'de> for Inside<T> {
     }
 }
 
-/// The same for an `Option`. `None` is written as null, and is read from the string `"null"` too.
-/// Add `default` if the member may be missing.
+/// This module for an `Option` field. `None` is written as null, and is also read from the string
+/// `"null"`. If the member may be missing, add `#[serde(default)]` too.
 pub mod option {
     use super::{Deserialize, DeserializeOwned, Deserializer, Embedded, Serialize, Serializer};
 

@@ -25,7 +25,7 @@ impl TryFrom<DateTime> for Timestamp {
     }
 }
 
-/// Only the instant is kept, as from every other type.
+/// Keeps the instant and drops the time zone, as every conversion to `DateTime` does.
 impl TryFrom<ZonedDateTime> for DateTime {
     type Error = Error;
 
@@ -45,7 +45,7 @@ impl TryFrom<DateTime> for ZonedDateTime {
     }
 }
 
-/// The time that the sender's clock showed.
+/// The date and time on the sender's clock: UTC plus the date's offset, if it has one.
 impl TryFrom<DateTime> for civil::DateTime {
     type Error = Error;
 
@@ -56,7 +56,7 @@ impl TryFrom<DateTime> for civil::DateTime {
     }
 }
 
-/// The day that the sender's clock showed.
+/// The day on the sender's clock: that of UTC plus the date's offset, if it has one.
 impl TryFrom<DateTime> for civil::Date {
     type Error = Error;
 

@@ -1,8 +1,9 @@
-//! For `#[serde(with)]`: any map, or a `Vec<(K, V)>`, as an array of `key` and `value` objects.
+//! For `#[serde(with)]`: reads and writes any map, or a `Vec<(K, V)>`, as an array of objects, each with
+//! the members `key` and `value`.
 //!
-//! .NET writes this for a `List<KeyValuePair<K, V>>`, for `Exception.Data`, and for a dictionary in
-//! a member declared `object`. A hint on a pair is passed over, and none is written. All that
-//! [`dictionary`](super::dictionary) reads is read too.
+//! .NET writes this form for a `List<KeyValuePair<K, V>>`, for `Exception.Data`, and for a dictionary in
+//! a member declared `object`. The module ignores a `__type` in a pair, and writes none. It also reads
+//! every form that [`dictionary`](super::dictionary) reads.
 //!
 //! ```
 //! use serde_json_xml::{dotnet, json};
@@ -35,7 +36,7 @@ where
 ///
 /// # Errors
 ///
-/// If the value is no list of pairs, or a key is repeated and the collection would drop one.
+/// If the value is not a list of pairs, or a key is repeated and the collection would drop an entry.
 pub fn deserialize<'de, C, K, V, D>(deserializer: D) -> Result<C, D::Error>
 where
     C: FromIterator<(K, V)> + IntoIterator<Item = (K, V)>,
@@ -46,7 +47,7 @@ where
     Entries::<Lower, K, V>::deserialize(deserializer)?.into_map()
 }
 
-/// The same for an `Option`. Add `default` if the member may be missing, not only null.
+/// This module for an `Option` field. If the member may be missing, add `#[serde(default)]` too.
 pub mod option {
     use super::{
         Deserialize, Deserializer, Entries, KeyAndValue, Listed, Lower, Serialize, Serializer,

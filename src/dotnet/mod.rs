@@ -1,4 +1,7 @@
-//! .NET's types, as `DataContractJsonSerializer` writes them. All work over XML and JSON alike.
+//! .NET's dates, decimals and dictionaries, in the forms that its `DataContractJsonSerializer` writes.
+//!
+//! All of them work in both JSON and XML. The [guide](crate::guide::dotnet) shows how to port a class.
+//! In this table, "with" names a module for `#[serde(with)]`, and "inside" names a wrapper type.
 //!
 //! | .NET | Rust |
 //! | --- | --- |
@@ -14,7 +17,7 @@
 //! | an enum | an enum with `#[serde(from = "i32", into = "i32")]`, or serde_repr's traits |
 //! | `Guid` | `uuid::Uuid`, with its `serde` feature |
 //!
-//! An `.asmx` service has another serializer, for which see [`asmx`].
+//! An `.asmx` service writes some of these types differently. For those, see [`asmx`].
 //!
 //! The three time types convert to and from `std::time`, and to and from jiff, chrono and time under the
 //! features `jiff-1`, `chrono-0_4` and `time-0_3`.

@@ -19,7 +19,7 @@ impl TryFrom<SystemTime> for DateTime {
     }
 }
 
-/// Fails where the platform's clock has a shorter range: Windows' starts in 1601.
+/// Fails if the date is outside the range of the platform's clock. On Windows, that starts in 1601.
 impl TryFrom<DateTime> for SystemTime {
     type Error = Error;
 

@@ -21,7 +21,7 @@ impl From<DateTime> for UtcDateTime {
     }
 }
 
-/// Only the instant is kept, as from every other type.
+/// Keeps the instant and drops the offset, as every conversion to `DateTime` does.
 impl TryFrom<OffsetDateTime> for DateTime {
     type Error = Error;
 
@@ -41,7 +41,7 @@ impl TryFrom<DateTime> for OffsetDateTime {
     }
 }
 
-/// The time that the sender's clock showed.
+/// The date and time on the sender's clock: UTC plus the date's offset, if it has one.
 impl TryFrom<DateTime> for PrimitiveDateTime {
     type Error = Error;
 
@@ -52,7 +52,7 @@ impl TryFrom<DateTime> for PrimitiveDateTime {
     }
 }
 
-/// The day that the sender's clock showed.
+/// The day on the sender's clock: that of UTC plus the date's offset, if it has one.
 impl TryFrom<DateTime> for Date {
     type Error = Error;
 

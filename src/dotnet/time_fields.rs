@@ -36,7 +36,7 @@ macro_rules! with_functions {
             <$field>::try_from(wire).map_err(de::Error::custom)
         }
 
-        /// The same for an `Option`. Add `default` if the member may be missing, not only null.
+        /// This module for an `Option`. If the member may be missing, add `#[serde(default)]` too.
         pub mod option {
             use super::{Deserialize, Deserializer, Serialize, Serializer, de, ser, $wire};
 
@@ -73,12 +73,12 @@ macro_rules! with_functions {
 /// | What the type keeps | std | chrono | jiff | time |
 /// | --- | --- | --- | --- | --- |
 /// | the instant | `SystemTime` | `DateTime<Utc>` | `Timestamp` | `UtcDateTime` |
-/// | the instant, and the suffix as its offset | | `DateTime<FixedOffset>` | `ZonedDateTime` | `OffsetDateTime` |
-/// | what the sender's clock showed | | `NaiveDateTime`, `NaiveDate` | `civil::DateTime`, `civil::Date` | `PrimitiveDateTime`, `Date` |
+/// | the instant, and the offset from a suffix such as `+0530` | | `DateTime<FixedOffset>` | `ZonedDateTime` | `OffsetDateTime` |
+/// | only the date and time on the sender's clock | | `NaiveDateTime`, `NaiveDate` | `civil::DateTime`, `civil::Date` | `PrimitiveDateTime`, `Date` |
 ///
-/// A type of the first two rows is written as its instant with no suffix, rounded toward 1970 to the
-/// millisecond. One of the last row cannot be written, since its instant is unknown. Give it
-/// `#[serde(deserialize_with = "dotnet::date_time::deserialize")]`.
+/// A type that keeps the instant is written with no suffix, rounded toward 1970 to the millisecond. A
+/// type that keeps only the time on the sender's clock cannot be written, because its instant is
+/// unknown. Read such a field with `#[serde(deserialize_with = "dotnet::date_time::deserialize")]`.
 ///
 /// **.NET reads a date with no suffix as UTC**, even if it sent that date as local time. If your program
 /// changes a record and sends it back, use [`local_date_time`], which keeps the suffix.
@@ -123,10 +123,10 @@ pub mod local_date_time {
     with_functions!(T, for any T as DateTime, read as DateTime, written as crate::dotnet::local::LocalDateTime);
 }
 
-/// [`date_time`], but it also reads ISO 8601, since many services send both in one field.
+/// Like [`date_time`], but also reads ISO 8601, because many services send both forms in one field.
 ///
-/// **A text with no zone is taken as UTC.** An offset is read as a suffix is. The date is always
-/// written in .NET's form. Digits after the milliseconds are cut off.
+/// **ISO text with no time zone is treated as UTC.** An ISO offset is kept as the date's suffix. Digits
+/// after the milliseconds are cut off. The date is always written in .NET's form, `/Date(...)/`.
 ///
 /// It also reads .NET's form with no slashes, as in `Date(1700000000000-0400)`.
 ///
@@ -150,8 +150,8 @@ pub mod date_time_or_iso {
 
 /// For `#[serde(with)]`: any type that converts to and from [`DateTimeOffset`](crate::dotnet::DateTimeOffset).
 ///
-/// Those are `jiff::ZonedDateTime`, `chrono::DateTime<FixedOffset>`, `time::OffsetDateTime`,
-/// `SystemTime`, which keeps the instant alone, and any of your own.
+/// These include `jiff::ZonedDateTime`, `chrono::DateTime<FixedOffset>`, `time::OffsetDateTime` and
+/// `SystemTime`. A `SystemTime` keeps only the instant. You can add conversions for your own types.
 ///
 /// ```
 /// #[derive(serde::Serialize)]
@@ -182,12 +182,12 @@ pub mod time_span {
     with_functions!(T, for any T as TimeSpan);
 }
 
-/// [`date_time`] for a `SystemTime` alone.
+/// Like [`date_time`], but only for `SystemTime`.
 pub mod system_time {
     with_functions!(std::time::SystemTime, as DateTime);
 }
 
-/// [`time_span`] for a `Duration` alone.
+/// Like [`time_span`], but only for `Duration`.
 pub mod duration {
     with_functions!(std::time::Duration, as TimeSpan);
 }

@@ -21,8 +21,8 @@ pub(super) const DAY: u64 = 24 * HOUR;
 
 /// .NET's `TimeSpan`: a signed count of 100 ns ticks.
 ///
-/// On the wire it is an ISO 8601 duration. As in .NET, a year is read as 365 days and a month as
-/// 30, and what is finer than a tick is cut off, in text and in conversions.
+/// It is written as an ISO 8601 duration, such as `PT1H30M`. As in .NET, a year is read as 365 days and
+/// a month as 30 days. Reading and converting both cut off any fraction of a tick.
 ///
 /// ```
 /// use std::time::Duration;
@@ -40,16 +40,16 @@ pub struct TimeSpan {
 }
 
 impl TimeSpan {
-    /// About 29,000 years backward.
+    /// The most negative span, about -29,000 years.
     pub const MIN: Self = Self::from_ticks(i64::MIN);
 
-    /// About 29,000 years.
+    /// The longest span, about 29,000 years.
     pub const MAX: Self = Self::from_ticks(i64::MAX);
 
     /// No time at all.
     pub const ZERO: Self = Self::from_ticks(0);
 
-    /// A span of so many 100 ns ticks.
+    /// Creates a span from a number of 100 ns ticks.
     #[must_use]
     pub const fn from_ticks(ticks: i64) -> Self {
         Self { ticks }

@@ -17,15 +17,15 @@ pub(crate) enum Cause {
     Markup(Markup),
 }
 
-/// What a service has sent in place of a document. [`Error::markup`](super::Error::markup) gives it.
+/// What a service sent instead of a document. [`Error::markup`](super::Error::markup) returns it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Markup {
     /// An HTML page, such as an error page or a login page.
     Html,
-    /// The plain XML in which an `.asmx` or WCF service answers if it is not asked for JSON.
+    /// The plain XML that an `.asmx` or WCF service sends if the request does not ask for JSON.
     ServiceXml,
-    /// Any other XML, where JSON is wanted.
+    /// Any other XML, where JSON was expected.
     Xml,
 }
 

@@ -55,7 +55,7 @@ struct Details {
     io: Option<Arc<io::Error>>,
 }
 
-/// The class of an [`Error`].
+/// The category of an [`Error`].
 ///
 /// ```
 /// use serde_json_xml::{ErrorKind, from_str};
@@ -77,22 +77,23 @@ pub enum ErrorKind {
     Encoding,
     /// The input is not well-formed XML or JSON.
     Syntax,
-    /// Well-formed input, or a value, that has no mapping between JSON and XML in this mode.
+    /// The input is well formed, but has no mapping between JSON and XML in the current mode. A value
+    /// that is being written can fail in the same way.
     Mapping,
     /// The document does not fit the Rust type, or a `Serialize` or `Deserialize` impl failed.
     Data,
-    /// The depth limit or the token limit was passed.
+    /// The depth limit or the token limit was exceeded.
     Limit,
 }
 
 impl Error {
-    /// The class of the error.
+    /// The category of the error.
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
     }
 
-    /// The one-based line of the input, or 0 for an error that has no place in any input.
+    /// The line of the error in the input, counted from 1. It is 0 if the error has no position.
     ///
     /// An error about a value points at the value's start, which in XML is its start tag.
     #[must_use]
@@ -100,13 +101,13 @@ impl Error {
         self.0.position.map_or(0, |position| position.line)
     }
 
-    /// The one-based column, counted in characters, or 0 where [`line`](Self::line) is 0.
+    /// The column of the error, counted in characters from 1. It is 0 if [`line`](Self::line) is 0.
     #[must_use]
     pub fn column(&self) -> usize {
         self.0.position.map_or(0, |position| position.column)
     }
 
-    /// The way to the value at fault, such as `$.Payments[1].Amount` or `$["2nd line"]`.
+    /// The path to the value that caused the error, such as `$.Payments[1].Amount` or `$["2nd line"]`.
     ///
     /// The root is `$`. The path is empty for an error outside any value. Very long keys are cut.
     #[must_use]
@@ -114,7 +115,7 @@ impl Error {
         self.0.path.as_str()
     }
 
-    /// The message without its place, for callers that show the place their own way.
+    /// The message without the path, line and column, for callers that show those in their own way.
     ///
     /// ```
     /// let error = serde_json_xml::from_str::<u8>("<root type='null'/>").unwrap_err();
@@ -128,7 +129,7 @@ impl Error {
         }
     }
 
-    /// The markup that the input has turned out to be, if it is no document of the wanted wire.
+    /// What the input turned out to be, if it was an HTML page or unexpected XML instead of a document.
     ///
     /// ```
     /// use serde_json_xml::{Markup, json};

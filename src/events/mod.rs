@@ -1,9 +1,9 @@
 //! Reads and writes JSON through XML events, as `JsonReaderWriterFactory` does in .NET, so that
 //! code written for XML can run on JSON.
 //!
-//! [`Reader`] presents JSON as the [`Event`]s of its XML, and [`Writer`] takes such events and
-//! emits JSON. Both stream. Under the feature `quick-xml-0_42`, the module `quick_xml_0_42` also reads
-//! and writes a value as one element of a larger document.
+//! [`Reader`] reads JSON, and returns the [`Event`]s of the equivalent XML. [`Writer`] takes such events
+//! and writes JSON. Both stream. Under the feature `quick-xml-0_42`, the module `quick_xml_0_42` also
+//! reads and writes a value as one element of a larger document.
 //!
 //! ```
 //! use serde_json_xml::events::{Event, Reader, Writer};
@@ -26,10 +26,10 @@
 //! | Case | .NET | Here |
 //! | --- | --- | --- |
 //! | reading a key that is an XML name but not ASCII, such as `größe` | an element `a:item`, with the key in an attribute | an element of that name |
-//! | writing an element whose name is no XML name, such as `a b` or `1` | a member with that key | an error; give such a key in the attribute `item` of an `a:item` |
+//! | writing an element whose name is not an XML name, such as `a b` or `1` | a member with that key | an error; put such a key in the attribute `item` of an element `a:item` |
 //! | writing a comment or a processing instruction | an error | skipped in default mode, if it is well formed |
 //!
-//! `docs/dotnet.md` lists the differences that hold for the whole crate.
+//! The [guide](crate::guide::dotnet) lists the differences from .NET that apply to the whole crate.
 
 #[cfg(feature = "quick-xml-0_42")]
 pub mod quick_xml_0_42;
@@ -43,7 +43,7 @@ pub use writer::Writer;
 
 /// One piece of an XML document. All text in it is decoded: `<` is `<`, not `&lt;`.
 ///
-/// [`Reader`] gives the first three kinds only.
+/// [`Reader`] returns only `Start`, `Text` and `End`.
 ///
 /// ```
 /// use serde_json_xml::events::{Element, Event, Reader};
@@ -58,7 +58,7 @@ pub use writer::Writer;
 pub enum Event<'a> {
     /// The start of an element. An empty element is a start and an end.
     Start(Element<'a>),
-    /// Text. Several in a row are one text.
+    /// Text. Consecutive `Text` events are treated as one text.
     Text(Cow<'a, str>),
     /// The end of the element of this name.
     End(Cow<'a, str>),

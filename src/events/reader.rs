@@ -16,7 +16,7 @@ use crate::wire::input::Input;
 use crate::wire::json::JsonReader;
 use crate::wire::xml::{ESCAPE_DECLARATION, ESCAPE_NAME, ITEM, checked_root_name};
 
-/// Pulls the events of the XML that [`json_to_xml`](crate::json_to_xml) would write.
+/// Reads JSON, and returns the events of the XML that [`json_to_xml`](crate::json_to_xml) would write.
 ///
 /// It reads UTF-8 or UTF-16 through a buffer of its own, and ends after an error.
 /// [`json::Config::event_reader`](crate::json::Config::event_reader) makes one with options.

@@ -20,8 +20,8 @@ use crate::wire::xml::nesting::{self, Within};
 /// Takes the events of an XML document, and writes the JSON that
 /// [`xml_to_json`](crate::xml_to_json) would.
 ///
-/// It refuses any sequence that has no mapping, and every event after that. It has a buffer of its
-/// own. [`json::Config::event_writer`](crate::json::Config::event_writer) makes one with options.
+/// It returns an error if the events have no JSON equivalent, and then for every later event. It buffers
+/// its output. [`json::Config::event_writer`](crate::json::Config::event_writer) makes one with options.
 ///
 /// ```
 /// use serde_json_xml::events::{Element, Event, Writer};
@@ -85,8 +85,8 @@ impl<W: Write> Writer<W> {
     ///
     /// # Errors
     ///
-    /// If the events so far are not the start of a well-formed document with a JSON mapping, pass a
-    /// limit, or cannot be written. The error has a path, but no line.
+    /// If the events so far cannot start a well-formed document that has a JSON equivalent, if they
+    /// exceed a limit, or if writing fails. The error has a path, but no line.
     pub fn write(&mut self, event: &Event<'_>) -> Result<()> {
         if self.failure.is_none() {
             self.failure = self.take(event).err().map(|error| error.at_path(self.path()));
@@ -94,11 +94,11 @@ impl<W: Write> Writer<W> {
         self.failure.as_ref().map_or(Ok(()), |failure| Err(failure.duplicate()))
     }
 
-    /// Checks that the document is complete, and gives the writer back.
+    /// Checks that the document is complete, and returns the underlying writer.
     ///
     /// # Errors
     ///
-    /// If an event was refused, an element is still open, or a prolog has no root after it.
+    /// If an event was rejected, an element is still open, or no root element follows the XML prolog.
     pub fn finish(self) -> Result<W> {
         if let Some(failure) = self.failure {
             Err(failure)

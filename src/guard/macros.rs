@@ -1,10 +1,10 @@
 //! The macro that puts a guard in front of a struct's derived code.
 
-/// Makes a struct refuse an object that was meant for another type, wherever it is read.
+/// Makes a struct reject an object that was meant for another type, wherever the struct is read.
 ///
-/// Derive with `#[serde(remote = "Self")]`, and the macro implements `Serialize` and `Deserialize`
-/// around the derived code. The options `hint` and `known_member` are the methods of
-/// [`Guard`](crate::guard::Guard).
+/// Derive with `#[serde(remote = "Self")]`, and the macro implements `Serialize` and `Deserialize` by
+/// calling the derived code. The options `hint` and `known_member` do what the methods of
+/// [`Guard`](crate::guard::Guard) with those names do.
 ///
 /// ```
 /// use serde::{Deserialize, Serialize};
@@ -25,16 +25,16 @@
 /// | Form | Meaning |
 /// | --- | --- |
 /// | `guard!(subclass Charge, ...)` | For a struct with a `base`, in place of [`subclass!`](crate::subclass!). |
-/// | `guard!(subclass Charge: Payment, ...)` | The same, and it also implements `Deref` and `DerefMut` to the base. |
-/// | `guard!(Deserialize for Charge, ...)` | For a struct that derives only `Deserialize`. Likewise `Serialize for`. |
+/// | `guard!(subclass Charge: Payment, ...)` | For a struct with a `base`. Also implements `Deref` and `DerefMut` to the base. |
+/// | `guard!(Deserialize for Charge, ...)` | For a struct that derives only `Deserialize`. If it derives only `Serialize`, write `Serialize for`. |
 /// | `guard!(Page<'a, T>, ...)` | For a struct that borrows or has type parameters. |
 /// | `guard!(Page<T>, bound(T: Default), ...)` | Gives the impls a `where` clause. A generic struct needs it if it has `#[serde(default)]`. |
 ///
 /// The forms combine, as in `guard!(subclass Deserialize for Page<T>)`.
 ///
-/// Put no guard on a struct that is another's `base`, since it would not be shown the members of the
-/// subclass. As with `subclass!`, `Charge::deserialize` is the derived function, which checks nothing.
-/// Write `<Charge as Deserialize>::deserialize(deserializer)`.
+/// Do not guard a struct that is the `base` of another, because the guard would not see the members of
+/// the subclass. As with `subclass!`, `Charge::deserialize` calls the derived function, which checks
+/// nothing. Write `<Charge as Deserialize>::deserialize(deserializer)` instead.
 #[macro_export]
 macro_rules! guard {
     (subclass $trait:ident for $($rest:tt)+) => { $crate::__guard!(__subclass [$trait] $($rest)+); };

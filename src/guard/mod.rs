@@ -1,9 +1,9 @@
 //! Refusing an object that was meant for another type.
 //!
-//! A derived struct passes over the members that it does not know. If all of its fields have
-//! defaults, as a .NET class's do, it then reads any object at all: a fault such as
-//! `{"Message":"Denied"}` becomes an order of nothing. A [`Guard`] makes that an error, and
-//! [`guard!`](crate::guard!) gives a struct one for good.
+//! A derived struct ignores the members that it does not know. If all of its fields have defaults, as
+//! those of a .NET class do, it accepts any object at all. An error reply such as `{"Message":"Denied"}`
+//! is then read as an empty order. A [`Guard`] makes that read fail, and [`guard!`](crate::guard!)
+//! applies a guard every time a struct is read.
 
 mod adapter;
 mod hinted_key;
@@ -39,7 +39,8 @@ pub struct Guard {
 }
 
 impl Guard {
-    /// A guard that only refuses an array in place of a struct, which serde would read by position.
+    /// A guard with one check: it rejects an array where a struct is expected. Without a guard, serde
+    /// fills the struct's fields from the array's items.
     #[must_use]
     pub const fn new() -> Self {
         Self { known_member: false, hint: None, expects_hint: false }
@@ -47,20 +48,21 @@ impl Guard {
 
     /// Whether to refuse an object that has members, but none that the type knows.
     ///
-    /// An empty object passes, since .NET may leave out every member that is null or zero. `__type`
-    /// does not count as a member. A member that is only kept in a `base: Object` is not known,
-    /// unless the class has no fields at all.
+    /// An empty object passes, because .NET may leave out every member that is null or zero. `__type`
+    /// does not count as a member. A member that is only stored in a `base: Object` does not count as
+    /// known, unless the class has no fields at all.
     #[must_use]
     pub const fn known_member(mut self, is_needed: bool) -> Self {
         self.known_member = is_needed;
         self
     }
 
-    /// Refuses an object that has any other `__type` than `hint`, in any place.
+    /// Rejects an object whose `__type` is not `hint`, even if `__type` is not the first member. A
+    /// *hint* is the name of a .NET class, such as `Card:#Shop`.
     ///
-    /// An object with no `__type` passes, since .NET writes none for the class that a member is
-    /// declared as. The right one counts as a known member, and the type is not shown it. So does a
-    /// hint that an enum has read to choose this type.
+    /// An object with no `__type` passes, because .NET writes none if the object's class is the declared
+    /// class. A matching `__type` counts as a known member, and is hidden from the type. It also counts
+    /// if an enum has already read it to choose this type.
     #[must_use]
     pub const fn hint(mut self, hint: &'static str) -> Self {
         self.hint = Some(hint);
@@ -72,11 +74,11 @@ impl Guard {
         Self { expects_hint: true, ..Self::new().hint(hint) }
     }
 
-    /// Wraps `deserializer`, to check the object that it holds, also inside a string of JSON. Of an
-    /// array it checks each item, and of a map each value.
+    /// Wraps `deserializer`, so that the object that it reads is checked. The guard also checks each
+    /// item of an array, each value of a map, and an object inside a string of JSON.
     ///
-    /// The objects in a struct's fields are not checked. Nor are those that serde copies before their
-    /// type sees them, as it does for `flatten` and `untagged`.
+    /// It does not check the objects in a struct's fields. It also cannot check objects that serde first
+    /// copies into a buffer, as it does for `flatten` and `untagged`.
     pub fn around<'de, D: Deserializer<'de>>(
         self,
         deserializer: D,

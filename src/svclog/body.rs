@@ -22,7 +22,7 @@ use crate::wire::xml::XmlReader;
 
 const ONE_LINE: Extent = Extent::One { keeps_space: false };
 
-/// The body of a logged message. Errors in it have the line and column of the log.
+/// The body of a logged message. The line and column of an error in it refer to the log file.
 #[derive(Clone)]
 pub struct Body {
     xml: String,
@@ -46,12 +46,12 @@ enum Origin {
 }
 
 impl Body {
-    /// The XML. It is unchecked, and as it stands in the log but for three things.
+    /// The body's XML, which has not been checked. It differs from the text in the log in three ways:
     ///
-    /// Where .NET has logged a carriage return, or a tab or line feed in a key, as itself, it is a
-    /// reference here, so that an XML parser gives it back. The values of attributes that it has
-    /// logged as text are back in their attributes. JSON that was logged in base64 has been
-    /// converted, if it is valid.
+    /// - A raw carriage return, or a raw tab or line feed in a key, is replaced by a character
+    ///   reference, so that an XML parser preserves it.
+    /// - Attribute values that .NET logged as text are moved back into their attributes.
+    /// - JSON that was logged in base64 is converted to XML, if it is valid.
     #[must_use]
     pub fn as_xml(&self) -> &str {
         &self.xml
@@ -66,7 +66,7 @@ impl Body {
         self.read(|input| de::read(&mut XmlReader::new(input, self.options.clone())))
     }
 
-    /// The JSON that was on the wire. Unless the options are pretty, it is one line.
+    /// Converts the body to the JSON that was sent. It is one line, unless the option `pretty` is on.
     ///
     /// # Errors
     ///
@@ -76,8 +76,8 @@ impl Body {
         self.convert(false)
     }
 
-    /// [`to_json`](Self::to_json), with `NaN`, `INF` and `-INF` as strings, since JSON has no such
-    /// numbers. Default mode reads those strings as the numbers again.
+    /// Like [`to_json`](Self::to_json), but writes `NaN`, `INF` and `-INF` as strings, because JSON has
+    /// no such numbers. With the default options, this crate reads those strings as numbers again.
     ///
     /// # Errors
     ///

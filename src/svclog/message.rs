@@ -5,8 +5,8 @@ use std::fmt::{self, Debug};
 use super::Body;
 use super::displaced::Direction;
 
-/// A logged message. Its metadata is given as the log spells it, and is `None`
-/// where the record lacks it.
+/// A logged message. Its methods return metadata exactly as the log has it, or `None` if the record does
+/// not have it.
 ///
 /// `Debug` leaves the headers' values out, since they may hold credentials.
 #[derive(Clone, Debug)]
@@ -134,14 +134,14 @@ impl Message {
         self.metadata.headers.iter().map(|header| (&*header.name, &*header.value))
     }
 
-    /// Whether the body is JSON, which it is unless [`all_messages`](super::Messages::all_messages)
-    /// gave the message.
+    /// Whether the message has a JSON body. This is always true unless you called
+    /// [`all_messages`](super::Messages::all_messages).
     #[must_use]
     pub fn has_json(&self) -> bool {
         !self.body.as_xml().is_empty()
     }
 
-    /// The JSON body. It is a blank document if there is none.
+    /// The JSON body. If the message has none, the body's XML is empty.
     #[must_use]
     pub fn body(&self) -> &Body {
         &self.body

@@ -1,8 +1,9 @@
 //! Reads the JSON messages in a WCF message log.
 //!
-//! WCF can log every message that a service sends and receives to a `.svclog` file, which is a run
-//! of `E2ETraceEvent` records with no common root. It logs the body of a JSON message as this
-//! crate's XML. [`Messages`] streams through a log, holding one record at a time.
+//! WCF, .NET's framework for web services, can log every message that a service sends and receives to a
+//! `.svclog` file. The file is a sequence of `E2ETraceEvent` records with no common root. The body of a
+//! JSON message is logged in this crate's XML format. [`Messages`] streams through a log, and holds one
+//! record at a time. The [guide](crate::guide::dotnet#message-logs) has more.
 //!
 //! ```
 //! use serde_json_xml::svclog::Messages;
@@ -42,9 +43,9 @@ use framing::{Frame, Framer};
 
 /// An iterator over the messages of a log that have a JSON body.
 ///
-/// A damaged record gives an error, and iteration goes on with the next one; only an I/O error ends
-/// it. A body is checked when it is used. A log that is still being written usually ends inside a
-/// record: that is no error, and [`cut_off`](Self::cut_off) reports it.
+/// The iterator returns an error for a damaged record, and continues with the next record. Only an I/O
+/// error stops it early. A body is not checked until you use it. A log that is still being written
+/// usually ends inside a record. That is not an error, and [`cut_off`](Self::cut_off) reports it.
 ///
 /// [`Config::log_messages`](crate::Config::log_messages) makes one with options.
 pub struct Messages<R> {
@@ -75,7 +76,8 @@ impl<R: Read> Messages<R> {
         }
     }
 
-    /// Gives the messages with no JSON body too, such as a GET. [`Message::has_json`] tells them apart.
+    /// Makes the iterator also return messages that have no JSON body, such as a GET request.
+    /// [`Message::has_json`] tells them apart.
     ///
     /// ```
     /// let log = "<E2ETraceEvent><MessageLogTraceRecord>
@@ -91,19 +93,20 @@ impl<R: Read> Messages<R> {
         Self { gives_all: true, ..self }
     }
 
-    /// How many logged messages so far had no JSON body: SOAP or other XML, malformed, or without one.
+    /// How many messages so far had no JSON body. That includes SOAP, other XML and malformed messages.
     #[must_use]
     pub fn without_json(&self) -> u64 {
         self.without_json
     }
 
-    /// How many records so far were trace events, and no messages. A trace log has nothing else.
+    /// How many records so far were trace events instead of messages. A trace log has only such records.
     #[must_use]
     pub fn other_events(&self) -> u64 {
         self.other_events
     }
 
-    /// Once iteration has ended: where the last record starts, if the log ends inside it.
+    /// If the log ends inside a record, returns an error that says where that record starts. Call this
+    /// after iteration has ended.
     #[must_use]
     pub fn cut_off(&self) -> Option<&Error> {
         self.cut_off.as_ref()

@@ -9,7 +9,7 @@ impl Value {
         index.find_in(self)
     }
 
-    /// [`get`](Self::get), to be changed.
+    /// Like [`get`](Self::get), but returns a mutable reference.
     pub fn get_mut(&mut self, index: impl Index) -> Option<&mut Self> {
         index.find_mut(self)
     }
@@ -23,7 +23,7 @@ impl Value {
         })
     }
 
-    /// [`pointer`](Self::pointer), to be changed.
+    /// Like [`pointer`](Self::pointer), but returns a mutable reference.
     pub fn pointer_mut(&mut self, pointer: &str) -> Option<&mut Self> {
         steps(pointer)?.try_fold(self, |value, step| match value {
             Self::Array(items) => items.get_mut(item_index(&step)?),
@@ -31,7 +31,7 @@ impl Value {
         })
     }
 
-    /// The type hint, if this is an object that has one.
+    /// The [type hint](Object::type_hint), if this is an object that has one.
     #[must_use]
     pub fn type_hint(&self) -> Option<&str> {
         self.as_object()?.type_hint()
@@ -80,7 +80,7 @@ impl Value {
         if let Self::Array(value) = self { Some(value) } else { None }
     }
 
-    /// [`as_array`](Self::as_array), to be changed.
+    /// Like [`as_array`](Self::as_array), but returns a mutable reference.
     pub fn as_array_mut(&mut self) -> Option<&mut Vec<Self>> {
         if let Self::Array(value) = self { Some(value) } else { None }
     }
@@ -91,7 +91,7 @@ impl Value {
         if let Self::Object(value) = self { Some(value) } else { None }
     }
 
-    /// [`as_object`](Self::as_object), to be changed.
+    /// Like [`as_object`](Self::as_object), but returns a mutable reference.
     pub fn as_object_mut(&mut self) -> Option<&mut Object> {
         if let Self::Object(value) = self { Some(value) } else { None }
     }
@@ -156,19 +156,19 @@ impl Value {
         matches!(self, Self::Object(_))
     }
 
-    /// Whether this is a number of which [`Number::is_i64`] holds.
+    /// Whether this is a number for which [`Number::is_i64`] is true.
     #[must_use]
     pub fn is_i64(&self) -> bool {
         self.as_number().is_some_and(Number::is_i64)
     }
 
-    /// Whether this is a number of which [`Number::is_u64`] holds.
+    /// Whether this is a number for which [`Number::is_u64`] is true.
     #[must_use]
     pub fn is_u64(&self) -> bool {
         self.as_number().is_some_and(Number::is_u64)
     }
 
-    /// Whether this is a number of which [`Number::is_f64`] holds.
+    /// Whether this is a number for which [`Number::is_f64`] is true.
     #[must_use]
     pub fn is_f64(&self) -> bool {
         self.as_number().is_some_and(Number::is_f64)

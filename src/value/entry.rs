@@ -2,7 +2,7 @@
 
 use super::{Object, Value};
 
-/// What [`Object::entry`] gives.
+/// A key of an [`Object`], which may or may not have a member. [`Object::entry`] returns it.
 ///
 /// ```
 /// let mut stock = serde_json_xml::value::Object::new();
@@ -14,7 +14,7 @@ use super::{Object, Value};
 pub enum Entry<'a> {
     /// No member has the key.
     Vacant(VacantEntry<'a>),
-    /// The last member that has it.
+    /// A member has the key. If several do, this is the last of them.
     Occupied(OccupiedEntry<'a>),
 }
 
@@ -42,13 +42,13 @@ impl<'a> Entry<'a> {
         }
     }
 
-    /// The value, which is `default` if the member has to be added.
+    /// Adds the member with the value `default` if it is missing, and returns the member's value.
     #[expect(clippy::must_use_candidate, reason = "it also serves to add")]
     pub fn or_insert(self, default: Value) -> &'a mut Value {
         self.or_insert_with(|| default)
     }
 
-    /// The value, which `default` makes if the member has to be added.
+    /// Adds the member with the result of `default` if it is missing, and returns the member's value.
     pub fn or_insert_with(self, default: impl FnOnce() -> Value) -> &'a mut Value {
         match self {
             Self::Vacant(entry) => entry.insert(default()),
@@ -56,7 +56,7 @@ impl<'a> Entry<'a> {
         }
     }
 
-    /// Lets `change` have the value, if there is one.
+    /// Calls `change` on the value, if the member exists.
     #[expect(clippy::return_self_not_must_use, reason = "it also serves alone")]
     pub fn and_modify(mut self, change: impl FnOnce(&mut Value)) -> Self {
         if let Self::Occupied(entry) = &mut self {
@@ -93,12 +93,12 @@ impl<'a> OccupiedEntry<'a> {
         &self.object.members.as_slice()[self.place].1
     }
 
-    /// [`get`](Self::get), to be changed.
+    /// Like [`get`](Self::get), but returns a mutable reference.
     pub fn get_mut(&mut self) -> &mut Value {
         self.object.value_at(self.place)
     }
 
-    /// [`get_mut`](Self::get_mut), for as long as the object is borrowed.
+    /// Like [`get_mut`](Self::get_mut), but the reference lives as long as the borrow of the object.
     #[must_use]
     pub fn into_mut(self) -> &'a mut Value {
         self.object.value_at(self.place)
@@ -115,7 +115,7 @@ impl<'a> OccupiedEntry<'a> {
         self.remove_entry().1
     }
 
-    /// [`remove`](Self::remove), which gives the key too.
+    /// Like [`remove`](Self::remove), but returns the key too.
     #[expect(clippy::must_use_candidate, reason = "it also serves to delete")]
     pub fn remove_entry(self) -> (String, Value) {
         let key = self.key().clone();

@@ -80,7 +80,7 @@ find_through_deref! {
     impl<T> for &T;
 }
 
-/// Gives null for what is not there.
+/// Returns null if the member or item does not exist.
 impl<I: Index> ops::Index<I> for Value {
     type Output = Self;
 
@@ -89,11 +89,12 @@ impl<I: Index> ops::Index<I> for Value {
     }
 }
 
-/// Adds a missing member, and makes an object of null to do so.
+/// Adds the member if it is missing. Indexing null with a key first turns it into an object.
 ///
 /// # Panics
 ///
-/// If an item is not there, or a key is given for another kind of value, as in serde_json.
+/// Panics if an array's item does not exist, as serde_json does. Also panics if the index is a key,
+/// and the value is neither an object nor null.
 impl<I: Index> ops::IndexMut<I> for Value {
     #[track_caller]
     fn index_mut(&mut self, index: I) -> &mut Self {
@@ -101,7 +102,7 @@ impl<I: Index> ops::IndexMut<I> for Value {
     }
 }
 
-/// Gives null for a member that is not there.
+/// Returns null if the member does not exist.
 impl ops::Index<&str> for Object {
     type Output = Value;
 
@@ -110,7 +111,7 @@ impl ops::Index<&str> for Object {
     }
 }
 
-/// Adds a missing member.
+/// Adds the member if it is missing.
 impl ops::IndexMut<&str> for Object {
     fn index_mut(&mut self, key: &str) -> &mut Value {
         self.get_or_add(key)

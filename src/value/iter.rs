@@ -13,7 +13,7 @@ pub struct Iter<'a>(pub(super) slice::Iter<'a, (String, Value)>);
 #[derive(Debug)]
 pub struct IterMut<'a>(pub(super) slice::IterMut<'a, (String, Value)>);
 
-/// The iterator that takes an [`Object`] apart.
+/// An iterator that consumes an [`Object`] and returns its members.
 #[derive(Clone, Debug)]
 pub struct IntoIter(vec::IntoIter<(String, Value)>);
 

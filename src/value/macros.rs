@@ -14,8 +14,8 @@
 /// assert_eq!(card.to_string(), r#"{"__type":"Card:#Shop","Last4":"0042","Tags":[null,-1,8]}"#);
 /// ```
 ///
-/// A literal such as `1.10` is Rust's float, which has no scale. Parse a
-/// [`Number`](crate::value::Number) to keep one.
+/// A literal such as `1.10` is a Rust float, so it becomes `1.1`. To keep the trailing zero, parse a
+/// [`Number`](crate::value::Number) from a string.
 ///
 /// # Panics
 ///

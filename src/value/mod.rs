@@ -1,7 +1,7 @@
 //! Any document as a tree, with nothing lost.
 //!
-//! A [`Value`] keeps the text of numbers, `NaN` and `INF`, the order of members, duplicate keys,
-//! and so a type hint in first place.
+//! A [`Value`] keeps the text of numbers, `NaN` and `INF`, the order of members, and duplicate keys. It
+//! therefore also keeps a *type hint*, which is a first member `__type` that names a .NET class.
 //!
 //! ```
 //! use serde_json_xml::{Value, json};
@@ -48,12 +48,12 @@ use crate::wire::json::JsonReader;
 
 /// Any JSON or XML value, with nothing lost.
 ///
-/// Two values are equal if they would be written alike, so `1.10` is not `1.1` and the order of
-/// members counts. A format other than this crate's two gets its numbers as integers and floats.
+/// Two values are equal if they would be written as the same text. `1.10` therefore differs from `1.1`,
+/// and the order of members matters. Other serde formats receive the numbers as integers and floats.
 ///
-/// `Display` gives JSON, indented under `{:#}`, with `NaN` and `INF` bare as .NET writes them.
-/// `FromStr` reads JSON, and [`value!`](crate::value!) builds one. The [module's page](self) has an
-/// example.
+/// `Display` writes JSON, which `{:#}` indents. It writes `NaN` and `INF` without quotes, as .NET does.
+/// `FromStr` reads JSON, and [`value!`](crate::value!) builds a `Value`. The [module's page](self) has
+/// an example.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Value {
     /// `null`.
@@ -81,7 +81,7 @@ impl std::str::FromStr for Value {
     }
 }
 
-/// Turns `value` into the [`Value`] of the document that it would be written as.
+/// Converts `value` to a [`Value`], which holds what serializing `value` would write.
 ///
 /// ```
 /// let value = serde_json_xml::to_value(("pencil", 12))?;
@@ -96,7 +96,7 @@ pub fn to_value<T: Serialize>(value: T) -> Result<Value> {
     crate::ser::write(build::Builder::default(), &value).map(build::Builder::finish)
 }
 
-/// Reads a `T` from `value`, just as from its document in default mode.
+/// Deserializes a `T` from `value`, by the same rules as from JSON or XML with the default options.
 ///
 /// To keep the value, or to borrow from it, call [`Config::from_value`](crate::Config::from_value).
 ///

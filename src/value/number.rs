@@ -54,7 +54,7 @@ impl Number {
         (words.as_flattened().get(len) == Some(&0)).then_some(value)
     }
 
-    /// The number as the document spelled it.
+    /// The text of the number, as it was in the document.
     #[must_use]
     pub fn as_str(&self) -> &str {
         match &self.0 {
@@ -66,25 +66,25 @@ impl Number {
         }
     }
 
-    /// The number, if it is spelled as an integer and fits.
+    /// The number as an `i64`, if it is written as an integer and is in range.
     #[must_use]
     pub fn as_i64(&self) -> Option<i64> {
         self.as_str().parse().ok()
     }
 
-    /// The number, if it is spelled as an integer and fits.
+    /// The number as a `u64`, if it is written as an integer and is in range.
     #[must_use]
     pub fn as_u64(&self) -> Option<u64> {
         self.as_str().parse().ok()
     }
 
-    /// The number, if it is spelled as an integer and fits.
+    /// The number as an `i128`, if it is written as an integer and is in range.
     #[must_use]
     pub fn as_i128(&self) -> Option<i128> {
         self.as_str().parse().ok()
     }
 
-    /// The number, if it is spelled as an integer and fits.
+    /// The number as a `u128`, if it is written as an integer and is in range.
     #[must_use]
     pub fn as_u128(&self) -> Option<u128> {
         self.as_str().parse().ok()
@@ -96,19 +96,19 @@ impl Number {
         number::float(self.as_str())
     }
 
-    /// Whether [`as_i64`](Self::as_i64) gives it.
+    /// Whether [`as_i64`](Self::as_i64) returns `Some`.
     #[must_use]
     pub fn is_i64(&self) -> bool {
         self.as_i64().is_some()
     }
 
-    /// Whether [`as_u64`](Self::as_u64) gives it.
+    /// Whether [`as_u64`](Self::as_u64) returns `Some`.
     #[must_use]
     pub fn is_u64(&self) -> bool {
         self.as_u64().is_some()
     }
 
-    /// Whether it is within the range of `f64`, and is no `i64` or `u64`.
+    /// Whether the number is within the range of `f64`, and is neither an `i64` nor a `u64`.
     #[must_use]
     pub fn is_f64(&self) -> bool {
         !self.is_i64() && !self.is_u64() && self.as_f64().is_some()
@@ -128,7 +128,7 @@ fn word_at(bytes: &[u8], start: usize) -> [u8; 8] {
     }
 }
 
-/// Takes a number in JSON's grammar, `NaN`, `INF` or `-INF`.
+/// Parses a JSON number, `NaN`, `INF` or `-INF`.
 impl FromStr for Number {
     type Err = Error;
 

@@ -9,8 +9,8 @@ use crate::infoset::TYPE_HINT;
 
 /// An object's members, in their order and with any duplicate keys.
 ///
-/// Finding and adding a key take constant time, and removing one moves the later members up. Of
-/// duplicates, the last counts, as in serde_json.
+/// Finding or adding a key takes constant time. Removing a key shifts the later members. If a key occurs
+/// more than once, a lookup finds the last member, as in serde_json.
 ///
 /// ```
 /// use serde_json_xml::value::Object;
@@ -37,7 +37,7 @@ impl Object {
         Self { members: Members::Short(Vec::new()) }
     }
 
-    /// An object with no members, and room for so many.
+    /// An empty object with room for `capacity` members.
     #[must_use]
     pub fn with_capacity(capacity: usize) -> Self {
         Self { members: Members::Short(Vec::with_capacity(capacity)) }
@@ -57,7 +57,8 @@ impl Object {
         self.len() == 0
     }
 
-    /// The object's hint: the value of its first member, if that is a string named `__type`.
+    /// The object's *hint*, which names its .NET class. It is the value of the first member, if that
+    /// member is named `__type` and holds a string.
     ///
     /// If this object is the base of a [`subclass!`](crate::subclass!), a `__type` that came after
     /// one of the subclass's fields is not a hint.
@@ -77,14 +78,14 @@ impl Object {
         self.get_key_value(key).map(|(_, value)| value)
     }
 
-    /// [`get`](Self::get), with the key.
+    /// Like [`get`](Self::get), but returns the key too.
     #[must_use]
     pub fn get_key_value(&self, key: &str) -> Option<(&String, &Value)> {
         let (key, value) = &self.members.as_slice()[self.members.position(key)?];
         Some((key, value))
     }
 
-    /// [`get`](Self::get), to be changed.
+    /// Like [`get`](Self::get), but returns a mutable reference.
     pub fn get_mut(&mut self, key: &str) -> Option<&mut Value> {
         self.members.position(key).map(|place| self.value_at(place))
     }
@@ -95,7 +96,8 @@ impl Object {
         self.members.position(key).is_some()
     }
 
-    /// Replaces the value of the last member with this key and returns it, or else adds a member.
+    /// Replaces the value of the last member with this key, and returns the old value. If no member has
+    /// the key, adds one.
     ///
     /// A new `__type` goes first, where it is a hint. Any other new member goes last.
     pub fn insert(&mut self, key: String, value: Value) -> Option<Value> {
@@ -106,7 +108,7 @@ impl Object {
         None
     }
 
-    /// Adds a last member, whether or not the key is there already.
+    /// Adds a member at the end, even if another member has the same key.
     #[inline]
     pub fn push(&mut self, key: String, value: Value) {
         self.members.push((key, value));
@@ -117,12 +119,12 @@ impl Object {
         self.remove_entry(key).map(|(_, value)| value)
     }
 
-    /// [`remove`](Self::remove), which gives the key too.
+    /// Like [`remove`](Self::remove), but returns the key too.
     pub fn remove_entry(&mut self, key: &str) -> Option<(String, Value)> {
         self.members.remove(key)
     }
 
-    /// The place of a key, to look at, change or fill.
+    /// Returns the [`Entry`] for a key, through which you can read, change or add its member.
     pub fn entry(&mut self, key: impl Into<String>) -> Entry<'_> {
         let key = key.into();
         match self.members.position(&key) {
@@ -145,7 +147,7 @@ impl Object {
 
     /// Sorts the members by key, keeping the order of duplicates.
     ///
-    /// The hint stays first, and no other `__type` becomes one.
+    /// A hint stays first. A `__type` that is not a hint never becomes one.
     pub fn sort_keys(&mut self) {
         let has_hint = self.type_hint().is_some();
         self.members.rearrange(|list| {
@@ -156,7 +158,7 @@ impl Object {
         });
     }
 
-    /// Keeps only the members that `keep` is true of.
+    /// Keeps only the members for which `keep` returns true.
     pub fn retain(&mut self, mut keep: impl FnMut(&String, &mut Value) -> bool) {
         self.members.rearrange(|list| list.retain_mut(|(key, value)| keep(key, value)));
     }
@@ -167,7 +169,7 @@ impl Object {
         Iter(self.members.as_slice().iter())
     }
 
-    /// [`iter`](Self::iter), with values to be changed.
+    /// Like [`iter`](Self::iter), but with mutable references to the values.
     pub fn iter_mut(&mut self) -> IterMut<'_> {
         IterMut(self.members.as_mut_slice().iter_mut())
     }
@@ -184,14 +186,14 @@ impl Object {
         self.iter().map(|(_, value)| value)
     }
 
-    /// [`values`](Self::values), to be changed.
+    /// Like [`values`](Self::values), but with mutable references.
     pub fn values_mut(
         &mut self,
     ) -> impl DoubleEndedIterator<Item = &mut Value> + ExactSizeIterator {
         self.iter_mut().map(|(_, value)| value)
     }
 
-    /// Each member's value, in order, taking the object apart.
+    /// Consumes the object, and returns each member's value in order.
     #[must_use]
     pub fn into_values(self) -> impl DoubleEndedIterator<Item = Value> + ExactSizeIterator {
         self.into_iter().map(|(_, value)| value)

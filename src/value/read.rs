@@ -139,7 +139,7 @@ impl IntoDeserializer<'_, Error> for Value {
     }
 }
 
-/// Reads as [`from_value`](super::from_value) does, and lends its strings.
+/// Reads as [`from_value`](super::from_value) does. The result can borrow the value's strings.
 impl<'de> Deserializer<'de> for &'de Value {
     type Error = Error;
 

@@ -32,12 +32,12 @@ impl std::error::Error for RequestError {}
 
 /// Why [`Operation::reply`](super::Operation::reply) found no result in a reply.
 ///
-/// Its message quotes no value of the result, though it may quote a key, a hint, the title of an HTML
-/// page, or the service's own message. Its `source()` is the reader's [`Error`](crate::Error), if there is one, and **that may
-/// quote a value**.
+/// The message quotes no value from the result. It may quote a key, a `__type`, the title of an HTML
+/// page, or the service's own message. `source()` returns the JSON reader's [`Error`](crate::Error), if
+/// there is one, and **that error may quote a value**.
 ///
-/// It keeps the status and the body. So you can read the `T` of a `WebFaultException<T>`, which a
-/// service sends bare in every style:
+/// The error keeps the reply's status and body. If a WCF operation throws a `WebFaultException<T>`, the
+/// body is the `T` with no wrapper, in every body style. You can read it like this:
 ///
 /// ```
 /// use serde_json_xml::json;
@@ -61,22 +61,22 @@ pub struct ReplyError {
     pub(super) source: Option<Arc<AssertUnwindSafe<crate::Error>>>,
 }
 
-/// The class of a [`ReplyError`].
+/// The category of a [`ReplyError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ReplyErrorKind {
     /// The status is outside 2xx, whatever the body is.
     Status,
-    /// The body is something else than JSON, such as a login page.
+    /// The body is not JSON. It may be a login page, for example.
     NotJson,
-    /// The body is in another [style](super::BodyStyle) than the operation.
+    /// The body's [style](super::BodyStyle) differs from the operation's.
     Style,
-    /// The JSON does not fit the result's type, passes a limit, or is a [`Fault`].
+    /// The JSON does not fit the result's type, exceeds a limit, or is a [`Fault`].
     Data,
 }
 
 impl ReplyError {
-    /// The class of the error.
+    /// The category of the error.
     #[must_use]
     pub fn kind(&self) -> ReplyErrorKind {
         self.kind
@@ -94,7 +94,7 @@ impl ReplyError {
         &self.body
     }
 
-    /// The exception that the service reports, if the body is a fault in ASP.NET's form.
+    /// The exception that the service reported, if the body is ASP.NET's JSON for an exception.
     #[must_use]
     pub fn fault(&self) -> Option<&Fault> {
         self.fault.as_deref()

@@ -8,8 +8,9 @@ use crate::Value;
 
 /// An exception in the service, as ASP.NET AJAX and `.asmx` services report it.
 ///
-/// All but the message is there only if the service is set to show details, as WCF's
-/// `includeExceptionDetailInFaults` does. `Display` gives the message, and those of the inner exceptions.
+/// Only the message is always present. The service sends the other details only if it is set to, as with
+/// WCF's `includeExceptionDetailInFaults`. `Display` writes the message, followed by the messages of the
+/// inner exceptions.
 ///
 /// ```
 /// use serde_json_xml::web::{BodyStyle, Operation};

@@ -1,9 +1,10 @@
-//! Calling a WCF or `.asmx` service: the request for an operation, and the result in its reply.
+//! Calling a .NET web service, either WCF or `.asmx`. Start with the [guide](crate::guide::calls).
 //!
-//! An [`Operation`] describes one method of a service. It makes an [`http::Request`], which any HTTP
-//! client can send, and it reads the status and the bytes that come back. It does no I/O itself.
-//! `json-xml types --operations` writes these constants from a browser's capture, a WSDL or help
-//! pages. A [`Service`] holds what all calls to one endpoint share, such as a key.
+//! An [`Operation`] describes one method of a service. It builds an [`http::Request`], which any HTTP
+//! client can send, and reads the result from the reply's status and body. It does no I/O itself. The
+//! command `json-xml types --operations` generates `Operation` constants from calls that a browser
+//! recorded, or from the service's WSDL description or help pages. A [`Service`] holds the service's URL
+//! and whatever else all calls share, such as an API key.
 //!
 //! ```
 //! use serde::{Deserialize, Serialize};
@@ -72,20 +73,20 @@ use crate::options::Options;
 /// | `WrappedResponse` | `{"Id":7}` | `{"SaveResult":{"Id":7}}` |
 /// | `Ajax` | `{"order":{"Id":7}}` | `{"d":{"Id":7}}` |
 ///
-/// There is no default, because a service accepts a request in the wrong style without a word, and
-/// sees nulls and zeros in place of your values.
+/// There is no default style, because a wrong guess is dangerous. A service accepts a request in the
+/// wrong style with no error, and sees nulls and zeros instead of your values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum BodyStyle {
-    /// Nothing is around either. This is what WCF does unless `BodyStyle` is set.
+    /// Neither the request nor the reply is wrapped in an object. This is WCF's default.
     Bare,
-    /// Both are members of an object.
+    /// The parameters are wrapped in an object, and so is the result.
     Wrapped,
     /// The request is wrapped, and the reply is bare.
     WrappedRequest,
     /// The request is bare, and the reply is wrapped.
     WrappedResponse,
-    /// ASP.NET AJAX, which a WCF service speaks if it is set up for scripts in a browser. For an `.asmx`
-    /// service, also call [`Operation::asmx`].
+    /// The style of ASP.NET AJAX, which wraps the result in a member `d`. A WCF service uses it if it is
+    /// set up for scripts in a browser. For an `.asmx` service, also call [`Operation::asmx`].
     Ajax,
 }
 
@@ -95,12 +96,12 @@ impl BodyStyle {
     }
 }
 
-/// One method of a service, which takes the parameters `P` and gives the result `R`.
+/// One method of a service, which takes the parameters `P` and returns the result `R`.
 ///
-/// `P` is a struct with a field for each parameter, or `()` for none. That holds for one parameter too:
-/// for `Save(Order order)`, `P` is `struct Save { order: Order }`, and not `Order`. `R` is `()` for `void`, and an
-/// `Option` if the result may be null. For a `decimal`, use [`Exact`](crate::dotnet::Exact). The
-/// [module's page](self) has an example.
+/// `P` is a struct with a field for each parameter, or `()` if there are none. Even one parameter needs
+/// a struct: for `Save(Order order)`, `P` is `struct Save { order: Order }`, and not `Order`. `R` is
+/// `()` for a `void` method, and an `Option` if the result may be null. For a `decimal`, use
+/// [`Exact`](crate::dotnet::Exact). The [module's page](self) has an example.
 pub struct Operation<P, R> {
     description: Description,
     types: PhantomData<fn() -> (P, R)>,
@@ -134,8 +135,8 @@ impl Description {
 }
 
 impl<P, R> Operation<P, R> {
-    /// The operation that the service calls `name`. It is a POST to that name, unless it is given a
-    /// [`route`](Self::route).
+    /// Describes the operation named `name`. The request is a POST to that name under the service's URL,
+    /// unless you call [`route`](Self::route).
     #[must_use]
     pub const fn new(name: &'static str, style: BodyStyle) -> Self {
         let description = Description {
@@ -154,8 +155,8 @@ impl<P, R> Operation<P, R> {
 
     /// Sets the HTTP method and the URL's template, which is C#'s `UriTemplate`.
     ///
-    /// A parameter that the template names, in any case, goes in the URL. The others are the body
-    /// or, in a GET, are added to the query.
+    /// A parameter that the template names goes in the URL. Names are compared without regard to case.
+    /// The other parameters go in the body or, in a GET, in the query.
     ///
     /// | Template | Meaning |
     /// | --- | --- |
@@ -170,23 +171,25 @@ impl<P, R> Operation<P, R> {
         self
     }
 
-    /// Gives the operation another style, as for a generated constant whose service has several.
+    /// Changes the body style. Use it on a generated constant if the service mixes several styles.
     #[must_use]
     pub const fn style(mut self, style: BodyStyle) -> Self {
         self.description.style = style;
         self
     }
 
-    /// Makes it a method of an `.asmx` service, or a page method such as `Home.aspx/Add`.
+    /// Marks the operation as a method of an `.asmx` service, or a page method such as `Home.aspx/Add`.
     ///
-    /// Those have the style [`Ajax`](BodyStyle::Ajax), which this sets, but another serializer than WCF:
+    /// This sets the style [`Ajax`](BodyStyle::Ajax). Such methods do not use WCF's serializer, so these
+    /// rules apply too:
     ///
-    /// - Every parameter is sent, as `null` if need be, in a GET too. Infinity is `Infinity`.
+    /// - Every parameter is sent, even in a GET. One with no value is sent as `null`.
+    /// - An infinite float is sent as `Infinity`, and not as WCF's `INF`.
     /// - A `dotnet::TimeSpan` or `dotnet::DateTimeOffset` is sent as text, because the service reads any
     ///   object as zero or as the year 1. In a result, use the types of [`dotnet::asmx`](crate::dotnet::asmx).
-    /// - std's `Duration` and `SystemTime` are refused, because serde writes them as objects.
+    /// - `request` fails on std's `Duration` and `SystemTime`, because serde writes them as objects.
     /// - Your own types are sent as they are. A string that looks like a date stays a string.
-    /// - If the method writes JSON to the response itself, that is the result.
+    /// - If the method writes JSON to the response itself, `reply` reads that JSON as the result.
     ///
     /// ```
     /// use serde_json_xml::web::{BodyStyle, Operation};
@@ -246,10 +249,10 @@ impl<P, R> Operation<P, R> {
         self
     }
 
-    /// Takes any style's reply for a `void` operation: an empty body, `null`, `{}` or `{"d":null}`.
+    /// Accepts the `void` reply of any body style: an empty body, `null`, `{}` or `{"d":null}`.
     ///
-    /// Use it if the reply's style is not known, as from a help page. Without it, another style's reply
-    /// is an error, since the service may then have misread the request too.
+    /// Use this if you do not know the reply's style, as when you work from a service's help page.
+    /// Without it, `reply` fails on another style, because the service may have misread the request too.
     #[must_use]
     pub const fn void_in_any_style(mut self) -> Self {
         self.description.is_void_in_any_style = true;
@@ -291,12 +294,14 @@ impl<P, R> Operation<P, R> {
         self
     }
 
-    /// Makes the request. `endpoint` is the service's address, such as `http://localhost/Shop.svc`.
+    /// Builds the request. `endpoint` is the service's URL, such as `http://localhost/Shop.svc`.
     ///
     /// # Errors
     ///
-    /// If the endpoint, the method or the template is malformed, a variable has no parameter, a bare
-    /// request has two parameters for its body, or a value cannot be sent in its place in the URL.
+    /// - The endpoint, the HTTP method or the template is malformed.
+    /// - A variable in the template has no matching parameter.
+    /// - The request is bare, but more than one parameter would go in its body.
+    /// - A value cannot be sent in its part of the URL.
     pub fn request(
         &self,
         endpoint: &str,
@@ -318,8 +323,8 @@ impl<P, R> Operation<P, R> {
     ///
     /// # Errors
     ///
-    /// If the status is outside 2xx, or the body is no JSON, is in another style, or does not fit `R`.
-    /// An object that has members, but none that its type knows, does not fit.
+    /// If the status is outside 2xx, or if the body is not JSON, is in another style, or does not fit
+    /// `R`. Also fails if an object in the result has members, but none that its type knows.
     pub fn reply<'a>(&self, status: http::StatusCode, body: &'a [u8]) -> Result<R, ReplyError>
     where
         R: Deserialize<'a>,

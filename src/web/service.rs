@@ -11,9 +11,9 @@ use super::{Operation, ReplyError, RequestError, parameters, reply};
 use crate::Config;
 use crate::options::Options;
 
-/// An endpoint, with the query keys, headers and options that all calls to it share.
+/// A service's URL, or *endpoint*, with the query keys, headers and options that all calls share.
 ///
-/// `Debug` shows no value of a query or a header, since those are often credentials.
+/// `Debug` hides the values of query keys and headers, because those are often credentials.
 ///
 /// ```
 /// use serde_json_xml::web::{BodyStyle, Operation, Service};
@@ -42,12 +42,12 @@ pub struct Service {
 }
 
 impl Service {
-    /// The service at `endpoint`, such as `http://localhost/Shop.svc`. A query in it is sent as it is
-    /// with every call.
+    /// Creates the service at `endpoint`, such as `http://localhost/Shop.svc`. If the URL has a query,
+    /// that query is sent unchanged with every call.
     ///
     /// # Errors
     ///
-    /// If the endpoint is no `http` or `https` URL, or has a fragment.
+    /// If the endpoint is not an `http` or `https` URL, or has a fragment.
     pub fn new(endpoint: &str) -> Result<Self, RequestError> {
         Self::parse(endpoint).map_err(RequestError::of_service)
     }
@@ -73,8 +73,9 @@ impl Service {
 
     /// Adds a key to the query of every call. Its value is plain text, with no quotes in any style.
     ///
-    /// A key is sent once, whatever its case. So this replaces an earlier value, and a parameter with
-    /// this key replaces it in turn, unless that is `None`.
+    /// Each key is sent only once, and keys are compared without regard to case. This method replaces
+    /// any earlier value of the key. An operation's parameter with the same key overrides the value,
+    /// unless the parameter is `None`.
     #[must_use]
     pub fn query(mut self, key: impl AsRef<str>, value: impl AsRef<str>) -> Self {
         let [key, value] =
@@ -85,7 +86,7 @@ impl Service {
         self
     }
 
-    /// Sets a header of every call, in place of any other of its name. The value is marked as
+    /// Sets a header for every call, replacing any other header of that name. The value is marked as
     /// sensitive, so that a request's `Debug` does not show it.
     #[must_use]
     pub fn header(mut self, name: HeaderName, mut value: HeaderValue) -> Self {
@@ -105,7 +106,7 @@ impl Service {
     ///
     /// # Errors
     ///
-    /// As for that function.
+    /// As for [`Operation::request`].
     pub fn request<P: Serialize, R>(
         &self,
         operation: &Operation<P, R>,
@@ -121,7 +122,7 @@ impl Service {
     ///
     /// # Errors
     ///
-    /// As for that function.
+    /// As for [`Operation::reply`].
     pub fn reply<'a, P, R: Deserialize<'a>>(
         &self,
         operation: &Operation<P, R>,

@@ -58,18 +58,18 @@ impl Config {
     ///
     /// # Errors
     ///
-    /// As for [`json_to_xml_stream`](crate::json_to_xml_stream). The lines before it have been written.
+    /// Fails as [`json_to_xml_stream`](crate::json_to_xml_stream) does. Earlier lines stay written.
     pub fn json_to_xml_lines<R: Read, W: Write>(&self, reader: R, writer: W) -> Result<()> {
         let input = Input::from_reader(reader, self.options.max_token_len);
         convert::json_to_xml(input, self.lines(writer), Extent::Many).map(drop)
     }
 
-    /// Converts any number of XML documents to JSON Lines, as
-    /// [`json_to_xml_lines`](Self::json_to_xml_lines) does the reverse.
+    /// Converts any number of XML documents to JSON Lines. This is the reverse of
+    /// [`json_to_xml_lines`](Self::json_to_xml_lines).
     ///
     /// # Errors
     ///
-    /// As for [`xml_to_json_stream`](crate::xml_to_json_stream). The lines before it have been written.
+    /// Fails as [`xml_to_json_stream`](crate::xml_to_json_stream) does. Earlier lines stay written.
     pub fn xml_to_json_lines<R: Read, W: Write>(&self, reader: R, writer: W) -> Result<()> {
         let input = Input::from_reader(reader, self.options.max_token_len);
         convert::xml_to_json(input, JsonWriter::new(self.lines(writer)), Extent::Many).map(drop)

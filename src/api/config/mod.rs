@@ -13,10 +13,11 @@ use crate::api::syntax::{Json, Xml};
 use crate::options::Options;
 use crate::svclog;
 
-/// The options for reading, writing and converting, and every function that takes them.
+/// The options for reading, writing and converting. Its methods are the crate's functions, with those
+/// options applied.
 ///
-/// Make one and keep it: it is `Clone`, `Send` and `Sync`, and holds no state between calls. It reads
-/// and writes XML, and [`json`](Self::json) gives the same for JSON.
+/// You can make one `Config` and reuse it: it is `Clone`, `Send` and `Sync`, and holds no state between
+/// calls. It reads and writes XML. For JSON, call [`json`](Self::json).
 ///
 /// ```
 /// use serde_json_xml::Config;
@@ -73,19 +74,19 @@ impl Config {
         Self::DEFAULT
     }
 
-    /// Whether to indent children by two spaces. Text is never touched. Off by default.
+    /// Whether to indent nested values by two spaces. Strings are never changed. Off by default.
     #[must_use]
     pub const fn pretty(mut self, pretty: bool) -> Self {
         self.options.pretty = pretty;
         self
     }
 
-    /// Whether to refuse every form that Microsoft's specification of the mapping does not allow.
-    /// This is *strict mode*, and is off by default.
+    /// Whether to reject every form that Microsoft's specification of the JSON-to-XML mapping does not
+    /// allow. This is *strict mode*, and is off by default.
     ///
-    /// The default mode loses nothing, and reads what .NET and people really write: comments, keys
-    /// that are not XML names, `NaN`, a string where a number is wanted, a final newline, a comma
-    /// after the last item or member in JSON.
+    /// The other mode, *default mode*, loses no data and reads what .NET and people really write. It
+    /// accepts comments, keys that are not XML names, `NaN`, a string where a number is expected, a
+    /// final newline, and a trailing comma in JSON.
     ///
     /// ```
     /// let strict = serde_json_xml::Config::new().strict(true);
@@ -106,10 +107,9 @@ impl Config {
         self
     }
 
-    /// Whether to read half of a UTF-16 surrogate pair as U+FFFD. Off by default, and it is then an
-    /// error.
+    /// Whether to read half of a UTF-16 surrogate pair as U+FFFD. Off by default, so reading fails.
     ///
-    /// .NET writes one for a string that was cut inside an emoji, and no Rust string can hold it.
+    /// .NET writes half a pair if a string was cut inside an emoji. A Rust string cannot hold that half.
     ///
     /// ```
     /// let config = serde_json_xml::Config::new().replace_lone_surrogates(true);
@@ -124,8 +124,8 @@ impl Config {
 
     /// Whether to write `NaN`, `INF` and `-INF` in JSON without quotes, as .NET does.
     ///
-    /// It is off by default, since the result is not valid JSON, and such a float is then an error.
-    /// Strict mode always refuses it.
+    /// Off by default, because the result is not valid JSON. While it is off, writing such a float
+    /// fails. In strict mode, writing such a float always fails.
     ///
     /// ```
     /// let config = serde_json_xml::Config::new().write_non_finite(true);
@@ -138,17 +138,17 @@ impl Config {
         self
     }
 
-    /// Whether a type that asks for any value gets each number with all its digits, in the form that
-    /// serde_json gives it under its feature `arbitrary_precision`. Off by default.
+    /// Whether a type that calls `deserialize_any` receives each number with all its digits, in the form
+    /// that serde_json uses under its feature `arbitrary_precision`. Off by default.
     ///
-    /// These need it, and are otherwise rounded through `f64`: `serde_json::Number` and
+    /// Without this option, these are rounded through `f64`: `serde_json::Number` and
     /// `serde_json::Value` under that feature, `rust_decimal::serde::arbitrary_precision`, and
-    /// bigdecimal's `json_num`. [`dotnet::decimal`](crate::dotnet::decimal) and our
+    /// bigdecimal's `json_num`. [`dotnet::decimal`](crate::dotnet::decimal) and this crate's
     /// [`Value`](crate::Value) are always exact.
     ///
-    /// Turn it on only if serde_json has that feature in your build, since in that form a number
-    /// that is no 64-bit integer is a map. It also has the feature's cost: a float inside `flatten`,
-    /// `tag` or `untagged` is an error.
+    /// Turn the option on only if serde_json has that feature in your build, because a number that is
+    /// not a 64-bit integer is then passed to serde as a map. As with that feature, reading a float
+    /// inside `flatten`, `tag` or `untagged` then fails.
     #[must_use]
     pub const fn arbitrary_precision(mut self, arbitrary_precision: bool) -> Self {
         self.options.arbitrary_precision = arbitrary_precision;
@@ -173,9 +173,9 @@ impl Config {
         self
     }
 
-    /// The name of the root element, to write and to expect. `root` by default.
+    /// Sets the name of the root element, for both writing and reading. The default is `root`.
     ///
-    /// Writing XML fails if it is not an XML name without a colon.
+    /// Writing XML fails if the name has a colon, or is not a valid XML name.
     #[must_use]
     pub fn root_name(mut self, name: impl Into<String>) -> Self {
         self.options.root_name = name.into().into();
@@ -192,10 +192,10 @@ impl Config {
         self
     }
 
-    /// The most bytes of UTF-8 that one text, name or tag may take in a stream. 256 MiB by default.
+    /// Limits the length of one text, name or tag in a stream, in bytes of UTF-8. 256 MiB by default.
     ///
-    /// It is enforced as the bytes arrive, and so bounds memory. Strings and slices are in memory
-    /// already, and have no such limit.
+    /// The limit is checked as the bytes arrive, so it bounds memory use. It does not apply when you
+    /// read a string or a slice, which is in memory already.
     #[must_use]
     pub const fn max_token_len(mut self, len: usize) -> Self {
         self.options.max_token_len = len;
@@ -217,8 +217,8 @@ impl Config {
 
     /// [`svclog::Messages::new`] with these options.
     ///
-    /// The token limit bounds a whole record. Strict mode does not apply, since WCF puts
-    /// `xmlns=""` on every body.
+    /// [`max_token_len`](Self::max_token_len) limits the length of a whole record of the log. Strict
+    /// mode does not apply, because it would reject the `xmlns=""` that WCF puts on every body.
     pub fn log_messages<R: Read>(&self, reader: R) -> svclog::Messages<R> {
         svclog::Messages::with_options(reader, self.options.clone())
     }

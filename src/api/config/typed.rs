@@ -69,7 +69,7 @@ impl<S: Syntax> Config<S> {
         de::read(&mut self.reader(Input::from_reader(reader, self.options.max_token_len)))
     }
 
-    /// [`from_value`](crate::from_value) with these options. It keeps the value, and can borrow from it.
+    /// [`from_value`](crate::from_value) with these options. It takes a reference, so `T` can borrow.
     pub fn from_value<'a, T: Deserialize<'a>>(&self, value: &'a Value) -> Result<T> {
         value.read_with(&self.options, |root| T::deserialize(root))
     }

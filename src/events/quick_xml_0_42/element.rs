@@ -21,9 +21,9 @@ use crate::{de, ser};
 
 /// Reads the element that `start` opens, whatever its name, and leaves `reader` after its end.
 ///
-/// `start` is the `Start` or `Empty` event that `reader` has just given. Prefixes that are declared
-/// above the element hold inside it. Its children must be in no namespace, as in .NET. A reader that
-/// trims text does not do so here, since white space in a string is data.
+/// `start` is the `Start` or `Empty` event that `reader` has just returned. Namespace prefixes that are
+/// declared above the element apply inside it. Its children must be in no namespace, as in .NET. Text is
+/// not trimmed even if `reader` is set to trim it, because white space in a string is data.
 ///
 /// ```
 /// use quick_xml::NsReader;
@@ -38,8 +38,9 @@ use crate::{de, ser};
 ///
 /// # Errors
 ///
-/// If `start` opens no element, if `reader` fails, or as for [`from_str`](crate::from_str). The error
-/// has a path from the element, but no line. Unless `reader` has failed, it can go on.
+/// If `start` does not open an element, if `reader` fails, or as for [`from_str`](crate::from_str). The
+/// error has no line, and its path starts at the element. You can keep using `reader`, unless it was
+/// `reader` that failed.
 pub fn read_element<T: DeserializeOwned>(
     reader: &mut NsReader<impl BufRead>,
     start: &Event<'_>,
@@ -49,7 +50,7 @@ pub fn read_element<T: DeserializeOwned>(
 
 /// Writes `value` as an element of this name, indented if `writer` indents.
 ///
-/// The element has `xmlns=""`, since .NET refuses the format under a default namespace.
+/// The element has `xmlns=""`, because .NET rejects this format inside a default namespace.
 ///
 /// ```
 /// use serde_json_xml::events::quick_xml_0_42::write_element;
@@ -62,8 +63,8 @@ pub fn read_element<T: DeserializeOwned>(
 ///
 /// # Errors
 ///
-/// If `name` is not an XML name without a colon, or as for [`to_string`](crate::to_string). Nothing has
-/// then been written. Also if `writer` fails.
+/// If `name` has a colon or is not an XML name, or as for [`to_string`](crate::to_string). In those
+/// cases, nothing has been written. The function also fails if `writer` fails.
 pub fn write_element<T: Serialize + ?Sized>(
     writer: &mut Writer<impl Write>,
     name: &str,

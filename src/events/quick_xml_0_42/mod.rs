@@ -4,8 +4,8 @@
 //! document. `examples/envelope.rs` is a whole program.
 //!
 //! [`to_quick_xml`] and [`from_quick_xml`] convert events, so that code written for quick-xml runs on
-//! JSON. One event may become several, since quick-xml gives each reference as an event of its own,
-//! and an empty element as one.
+//! JSON. One event may become several. quick-xml has a separate event for each reference such as `&lt;`,
+//! and a single event for an empty element.
 
 pub(crate) mod element;
 
@@ -22,7 +22,7 @@ use crate::error::Result;
 use crate::options::Options;
 use crate::wire::xml::{content, escape, markup, unescape};
 
-/// The events that quick-xml's reader would give for `event`, and that its writer takes.
+/// Converts `event` to the events that quick-xml's reader would return, and that its writer accepts.
 ///
 /// ```
 /// use serde_json_xml::events::{Reader, quick_xml_0_42::to_quick_xml};
@@ -75,7 +75,7 @@ fn text_and_references(text: &str) -> Vec<QuickEvent<'static>> {
     events
 }
 
-/// Our events for one of quick-xml's: two for an empty element, and none for the end of input.
+/// Converts a quick-xml event to [`Event`]s. An empty element becomes two, and the end of input none.
 ///
 /// ```
 /// use quick_xml::events::{BytesStart, Event};

@@ -14,8 +14,8 @@ const DEFAULT_PREFIX: &str = "http://schemas.datacontract.org/2004/07/";
 /// Names variants as .NET names its classes in a hint: `Name:Namespace`, such as `Card:#Shop`.
 ///
 /// This is the resolver behind the `namespace`, `contract_namespace` and `base` options of
-/// [`type_hints!`](crate::type_hints). A variant whose serde name has a colon, such as
-/// `#[serde(rename = "Gift:#Promo")]`, brings its own namespace.
+/// [`type_hints!`](crate::type_hints). If a variant's serde name has a colon, as with
+/// `#[serde(rename = "Gift:#Promo")]`, the variant uses the namespace in that name.
 ///
 /// ```
 /// use serde_json_xml::TypeResolver;
@@ -44,7 +44,8 @@ enum Configured {
 }
 
 impl Contracts {
-    /// No namespace and no base. Hints are written as bare names, and read under any namespace.
+    /// A resolver with no namespace and no base variant. It writes a bare name such as `Card`, and
+    /// accepts that name in any namespace.
     #[must_use]
     pub const fn new() -> Self {
         Self { namespace: None, base: None }
@@ -54,7 +55,7 @@ impl Contracts {
     ///
     /// `#My.Shop`, as copied from a hint, is the same as `My.Shop`.
     ///
-    /// A hint from another namespace, or from none, is then an unknown variant.
+    /// A hint with a different namespace, or with none, is then treated as an unknown class.
     #[inline]
     #[must_use]
     pub const fn namespace(self, namespace: &'static str) -> Self {
@@ -67,7 +68,7 @@ impl Contracts {
         }
     }
 
-    /// Sets the namespace to that of C#'s `[DataContract(Namespace = "...")]`, taken as written.
+    /// Sets the namespace to the one in C#'s `[DataContract(Namespace = "...")]`, used unchanged.
     ///
     /// ```
     /// use serde_json_xml::TypeResolver;
@@ -88,8 +89,8 @@ impl Contracts {
         Self { base: Some(variant), ..self }
     }
 
-    /// The name and the full namespace that a hint stands for. Two hints name one class if these
-    /// are equal.
+    /// Splits a hint into the class's name and its full namespace. Two hints name the same class if both
+    /// parts are equal.
     ///
     /// ```
     /// use serde_json_xml::hint::Contracts;

@@ -17,9 +17,9 @@ use crate::signal::Request;
 
 /// Wraps a deserializer so that an enum's derived code reads type hints.
 ///
-/// An object is read as the variant that its `__type` names. One with no `__type` is read as the
-/// resolver's base variant. Any other value goes to the variant `$other`, or is an error if there
-/// is none. The [module's page](super) has an example.
+/// An object is read as the variant that its `__type` names. An object with no `__type` is read as the
+/// resolver's base variant. Any other value goes to the variant `$other`, and reading fails if there is
+/// no such variant. The [module's page](super) has an example.
 #[derive(Debug)]
 pub struct HintDeserializer<D, R> {
     deserializer: D,
@@ -28,13 +28,13 @@ pub struct HintDeserializer<D, R> {
 }
 
 impl<'de, D: Deserializer<'de>, R: TypeResolver> HintDeserializer<D, R> {
-    /// Wraps `deserializer`, to name variants as `resolver` does.
+    /// Wraps `deserializer`. `resolver` chooses the variant for each hint.
     pub fn new(deserializer: D, resolver: R) -> Self {
         Self { deserializer, resolver, late_hints: false }
     }
 
     /// Whether an enum with a base variant looks for a hint after the first member. It is off by
-    /// default, and such a late hint is then an error.
+    /// default, and reading then fails on such a late hint.
     ///
     /// With it on, an object with no hint is read twice: once to look for a hint, and once for its
     /// members. An enum with no base variant always looks.

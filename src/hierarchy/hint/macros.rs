@@ -3,8 +3,8 @@
 /// Makes an enum read and write as a .NET class hierarchy. Each variant is an object whose first
 /// member, `__type`, names its class. That member is called a *hint*.
 ///
-/// Derive with `#[serde(remote = "Self")]`, and the macro implements `Serialize` and `Deserialize`
-/// around the derived code.
+/// Derive with `#[serde(remote = "Self")]`, and the macro implements `Serialize` and `Deserialize` by
+/// calling the derived code. The [guide](crate::guide::enums) ports a whole hierarchy.
 ///
 /// ```
 /// use serde::{Deserialize, Serialize};
@@ -30,25 +30,26 @@
 ///
 /// | Form | Meaning |
 /// | --- | --- |
-/// | `namespace = "Shop"` | A CLR namespace or a full URI. See [`Contracts`](crate::hint::Contracts). |
-/// | `contract_namespace = "Acme.Shop"` | C#'s `[DataContract(Namespace = "...")]`, taken as written. |
-/// | `base = Payment` | The variant that has no hint. |
-/// | `base = "Name"` | The same, for a variant with `#[serde(rename = "Name")]`. |
+/// | `namespace = "Shop"` | The C# namespace of the classes, or a full URI. See [`Contracts`](crate::hint::Contracts). |
+/// | `contract_namespace = "Acme.Shop"` | The namespace in C#'s `[DataContract(Namespace = "...")]`, used unchanged. |
+/// | `base = Payment` | The variant that is read and written with no hint. |
+/// | `base = "Name"` | Names the base variant by its serde name, if it has `#[serde(rename = "Name")]`. |
 /// | `always_hint = true` | Writes the base variant with its hint too. An object with no hint is still read as the base. |
 /// | `resolver = expression` | Your own [`TypeResolver`](crate::TypeResolver), in place of `namespace`, `contract_namespace` and `base`. |
-/// | `late_hints = true` | Looks for a hint beyond the first member, also when there is a base. |
+/// | `late_hints = true` | Looks for a hint after the first member, even if the enum has a base variant. |
 /// | `type_hints!(Serialize for Payment, ...)` | For an enum that derives only `Serialize`. |
 /// | `type_hints!(Deserialize for Payment, ...)` | For an enum that derives only `Deserialize`. |
 /// | `type_hints!(Reply<'a, T>, ...)` | For an enum that borrows or has type parameters. |
 /// | `bound(T: Default, U: Ord)` | The `where` clause of the impls. A generic enum needs it if a field has `#[serde(default)]`. |
 ///
-/// Options come in any order. A class that inherits fields is a [`subclass!`](crate::subclass!).
+/// Options may be in any order. For a class that inherits fields, use [`subclass!`](crate::subclass!).
 ///
 /// # `$other`
 ///
-/// A newtype variant with `#[serde(rename = "$other")]` takes all that no other variant claims: an
-/// unlisted class, an object with no hint if there is no base, and every value that is no object. It
-/// sees the whole value, hint included, and is written with nothing added.
+/// A newtype variant with `#[serde(rename = "$other")]` receives every value that matches no other
+/// variant: an object of an unlisted class, an object with no hint if there is no base variant, and any
+/// value that is not an object. The variant receives the whole value, including the hint. When it is
+/// written, the enum adds no hint.
 ///
 /// ```
 /// use serde::{Deserialize, Serialize};
@@ -70,13 +71,13 @@
 ///
 /// # Traps
 ///
-/// - `remote = "Self"` derives inherent functions that know no hints, and `Payment::serialize` and
-///   `Payment::deserialize` call those. Write `payment.serialize(serializer)` and
-///   `<Payment as Deserialize>::deserialize(deserializer)`.
-/// - A `#[serde(other)]` variant drops the object. Give it `skip_serializing`, or it is written
-///   under a hint that no class has.
-/// - A newtype variant cannot hold its own enum directly: like `#[serde(tag)]`, that does not
-///   compile. Put it in a field.
+/// - `Payment::serialize` and `Payment::deserialize` call the inherent functions that `remote = "Self"`
+///   derives, which do not handle hints. Write `payment.serialize(serializer)` and
+///   `<Payment as Deserialize>::deserialize(deserializer)` instead.
+/// - A `#[serde(other)]` variant discards the object. Add `skip_serializing` to that variant, or it is
+///   written with a hint that names no real class.
+/// - A newtype variant cannot hold its own enum directly. As with `#[serde(tag)]`, that does not
+///   compile. Put the inner enum in a named field.
 #[macro_export]
 macro_rules! type_hints {
     (Serialize for $name:ident $(<$($generic:tt),+>)? $(, $($options:tt)*)?) => {

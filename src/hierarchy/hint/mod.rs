@@ -1,17 +1,18 @@
-//! Reading and writing an enum as objects that name their .NET class in a first member `__type`,
-//! the *hint*.
+//! Reading and writing an enum as objects that name their .NET class in a first member `__type`. That
+//! member is called a *hint*.
 //!
 //! [`type_hints!`](crate::type_hints) is all that most enums need. This module holds its parts:
 //!
-//! - [`TypeResolver`] says which hint names which variant, and [`Contracts`] does so as .NET does.
+//! - [`TypeResolver`] maps hints to variants and back. [`Contracts`] implements it with .NET's rules.
 //! - [`HintSerializer`] and [`HintDeserializer`] turn a variant into an object whose first member
 //!   is `__type`, and back. They know nothing of XML, so they work with any
 //!   self-describing format.
 //!
 //! # Writing the impls yourself
 //!
-//! The macro cannot serve an enum of another crate, one with a const parameter, or one that needs the
-//! bound `T: DeserializeOwned`. For those, write the two impls that the macro would, around the functions that `remote` derives:
+//! The macro cannot handle an enum from another crate, a const parameter, or the bound
+//! `T: DeserializeOwned`. In those cases, write the two impls yourself. They call the functions that
+//! `#[serde(remote = "Self")]` derives:
 //!
 //! ```
 //! use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -44,8 +45,8 @@
 //! # Ok::<(), serde_json_xml::Error>(())
 //! ```
 //!
-//! For an enum of another crate, derive on a copy with `#[serde(remote = "other::Enum")]`, and put
-//! the same two calls in a module for `#[serde(with = "...")]`.
+//! For an enum from another crate, copy its definition, and derive on the copy with
+//! `#[serde(remote = "other::Enum")]`. Put the same two calls in a module for `#[serde(with = "...")]`.
 
 pub(crate) mod cache;
 mod contracts;
@@ -63,10 +64,10 @@ pub use contracts::Contracts;
 pub use de::HintDeserializer;
 pub use ser::HintSerializer;
 
-/// The naming of an enum's variants on the wire, like .NET's `DataContractResolver`.
+/// Maps an enum's variants to hints and back, like .NET's `DataContractResolver`.
 ///
-/// Variants go by their serde names, after any `rename`. This one has the hints of
-/// `JavaScriptSerializer`, which are CLR types with their assemblies:
+/// A variant is identified by its serde name, after any `rename`. This example handles the hints of
+/// .NET's `JavaScriptSerializer`, which name a class and its assembly:
 ///
 /// ```
 /// use std::fmt::Display;
@@ -102,15 +103,15 @@ pub trait TypeResolver {
     /// The hint to write for `variant`.
     fn hint(&self, variant: &'static str) -> impl Display;
 
-    /// The one of `variants` that `hint` names.
+    /// Returns the item of `variants` that `hint` names, or `None` for an unknown class.
     ///
-    /// White space around the hint has been trimmed. `None` is an unknown class: an error, unless
-    /// the enum has a `$other` or a `#[serde(other)]` variant.
+    /// White space around the hint has been trimmed. Reading an unknown class fails, unless the enum has
+    /// a `$other` or a `#[serde(other)]` variant.
     fn variant(&self, hint: &str, variants: &'static [&'static str]) -> Option<&'static str>;
 
     /// The variant that is written with no hint, and that an object with no hint is read as.
     ///
-    /// By default there is none, and such an object is `$other` or an error.
+    /// By default there is none. Such an object then goes to `$other`, or else reading fails.
     fn base(&self) -> Option<&str> {
         None
     }

@@ -10,9 +10,10 @@ use crate::ser::{refuse, refuse_literals, refuse_nulls_and_arrays};
 
 /// Wraps a serializer so that an enum's derived code writes type hints.
 ///
-/// Unit variants, struct variants, and newtype variants around a struct or a map become objects
-/// whose first member is `__type`. Anything else is an error, as is a payload with a hint of
-/// its own. A newtype variant named `$other` is written as its payload alone. The [module's page](super) has an example.
+/// Unit variants, struct variants, and newtype variants that hold a struct or a map become objects whose
+/// first member is `__type`. Writing fails for any other variant, and for a variant whose content writes
+/// its own hint. A newtype variant named `$other` is written as its content alone. The [module's
+/// page](super) has an example.
 #[derive(Debug)]
 pub struct HintSerializer<S, R> {
     serializer: S,
@@ -22,7 +23,7 @@ pub struct HintSerializer<S, R> {
 }
 
 impl<S: Serializer, R: TypeResolver> HintSerializer<S, R> {
-    /// Wraps `serializer`, to name variants as `resolver` does.
+    /// Wraps `serializer`. `resolver` chooses the hint for each variant.
     pub fn new(serializer: S, resolver: R) -> Self {
         Self { serializer, resolver, is_rust_base: None, cache: None }
     }

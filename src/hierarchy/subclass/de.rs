@@ -12,7 +12,7 @@ use crate::de::FieldNames;
 use crate::value::Object;
 
 /// Wraps a deserializer so that a struct's derived code reads its first field, `base`, from the
-/// struct's own object. The [module's page](super) has an example. `U` is for `subclass!` alone.
+/// struct's own object. The [module's page](super) has an example. Only `subclass!` sets `U`.
 #[derive(Debug)]
 pub struct SubclassDeserializer<D, U = Box<Object>> {
     pub(super) deserializer: D,

@@ -1,11 +1,11 @@
 //! The macro that puts the two adapters around a struct's derived code.
 
-/// Makes a struct read and write as a .NET subclass: the members of its first field, `base`, are in
-/// the same object as its own.
+/// Makes a struct read and write as a .NET subclass. The struct's first field is named `base`, and the
+/// fields of `base` are treated as the struct's own. See the [guide](crate::guide::enums).
 ///
-/// Unlike `#[serde(flatten)]`, it keeps every digit of a decimal, the leniency of default mode, and
-/// the path of an error. Derive with `#[serde(remote = "Self")]`, and the macro implements
-/// `Serialize` and `Deserialize` around the derived code.
+/// Unlike `#[serde(flatten)]`, the macro keeps every digit of a decimal, the path of an error, and the
+/// leniency of [default mode](crate::Config::strict). Derive with `#[serde(remote = "Self")]`, and the
+/// macro implements `Serialize` and `Deserialize` by calling the derived code.
 ///
 /// ```
 /// use rust_decimal::Decimal;
@@ -33,14 +33,14 @@
 /// # Ok::<(), serde_json_xml::Error>(())
 /// ```
 ///
-/// The base is a struct, another subclass, or a map. With [`Object`](crate::value::Object) as its
-/// base, a class keeps the members that it does not know. The base's members are written first, and
-/// all are read in any order. `deny_unknown_fields` counts on the struct that is being read, and not
-/// on its bases.
+/// The type of `base` is a struct, another subclass, or a map. If it is
+/// [`Object`](crate::value::Object), the struct keeps the members that it has no field for. The members
+/// of the base are written first, and members are read in any order. `deny_unknown_fields` takes effect
+/// on the struct that is being read, but not on its bases.
 ///
 /// | Form | Meaning |
 /// | --- | --- |
-/// | `subclass!(Card: Payment)` | Also implements `Deref` and `DerefMut` to the base, so `card.amount` reaches an inherited field at any depth. |
+/// | `subclass!(Card: Payment)` | Implements the serde traits, and `Deref` and `DerefMut` to the base. `card.amount` then reaches an inherited field at any depth. |
 /// | `subclass!(Card)` | Implements only the serde traits. An inherited field is then `card.base.amount`. |
 /// | `subclass!(Serialize for Card)` | For a struct that derives only `Serialize`. |
 /// | `subclass!(Deserialize for Card)` | For a struct that derives only `Deserialize`. |
@@ -51,14 +51,14 @@
 ///
 /// # Traps
 ///
-/// - `remote = "Self"` derives inherent functions that know no base, and `Card::serialize` and
-///   `Card::deserialize` call those. Write `card.serialize(serializer)` and
-///   `<Card as Deserialize>::deserialize(deserializer)`.
+/// - `Card::serialize` and `Card::deserialize` call the inherent functions that `remote = "Self"`
+///   derives, which treat `base` as an ordinary field. Write `card.serialize(serializer)` and
+///   `<Card as Deserialize>::deserialize(deserializer)` instead.
 /// - Put `#[serde(default)]` on each field that needs it, and never on `base` or on the whole struct.
 ///   Otherwise, if you forget this macro or call `Card::deserialize`, serde fills `base` with its
 ///   default, and every inherited field is dropped without an error.
-/// - `base` is written by its own `Serialize`, so `with` on that field is an error. Put it on a
-///   newtype around the base.
+/// - `#[serde(with)]` on `base` causes an error, because `base` is written by its own `Serialize`. Wrap
+///   the base in a newtype, and put the attribute there.
 #[macro_export]
 macro_rules! subclass {
     (Serialize for $($rest:tt)+) => { $crate::__subclass!(@parse [Serialize] $($rest)+); };

@@ -1,12 +1,13 @@
-//! Inherited fields: a struct whose field `base` has its members in the struct's own object.
+//! Inherited fields: reading and writing a struct as if the fields of its `base` were its own.
 //!
 //! [`subclass!`](crate::subclass!) is all that most structs need. This module holds its two
 //! adapters. They know nothing of XML, so they work with any self-describing format.
 //!
 //! # Writing the impls yourself
 //!
-//! The macro cannot serve a struct of another crate, one with a const parameter, or one that needs the
-//! bound `T: DeserializeOwned`. For those, write the two impls that the macro would, around the functions that `remote` derives:
+//! The macro cannot handle a struct from another crate, a const parameter, or the bound
+//! `T: DeserializeOwned`. In those cases, write the two impls yourself. They call the functions that
+//! `#[serde(remote = "Self")]` derives:
 //!
 //! ```
 //! use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -42,10 +43,10 @@
 //! # Ok::<(), serde_json_xml::Error>(())
 //! ```
 //!
-//! For a struct of another crate, derive on a copy with `#[serde(remote = "other::Struct")]`, and
-//! put the same two calls in a module for `#[serde(with = "...")]`. If its base has no `Serialize`
-//! either, give the serializer a newtype that has one, such as
-//! `struct Base<'a>(#[serde(with = "BaseDef")] &'a other::Base)`.
+//! For a struct from another crate, copy its definition, and derive on the copy with
+//! `#[serde(remote = "other::Struct")]`. Put the same two calls in a module for
+//! `#[serde(with = "...")]`. If the base does not implement `Serialize` either, pass the serializer a
+//! newtype that does, such as `struct Base<'a>(#[serde(with = "BaseDef")] &'a other::Base)`.
 
 mod base_de;
 mod base_ser;

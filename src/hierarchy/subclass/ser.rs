@@ -9,7 +9,7 @@ use crate::ser::{refuse, refuse_all_but_structs_and_maps};
 use crate::signal::Note;
 
 /// Wraps a serializer so that a struct's derived code writes the members of `base` in place of its
-/// first field. The [module's page](super) has an example. `F` is for `subclass!` alone.
+/// first field. The [module's page](super) has an example. Only `subclass!` sets the parameter `F`.
 // The base is given apart from the derived code. Taking it from there would instantiate every
 // field's `Serialize` with a new serializer type, which never ends for a recursive contract.
 #[derive(Debug)]
