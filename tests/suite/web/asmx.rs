@@ -239,3 +239,46 @@ fn the_types_read_both_of_their_forms() {
     assert_eq!(json::to_string(&letters).unwrap(), r#"["\u0000","a"]"#);
     json::from_str::<asmx::Char>(r#""ab""#).unwrap_err();
 }
+
+#[test]
+fn a_duration_in_a_tuple_variant_is_refused_with_its_path() {
+    #[derive(Serialize)]
+    enum Timing {
+        Lap(u8, u8, Duration),
+    }
+    let error = sent(Timing::Lap(1, 2, Duration::ZERO));
+    assert!(error.contains("at $.a.Lap[2];"), "{error}");
+}
+
+#[test]
+fn a_field_with_a_time_module_is_converted_in_the_body_and_in_the_query() {
+    #[derive(Serialize)]
+    struct Late {
+        #[serde(with = "serde_json_xml::dotnet::time_span")]
+        by: Duration,
+        #[serde(with = "serde_json_xml::dotnet::date_time_offset")]
+        at: std::time::SystemTime,
+    }
+    let late = Late { by: Duration::from_secs(90), at: UNIX_EPOCH };
+    assert_eq!(sent(&late), r#"{"by":"00:01:30","at":"1970-01-01T00:00:00+00:00"}"#);
+    let request = method::<_, ()>().route("GET", "x").request("http://localhost", &late).unwrap();
+    assert_eq!(
+        request.uri().query(),
+        Some("by=%2200%3A01%3A30%22&at=%221970-01-01T00%3A00%3A00%2B00%3A00%22")
+    );
+}
+
+#[test]
+fn a_date_inside_a_value_is_sent_as_text() {
+    assert_eq!(sent(json::from_str::<Value>(r#"["\/Date(0)\/"]"#).unwrap()), r#"["/Date(0)/"]"#);
+    assert_eq!(sent("a/b"), r#""a\/b""#);
+}
+
+#[test]
+fn the_longest_span_that_a_service_writes_is_sent_back_as_one() {
+    let least = r#"{"Ticks":-9223372036854775808,"Days":-10675199,"Hours":-2,"Milliseconds":-477,
+        "Minutes":-48,"Seconds":-5,"TotalDays":-10675199.116730064,"TotalHours":-256204778.80152154,
+        "TotalMilliseconds":-922337203685477,"TotalMinutes":-15372286728.091293,
+        "TotalSeconds":-922337203685.47754}"#;
+    assert_eq!(sent(least.parse::<Value>().unwrap()), r#""-10675199.02:48:05.4775808""#);
+}

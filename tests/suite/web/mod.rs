@@ -1,5 +1,6 @@
 //! The module `web`, with no service. `types::live` calls real ones.
 
+mod advice;
 mod asmx;
 mod failures;
 mod replies;

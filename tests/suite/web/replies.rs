@@ -231,3 +231,41 @@ fn an_error_in_the_result_has_its_place() {
     assert_says(reply::<Order>(Ajax, 200, r#"{"d":{"Id":7}"#), "not JSON: unexpected end of input");
     assert_says(reply::<Order>(Ajax, 200, r#"{"d":{"Id":7}}x"#), "line 1 column 15");
 }
+
+#[test]
+fn a_reply_may_start_with_a_byte_order_mark() {
+    for style in STYLES {
+        assert_eq!(
+            reply::<u8>(style, 200, &format!("\u{FEFF}{}", in_style(style, "7"))).unwrap(),
+            7
+        );
+        reply::<()>(style, 202, "\u{FEFF}").unwrap();
+        let void = Operation::<(), ()>::new("Get", style).void_in_any_style();
+        void.reply(StatusCode::OK, "\u{FEFF} {}\r\n".as_bytes()).unwrap();
+    }
+    assert_eq!(reply::<Option<u8>>(Bare, 200, "\u{FEFF}\r\n").unwrap(), None);
+    assert_says(reply::<u8>(Bare, 404, "\u{FEFF}"), "has not found what was asked for");
+    assert_says(reply::<Value>(Bare, 200, "\u{FEFF}{\"d\":7}"), "`BodyStyle::Ajax`");
+    let method = Operation::<(), Option<u8>>::new("Get", Ajax).asmx();
+    for (written, expected) in [("", None), ("7", Some(7))] {
+        let body = format!("\u{FEFF}{written}{{\"d\":null}}\r\n");
+        assert_eq!(method.reply(StatusCode::OK, body.as_bytes()).unwrap(), expected);
+    }
+}
+
+#[test]
+fn a_void_reply_has_no_other_member() {
+    assert_says(reply::<()>(Wrapped, 200, r#"{"Id":7}"#), "lacks the member `GetResult`");
+    assert_says(reply::<()>(Ajax, 200, "{}"), "seems to use `BodyStyle::Wrapped`");
+}
+
+#[test]
+fn a_wrapper_is_found_around_a_result_that_only_the_services_config_can_read() {
+    let config = serde_json_xml::Config::new().max_depth(300).replace_lone_surrogates(true);
+    let shop = serde_json_xml::web::Service::new("http://localhost").unwrap().config(config);
+    let bare = Operation::<(), Value>::new("Get", Bare);
+    for result in ["[".repeat(200) + &"]".repeat(200), r#""\ud800""#.into()] {
+        let body = in_style(Ajax, &result);
+        assert_says(shop.reply(&bare, StatusCode::OK, body.as_bytes()), "`BodyStyle::Ajax`");
+    }
+}

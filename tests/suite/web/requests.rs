@@ -270,3 +270,92 @@ fn a_bad_template_method_or_endpoint_is_an_error() {
     }
     assert_eq!(send("https://localhost:8080/").unwrap().uri(), "https://localhost:8080/Pay");
 }
+
+#[test]
+fn only_a_get_and_a_head_have_no_body() {
+    for (method, url, body, length) in [
+        ("GET", "/x?a=1", "", None),
+        ("HEAD", "/x?a=1", "", None),
+        ("head", "/x?a=1", "", None),
+        ("POST", "/x", r#"{"a":1}"#, Some("7")),
+        ("PUT", "/x", r#"{"a":1}"#, Some("7")),
+        ("DELETE", "/x", r#"{"a":1}"#, Some("7")),
+    ] {
+        let operation = Operation::<_, ()>::new("Pay", Wrapped).route(method, "x");
+        let request = operation.request("http://localhost", &One { a: 1 }).unwrap();
+        assert_eq!(request.uri().path_and_query().unwrap(), url, "{method}");
+        assert_eq!(request.body(), body.as_bytes(), "{method}");
+        assert_eq!(request.headers().get("content-length").map(|it| it.to_str().unwrap()), length);
+    }
+}
+
+#[test]
+fn a_parameter_in_the_url_is_not_in_the_body_too() {
+    let parameters = value!({"a": 1, "b": 2, "c": 3});
+    assert_eq!(request(Wrapped, "POST {a}?k={b}", &parameters), r#"POST /1?k=2 {"c":3}"#);
+    assert_eq!(request(Bare, "GET {id}", &value!({"ID": 1, "id": 2})), "GET /2?ID=1");
+}
+
+#[test]
+fn an_offset_of_less_than_an_hour_keeps_its_sign_in_a_url() {
+    let local = DateTime::UNIX_EPOCH.with_local_offset_minutes(-30).unwrap();
+    assert_eq!(in_query(Bare, local), "1969-12-31T23:30:00-00:30");
+    assert_eq!(
+        in_query(Bare, DateTimeOffset::new(local, -30).unwrap()),
+        "1969-12-31T23:30:00-00:30"
+    );
+    assert_eq!(in_query(Ajax, local), r#""\/Date(0-0030)\/""#);
+}
+
+#[test]
+fn a_value_keeps_its_spelling_in_a_url_inside_a_map_or_a_newtype() {
+    #[derive(Serialize)]
+    struct Day(DateTime);
+    #[derive(Serialize)]
+    struct Colour(u8, u8);
+    let parameters = std::collections::BTreeMap::from([(7, Day(DateTime::UNIX_EPOCH))]);
+    assert_eq!(request(Bare, "GET x", &parameters), "GET /x?7=1970-01-01T00%3A00%3A00Z");
+    assert_error(&in_query(Bare, Colour(1, 2)), "`a` is a list");
+    assert_error(&in_query(Bare, (1_u8, 2_u16)), "`a` is a list");
+}
+
+#[test]
+fn a_path_value_may_have_dots_and_spaces_beside_other_text() {
+    for (a, expected) in
+        [(" ", "GET /%20"), ("..a", "GET /..a"), ("5%", "GET /5%25"), ("-_~", "GET /-_~")]
+    {
+        assert_eq!(request(Bare, "GET {a}", &One { a }), expected);
+    }
+    let parameters = value!({"a": "x", "b": "y.json"});
+    assert_eq!(request(Bare, "GET {a}-{b}.json", &parameters), "GET /x-y.json.json");
+}
+
+#[test]
+fn a_variable_in_the_query_needs_a_fixed_key() {
+    for route in ["GET ?={a}", "GET ?{k}={a}", "GET ?{a}", "GET ?k={a}{b}"] {
+        assert_error(&request(Bare, route, &One { a: 1 }), "not a key's whole value");
+    }
+}
+
+#[test]
+fn parameters_are_a_struct_with_no_name_twice() {
+    #[derive(Serialize)]
+    struct Twice {
+        a: u8,
+        #[serde(flatten)]
+        rest: One<u8>,
+    }
+    let twice = Twice { a: 1, rest: One { a: 2 } };
+    assert_error(&request(Wrapped, "", &twice), "two parameters are named `a`");
+    for parameters in [value!([]), value!([{"a": 1}]), value!("a")] {
+        assert_error(&request(Wrapped, "", &parameters), "the parameters are no struct");
+    }
+}
+
+#[test]
+fn the_debug_output_of_an_operation_has_no_template() {
+    assert_eq!(
+        format!("{:?}", Operation::<(), ()>::new("Pay", Ajax).route("PUT", "pay?key=secret")),
+        r#"Operation { name: "Pay", style: Ajax, method: "PUT", .. }"#
+    );
+}

@@ -99,3 +99,37 @@ fn a_constant_takes_another_style() {
     assert_eq!(PAY.request(ENDPOINT, &()).unwrap().body(), b"{}");
     assert_eq!(PAY.reply(StatusCode::OK, br#"{"PayResult":7}"#).unwrap(), 7);
 }
+
+#[test]
+fn a_query_key_is_the_same_however_it_is_escaped() {
+    let service = shop("?api+key=0&b=1").query("API key", "2");
+    assert_eq!(query(&service, Bare, "x", &value!({})), "b=1&API%20key=2");
+}
+
+#[test]
+fn the_debug_output_has_the_host_and_the_names() {
+    let service = shop("?a=1").header(AUTHORIZATION, "secret".parse().unwrap());
+    assert_eq!(
+        format!("{service:?}"),
+        r#"Service { host: "localhost", query_keys: ["a"], headers: ["authorization"], .. }"#
+    );
+}
+
+#[test]
+fn an_endpoint_needs_a_host() {
+    assert_eq!(
+        Service::new("http://:80/Shop.svc").unwrap_err().to_string(),
+        "cannot make a `Service`: the endpoint is no URL such as `http://localhost/Shop.svc`"
+    );
+}
+
+#[test]
+fn the_depth_limit_counts_the_levels_around_a_raw_parameter() {
+    let service = shop("").config(Config::new().max_depth(3));
+    let is_sent = |json: &str| {
+        let raw = serde_json::value::RawValue::from_string(json.into()).unwrap();
+        let parameters = std::collections::BTreeMap::from([("a", [raw])]);
+        service.request(&Operation::<_, ()>::new("Put", Wrapped), &parameters).is_ok()
+    };
+    assert_eq!(["[]", "[[]]"].map(is_sent), [true, false]);
+}
