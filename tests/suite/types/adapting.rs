@@ -130,3 +130,18 @@ fn the_first_lines_keep_the_folders_that_tell_the_inputs_apart() {
     assert_eq!(run("data", arguments), source);
     assert!(run("", "data/b/c/level.json").contains("json-xml types level.json\n"));
 }
+
+#[test]
+fn a_replaced_built_in_type_has_no_with_attribute() {
+    let run = |flags| super::generate(&[("T.json", r#"{"a":1.10}"#)], flags).0;
+    assert!(run("").contains("with = "));
+    let source = run("--replace decimal=crate::Money");
+    assert!(source.contains("pub a: crate::Money,"), "{source}");
+    assert!(!source.contains("with = ") && !source.contains("rust_decimal"), "{source}");
+}
+
+#[test]
+fn the_enum_of_a_hierarchy_with_a_replaced_class_has_no_methods() {
+    let has_method = |flag| types(["adapted.xsd", flag]).contains("pub fn sum(");
+    assert_eq!(["--rename=Card=Visa", "--replace=Card=crate::Card"].map(has_method), [true, false]);
+}

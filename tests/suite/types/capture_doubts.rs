@@ -419,3 +419,31 @@ fn a_warning_names_the_first_three_calls_and_no_value() {
         "./1.har and the other files: warning: calls that are left out: 5 with a status outside 2xx or no reply: entry 1 (PUT /a.svc/D), entry 3 (PUT /a.svc/C), entry 1 of ./2.har (PUT /a.svc/B) and 2 more\n"
     );
 }
+
+#[test]
+fn a_reply_with_no_mark_is_counted_as_json_by_its_media_type_too() {
+    for (media_type, count) in [("application/json; charset=utf-8", 1), ("text/plain", 0)] {
+        let mut call = entry("GET /api/count", "7");
+        call["response"]["content"]["mimeType"] = media_type.into();
+        assert_eq!(run(&[ping(), call], "").1.len(), count, "{media_type}");
+    }
+}
+
+#[test]
+fn a_reply_that_is_only_a_byte_order_mark_is_empty() {
+    let source = output(&[("POST /a.svc/Go", "\u{FEFF}\r\n")]);
+    assert_eq!(constants(&source), [r#"GO: <Go, Value> = ::new("Go", Bare)"#]);
+}
+
+#[test]
+fn a_star_in_a_path_is_fixed_text_and_a_word_that_rust_reads_as_a_number_too() {
+    let source = output(&[("GET /a.svc/inf/*/NaN", "1")]);
+    assert_eq!(templates(&source), ["inf/%2A/NaN"]);
+}
+
+#[test]
+fn a_part_of_a_query_is_left_out_even_if_only_a_later_call_has_it() {
+    let calls = ["", "?archived"].map(|query| entry(&format!("GET /a.svc/Go{query}"), "1"));
+    let (_, warnings) = run(&calls, "");
+    assert!(warnings.len() == 1 && warnings[0].contains("not `key=value`"), "{warnings:?}");
+}

@@ -318,3 +318,27 @@ fn a_file_that_is_mistaken_for_a_sample_is_named() {
         assert!(found == status && said.contains(words), "{arguments}: {said}");
     }
 }
+
+#[test]
+fn an_ajax_query_key_that_is_no_name_fills_its_variable_by_another() {
+    let source = output(&[("GET /a.svc/Go?page-size=1", r#"{"d":1}"#)]);
+    assert!(constants(&source)[0].ends_with(r#""Go?page-size={page_size}")"#), "{source}");
+    assert_eq!(fields(&source), "struct Go { page_size: i64,");
+    assert!(!source.contains(r#"rename = "page-size""#), "{source}");
+}
+
+#[test]
+fn a_request_that_is_not_always_a_plain_object_is_one_body() {
+    for bodies in [[r#"{"n":1}"#, "[1]"], [r#"{"n":1}"#, r#"{"n":1,"n":2}"#]] {
+        let requests = bodies.map(|body| format!("POST /a.svc/Go {body}"));
+        let source = output(&requests.each_ref().map(|request| (&**request, r#"{"d":1}"#)));
+        assert!(fields(&source).contains("struct Go { body: "), "{source}");
+        assert!(constants(&source)[0].ends_with(r#"WrappedResponse).result_name("d")"#));
+    }
+}
+
+#[test]
+fn a_member_that_only_some_replies_have_is_no_wrapper() {
+    let source = output(&[("POST /a.svc/Go", r#"{"n":1}"#), ("POST /a.svc/Go", "{}")]);
+    assert_eq!(constants(&source), [r#"GO: <Go, Option<GoResult>> = ::new("Go", Bare)"#]);
+}

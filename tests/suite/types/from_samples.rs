@@ -252,3 +252,63 @@ fn known_classes_gives_a_struct_where_just_one_class_was_seen() {
     assert_eq!(fields("--generalize"), "one: AnyOne,two: Vec<AnyTwoItem>,");
     assert_eq!(fields("--generalize --known-classes"), "one: A,two: Vec<AnyTwoItem>,");
 }
+
+#[test]
+fn an_object_whose_keys_are_data_is_a_dictionary() {
+    for key in ["17", "2020-01-02", "12345678-abcd-abcd-abcd-1234567890ab"] {
+        assert_eq!(declarations(&format!(r#"{{"{key}":1}}"#)), ["type T = IndexMap<String, i64>;"]);
+    }
+}
+
+#[test]
+fn a_guid_is_a_uuid_only_as_dotnet_spells_it() {
+    let guid = r#""12345678-abcd-abcd-abcd-1234567890ab""#;
+    assert_eq!(declarations(guid), ["type T = Uuid;"]);
+    assert_eq!(declarations(&guid.to_uppercase()), ["type T = String;"]);
+}
+
+#[test]
+fn a_member_gets_the_first_type_that_writes_it_back_and_a_comment_if_that_says_little() {
+    for (values, flags, expected, has_comment) in [
+        (&["null"][..], "", "Value", true),
+        (&["[]"], "", "Vec<Value>", true),
+        (&["1", "true"], "", "Value", true),
+        (&[r#"[{"Key":"k","Value":1}]"#], "", "IndexMap<String, i64>", false),
+        (&[r#"[{"key":"k","value":1}]"#], "", "Vec<(String, i64)>", false),
+        (&[r#""[\"\\/\"]""#], "", "Vec<String>", false),
+        (&[r#""[\"/\"]""#], "", "String", true),
+        (&[r#""[1, 2]""#], "", "String", true),
+        (&[r#""[1, 2]""#], "--generalize", "Vec<i64>", false),
+    ] {
+        let lines: Vec<_> = values.iter().map(|value| format!(r#"{{"a":{value}}}"#)).collect();
+        let (source, _) = generate(&[("T.json", &lines.join("\n"))], &format!("--lines {flags}"));
+        let (before, field) =
+            source.split_once("pub struct T {").unwrap().1.split_once("pub a: ").unwrap();
+        assert_eq!(
+            (field.lines().next().unwrap(), before.contains("//")),
+            (&*format!("{expected},"), has_comment),
+            "{values:?}"
+        );
+    }
+}
+
+#[test]
+fn generalize_joins_objects_across_files_unless_a_member_differs_in_kind() {
+    let names = |other| {
+        let files = [("a.json", r#"{"P":{"X":"a","Y":1}}"#), ("b.json", other)];
+        item_names(&generate(&files, "--generalize").0).join(" ")
+    };
+    assert_eq!(names(r#"{"Q":{"X":"b","Y":2}}"#), "A B P");
+    assert_eq!(names(r#"{"Q":{"X":[1],"Y":2}}"#), "A B P Q");
+}
+
+#[test]
+fn all_optional_leaves_out_only_what_dotnet_cannot_set_to_null() {
+    for (value, is_left_out) in
+        [("1", true), ("true", true), (r#""/Date(0)/""#, true), (r#""a""#, false), ("[1]", false)]
+    {
+        let (source, _) = generate(&[("T.json", &format!(r#"{{"a":{value}}}"#))], "--all-optional");
+        assert!(source.contains("pub a: Option<"), "{source}");
+        assert_eq!(source.contains("skip_serializing_if"), is_left_out, "{value}");
+    }
+}

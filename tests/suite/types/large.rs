@@ -24,6 +24,16 @@ fn a_class_that_is_small_enough_to_read_keeps_the_types_of_its_fields() {
 }
 
 #[test]
+fn the_first_lines_and_a_warning_give_the_recursion_limit_for_deep_classes() {
+    let (source, warning) = super::generate(
+        &[("a.xsd", include_str!("../../data/contracts/150-linked-classes.xsd"))],
+        "",
+    );
+    assert!(source.contains("\n//     #![recursion_limit = "));
+    assert!(warning.contains("#![recursion_limit = "), "{warning}");
+}
+
+#[test]
 #[ignore = "slow, since it builds a crate"]
 fn large_classes_are_boxed_and_deep_ones_name_their_recursion_limit() {
     let path = in_checkout("tests/data/contracts/150-linked-classes.xsd");

@@ -142,3 +142,9 @@ fn each_attribute_for_the_tools_stands_once() {
     }
     assert!(!types(["guarded"]).contains("The type of"));
 }
+
+#[test]
+fn every_name_is_in_ascii() {
+    let (source, _) = super::generate(&[("café.json", r#"{"Größe":1}"#)], "");
+    assert_eq!(declarations(&source), ["struct Cafe {", "grosse: i64,"]);
+}
