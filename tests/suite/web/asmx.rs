@@ -165,7 +165,7 @@ fn with_no_content_type_values_are_plain_text_and_the_reply_is_bare() {
         let request =
             operation.route("GET", "Get").request("http://localhost", &parameters).unwrap();
         assert_eq!(request.uri().query(), Some("a=x"));
-        assert_eq!(Vec::from_iter(request.headers().keys()), ["accept"]);
+        assert_eq!(request.headers().keys().collect::<Vec<_>>(), ["accept"]);
         assert_eq!(operation.reply(StatusCode::OK, b"7").unwrap(), 7);
     }
 }
