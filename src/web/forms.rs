@@ -232,7 +232,8 @@ impl ser::SerializeStruct for Container {
 
     fn end(self) -> Result<Form> {
         if let (true, Form::Members { members, .. }) = (self.finder.is_asmx, &self.form) {
-            asmx::check_struct(self.name, &Vec::from_iter(members.iter().map(|(key, _)| &**key)))?;
+            let fields: Vec<_> = members.iter().map(|(key, _)| &**key).collect();
+            asmx::check_struct(self.name, &fields)?;
         }
         Ok(self.form)
     }

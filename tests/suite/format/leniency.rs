@@ -9,7 +9,7 @@ use serde_json_xml::dotnet::Exact;
 use serde_json_xml::{Config, Value, from_slice, from_str, json, json_to_xml, xml_to_json};
 
 use crate::helpers::{
-    Trickle, assert_refused, assert_rewritten, assert_unchanged, read_every_way, strict, utf16,
+    Trickle, assert_refused, assert_rewritten, assert_unchanged, read_every_way, strict,
 };
 
 #[track_caller]
