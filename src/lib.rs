@@ -34,8 +34,8 @@
 //! serde's own `#[serde(tag = "__type")]` would write the bare name `Card`, which .NET rejects if the
 //! class is in a namespace.
 //!
-//! Every serde attribute works, with one exception: a struct with [`subclass!`] cannot have `flatten`, and
-//! an enum with [`type_hints!`] cannot have `tag` or `untagged`, because the macros replace those attributes.
+//! Every serde attribute works, except where a macro replaces it. You cannot use `flatten` with
+//! [`subclass!`], or `tag` or `untagged` with [`type_hints!`].
 //!
 //! # The format
 //!
