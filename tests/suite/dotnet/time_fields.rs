@@ -1,13 +1,17 @@
 //! Fields of other libraries' time types, and the suffixes of a date.
 
-use serde::{Deserialize, Serialize};
-use serde_json_xml::dotnet::{self, DateTime};
+use serde_json_xml::dotnet::DateTime;
 
-use crate::helpers::{assert_in_both_modes, assert_unchanged};
+use crate::helpers::assert_in_both_modes;
 
 #[cfg(any(feature = "jiff-1", feature = "chrono-0_4"))]
 macro_rules! check_time_fields {
     ($instant:ty, $with_offset:ty, $span:ty) => {
+        use serde::{Deserialize, Serialize};
+        use serde_json_xml::dotnet;
+
+        use crate::helpers::assert_unchanged;
+
         #[derive(Serialize, Deserialize)]
         struct Times(
             #[serde(with = "dotnet::date_time")] $instant,

@@ -32,8 +32,8 @@ impl Candidates {
     pub fn of_number(text: &str) -> Self {
         let is_shortest = is_double(text, |value| format!("{value:e}"));
         let is_any_double = is_shortest || is_double(text, framework_spelling);
-        let (is_i64, is_u64) = (keeps::<i64>(text), keeps::<u64>(text));
-        Self(&NUMBERS, [is_i64, is_u64, is_shortest, is_decimal(text), is_any_double])
+        let (fits_signed, fits_unsigned) = (keeps::<i64>(text), keeps::<u64>(text));
+        Self(&NUMBERS, [fits_signed, fits_unsigned, is_shortest, is_decimal(text), is_any_double])
     }
 
     /// Whether these numbers are all doubles, of which `f64` would write some with other digits.
