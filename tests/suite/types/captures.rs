@@ -342,3 +342,11 @@ fn a_member_that_only_some_replies_have_is_no_wrapper() {
     let source = output(&[("POST /a.svc/Go", r#"{"n":1}"#), ("POST /a.svc/Go", "{}")]);
     assert_eq!(constants(&source), [r#"GO: <Go, Option<GoResult>> = ::new("Go", Bare)"#]);
 }
+
+#[test]
+fn a_long_double_in_a_capture_draws_the_warning_that_it_does_in_a_sample() {
+    let entries = [entry("GET /a.svc/Go", r#"{"Tilt":0.78539816339744828}"#)];
+    assert!(run(&entries, "").1[0].starts_with("the numbers of `Tilt` look like doubles"));
+    let (source, warnings) = run(&entries, "--doubles");
+    assert!(fields(&source).contains("tilt: Option<f64>") && warnings.is_empty(), "{source}");
+}
