@@ -65,7 +65,7 @@ fn our_macros_report_both_errors_and_keep_the_decimal() {
         Ok([Any::Payment(payment)]) => format!("Payment of {}", payment.amount),
         Err(error) => format!("{} at {}", error.message().split(',').next().unwrap(), error.path()),
     };
-    assert_eq!(read(UNKNOWN_SUBCLASS), "unknown variant `Refund:#Shop` at $[0]");
+    assert_eq!(read(UNKNOWN_SUBCLASS), "unknown variant `Refund:#Shop` at $[0].__type");
     assert_eq!(read(BAD_MEMBER), "invalid type: array at $[0].Last4");
     assert_eq!(read(LONG_DECIMAL), "Card of 1234567890123456.78");
 }
