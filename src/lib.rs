@@ -127,7 +127,7 @@ pub mod __private {
     pub use crate::hierarchy::subclass::field_finder::FieldFinder;
 }
 
-/// The code in the README runs as doctests.
+// The code in the README runs as doctests. A doc comment here would change where its `include!` looks.
 #[cfg(all(doctest, feature = "http-1"))]
 #[doc = include_str!("../README.md")]
 struct Readme;
