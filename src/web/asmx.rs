@@ -38,6 +38,12 @@ pub(super) fn object_as_text(object: &str, is_time: bool) -> Option<String> {
     span.then(|| asmx::TimeSpan::deserialize(&value).ok())?.map(|span| clock::spell(span.0))
 }
 
+/// Whether a parameter's JSON could come from a struct that [`check_struct`] refuses. If it cannot, the
+/// parameter's lists need no second pass.
+pub(super) fn may_hold_refused_struct(json: &str) -> bool {
+    json.contains("nanos") || json.contains("{}")
+}
+
 /// Refuses std's two time types, and the struct that a WSDL's empty type gives without `--asmx`.
 pub(super) fn check_struct(name: &str, fields: &[&str]) -> Result<()> {
     let (found, way_out) = match (name, fields) {

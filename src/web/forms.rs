@@ -39,7 +39,8 @@ impl Form {
 
 #[derive(Clone, Copy)]
 pub(super) struct FormFinder {
-    pub is_asmx: bool,
+    /// Whether to look at every struct, and refuse one that an `.asmx` service would misread.
+    pub checks_structs: bool,
 }
 
 /// An object or an array. Its form is worked out as its children come.
@@ -179,7 +180,7 @@ macro_rules! impl_sequences {
             type Error = Error;
 
             fn $method<T: Serialize + ?Sized>(&mut self, item: &T) -> Result<()> {
-                if (self.form == Form::Bytes || self.finder.is_asmx)
+                if (self.form == Form::Bytes || self.finder.checks_structs)
                     && self.child(Step::Item(self.item_count), item)? != Form::Byte
                 {
                     self.form = Form::Other;
@@ -231,7 +232,7 @@ impl ser::SerializeStruct for Container {
     }
 
     fn end(self) -> Result<Form> {
-        if let (true, Form::Members { members, .. }) = (self.finder.is_asmx, &self.form) {
+        if let (true, Form::Members { members, .. }) = (self.finder.checks_structs, &self.form) {
             let fields: Vec<_> = members.iter().map(|(key, _)| &**key).collect();
             asmx::check_struct(self.name, &fields)?;
         }

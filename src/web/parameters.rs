@@ -49,10 +49,10 @@ pub(super) fn list(
 ) -> Result<Parameters, String> {
     let splitter = crate::ser::write(Splitter::new(options, is_asmx), parameters);
     let values = splitter.map_err(|error| error.to_string())?.values;
-    pair_up(
-        values,
-        parameters.serialize(FormFinder { is_asmx }).map_err(|error| error.to_string())?,
-    )
+    let mut texts = values.iter().flat_map(HashMap::values);
+    let checks_structs = is_asmx && texts.any(|json| asmx::may_hold_refused_struct(json));
+    let form = parameters.serialize(FormFinder { checks_structs });
+    pair_up(values, form.map_err(|error| error.to_string())?)
 }
 
 fn pair_up(values: Option<HashMap<String, String>>, form: Form) -> Result<Parameters, String> {

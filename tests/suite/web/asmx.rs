@@ -158,6 +158,13 @@ fn a_duration_is_refused_at_any_depth_with_its_path() {
 }
 
 #[test]
+fn a_time_of_std_is_refused_in_any_one_parameter() {
+    let parameters = BTreeMap::from([("a", vec![]), ("b", vec![UNIX_EPOCH]), ("c", vec![])]);
+    let error = method::<_, ()>().request("http://localhost", &parameters).unwrap_err().to_string();
+    assert!(error.ends_with("at $.b[0]; use `dotnet::DateTime`"), "{error}");
+}
+
+#[test]
 fn with_no_content_type_values_are_plain_text_and_the_reply_is_bare() {
     let plain = Operation::new("Get", BodyStyle::Bare).without_content_type();
     for operation in [plain, plain.asmx(), method::<_, u8>().without_content_type()] {
