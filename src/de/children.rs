@@ -46,14 +46,7 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
 
     #[inline]
     pub fn next_key(&mut self) -> Result<Option<KeyDeserializer<'de, '_, Error>>> {
-        let is_strict = self.is_strict;
-        let key = self.next_name()?;
-        Ok(key.map(|key| KeyDeserializer { is_strict, ..KeyDeserializer::new(key) }))
-    }
-
-    #[inline(always)]
-    fn next_name(&mut self) -> Result<Option<Text<'de, '_>>> {
-        let Self { reader, progress, has_value, .. } = self;
+        let Self { reader, progress, has_value, is_strict } = self;
         *has_value = false;
         let guessed = match progress.fields.0 {
             Some([]) if reader.usual_end(progress.depth) => {
@@ -70,7 +63,7 @@ impl<'a, 'de, R: Reader<'de> + ?Sized> Children<'a, R> {
             key
         };
         *has_value = true;
-        Ok(Some(key))
+        Ok(Some(KeyDeserializer { is_strict: *is_strict, ..KeyDeserializer::new(key) }))
     }
 }
 

@@ -44,7 +44,10 @@ pub fn judge(entry: &Entry, url: &Url, config: &Config) -> Verdict {
     // Parsing takes many times a body's size in memory, so a body with no mark is not parsed.
     let reply = (is_call || has_inner_mark(bytes) || first_key(bytes).is_some_and(is_wrapper_key))
         .then(|| reader.reply(body.as_deref().ok_or(Omission::NotKept)?));
-    let has_marks = |reply: &Result<Option<Value>, _>| matches!(reply, Ok(Some(reply)) if wrapping(reply) != Wrapping::None || has_inner_mark(bytes));
+    let has_marks = |reply: &Result<Option<Value>, _>| match reply {
+        Ok(Some(reply)) => wrapping(reply) != Wrapping::None || has_inner_mark(bytes),
+        _ => false,
+    };
     let is_json = entry.reply_has_json_type() || matches!(bytes.first(), Some(b'{' | b'['));
     match (reply.filter(|reply| is_call || has_marks(reply)), entry.has_succeeded()) {
         (Some(reply), true) => {
