@@ -16,7 +16,7 @@ pub fn dotnet(xml: &str) -> String {
 
 /// Plain XML, as quick-xml's serde reads it: no types, no nulls, and a list as repeated elements.
 pub fn plain(name: &str, value: &Value, xml: &mut String) {
-    // A key that is a number is no name.
+    // A key that is a number is not a name.
     let prefix = if name.starts_with(|c: char| c.is_ascii_digit()) { "_" } else { "" };
     let element = |value: &Value, xml: &mut String| {
         write!(xml, "<{prefix}{name}>").unwrap();

@@ -113,7 +113,7 @@ fn raw_text<'a, 'de>(
         let options = Options { max_depth: usize::MAX, ..Options::DEFAULT };
         let mut json = JsonWriter::new(Output::in_memory(options));
         copy(reader, &mut json, &Label::Root).map_err(|error| {
-            // The caller may ignore the error and read on, and what follows is no `RawValue`.
+            // The caller may ignore the error and read on, and what follows is not a `RawValue`.
             if let Some(start) = start {
                 reader.end_raw(start);
             }

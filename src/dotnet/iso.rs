@@ -74,7 +74,7 @@ pub(super) fn parse_either(
     }
 }
 
-/// `None` if `text` is no date such as `2020-01-02`, with perhaps a time and a zone after it.
+/// `None` if `text` is not a date such as `2020-01-02`, with perhaps a time and a zone after it.
 pub(super) fn parse(mut text: &str) -> Option<Written> {
     let text = &mut text;
     let (year, month, day) = (take(text, "", 4)?, take(text, "-", 2)?, take(text, "-", 2)?);

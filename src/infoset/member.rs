@@ -1,4 +1,4 @@
-//! How a member's key becomes XML. Most keys are the element's name. A key that is no XML name
+//! How a member's key becomes XML. Most keys are the element's name. A key that is not an XML name
 //! takes the *escape form*, `<a:item item="2nd line">`, and a first `__type` becomes an attribute.
 
 use super::{Kind, Label, TYPE_HINT, name};

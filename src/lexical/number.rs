@@ -89,7 +89,7 @@ pub(crate) fn spell(buffer: &mut zmij::Buffer, value: impl zmij::Float + Into<f6
     }
 }
 
-/// Refuses text that is no number in this mode.
+/// Refuses text that is not a number in this mode.
 pub(crate) fn check(text: &str, strict: bool) -> Result<()> {
     match non_finite_value(text) {
         Some(_) if strict => {

@@ -113,7 +113,7 @@ fn eight_digits(bytes: &[u8]) -> Option<u64> {
 }
 
 /// Loads eight bytes as one word of digit values. The second word's lowest set bit is in the first
-/// byte that is no digit.
+/// byte that is not a digit.
 #[inline]
 fn split_word(bytes: &[u8]) -> Option<(u64, u64)> {
     const EACH: u64 = u64::from_le_bytes([1; 8]);

@@ -17,7 +17,7 @@ pub(super) struct Ledger {
     /// How many of those keys are a hierarchy's fields. They are kept in front of the keys of plain
     /// data, so that a key of plain data is compared with the fields alone.
     fields: usize,
-    /// The note of the last `__type` that was no field.
+    /// The note of the last `__type` that was not a field.
     hint: Option<Note>,
 }
 
@@ -79,7 +79,7 @@ impl Ledger {
         Ok(())
     }
 
-    /// Takes a `__type` that is no field. Plain data may have several, but an object with a
+    /// Takes a `__type` that is not a field. Plain data may have several, but an object with a
     /// variant's hint has no other.
     fn add_hint(&mut self, note: Note) -> Result<()> {
         match (self.hint.replace(note), note) {

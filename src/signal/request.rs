@@ -30,7 +30,7 @@ pub(crate) enum Request {
     Hold,
     /// To look at a hint's text. If members are held back, the hint is held behind them, so that
     /// all come again in their order. The text then comes in an [`Answer`], which is empty if the
-    /// hint is no string.
+    /// hint is not a string.
     Peek,
     /// The JSON inside a string, read with the same options. It goes to `visit_some`.
     /// In writing, it marks such JSON that has `NaN` or `INF`, which the options may refuse.

@@ -52,7 +52,7 @@ impl Role {
     }
 }
 
-/// The record's message, or `None` for a trace event that is no message.
+/// The record's message, or `None` for a trace event that is not a message.
 #[inline]
 pub(super) fn parse(record: &str, start: Position, options: &Options) -> Result<Option<Message>> {
     let mut reader = Reader::from_str(record);

@@ -50,7 +50,7 @@ impl sealed::Find for str {
             *value = Object::new().into();
         }
         let Value::Object(object) = value else {
-            panic!("the value is no object, so it cannot have the member {self:?}")
+            panic!("the value is not an object, so it cannot have the member {self:?}")
         };
         object.get_or_add(self)
     }

@@ -8,7 +8,7 @@ use crate::excerpt::Excerpt;
 use crate::types::Problem;
 
 pub enum Failure {
-    /// The reader of our output has gone, as `head` does. That is no error.
+    /// The reader of our output has gone, as `head` does. That is not an error.
     ClosedPipe,
     /// The causes are on standard error already.
     Reported,

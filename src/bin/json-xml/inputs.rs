@@ -16,7 +16,7 @@ use crate::unusable;
 /// How much is read at first to tell what a file holds.
 const HEAD_LEN: u64 = 4096;
 
-/// A file that has shown nothing but comments by then is no schema.
+/// A file that has shown nothing but comments by then is not a schema.
 const MAX_HEAD_LEN: usize = 16 << 20;
 
 pub struct Inputs<'a> {
@@ -73,7 +73,7 @@ impl<'a> Inputs<'a> {
                 return Ok(());
             }
             Ok(Kind::Schema) => {
-                "the file holds no schema: it is no WSDL, XSD or help page of an operation".into()
+                "the file holds no schema: it is not a WSDL, an XSD or the help page of an operation".into()
             }
         };
         Err(Problem::in_file(&name, message).into())
@@ -164,7 +164,7 @@ impl<'a> Inputs<'a> {
         let type_name = match (&*self.args.roots, file_name.split('.').next()) {
             _ if self.args.operations => {
                 return Err(refuse(
-                    "the file is no schema or capture, and a sample shows no operation; give `--operations` the service's WSDL or help pages, or a browser's capture",
+                    "the file is not a schema or a capture, and a sample shows no operation; give `--operations` the service's WSDL or help pages, or a browser's capture",
                 ));
             }
             ([root], _) => root,

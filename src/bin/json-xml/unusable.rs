@@ -19,7 +19,7 @@ pub fn url(path: &Path) -> Option<&'static str> {
     )
 }
 
-/// The advice for a file that is no schema, and that only seems to be a sample.
+/// The advice for a file that is not a schema, and that only seems to be a sample.
 pub fn file(path: &Path, head: &[u8]) -> Option<String> {
     Some(if is_connected_service(path) {
         let settings = json::from_slice::<Value>(&std::fs::read(path).ok()?).unwrap_or_default();

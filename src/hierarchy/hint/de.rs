@@ -103,7 +103,7 @@ impl<'de, R: TypeResolver, V: Visitor<'de>> ClassVisitor<'_, R, V> {
         self.visitor.visit_enum(Chosen { variant, unknown, payload })
     }
 
-    /// Gives `$other` a value that is no object, which another format has already read.
+    /// Gives `$other` a value that is not an object, which another format has already read.
     #[inline(never)]
     fn other<E: Error>(self, value: Result<Buffered<'de>, E>) -> Result<V::Value, E> {
         let (value, is_human_readable) = (value?, self.search.foreign != Some(false));

@@ -40,7 +40,7 @@ pub(super) enum Claim {
     Base,
     /// `$other`, to which a `__type` is a member like any other.
     Other,
-    /// `$other`, for a value that is no object. It is the queue's one value.
+    /// `$other`, for a value that is not an object. It is the queue's one value.
     Whole,
 }
 
@@ -108,7 +108,7 @@ impl<'de, A: MapAccess<'de>> Payload<'de, A> {
         }
     }
 
-    /// The error for a value that is no object, where one is wanted.
+    /// The error for a value that is not an object, where one is wanted.
     #[cold]
     fn refuse(&mut self, expected: &dyn serde_core::de::Expected) -> A::Error {
         let Err(error) = self.queue.next_value_seed(Refusal(expected));
@@ -194,7 +194,7 @@ impl<'de, A: MapAccess<'de>> VariantAccess<'de> for &mut Payload<'de, A> {
     }
 }
 
-/// Writes `Deserializer` methods for types that are no struct. Each evaluates `$for_object` if the
+/// Writes `Deserializer` methods for types that are not structs. Each evaluates `$for_object` if the
 /// value is an object, and otherwise passes the call on to the value that `$other` has.
 macro_rules! object_or_whole {
     ($for_object:path: $($method:ident($($argument:ident: $type:ty),*))*) => {$(

@@ -24,7 +24,7 @@ pub(super) enum Found<'de> {
     Variant(&'static str),
     /// An unlisted class, with its hint. Only `#[serde(other)]` can take it.
     Unknown(String),
-    /// The map was no object, but a number as serde_json gives it under `arbitrary_precision`.
+    /// The map was not an object, but a number as serde_json gives it under `arbitrary_precision`.
     Number(Box<Buffered<'de>>),
 }
 
@@ -107,7 +107,7 @@ fn other<'de, A>(payload: &mut Payload<'de, A>) -> Found<'de> {
     Found::Variant(OTHER)
 }
 
-/// Makes the error for a hint that is no string. The deserializer words it, so that it names what
+/// Makes the error for a hint that is not a string. The deserializer words it, so that it names what
 /// it found.
 #[cold]
 fn no_string<'de, A: MapAccess<'de>>(payload: &mut Payload<'de, A>) -> A::Error {
@@ -117,7 +117,7 @@ fn no_string<'de, A: MapAccess<'de>>(payload: &mut Payload<'de, A>) -> A::Error 
         }
         payload.queue.next_value_seed(TextSeed::new(|_: Text<'de, '_>| ()))
     };
-    read().err().unwrap_or_else(|| Error::custom("`__type` is no string"))
+    read().err().unwrap_or_else(|| Error::custom("`__type` is not a string"))
 }
 
 #[cold]

@@ -29,7 +29,7 @@ pub(super) struct Shared<'u, 'de, A> {
     /// Where unknown members go, if the last base is an `Object`. See
     /// [`extension`](super::extension).
     pub extension: Option<&'u mut Object>,
-    /// Whether the object is read as a variant of an enum. A `__type` that is no field is then a
+    /// Whether the object is read as a variant of an enum. A `__type` that is not a field is then a
     /// stray hint.
     is_variant: bool,
     /// Compares keys by the derived code of the outermost class. It refuses an unknown key under

@@ -53,7 +53,7 @@ impl Object {
     }
 }
 
-/// The fallback for a base that is no `Object` and no subclass.
+/// The fallback for a base that is neither an `Object` nor a subclass.
 pub trait Closed {
     /// It leads to no `Object`.
     fn __extension(&mut self) -> &mut [(); 0] {

@@ -53,7 +53,7 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for Rest<'_, '_, 'de, A> {
         match self.next()? {
             None => Ok(None),
             Some((key, false)) => seed.deserialize(KeyDeserializer::new(Text::of(&key))).map(Some),
-            // Only `Object` can remember that its first `__type` is no hint, so other maps refuse
+            // Only `Object` can remember that its first `__type` is not a hint, so other maps refuse
             // the key.
             Some((_, true)) => seed
                 .deserialize(EnumAccessDeserializer::new(Answer::<A::Error>::new(None)))

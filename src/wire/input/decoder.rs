@@ -51,7 +51,7 @@ pub(super) enum CodePageState {
     Ended,
 }
 
-/// Bytes that are no character.
+/// Bytes that do not form a character.
 #[derive(Clone, Copy)]
 pub(super) struct Fault {
     pub len: usize,

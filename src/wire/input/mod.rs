@@ -81,7 +81,7 @@ impl<'de> Input<'de, io::Empty> {
                 Some(Supply::from_slice(bytes, None, &DECODING)),
             );
         };
-        // Bytes that are not UTF-8 are no error yet. A declaration may name their encoding. If none
+        // Bytes that are not UTF-8 are not an error yet. A declaration may name their encoding. If none
         // does, the error comes when the reader reaches them.
         let (text, bad) = decoder::split_utf8(&bytes[bom_len..]);
         let supply = (!bad.is_empty()).then(|| Supply::from_slice(bad, Some(decoder), &DECODING));

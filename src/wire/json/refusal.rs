@@ -28,7 +28,7 @@ pub(super) fn after_the_end(found: Option<char>, starts_a_value: bool) -> Error 
     if starts_a_value { error.advise(MANY_DOCUMENTS) } else { error }
 }
 
-/// What follows a comma in an object is no key.
+/// What follows a comma in an object is not a key.
 #[cold]
 pub(super) fn not_a_key(found: Option<char>) -> Error {
     let error = unexpected(found, "a key in double quotes");
@@ -65,7 +65,7 @@ pub(super) fn control_in_string(byte: u8) -> Error {
         .advise("close the string, or write the character as an escape, such as `\\n`")
 }
 
-/// `word` is no number and none of `true`, `false` and `null`.
+/// `word` is not a number, `true`, `false` or `null`.
 #[cold]
 pub(super) fn invalid_word(word: &str, ends_input: bool) -> Error {
     const WORDS: [&str; 3] = ["true", "false", "null"];

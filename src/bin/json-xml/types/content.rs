@@ -15,7 +15,7 @@ pub enum Content {
     Proxy,
     /// A HAR file.
     Capture,
-    /// Anything else. If it is no document of ours, reading it says why.
+    /// Anything else. If it is not a document of this format, reading it says why.
     Sample,
 }
 

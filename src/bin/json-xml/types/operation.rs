@@ -13,7 +13,7 @@ pub struct Operation {
     /// `None` if the input does not show it.
     pub route: Option<Route>,
     pub endpoints: Vec<Id>,
-    /// The keys of its query that are no parameters, and that `Service::query` must send.
+    /// The keys of its query that are not parameters, and that `Service::query` must send.
     pub shared_keys: Vec<String>,
     pub parameters: Type,
     pub reply: Reply,

@@ -134,7 +134,7 @@ impl<'de, R: Read> XmlReader<'de, R> {
     #[inline(never)]
     fn child_in_start_tag(&mut self) -> Option<bool> {
         if let Pending::HintKey { self_closed } = self.pending {
-            // The hint is no element, so the trail stays before the first child.
+            // The hint is not an element, so the trail stays before the first child.
             self.cursor.trail.current.kind = Kind::String;
             self.cursor.trail.current.label_is_key = false;
             self.cursor.trail.unread = true;

@@ -21,7 +21,7 @@ pub struct Draft {
     pub has_lone_key: bool,
     /// Each key, with its values as JSON.
     query: Record,
-    /// The keys that have had a value that is no JSON.
+    /// The keys that have had a value that is not JSON.
     text_keys: HashSet<String>,
     request: Seen,
     request_count: usize,

@@ -33,7 +33,7 @@ pub fn agree(pool: &Pool, a: usize, b: usize) -> bool {
 fn places_agree(a: &Seen, b: &Seen, pending: &mut Vec<(usize, usize)>) -> bool {
     pending.extend(a.pooled.first().copied().zip(b.pooled.first().copied()));
     let is_within = |a: &Seen, b: &Seen| a.kinds().into_iter().zip(b.kinds()).all(|(a, b)| b || !a);
-    // A pair or a map is no class, so it cannot be merged with one.
+    // A pair or a map is not a class, so it cannot be merged with one.
     let has_other_objects = |it: &Seen| it.record.as_ref().is_some_and(|record| !record.is_empty());
     let mixes = |a: &Seen, b: &Seen| has_other_objects(a) && !b.pooled.is_empty();
     let mut inner =

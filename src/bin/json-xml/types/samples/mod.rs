@@ -37,7 +37,7 @@ pub struct Samples {
 #[derive(Debug)]
 pub enum Refusal {
     Unreadable(Error),
-    /// It is no reply in the given style, which has this form.
+    /// It is not a reply in the given style, which has this form.
     Style(&'static str),
 }
 

@@ -45,7 +45,7 @@ pub struct Seen {
     pub pooled: BTreeSet<usize>,
     pub hints: BTreeSet<String>,
     pub late_hint: bool,
-    /// A `__type` that is no string or is not the only one.
+    /// A `__type` that is not a string or is not the only one.
     pub odd_hint: bool,
     pub too_deep: bool,
 }

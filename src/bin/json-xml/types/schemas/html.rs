@@ -1,4 +1,4 @@
-//! Finding things in a saved page. A browser saves a page as HTML that is no XML, so it is searched
+//! Finding things in a saved page. A browser saves a page as HTML that is not XML, so it is searched
 //! and not parsed.
 
 use std::ops::Range;

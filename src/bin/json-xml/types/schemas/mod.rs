@@ -39,7 +39,7 @@ const XML: &str = "http://www.w3.org/XML/1998/namespace";
 
 const ASMX_WARNING: &str = "an `.asmx` service's WSDL has no numbers for its enums and no hints for its classes, so the numbers are guessed from their order and may be wrong, and subclasses are not recognized; give `--asmx` and the service's script proxy, or make the types from samples of its replies";
 
-const NO_HELP_PAGE: &str = "the page gives no type, since it is no help page of an operation; it may be an error or login page that was saved in place of `ENDPOINT/help/operations/NAME`";
+const NO_HELP_PAGE: &str = "the page gives no type, since it is not the help page of an operation; it may be an error or login page that was saved in place of `ENDPOINT/help/operations/NAME`";
 
 /// All that has been declared, in any number of files.
 #[derive(Default)]
@@ -53,7 +53,7 @@ pub struct Schemas {
     service: Service,
     pages: Vec<Page>,
     listings: Vec<Listing>,
-    /// About the HTML pages that are no help pages.
+    /// About the HTML pages that are not help pages.
     stray_pages: Vec<Problem>,
     files: Vec<String>,
     /// The XSD files with no namespace, which are read once it is known what includes them.
@@ -80,7 +80,7 @@ impl Schemas {
     /// Takes a file, and tells whether it is of one of those kinds.
     pub fn add(&mut self, name: &str, bytes: &[u8], content: Content) -> Result<bool, Problem> {
         let file = match xml::decode(name, bytes) {
-            // A folder may hold any HTML page, so one that is no help page is no error.
+            // A folder may hold any HTML page, so one that is not a help page is not an error.
             Err(_) if content == Content::HelpPage && !help_page::seems_to_be(bytes) => {
                 return Ok(false);
             }

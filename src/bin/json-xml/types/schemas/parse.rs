@@ -265,7 +265,7 @@ impl Parser<'_> {
 fn enumeration(node: Node<'_, '_>, facets: Node<'_, '_>, is_flags: bool) -> Result<Enum, Refusal> {
     let actual = appinfo(node, "ActualType").and_then(|actual| actual.plain("Name"));
     let Some(integer) = actual.map_or(Some(Integer::signed(32)), builtin::integer) else {
-        return unsupported("its `ActualType` is no integer type");
+        return unsupported("its `ActualType` is not an integer type");
     };
     let facets = parts(facets).filter(|facet| name(*facet) == "enumeration");
     let constants = facets.zip(0_u32..).map(|(facet, position)| {

@@ -52,7 +52,7 @@ impl Proxy {
         }
         for (at, rest) in after("gtc(\"") {
             let (hint, _) = rest.split_once("\")").ok_or_else(|| malformed(at))?;
-            // The hint of a generic class, or of one of WCF's, is no name that the WSDL has.
+            // The hint of a generic class, or of one of WCF's, is not a name that the WSDL has.
             if hint.chars().all(|c| c.is_alphanumeric() || "._+".contains(c)) {
                 self.hints.entry(last_part(hint)).or_default().insert(hint.to_owned());
             }

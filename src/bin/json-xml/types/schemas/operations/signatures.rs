@@ -23,7 +23,7 @@ pub struct Signature {
     /// Its own route and style, if the WSDL shows them.
     pub route: Option<Route>,
     pub style: Option<BodyStyle>,
-    /// The request and the reply, or why one of them is no JSON.
+    /// The request and the reply, or why one of them is not JSON.
     pub messages: Result<(Message, Option<Message>), String>,
 }
 
@@ -135,7 +135,7 @@ fn wrapped(id: Id, resolver: &Resolver<'_>, model: &Model) -> Result<Message, St
     match &model[id].shape {
         _ if resolver.raw_member(id).is_some() => Err(RAW.into()),
         Shape::Class(class) => Ok(Message { wrapper: Some(id), members: class.members.clone() }),
-        _ => Err(format!("its message `{}` is no list of parameters", model[id].name)),
+        _ => Err(format!("its message `{}` is not a list of parameters", model[id].name)),
     }
 }
 
