@@ -56,7 +56,6 @@ impl Role {
 #[inline]
 pub(super) fn parse(record: &str, start: Position, options: &Options) -> Result<Option<Message>> {
     let mut reader = Reader::from_str(record);
-    reader.config_mut().expand_empty_elements = true;
     let mut envelope = Envelope::default();
     let position = |at: usize| position_after(start, record.get(..at).unwrap_or_default());
     let mut binary_at = None;
@@ -113,8 +112,12 @@ fn starts_element(text: &str, name: &str) -> bool {
 /// The name and the content of the header that `text` starts with, and the length of it all.
 ///
 /// WCF logs a header under its own name, which may be one that no XML parser takes, such as `X-It's`.
+///
+/// Any text before the header counts as part of it. quick-xml must not read that text, because it
+/// would then expect a tag, and the caller could no longer move it past the header.
 fn split_header(text: &str) -> Option<(&str, &str, usize)> {
-    let (tag, rest) = text.trim_start().strip_prefix('<')?.split_once('>')?;
+    let markup = &text[text.find(['<', '&'])?..];
+    let (tag, rest) = markup.strip_prefix('<')?.split_once('>')?;
     let name = tag.trim_end_matches(['/', ' ']);
     if name.is_empty() || name.contains(['/', '<', '[', ' ']) {
         return None;
@@ -151,6 +154,10 @@ impl Envelope {
         match (event, self.field()) {
             (Event::Start(tag), _) => self.start(tag, options)?,
             (Event::End(_), _) => _ = self.open.pop(),
+            (Event::Empty(tag), _) => {
+                self.start(tag, options)?;
+                self.take(&Event::End(tag.to_end()), options)?;
+            }
             (Event::Text(text), Some(field)) => field.push_str(&text.xml10_content()),
             (Event::CData(text), Some(field)) => field.push_str(&text.xml10_content()),
             (Event::GeneralRef(name), Some(field)) => field.push(unescape::resolve(name, options)?),

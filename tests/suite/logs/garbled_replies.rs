@@ -80,6 +80,32 @@ fn a_header_may_have_any_name_that_http_allows() {
     }
 }
 
+#[test]
+fn text_among_the_headers_hides_no_header_and_no_body() {
+    for text in ["x", "\0\0", "x&amp;", "&amp;x", "x<!-- -->x"] {
+        let http = format!(
+            "<HttpRequest><WebHeaders>{text}<A>1</A>{text}<X-It's/>{text}</WebHeaders></HttpRequest>"
+        );
+        let log = record("TransportReceive", &format!("{http}<root>1</root>"));
+        let message = Messages::new(log.as_bytes()).next().unwrap().unwrap();
+        assert_eq!(message.headers().collect::<Vec<_>>(), [("A", "1"), ("X-It's", "")], "{text}");
+        assert_eq!(message.body().to_json().unwrap(), r#""1""#);
+    }
+    let log =
+        record("TransportReceive", "<HttpRequest><WebHeaders>x&<A/></WebHeaders></HttpRequest>");
+    let error = Messages::new(log.as_bytes()).next().unwrap().unwrap_err().to_string();
+    assert!(error.contains('&') && error.contains("line 2 column 27"), "{error}");
+}
+
+#[test]
+fn what_follows_an_empty_list_of_headers_is_not_a_header() {
+    let http = "<HttpRequest><WebHeaders/><Method>POST</Method><QueryString/></HttpRequest>";
+    let log = record("TransportReceive", &format!("{http}<root>1</root>"));
+    let message = Messages::new(log.as_bytes()).next().unwrap().unwrap();
+    assert_eq!(message.headers().count(), 0);
+    assert_eq!((message.method(), message.query()), (Some("POST"), Some("")));
+}
+
 #[cfg(feature = "cli")]
 #[test]
 fn a_trace_log_is_told_to_turn_on_message_logging() {
