@@ -58,6 +58,25 @@ fn the_right_hint_counts_as_a_known_member_wherever_the_type_is_read() {
 }
 
 #[test]
+fn a_hint_that_an_enum_has_read_counts_for_a_guard_inside_another() {
+    fn guarded<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<G, D::Error> {
+        let guard = Guard::new().hint("G:#S").known_member(true);
+        <G as Deserialize>::deserialize(guard.around(deserializer))
+    }
+
+    #[derive(Deserialize, Debug, PartialEq)]
+    #[serde(remote = "Self")]
+    enum Twice {
+        G(#[serde(deserialize_with = "guarded")] G),
+    }
+    type_hints!(Deserialize for Twice, namespace = "S");
+
+    for read in read_every_way::<Twice>(r#"{"__type":"G:#S","new":1}"#) {
+        assert_eq!(read.unwrap(), Twice::G(G::default()));
+    }
+}
+
+#[test]
 fn with_no_hint_a_member_must_be_known_in_an_enum_too() {
     assert_eq!(json::from_str::<G>(r#"{"new":1}"#).unwrap_err().message(), NONE_IS_KNOWN);
     assert_eq!(json::from_str::<Any>(r#"{"new":1}"#).unwrap_err().message(), NONE_IS_KNOWN);
